@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+# These ship their binaries as packages; their install scripts add nothing.
+ignoredBuiltDependencies:
+  - esbuild
+  - unrs-resolver
+  - '@parcel/watcher'
