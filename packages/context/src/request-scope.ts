@@ -1,0 +1,68 @@
+import type { EventEmitter } from 'node:events';
+import { ContextData } from './context-data';
+import { NO_STACK, storage, type Scope } from './scope';
+
+type Listener = ((...args: unknown[]) => void) & { listener?: Listener };
+
+let active = false;
+
+/**
+ * Starts following asynchronous flows, and gives each incoming HTTP request an empty scope. On Node 20 and 22
+ * this makes every `await` dearer, so it waits until a configuration reads the context or a caller writes it.
+ */
+export function activateContext(): void {
+  if (active) return;
+  active = true;
+  // Installs the async hooks now. An `enterWith` that had to install them would reach unrelated tasks.
+  storage.run({ data: ContextData.EMPTY, stack: NO_STACK, shared: false, onNested: undefined }, () => {});
+  const { subscribe } = require('node:diagnostics_channel') as typeof import('node:diagnostics_channel');
+  subscribe('http.server.request.start', (message) => {
+    const { request, response } = message as Record<'request' | 'response', EventEmitter>;
+    enterRequest(request, response);
+  });
+}
+
+function enterRequest(request: EventEmitter, response: EventEmitter): void {
+  let nested = false;
+  const scope: Scope = {
+    data: ContextData.EMPTY,
+    stack: NO_STACK,
+    shared: true,
+    onNested() {
+      if (nested) return;
+      nested = true;
+      bindListeners(request, scope);
+      bindListeners(response, scope);
+    },
+  };
+  storage.enterWith(scope);
+  bindEmit(request, scope);
+  bindEmit(response, scope);
+}
+
+/** The socket emits these events, and by then it may be in no scope or in that of a pipelined request. */
+function bindEmit(emitter: EventEmitter, scope: Scope): void {
+  const emit = emitter.emit;
+  emitter.emit = function (this: EventEmitter, ...args: Parameters<typeof emit>): boolean {
+    if (storage.getStore() === scope) return emit.apply(this, args);
+    return storage.run(scope, () => emit.apply(this, args));
+  };
+}
+
+/** A listener that is added inside `run` belongs to that scope, not to the request's. */
+function bindListeners(emitter: EventEmitter, requestScope: Scope): void {
+  for (const method of ['on', 'addListener', 'prependListener'] as const) {
+    const add = emitter[method];
+    emitter[method] = function (this: EventEmitter, name: string | symbol, listener: Listener): EventEmitter {
+      const scope = storage.getStore();
+      if (!scope || scope === requestScope || typeof listener !== 'function') return add.call(this, name, listener);
+      const bound: Listener = (...args) => {
+        // `once` wraps its listener, and would look in vain for that wrapper to remove it.
+        if (listener.listener) this.removeListener(name, bound);
+        storage.run(scope, () => listener.apply(this, args));
+      };
+      bound.listener = listener.listener ?? listener;
+      return add.call(this, name, bound);
+    };
+  }
+}
