@@ -1,0 +1,83 @@
+import type { LogEvent } from '../events/log-event';
+import { consult, type Filter } from '../filters/filter';
+import { originOf } from '../plugins/built-element';
+import type { Position } from '../plugins/config-node';
+import { Outage } from '../status/outage';
+import { causeOf } from '../status/status-logger';
+import type { Appender } from './appender';
+
+/** How often an appender may be entered from within itself, as when a `toString` logs. */
+const MAX_NESTING = 4;
+
+/** Thrown at the caller for an appender with `ignoreExceptions="false"`. */
+export class AppenderLoggingError extends Error {
+  override readonly name = 'AppenderLoggingError';
+}
+
+/** An appender with what all have in common: a name, a filter, and a policy for failures. */
+export class AppenderHandle {
+  /** False once it failed to start, or was stopped. */
+  available = true;
+  readonly #outage: Outage;
+  #nesting = 0;
+
+  constructor(
+    readonly name: string,
+    readonly appender: Appender,
+    readonly filter: Filter | undefined,
+    readonly ignoreExceptions: boolean,
+    readonly position: Position,
+  ) {
+    this.#outage = new Outage(`Appender "${name}"`, position);
+  }
+
+  /** Filters and appends. A failure is reported once, and thrown only if the file asks for that. */
+  deliver(event: LogEvent): void {
+    try {
+      if (this.deliverOrThrow(event) && this.#outage.active && !event.trace) this.#outage.end();
+    } catch (error) {
+      if (error instanceof AppenderLoggingError) throw error;
+      if (event.trace) return event.trace.note(`Appender "${this.name}" fails: ${causeOf(error)}`, this.position);
+      this.#outage.lose(error);
+      if (!this.ignoreExceptions)
+        throw new AppenderLoggingError(`Appender "${this.name}" failed: ${causeOf(error)}`, { cause: error });
+    }
+  }
+
+  /** For a caller that has somewhere else to go. Returns whether the event got past the filter. */
+  deliverOrThrow(event: LogEvent): boolean {
+    if (this.#nesting >= MAX_NESTING) throw new Error('events keep coming back to it');
+    this.#nesting++;
+    try {
+      if (event.trace !== undefined) return this.#explain(event);
+      if (!this.available || this.#denies(event)) return false;
+      this.appender.append(event);
+      return true;
+    } finally {
+      this.#nesting--;
+    }
+  }
+
+  /** Reports what was lost, if the appender never recovered. */
+  close(): void {
+    this.available = false;
+    this.#outage.close();
+  }
+
+  #denies(event: LogEvent): boolean {
+    return this.filter !== undefined && consult(this.filter, event) === 'DENY';
+  }
+
+  #explain(event: LogEvent): boolean {
+    const trace = event.trace!;
+    const label = `${originOf(this)?.plugin.name ?? 'Appender'} "${this.name}"`;
+    const step = trace.add({ kind: 'appender', label, position: this.position });
+    return trace.within(step, () => {
+      if (!this.available) Object.assign(step, { result: 'DENY', reason: 'it is not running' });
+      if (!this.available || this.#denies(event)) return false;
+      if (this.appender.forwards) this.appender.append(event);
+      else Object.assign(step, { result: 'WRITE', appender: this.name, output: this.appender.layout?.format(event) });
+      return true;
+    });
+  }
+}

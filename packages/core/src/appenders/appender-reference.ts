@@ -1,0 +1,36 @@
+import type { LogEvent } from '../events/log-event';
+import { checkLevel } from '../explain/check-level';
+import { consult, type Filter } from '../filters/filter';
+import type { Level } from '../levels/level';
+import type { Position } from '../plugins/config-node';
+import { defineKind } from '../plugins/kinds';
+import type { AppenderHandle } from './appender-handle';
+
+/** The way from a logger, or from an appender that forwards, to an appender. */
+export class AppenderReference {
+  /** Set once all appenders are built; it stays undefined if the reference dangles. */
+  handle: AppenderHandle | undefined;
+  level: Level | undefined;
+  filter: Filter | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly position: Position,
+  ) {}
+
+  deliver(event: LogEvent): void {
+    if (event.trace === undefined) return this.#pass(event);
+    const step = event.trace.add({ kind: 'reference', label: `AppenderRef "${this.name}"`, position: this.position });
+    if (this.handle) event.trace.within(step, () => this.#pass(event));
+    else Object.assign(step, { result: 'DENY', reason: 'there is no such appender' });
+  }
+
+  #pass(event: LogEvent): void {
+    if (this.handle === undefined) return;
+    // Log4j asks the filter before the level, which a BurstFilter's allowance shows.
+    if (this.filter !== undefined && consult(this.filter, event) === 'DENY') return;
+    if (this.level === undefined || checkLevel(event, this.level, this)) this.handle.deliver(event);
+  }
+}
+
+export const appenderRefKind = defineKind<AppenderReference>('appenderRef');

@@ -1,0 +1,14 @@
+import type { LogEvent } from '../events/log-event';
+import type { Layout } from '../layouts/layout';
+
+/** Where events go. The name, the filter and the reporting of failures are taken care of by its handle. */
+export interface Appender {
+  /** Throws if the event could not be delivered. To keep the event beyond the call, keep `event.freeze()`. */
+  append(event: LogEvent): void;
+  /** Hands all that is held to the operating system or the peer. */
+  flush?(): void | Promise<void>;
+  /** Lets `explain` show the record that would be written. */
+  readonly layout?: Layout;
+  /** It only passes events to other appenders. Then `append` also gets events that are being explained. */
+  readonly forwards?: boolean;
+}

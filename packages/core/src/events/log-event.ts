@@ -1,0 +1,218 @@
+import { ContextData } from '@decaflog/context/context-data';
+import type { Trace } from '../explain/trace';
+import type { Level } from '../levels/level';
+import type { Marker } from '../markers/marker';
+import { countPlaceholders, formatParameters } from '../messages/format-parameters';
+import { MapMessage } from '../messages/map-message';
+import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
+import { failureText, isError, isPlainObject } from '../messages/to-text';
+import { captureCallSite, type CallSite, type EntryPoint } from './call-site';
+import { thread } from './thread';
+
+/**
+ * How far an event has come. A context-wide filter sees `probe` for `isEnabled`, which has no message, and `call`
+ * for a logging call. Everything after it sees `routed`.
+ */
+export type Stage = 'probe' | 'call' | 'routed';
+
+export interface EventChanges {
+  level?: Level;
+  message?: Message;
+  thrown?: Error;
+  contextData?: ContextData;
+  timeMillis?: number;
+}
+
+export const NO_PARAMETERS: readonly unknown[] = [];
+
+/**
+ * One logging call. The time, the text and the call site are worked out when first read, so an event is good only
+ * until the call returns: whoever keeps it calls `freeze`.
+ */
+export class LogEvent {
+  // `declare` keeps the compiler from setting each field twice.
+  declare readonly loggerName: string;
+  declare readonly level: Level;
+  declare readonly marker: Marker | undefined;
+  declare contextData: ContextData;
+  declare readonly contextStack: readonly string[];
+  declare stage: Stage;
+  /** Set by Async and AsyncLogger: output may wait for the end of this event-loop turn. */
+  declare batched: boolean;
+  /** While false, `source` is undefined. */
+  declare includeLocation: boolean;
+  /** Set while the event is only being explained: nothing may be written, opened or used up for it. */
+  declare trace: Trace | undefined;
+  /** Set by Failover. An appender that fails after `append` returned hands it the frozen event. */
+  declare fallback: ((event: LogEvent) => void) | undefined;
+  declare private subject: unknown;
+  declare private parameters: readonly unknown[];
+  declare private entry: EntryPoint | undefined;
+  declare private time: number | undefined;
+  declare private formatted: string | undefined;
+  declare private error: Error | undefined;
+  declare private site: CallSite | undefined;
+  declare private settled: boolean;
+
+  /** `subject` is the message as the caller gave it: a text, a Message, a plain object, a function or any value. */
+  constructor(
+    loggerName: string,
+    level: Level,
+    marker: Marker | undefined,
+    subject: unknown,
+    parameters: readonly unknown[] = NO_PARAMETERS,
+    contextData: ContextData = ContextData.EMPTY,
+    contextStack: readonly string[] = [],
+    entry?: EntryPoint,
+    thrown?: Error,
+  ) {
+    this.loggerName = loggerName;
+    this.level = level;
+    this.marker = marker;
+    this.contextData = contextData;
+    this.contextStack = contextStack;
+    this.stage = 'routed';
+    this.batched = false;
+    this.includeLocation = true;
+    this.trace = undefined;
+    this.fallback = undefined;
+    this.subject = subject;
+    this.parameters = parameters;
+    this.entry = entry;
+    this.time = undefined;
+    this.formatted = undefined;
+    this.error = thrown;
+    this.site = undefined;
+    this.settled = false;
+  }
+
+  get timeMillis(): number {
+    return (this.time ??= Date.now());
+  }
+
+  get threadName(): string {
+    return thread.name;
+  }
+
+  /** The formatted message. */
+  get text(): string {
+    return (this.formatted ??= this.formatText());
+  }
+
+  /** The message if it is more than a text with parameters. Unlike `message`, this allocates nothing. */
+  get richMessage(): Message | undefined {
+    if (!this.settled) this.settle();
+    return typeof this.subject === 'string' ? undefined : (this.subject as Message);
+  }
+
+  get message(): Message {
+    const rich = this.richMessage;
+    if (rich) return rich;
+    const format = this.subject as string;
+    if (this.parameters.length === 0) return new SimpleMessage(format);
+    return new ParameterizedMessage(format, this.parameters, this.error, this.formatted);
+  }
+
+  get thrown(): Error | undefined {
+    if (!this.settled) this.settle();
+    return this.error;
+  }
+
+  get source(): CallSite | undefined {
+    if (!this.includeLocation) return undefined;
+    if (this.entry) {
+      this.site = captureCallSite(this.entry);
+      this.entry = undefined;
+    }
+    return this.site;
+  }
+
+  /** Whether anything has read `source` and got one. */
+  get located(): boolean {
+    return this.site !== undefined;
+  }
+
+  /** A changed copy for use within the call. The original goes on to other appenders as it is. */
+  copy(changes: EventChanges = {}): LogEvent {
+    const thrown = this.thrown;
+    const copy = new LogEvent(
+      this.loggerName,
+      changes.level ?? this.level,
+      this.marker,
+      changes.message ?? this.subject,
+      changes.message ? NO_PARAMETERS : this.parameters,
+      changes.contextData ?? this.contextData,
+      this.contextStack,
+      this.entry,
+      'thrown' in changes ? changes.thrown : thrown,
+    );
+    copy.batched = this.batched;
+    copy.includeLocation = this.includeLocation;
+    copy.trace = this.trace;
+    copy.fallback = this.fallback;
+    copy.time = changes.timeMillis ?? this.timeMillis;
+    copy.formatted = changes.message ? undefined : this.formatted;
+    copy.site = this.site;
+    copy.settled = true;
+    return copy;
+  }
+
+  /** A copy that can be kept: its time, text and call site are fixed. */
+  freeze(): LogEvent {
+    void [this.text, this.source];
+    const frozen = this.copy();
+    frozen.entry = undefined;
+    return frozen;
+  }
+
+  private formatText(): string {
+    const rich = this.richMessage;
+    if (!rich) {
+      const format = this.subject as string;
+      return this.parameters.length === 0 ? format : formatParameters(format, this.parameters);
+    }
+    try {
+      return rich.getFormattedMessage();
+    } catch (thrown) {
+      return failureText(thrown);
+    }
+  }
+
+  /** Calls the suppliers, finds the throwable, and leaves `subject` a string or a Message. */
+  private settle(): void {
+    this.settled = true;
+    let { subject, parameters } = this;
+    if (typeof subject !== 'string') this.subject = subject = toSubject(supply(subject));
+    for (let index = 0; index < parameters.length; index++) {
+      if (typeof parameters[index] !== 'function') continue;
+      this.parameters = parameters = parameters.map(supply);
+      break;
+    }
+    const last = parameters.length > 0 ? parameters[parameters.length - 1] : undefined;
+    if (typeof subject !== 'string') {
+      this.error ??= isError(last) ? last : ((subject as Message).getThrowable() ?? undefined);
+    } else if (typeof last === 'object' && isError(last)) {
+      // An error alone is Java's (String, Throwable) overload, which fills no placeholder.
+      if (parameters.length === 1) this.parameters = NO_PARAMETERS;
+      if (parameters.length === 1 || countPlaceholders(subject) < parameters.length) this.error ??= last;
+    }
+  }
+}
+
+function supply(value: unknown): unknown {
+  if (typeof value !== 'function') return value;
+  try {
+    return value();
+  } catch (thrown) {
+    return failureText(thrown);
+  }
+}
+
+function toSubject(value: unknown): string | Message {
+  try {
+    if (typeof value === 'string' || value instanceof Message) return value;
+    return isPlainObject(value) && !Object.hasOwn(value, 'toString') ? new MapMessage(value) : new ObjectMessage(value);
+  } catch (thrown) {
+    return failureText(thrown);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Position } from '../plugins/config-node';
+
+/** One decision on an event's way. */
+export interface Step {
+  readonly kind: 'filter' | 'level' | 'logger' | 'reference' | 'appender' | 'note';
+  /** The element, such as `ThresholdFilter`, `Logger "com.acme"` or `File "audit"`. */
+  readonly label: string;
+  readonly position: Position | undefined;
+  /** ACCEPT, NEUTRAL or DENY for a filter; PASS or DENY for a level; WRITE for an appender that would write. */
+  result?: 'ACCEPT' | 'NEUTRAL' | 'DENY' | 'PASS' | 'WRITE';
+  reason?: string;
+  /** For WRITE: the appender's name, and what its layout made of the event. */
+  appender?: string;
+  output?: string;
+  readonly steps: Step[];
+}
+
+/** Collects the steps of an event that is being explained. */
+export class Trace {
+  readonly steps: Step[] = [];
+  #current: Step[] = this.steps;
+
+  add(step: Omit<Step, 'steps'>): Step {
+    const added = { ...step, steps: [] };
+    this.#current.push(added);
+    return added;
+  }
+
+  /** Runs `work` so that the steps it adds stand below `step`. */
+  within<T>(step: Step, work: () => T): T {
+    const outer = this.#current;
+    this.#current = step.steps;
+    try {
+      return work();
+    } finally {
+      this.#current = outer;
+    }
+  }
+
+  /** A remark from an appender that chooses or changes events, such as the route it took. */
+  note(label: string, position?: Position): void {
+    this.add({ kind: 'note', label, position });
+  }
+}

@@ -1,0 +1,49 @@
+import type { LogEvent } from '../events/log-event';
+import { oneOf } from '../plugins/attributes';
+import { originOf } from '../plugins/built-element';
+
+/** ACCEPT and DENY decide; NEUTRAL leaves the decision to what comes next. */
+export type Result = 'ACCEPT' | 'NEUTRAL' | 'DENY';
+
+export interface Filter {
+  /** Used in all four places. While `event.trace` is set, it must change no state. */
+  filter(event: LogEvent): Result;
+  /** Why `filter` gave its result, as a short clause such as `INFO is less severe than WARN`. */
+  reason?(event: LogEvent): string;
+}
+
+const RESULTS = ['ACCEPT', 'NEUTRAL', 'DENY'] as const;
+
+/** The two attributes that nearly every filter has. */
+export const matchResults = {
+  onMatch: oneOf(RESULTS, 'The result when the event matches').default('NEUTRAL'),
+  onMismatch: oneOf(RESULTS, 'The result when it does not').default('DENY'),
+};
+
+/** Asks a filter, and records the answer if the event is being explained. */
+export function consult(filter: Filter, event: LogEvent): Result {
+  return event.trace === undefined ? filter.filter(event) : consultTraced(filter, event);
+}
+
+function consultTraced(filter: Filter, event: LogEvent): Result {
+  const trace = event.trace!;
+  const origin = originOf(filter);
+  const step = trace.add({ kind: 'filter', label: origin?.plugin.name ?? 'Filters', position: origin?.node.position });
+  const result = trace.within(step, () => filter.filter(event));
+  step.result = result;
+  step.reason = filter.reason?.(event);
+  return result;
+}
+
+/** Asks each filter in turn, until one decides. */
+export function chainFilters(filters: readonly Filter[]): Filter {
+  return {
+    filter(event) {
+      for (const filter of filters) {
+        const result = consult(filter, event);
+        if (result !== 'NEUTRAL') return result;
+      }
+      return 'NEUTRAL';
+    },
+  };
+}

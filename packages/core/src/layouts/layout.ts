@@ -1,0 +1,21 @@
+import type { LogEvent } from '../events/log-event';
+
+/** A way to turn text into bytes. */
+export interface Charset {
+  /** Java's canonical name, such as `UTF-8`. */
+  readonly name: string;
+  encode(text: string): Buffer;
+}
+
+export interface Layout {
+  /** The whole record, with its line end. While `event.trace` is set, it must change no state. */
+  format(event: LogEvent): string;
+  /** Written when a file or stream is opened. */
+  header?(): string;
+  /** Written when it is closed. */
+  footer?(): string;
+  /** Undefined means UTF-8, which sinks write by a faster way. */
+  readonly charset?: Charset;
+  /** For HTTP and mail; `text/plain` if undefined. */
+  readonly contentType?: string;
+}

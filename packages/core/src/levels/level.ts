@@ -1,0 +1,76 @@
+const levels = new Map<string, Level>();
+
+/** A level, or its name in any letter case. */
+export type LevelLike = Level | string;
+
+/**
+ * How severe an event is. A lower `intLevel` is more severe.
+ * @example
+ * const NOTICE = Level.forName('NOTICE', 350);
+ */
+export class Level {
+  static readonly OFF: Level = new Level('OFF', 0);
+  static readonly FATAL: Level = new Level('FATAL', 100);
+  static readonly ERROR: Level = new Level('ERROR', 200);
+  static readonly WARN: Level = new Level('WARN', 300);
+  static readonly INFO: Level = new Level('INFO', 400);
+  static readonly DEBUG: Level = new Level('DEBUG', 500);
+  static readonly TRACE: Level = new Level('TRACE', 600);
+  static readonly ALL: Level = new Level('ALL', 2 ** 31 - 1);
+
+  private constructor(
+    readonly name: string,
+    readonly intLevel: number,
+  ) {
+    levels.set(name.trim().toUpperCase(), this);
+  }
+
+  /** The level of that name, made with `intLevel` if there is none yet. */
+  static forName(name: string, intLevel: number): Level {
+    const known = Level.toLevel(name, undefined);
+    if (known) return known;
+    if (!name.trim()) throw new RangeError('A level needs a name');
+    if (!Number.isInteger(intLevel) || intLevel < 0)
+      throw new RangeError(`intLevel must be a whole number from 0 up, not ${intLevel}`);
+    return new Level(name, intLevel);
+  }
+
+  /** The level of that name. Throws if there is none. */
+  static valueOf(name: LevelLike): Level {
+    const level = Level.toLevel(name, undefined);
+    if (level) return level;
+    throw new RangeError(`Unknown level "${String(name)}"; the levels are ${Level.values().join(', ')}`);
+  }
+
+  /** The level of that name, else `fallback`, which is DEBUG unless given. */
+  static toLevel(name: LevelLike | null | undefined): Level;
+  static toLevel<T>(name: LevelLike | null | undefined, fallback: T): Level | T;
+  static toLevel(name: LevelLike | null | undefined, ...fallback: unknown[]): unknown {
+    if (name instanceof Level) return name;
+    const level = typeof name === 'string' ? (levels.get(name) ?? levels.get(name.trim().toUpperCase())) : undefined;
+    return level ?? (fallback.length ? fallback[0] : Level.DEBUG);
+  }
+
+  /** Every level, the most severe first. */
+  static values(): Level[] {
+    return [...levels.values()].sort((a, b) => a.intLevel - b.intLevel);
+  }
+
+  /** As severe as `other`, or more. */
+  isMoreSpecificThan(other: LevelLike): boolean {
+    return this.intLevel <= (typeof other === 'string' ? Level.valueOf(other) : other).intLevel;
+  }
+
+  /** As severe as `other`, or less. */
+  isLessSpecificThan(other: LevelLike): boolean {
+    return this.intLevel >= (typeof other === 'string' ? Level.valueOf(other) : other).intLevel;
+  }
+
+  toString(): string {
+    return this.name;
+  }
+
+  toJSON(): string {
+    return this.name;
+  }
+}

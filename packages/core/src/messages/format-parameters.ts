@@ -1,0 +1,31 @@
+import { toText } from './to-text';
+
+/** Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`; a `{}` too many stays as it is. */
+export function formatParameters(format: string, parameters: readonly unknown[]): string {
+  if (format.includes('\\')) return formatWithEscapes(format, parameters);
+  let text = '';
+  let from = 0;
+  for (let index = 0; index < parameters.length; index++) {
+    const at = format.indexOf('{}', from);
+    if (at < 0) break;
+    text += format.slice(from, at) + toText(parameters[index]);
+    from = at + 2;
+  }
+  return from === format.length ? text : text + format.slice(from);
+}
+
+const TOKEN = /\\\\|\\\{\}|\{\}/g;
+
+export function countPlaceholders(format: string): number {
+  return format.match(TOKEN)?.filter((token) => token === '{}').length ?? 0;
+}
+
+function formatWithEscapes(format: string, parameters: readonly unknown[]): string {
+  // As in Log4j, backslashes are special only in a text that has a placeholder.
+  if (countPlaceholders(format) === 0) return format;
+  let next = 0;
+  return format.replace(TOKEN, (token) => {
+    if (token !== '{}') return token.slice(1);
+    return next < parameters.length ? toText(parameters[next++]) : token;
+  });
+}

@@ -1,0 +1,87 @@
+import { formatParameters } from './format-parameters';
+import { isError, toText } from './to-text';
+
+/** What an event says. The method names are Log4j's, since scripts call them. */
+export abstract class Message {
+  abstract getFormattedMessage(): string;
+
+  /** The text before parameters are filled in. */
+  getFormat(): string {
+    return this.getFormattedMessage();
+  }
+
+  getParameters(): readonly unknown[] | null {
+    return null;
+  }
+
+  getThrowable(): Error | null {
+    return null;
+  }
+
+  toString(): string {
+    return this.getFormattedMessage();
+  }
+}
+
+/** A text with no parameters. */
+export class SimpleMessage extends Message {
+  constructor(readonly text: string) {
+    super();
+  }
+
+  getFormattedMessage(): string {
+    return this.text;
+  }
+}
+
+/** A text with `{}` placeholders and their values. */
+export class ParameterizedMessage extends Message {
+  #text: string | undefined;
+
+  constructor(
+    readonly format: string,
+    readonly parameters: readonly unknown[],
+    readonly throwable: Error | undefined,
+    text?: string,
+  ) {
+    super();
+    this.#text = text;
+  }
+
+  getFormattedMessage(): string {
+    return (this.#text ??= formatParameters(this.format, this.parameters));
+  }
+
+  override getFormat(): string {
+    return this.format;
+  }
+
+  override getParameters(): readonly unknown[] {
+    return this.parameters;
+  }
+
+  override getThrowable(): Error | null {
+    return this.throwable ?? null;
+  }
+}
+
+/** Any other value, logged by itself. */
+export class ObjectMessage extends Message {
+  #text: string | undefined;
+
+  constructor(readonly value: unknown) {
+    super();
+  }
+
+  getFormattedMessage(): string {
+    return (this.#text ??= toText(this.value));
+  }
+
+  override getParameters(): readonly unknown[] {
+    return [this.value];
+  }
+
+  override getThrowable(): Error | null {
+    return isError(this.value) ? this.value : null;
+  }
+}

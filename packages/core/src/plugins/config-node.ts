@@ -1,0 +1,31 @@
+/** A place in a file. Lines and columns count from 1. */
+export interface Position {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface ConfigAttribute {
+  readonly name: string;
+  /** As written: lookups are not yet resolved. */
+  readonly value: string;
+  readonly position: Position;
+}
+
+/** An element of a configuration, whatever its file format. Names keep the author's spelling. */
+export interface ConfigNode {
+  readonly name: string;
+  readonly attributes: readonly ConfigAttribute[];
+  readonly children: readonly ConfigNode[];
+  /** The element's own text, trimmed; undefined if it has none. */
+  readonly text: string | undefined;
+  /** Where that text starts. */
+  readonly textPosition?: Position;
+  readonly position: Position;
+}
+
+export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+export function findAttribute(node: ConfigNode, name: string): ConfigAttribute | undefined {
+  return node.attributes.find((attribute) => sameName(attribute.name, name));
+}

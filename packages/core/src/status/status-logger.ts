@@ -1,0 +1,80 @@
+import { writeSync } from 'node:fs';
+import { Level, type LevelLike } from '../levels/level';
+import { isError, toText } from '../messages/to-text';
+import type { Position } from '../plugins/config-node';
+import { formatPosition } from './problem';
+
+export interface StatusData {
+  readonly level: Level;
+  /** It starts with `file:line:column` where that is known. */
+  readonly message: string;
+}
+
+export interface StatusListener {
+  /** The least severe level that it wants; WARN unless given. */
+  readonly level?: LevelLike;
+  log(data: StatusData): void;
+}
+
+const listeners = new Set<StatusListener>();
+const toStderr = (line: string): void => void writeSync(2, line);
+let fallback = { level: Level.WARN, write: toStderr };
+let notifying = false;
+
+/** Sets where messages go while nobody listens: the `status` and `dest` of a configuration. */
+export function setStatusFallback(level: Level = Level.WARN, write: (line: string) => void = toStderr): void {
+  fallback = { level, write };
+}
+
+function log(level: Level, text: string, position?: Position): void {
+  // A listener that logs to a failing appender must not be told of that failure again.
+  if (notifying) return;
+  const message = position ? `${formatPosition(position)}: ${text}` : text;
+  const console: StatusListener = {
+    level: fallback.level,
+    log: () => fallback.write(`decaflog ${level.name} ${message.replace(/[\r\n]+/g, ' ')}\n`),
+  };
+  notifying = true;
+  for (const listener of listeners.size ? listeners : [console]) {
+    try {
+      if (level.isMoreSpecificThan(listener.level ?? Level.WARN)) listener.log({ level, message });
+    } catch {
+      // There is nowhere left to report this.
+    }
+  }
+  notifying = false;
+}
+
+/** decaflog's own messages. Never throws. */
+export const status = {
+  log,
+  error: (text: string, position?: Position): void => log(Level.ERROR, text, position),
+  warn: (text: string, position?: Position): void => log(Level.WARN, text, position),
+  info: (text: string, position?: Position): void => log(Level.INFO, text, position),
+};
+
+/** What was thrown, as a clause for a message. Never throws. */
+export function causeOf(thrown: unknown): string {
+  try {
+    return toText(isError(thrown) && thrown.message ? thrown.message : thrown);
+  } catch {
+    return toText(thrown);
+  }
+}
+
+const statusLogger = {
+  /** From now on, messages go to the listeners and not to stderr. */
+  registerListener(listener: StatusListener): void {
+    listeners.add(listener);
+  },
+  removeListener(listener: StatusListener): void {
+    listeners.delete(listener);
+  },
+};
+
+/**
+ * Where decaflog reports its own trouble.
+ * @example
+ * StatusLogger.getLogger().registerListener({ level: 'WARN', log: ({ message }) => alert(message) });
+ */
+export const StatusLogger = { getLogger: (): typeof statusLogger => statusLogger };

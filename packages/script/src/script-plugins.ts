@@ -1,0 +1,3 @@
+import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+
+export const scriptPlugins: readonly Plugin[] = [];
