@@ -1,0 +1,3 @@
+import type { Plugin } from '../../../plugins/define-plugin';
+
+export const actionPlugins: readonly Plugin[] = [];
