@@ -1,0 +1,77 @@
+import { isMainThread } from 'node:worker_threads';
+import { watchExit } from './exit';
+import { Participants, type Participant } from './participants';
+import { SignalWatch } from './signals';
+
+/** What the end of the process needs from the running configuration. */
+export interface EndingWatch {
+  /** False leaves signals alone, as `shutdownHook="disable"` asks. */
+  readonly signals: boolean;
+  /** Stops the configuration, footers included. Nothing runs after it returns. */
+  stopNow(): void;
+  /** Delivers what is held for peers, within the shutdown time-out. Logging must still work afterwards. */
+  drain(): Promise<void>;
+  /** Whether `drain` has anything to do. */
+  busy(): boolean;
+}
+
+interface Hub {
+  readonly participants: Participants;
+  readonly signals: SignalWatch;
+}
+
+/**
+ * Copies of this module share one set of listeners. Otherwise each would take the others for the application's
+ * signal handlers, and a test runner that resets modules would pile them up.
+ */
+const HUB = Symbol.for('decaflog.endings.v1');
+
+let hub: Hub | undefined;
+let watch: EndingWatch | undefined;
+let signalsNeeded = false;
+
+function join(): Hub {
+  if (hub) return hub;
+  hub = (process as { [HUB]?: Hub })[HUB] ?? createHub();
+  hub.participants.add(participant);
+  return hub;
+}
+
+function createHub(): Hub {
+  const participants = new Participants();
+  const value = { participants, signals: new SignalWatch(participants) };
+  Object.defineProperty(process, HUB, { value, configurable: true });
+  watchExit(participants);
+  return value;
+}
+
+const participant: Participant = {
+  wantsSignals: () => signalsNeeded && watch?.signals === true,
+  stopNow: () => watch?.stopNow(),
+  drain: async () => watch?.drain(),
+  busy: () => watch?.busy() ?? false,
+};
+
+/** Has `next` told of the end of the process, in place of the watch before it. */
+export function watchEndings(next: EndingWatch): void {
+  watch = next;
+  join().signals.update();
+}
+
+/**
+ * Call it on start if there will be work to do at the end: a footer to write, or a peer to drain to. Until then
+ * signals keep their default action, which unlike a listener also ends a process that is stuck in a loop.
+ */
+export function catchSignals(): void {
+  if (signalsNeeded) return;
+  signalsNeeded = true;
+  join().signals.update();
+}
+
+/** Has `holder` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */
+export function flushSoon(holder: { flushNow(): void }): void {
+  // A worker gets no notice of a signal, of `terminate()` or of the main thread's exit.
+  if (!isMainThread) return holder.flushNow();
+  catchSignals();
+  join().participants.hold(holder);
+}

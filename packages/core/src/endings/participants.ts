@@ -1,0 +1,90 @@
+import { clearInterval, setImmediate, setInterval } from 'node:timers';
+import { causeOf, status } from '../status/status-logger';
+
+/** One copy of decaflog, as the end of the process sees it. */
+export interface Participant {
+  wantsSignals(): boolean;
+  stopNow(): void;
+  drain(): Promise<void>;
+  busy(): boolean;
+}
+
+export interface Holder {
+  flushNow(): void;
+}
+
+/** All that has work to do before the process ends. The failure of one never keeps the others from theirs. */
+export class Participants {
+  readonly #members: Participant[] = [];
+  readonly #holders = new Set<Holder>();
+  #scheduled = false;
+  #writeThrough = 0;
+  #stopped = false;
+
+  add(member: Participant): void {
+    this.#members.push(member);
+  }
+
+  get wantSignals(): boolean {
+    return this.#members.some((member) => member.wantsSignals());
+  }
+
+  get busy(): boolean {
+    return this.#members.some((member) => attempt(() => member.busy()));
+  }
+
+  hold(holder: Holder): void {
+    if (this.#writeThrough > 0) return holder.flushNow();
+    this.#holders.add(holder);
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    // Not unref'd: the loop would then wait for I/O first, for however long that takes.
+    setImmediate(this.#endTurn);
+  }
+
+  /** Flushes, and holds nothing back until the returned function is called. */
+  writeThrough(): () => void {
+    this.#writeThrough++;
+    this.flush();
+    return () => void this.#writeThrough--;
+  }
+
+  flush(): void {
+    // A holder that fails may hand its events to another, which this loop then reaches too.
+    for (const holder of this.#holders) {
+      this.#holders.delete(holder);
+      attempt(() => holder.flushNow());
+    }
+  }
+
+  /** Keeps the process alive meanwhile, since sockets and retry timers do not. */
+  async drain(): Promise<void> {
+    const keepAlive = setInterval(() => undefined, 60_000);
+    await Promise.all(this.#members.map((member) => member.drain().catch(report)));
+    clearInterval(keepAlive);
+  }
+
+  stopNow(): void {
+    if (this.#stopped) return;
+    this.#stopped = true;
+    this.writeThrough();
+    for (const member of this.#members) attempt(() => member.stopNow());
+  }
+
+  readonly #endTurn = (): void => {
+    this.flush();
+    this.#scheduled = false;
+  };
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    return void report(error);
+  }
+}
+
+function report(error: unknown): void {
+  status.error(`Held events could not be written: ${causeOf(error)}`);
+}
