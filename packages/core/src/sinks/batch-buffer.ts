@@ -1,0 +1,97 @@
+import { encodeUtf8, MAX_BYTES_PER_UNIT } from './encode-utf8';
+
+/** Joining texts is nearly free and each call into the encoder is not, so this many units are encoded at once. */
+const ENCODE_AT = 8192;
+/** Memory that one huge record needed is given back. */
+const MAX_KEPT_BYTES = 1 << 20;
+const NO_BYTES = Buffer.alloc(0);
+
+/**
+ * Collects whole records for one write. It takes no memory until it is used.
+ * @example
+ * if (batch.add(charset ? charset.encode(text) : text)) {
+ *   writeAll(batch.bytes());
+ *   batch.clear();
+ * }
+ */
+export class BatchBuffer {
+  #buffer = NO_BYTES;
+  #used = 0;
+  #text = '';
+  #count = 0;
+  /** For each record, its UTF-16 units if it came as text, or else minus its bytes. */
+  readonly #lengths: number[] = [];
+
+  /** `capacity` is the size, in bytes or about that, at which the batch counts as full. */
+  constructor(public capacity = 64 * 1024) {}
+
+  /** The number of records. */
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Adds a text, as UTF-8, or bytes. It always fits. Returns whether the batch is now full. */
+  add(record: string | Buffer): boolean {
+    if (typeof record === 'string') {
+      this.#lengths[this.#count++] = record.length;
+      if ((this.#text += record).length >= ENCODE_AT) this.#encode();
+    } else {
+      this.#lengths[this.#count++] = -record.length;
+      this.#encode();
+      this.#reserve(record.length);
+      this.#used += record.copy(this.#buffer, this.#used);
+    }
+    return this.#used + this.#text.length >= this.capacity || this.#count >= this.capacity;
+  }
+
+  /** Whether it holds more than `bytes` bytes. Exact, and cheap while the answer is clear. */
+  exceeds(bytes: number): boolean {
+    if (this.#used + this.#text.length * MAX_BYTES_PER_UNIT <= bytes) return false;
+    this.#encode();
+    return this.#used > bytes;
+  }
+
+  /** All records. The view is good until the next `add`. */
+  bytes(): Buffer {
+    this.#encode();
+    return this.#buffer.subarray(0, this.#used);
+  }
+
+  /** How many records lie wholly within the first `written` bytes: what a write that was cut short delivered. */
+  countWithin(written: number): number {
+    const bytes = this.bytes();
+    let end = 0;
+    for (let index = 0; index < this.#count; index++) {
+      let length = this.#lengths[index]!;
+      if (length < 0) end -= length;
+      while (length > 0 && end <= written) {
+        const lead = bytes[end] ?? 0;
+        end += lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+        length -= lead < 0xf0 ? 1 : 2;
+      }
+      if (end > written) return index;
+    }
+    return this.#count;
+  }
+
+  clear(): void {
+    this.#used = this.#count = 0;
+    this.#text = '';
+    if (this.#buffer.length > MAX_KEPT_BYTES) this.#buffer = NO_BYTES;
+  }
+
+  #encode(): void {
+    const text = this.#text;
+    if (text === '') return;
+    this.#text = '';
+    this.#reserve(text.length * MAX_BYTES_PER_UNIT);
+    this.#used += encodeUtf8(text, this.#buffer, this.#used);
+  }
+
+  #reserve(bytes: number): void {
+    if (this.#used + bytes <= this.#buffer.length) return;
+    const larger = Buffer.allocUnsafeSlow(Math.max(this.#used + bytes, this.#buffer.length * 2));
+    this.#buffer.copy(larger, 0, 0, this.#used);
+    this.#buffer = larger;
+  }
+}
