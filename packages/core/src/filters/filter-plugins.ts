@@ -1,3 +1,34 @@
 import type { Plugin } from '../plugins/define-plugin';
+import { burstFilter } from './burst-filter';
+import { compositeFilter } from './composite-filter';
+import { denyAllFilter } from './deny-all-filter';
+import { dynamicThresholdFilter } from './dynamic-threshold-filter';
+import { levelMatchFilter } from './level-match-filter';
+import { levelRangeFilter } from './level-range-filter';
+import { mapFilter } from './map-filter';
+import { markerFilter } from './marker-filter';
+import { noMarkerFilter } from './no-marker-filter';
+import { regexFilter } from './regex-filter';
+import { scriptFilter } from './script-filter';
+import { stringMatchFilter } from './string-match-filter';
+import { structuredDataFilter } from './structured-data-filter';
+import { threadContextMapFilter } from './thread-context-map-filter';
+import { thresholdFilter } from './threshold-filter';
 
-export const filterPlugins: readonly Plugin[] = [];
+export const filterPlugins: readonly Plugin[] = [
+  burstFilter,
+  compositeFilter,
+  denyAllFilter,
+  dynamicThresholdFilter,
+  levelMatchFilter,
+  levelRangeFilter,
+  mapFilter,
+  markerFilter,
+  noMarkerFilter,
+  regexFilter,
+  scriptFilter,
+  stringMatchFilter,
+  structuredDataFilter,
+  threadContextMapFilter,
+  thresholdFilter,
+];

@@ -1,0 +1,38 @@
+import { Level } from '../levels/level';
+import { decimal, integer, level } from '../plugins/attributes';
+import { definePlugin } from '../plugins/define-plugin';
+import { Allowance } from './allowance';
+import { matchResults } from './filter';
+
+const DEFAULT_RATE = 10;
+
+export const burstFilter = definePlugin({
+  kind: 'filter',
+  name: 'BurstFilter',
+  description: 'Matches at most `maxBurst` events in any `maxBurst / rate` seconds.',
+  attributes: {
+    level: level('The most severe level that is limited; more severe events always match').default(Level.WARN),
+    rate: decimal('Events a second, on average').default(DEFAULT_RATE),
+    maxBurst: integer('How many events may come at once; 100 × rate unless given'),
+    ...matchResults,
+  },
+  create({ level, rate: givenRate, maxBurst = 0, onMatch, onMismatch }) {
+    const rate = givenRate > 0 ? givenRate : DEFAULT_RATE;
+    // Log4j multiplies floats and cuts off the fraction.
+    const size = maxBurst > 0 ? maxBurst : Math.trunc(Math.fround(Math.fround(rate) * 100));
+    const seconds = size / rate;
+    const allowance = new Allowance(size, seconds * 1000);
+    return {
+      filter(event) {
+        if (event.level.intLevel < level.intLevel) return onMatch;
+        const now = performance.now();
+        return (event.trace === undefined ? allowance.take(now) : allowance.left(now) > 0) ? onMatch : onMismatch;
+      },
+      reason(event) {
+        if (event.level.intLevel < level.intLevel) return `only ${level.name} and less severe events are limited`;
+        const limit = `${size} events in ${Number(seconds.toPrecision(3))} s`;
+        return `the limit is ${limit}, with ${allowance.left(performance.now()) || 'none'} left`;
+      },
+    };
+  },
+});

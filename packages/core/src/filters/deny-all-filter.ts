@@ -1,0 +1,12 @@
+import { needless } from '../plugins/attributes';
+import { definePlugin } from '../plugins/define-plugin';
+
+const unused = needless('the result is always DENY');
+
+export const denyAllFilter = definePlugin({
+  kind: 'filter',
+  name: 'DenyAllFilter',
+  description: 'Denies every event; it ends a chain whose other filters accept.',
+  attributes: { onMatch: unused, onMismatch: unused },
+  create: () => ({ filter: () => 'DENY', reason: () => 'it denies every event' }),
+});

@@ -1,0 +1,64 @@
+import { contextText } from '../events/context-text';
+import { Level } from '../levels/level';
+import { level, text } from '../plugins/attributes';
+import { definePlugin } from '../plugins/define-plugin';
+import { many } from '../plugins/elements';
+import { keyValuePairKind, type KeyValuePair } from '../plugins/pairs';
+import type { PluginContext } from '../plugins/plugin-context';
+import { didYouMean } from '../status/did-you-mean';
+import { matchResults } from './filter';
+import { compareLevel, quote } from './reasons';
+
+export const dynamicThresholdFilter = definePlugin({
+  kind: 'filter',
+  name: 'DynamicThresholdFilter',
+  description: 'Compares the level with a threshold that a context entry chooses. Without that entry it is NEUTRAL.',
+  attributes: {
+    key: text('The context entry that chooses the threshold').required(),
+    defaultThreshold: level('The threshold for a value that has no pair').default(Level.ERROR),
+    ...matchResults,
+  },
+  elements: { pairs: many(keyValuePairKind, 'A value of the entry as key, and its threshold as value') },
+  create({ key, defaultThreshold, pairs, onMatch, onMismatch }, context) {
+    context.readsContext();
+    const thresholds = readThresholds(pairs, context);
+    // A context snapshot never changes and serves many calls in a row, so most calls need no look-up.
+    let lastData: unknown;
+    let lastThreshold = -1;
+    return {
+      filter(event) {
+        const data = event.contextData;
+        if (data !== lastData) {
+          const value = contextText(event, key);
+          lastThreshold = value === undefined ? -1 : (thresholds.get(value) ?? defaultThreshold).intLevel;
+          lastData = data.flat ? data : undefined;
+        }
+        if (lastThreshold < 0) return 'NEUTRAL';
+        return event.level.intLevel <= lastThreshold ? onMatch : onMismatch;
+      },
+      reason(event) {
+        const value = contextText(event, key);
+        if (value === undefined) return `the context has no ${key}`;
+        const own = thresholds.get(value);
+        const which = `the ${own ? '' : 'default '}threshold for ${key}=${quote(value)}`;
+        return `${compareLevel(event, own ?? defaultThreshold)}, ${which}`;
+      },
+    };
+  },
+});
+
+function readThresholds(pairs: readonly KeyValuePair[], context: PluginContext): Map<string, Level> {
+  const thresholds = new Map<string, Level>();
+  for (const { key, value = '' } of pairs) {
+    if (key === undefined) {
+      context.warn('a KeyValuePair has no key, and is left out');
+      continue;
+    }
+    if (!Level.toLevel(value, undefined)) {
+      const hint = didYouMean(value, Level.values().map(String));
+      context.warn(`the value "${value}" for "${key}" is not a level, and counts as DEBUG${hint}`);
+    }
+    thresholds.set(key, Level.toLevel(value));
+  }
+  return thresholds;
+}

@@ -1,0 +1,30 @@
+import type { LogEvent } from '../events/log-event';
+import { Level } from '../levels/level';
+import { level } from '../plugins/attributes';
+import { definePlugin } from '../plugins/define-plugin';
+import { matchResults } from './filter';
+
+export const levelRangeFilter = definePlugin({
+  kind: 'filter',
+  name: 'LevelRangeFilter',
+  description: 'Matches events whose level lies between two levels, both included.',
+  attributes: {
+    minLevel: level('The most severe level that matches').default(Level.OFF),
+    maxLevel: level('The least severe level that matches').default(Level.ALL),
+    ...matchResults,
+  },
+  create({ minLevel, maxLevel, onMatch, onMismatch }, context) {
+    const { intLevel: min } = minLevel;
+    const { intLevel: max } = maxLevel;
+    if (min > max) {
+      const mend = `write minLevel="${maxLevel.name}" maxLevel="${minLevel.name}"`;
+      context.warn(`no level matches, since minLevel must be the more severe one; ${mend}`, 'minLevel');
+    }
+    const matches = ({ level }: LogEvent): boolean => level.intLevel >= min && level.intLevel <= max;
+    return {
+      filter: (event) => (matches(event) ? onMatch : onMismatch),
+      reason: (event) =>
+        `${event.level.name} is ${matches(event) ? 'within' : 'outside'} ${minLevel.name} to ${maxLevel.name}`,
+    };
+  },
+});

@@ -1,0 +1,45 @@
+import type { LogEvent } from '../events/log-event';
+import { ParameterizedMessage } from '../messages/message';
+import { StructuredDataMessage } from '../messages/structured-data-message';
+import { custom, flag } from '../plugins/attributes';
+import { definePlugin } from '../plugins/define-plugin';
+import { compileJavaRegex } from '../text/java-regex';
+import { matchResults } from './filter';
+import { NO_MESSAGE, quote } from './reasons';
+
+const parseRegex = (source: string) => ({ source, whole: compileJavaRegex(source, { whole: true }) });
+
+export const regexFilter = definePlugin({
+  kind: 'filter',
+  name: 'RegexFilter',
+  description: 'Matches events whose whole message matches a regular expression.',
+  attributes: {
+    regex: custom('regex', "A regular expression in Java's dialect", parseRegex).required(),
+    useRawMsg: flag('Match the message before its `{}` are filled in').default(false),
+    ...matchResults,
+  },
+  create({ regex: { source, whole }, useRawMsg, onMatch, onMismatch }) {
+    const textOf = useRawMsg ? rawText : (event: LogEvent) => event.text;
+    return {
+      filter: (event) => (event.stage !== 'probe' && whole.test(textOf(event)) ? onMatch : onMismatch),
+      reason(event) {
+        if (event.stage === 'probe') return NO_MESSAGE;
+        const text = textOf(event);
+        if (whole.test(text)) return `${quote(text)} matches ${source}`;
+        return `${quote(text)} does not match ${source}${nearMiss(source, text)}`;
+      },
+    };
+  },
+});
+
+function rawText(event: LogEvent): string {
+  const { message } = event;
+  const hasFormat = message instanceof ParameterizedMessage || message instanceof StructuredDataMessage;
+  return hasFormat ? message.getFormat() : event.text;
+}
+
+/** The two usual surprises. */
+function nearMiss(source: string, text: string): string {
+  if (compileJavaRegex(source, { whole: true, flags: 's' }).test(text)) return '; "." needs (?s) to match a line break';
+  return compileJavaRegex(source).test(text) ? '; a part does, but the whole message must' : '';
+}

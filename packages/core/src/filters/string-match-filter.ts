@@ -1,0 +1,21 @@
+import type { LogEvent } from '../events/log-event';
+import { text } from '../plugins/attributes';
+import { definePlugin } from '../plugins/define-plugin';
+import { matchResults } from './filter';
+import { NO_MESSAGE, quote } from './reasons';
+
+export const stringMatchFilter = definePlugin({
+  kind: 'filter',
+  name: 'StringMatchFilter',
+  description: 'Matches events whose formatted message contains a text.',
+  attributes: { text: text('The text to find; letter case counts').required(), ...matchResults },
+  create({ text, onMatch, onMismatch }) {
+    if (text === '') throw new Error('text is empty');
+    const matches = (event: LogEvent): boolean => event.stage !== 'probe' && event.text.includes(text);
+    return {
+      filter: (event) => (matches(event) ? onMatch : onMismatch),
+      reason: (event) =>
+        event.stage === 'probe' ? NO_MESSAGE : `the message ${matches(event) ? 'contains' : 'lacks'} ${quote(text)}`,
+    };
+  },
+});

@@ -1,0 +1,21 @@
+import { contextText } from '../events/context-text';
+import { definePlugin } from '../plugins/define-plugin';
+import { matchResults } from './filter';
+import { operator, wantedPairs, WantedValues } from './wanted-values';
+
+export const threadContextMapFilter = definePlugin({
+  kind: 'filter',
+  name: 'ThreadContextMapFilter',
+  aliases: ['ContextMapFilter'],
+  description: 'Matches on context entries.',
+  attributes: { operator: operator.default('and'), ...matchResults },
+  elements: { pairs: wantedPairs },
+  create({ pairs, operator, onMatch, onMismatch }, context) {
+    const wanted = WantedValues.fromPairs(pairs, operator, context);
+    context.readsContext();
+    return {
+      filter: (event) => (wanted.matches(event, contextText) ? onMatch : onMismatch),
+      reason: (event) => `in the context, ${wanted.reason(event, contextText)}`,
+    };
+  },
+});
