@@ -1,0 +1,83 @@
+import type { LogEvent } from '../../events/log-event';
+import type { Layout } from '../../layouts/layout';
+import type { ValuesOf } from '../../plugins/define-plugin';
+import type { PluginContext } from '../../plugins/plugin-context';
+import type { FileAccess } from '../../sinks/file-access';
+import type { FileSink, FileUser } from '../../sinks/file-sink';
+import { acquireSink, releaseSink } from '../../sinks/shared-sinks';
+import type { Appender } from '../appender';
+import type { fileAttributes, fileElements } from './file-attributes';
+
+export interface FileSettings extends ValuesOf<typeof fileAttributes, typeof fileElements>, FileAccess {
+  readonly name: string;
+  readonly ignoreExceptions: boolean;
+  readonly createOnDemand?: boolean;
+  readonly header: FileUser['header'];
+}
+
+/** What File, RandomAccessFile and MemoryMappedFile come to, and what the rolling appenders build on. */
+export class FileAppender implements Appender {
+  readonly layout: Layout;
+  protected sink: FileSink | undefined;
+  readonly #path: string;
+  readonly #user: FileUser;
+  readonly #onDemand: boolean;
+  readonly #batched: boolean;
+  readonly #throws: boolean;
+
+  constructor(path: string, settings: FileSettings, context: PluginContext) {
+    if (path.trim() === '') throw new Error('the name of its file is empty');
+    this.layout = settings.layout ?? context.create('layout', 'PatternLayout')!;
+    this.#path = path;
+    this.#user = { ...settings, layout: this.layout, position: context.position() };
+    this.#onDemand = settings.createOnDemand ?? false;
+    this.#batched = settings.bufferedIo && !settings.immediateFlush;
+    this.#throws = !settings.ignoreExceptions;
+  }
+
+  start(): void {
+    const sink = this.acquire();
+    if (!this.#onDemand) this.open(sink);
+  }
+
+  append(event: LogEvent): void {
+    const { layout } = this;
+    const text = layout.format(event);
+    const sink = this.sink;
+    if (text === '') return;
+    if (sink === undefined) throw new Error('it is not running');
+    const record = layout.charset === undefined ? text : layout.charset.encode(text);
+    // An event that has somewhere else to go must learn of a failure while it still can.
+    const hasFallback = event.fallback !== undefined;
+    if ((this.#batched || event.batched) && !hasFallback) return sink.hold(record);
+    try {
+      sink.write(record);
+    } catch (error) {
+      if (hasFallback || this.#throws) throw error;
+      sink.lose(error, 1);
+    }
+  }
+
+  flush(): void | Promise<void> {
+    this.sink?.flushNow();
+  }
+
+  stop(): void | Promise<void> {
+    const sink = this.sink;
+    this.sink = undefined;
+    if (sink) releaseSink(sink, this.#user);
+  }
+
+  protected acquire(): FileSink {
+    return (this.sink = acquireSink(this.#path, this.#user));
+  }
+
+  /** Unlike in Log4j, a file that cannot be opened now is tried again with each event. */
+  protected open(sink: FileSink): void {
+    try {
+      sink.check();
+    } catch (error) {
+      sink.lose(error, 0);
+    }
+  }
+}

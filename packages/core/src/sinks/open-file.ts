@@ -1,0 +1,108 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { hasCode } from './error-code';
+
+/** A write that failed, perhaps after some of its bytes went out. */
+export class WriteError extends Error {
+  constructor(
+    cause: unknown,
+    readonly written: number,
+  ) {
+    super((cause as Error).message, { cause });
+  }
+}
+
+/** A file that is open for appending. Each write lands whole at the end, whoever else appends. */
+export class OpenFile {
+  readonly fd: number;
+  readonly inode: bigint;
+  /** False for a device or a pipe, which is never checked, rolled or reopened. */
+  readonly regular: boolean;
+  /** This call made it. */
+  readonly created: boolean;
+  /** As last seen, plus what we have written since. */
+  size: number;
+  readonly #device: bigint;
+
+  /** `mode` is for a new file, so that it is never more open than asked for. */
+  constructor(
+    readonly path: string,
+    mode?: number,
+  ) {
+    ({ fd: this.fd, created: this.created } = open(path, mode));
+    const stats = fs.fstatSync(this.fd, { bigint: true });
+    this.inode = stats.ino;
+    this.#device = stats.dev;
+    this.regular = stats.isFile();
+    this.size = Number(stats.size);
+  }
+
+  /** Throws a WriteError. */
+  append(bytes: Buffer, length = bytes.length): void {
+    let written = 0;
+    try {
+      while (written < length) written += fs.writeSync(this.fd, bytes, written, length - written);
+    } catch (error) {
+      throw new WriteError(error, written);
+    } finally {
+      this.size += written;
+    }
+  }
+
+  /** Whether the path still leads to this file. If so, `size` takes in what others appended or cut off. */
+  isCurrent(): boolean {
+    if (!this.regular) return true;
+    try {
+      const stats = fs.statSync(this.path, { bigint: true, throwIfNoEntry: false });
+      // Some versions of Node on Windows give the device only for a descriptor.
+      if (stats?.ino !== this.inode || (stats.dev !== this.#device && process.platform !== 'win32')) return false;
+      this.size = Number(stats.size);
+      return true;
+    } catch (error) {
+      // A process that gave up its privileges may no longer look at a file that it can still write.
+      return !hasCode(error, 'ENOTDIR');
+    }
+  }
+
+  get stats(): fs.Stats {
+    return fs.fstatSync(this.fd);
+  }
+
+  /** The bytes from `start` to `size`; none if the file may only be written. */
+  readFrom(start: number): Buffer {
+    const bytes = Buffer.alloc(Math.max(0, this.size - start));
+    try {
+      return bytes.subarray(0, fs.readSync(this.fd, bytes, 0, bytes.length, start));
+    } catch {
+      return bytes.subarray(0, 0);
+    }
+  }
+
+  truncate(): void {
+    if (!this.regular || this.size === 0) return;
+    // By path, since Windows does not truncate through a descriptor that appends.
+    fs.truncateSync(this.path);
+    this.size = 0;
+  }
+
+  close(): void {
+    try {
+      fs.closeSync(this.fd);
+    } catch {
+      // The descriptor is gone all the same.
+    }
+  }
+}
+
+function open(file: string, mode: number | undefined): { fd: number; created: boolean } {
+  const existing = fs.statSync(file, { throwIfNoEntry: false });
+  // Holding a pipe's reading end too would hide that its real reader is gone.
+  if (existing && !existing.isFile()) return { fd: fs.openSync(file, 'a'), created: false };
+  if (!existing) fs.mkdirSync(path.dirname(file), { recursive: true });
+  try {
+    return { fd: fs.openSync(file, existing ? 'a+' : 'ax+', mode), created: !existing };
+  } catch (error) {
+    if (!hasCode(error, 'EEXIST', 'EACCES')) throw error;
+    return { fd: fs.openSync(file, hasCode(error, 'EEXIST') ? 'a+' : 'a', mode), created: false };
+  }
+}

@@ -1,0 +1,14 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** One absolute name for a file, however it is spelled, and whether or not it exists yet. */
+export function realPath(file: string): string {
+  const absolute = path.resolve(file);
+  try {
+    if (fs.existsSync(absolute)) return fs.realpathSync.native(absolute);
+  } catch {
+    // Such as /dev/stdout, which may lead to a pipe that has no name.
+  }
+  const folder = path.dirname(absolute);
+  return folder === absolute ? absolute : path.join(realPath(folder), path.basename(absolute));
+}
