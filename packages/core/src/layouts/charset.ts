@@ -1,0 +1,88 @@
+import type * as Iconv from 'iconv-lite';
+import { custom, type Attribute } from '../plugins/attributes';
+import type { Charset } from './layout';
+
+const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
+
+const UTF_8: Charset = { name: 'UTF-8', encode: (text) => Buffer.from(text) };
+
+/** Java's canonical names, by a spelling in lower case without punctuation. */
+const NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^(utf8|unicode11utf8|cp65001)$/, 'UTF-8'],
+  [/^(usascii|ascii7?|646|iso646us|ansix341968|cp367|us)$/, 'US-ASCII'],
+  [/^(latin1|l1|cp819|ibm819)$/, 'ISO-8859-1'],
+  [/^(?:iso)?8859(\d\d?)$/, 'ISO-8859-$1'],
+  [/^(utf16|unicode|unicodebig)$/, 'UTF-16'],
+  [/^(utf16be|unicodebigunmarked)$/, 'UTF-16BE'],
+  [/^(utf16le|unicodelittleunmarked)$/, 'UTF-16LE'],
+  [/^(utf32|utf32be)$/, 'UTF-32BE'],
+  [/^utf32le$/, 'UTF-32LE'],
+  [/^(?:windows|cp)(125\d)$/, 'windows-$1'],
+  [/^(?:ibm|cp)(437|8[56]\d)$/, 'IBM$1'],
+  [/^(gbk|cp936|ms936|windows936)$/, 'GBK'],
+  [/^(gb2312|euccn)$/, 'GB2312'],
+  [/^gb18030$/, 'GB18030'],
+  [/^(shiftjis|sjis|mskanji)$/, 'Shift_JIS'],
+  [/^(windows31j|ms932|windows932)$/, 'windows-31j'],
+  [/^euc(jp|kr)$/, 'EUC-$1'],
+  [/^big5$/, 'Big5'],
+  [/^koi8([ru])$/, 'KOI8-$1'],
+];
+
+function canonicalName(name: string): string {
+  const key = name.toLowerCase().replace(/[-_.:\s]/g, '');
+  const known = NAMES.find(([spelling]) => spelling.test(key));
+  return known ? known[1].replace('$1', known[0].exec(key)![1]?.toUpperCase() ?? '') : name.trim();
+}
+
+/** The name by which iconv-lite knows a charset. Throws if it does not. */
+function iconvName(name: string): string {
+  const bare = name.replace(/^x-/i, '').replace(/^ms(?=\d+$)/i, 'cp');
+  // iconv-lite also knows encodings of bytes as text, which are no charsets.
+  if (/^(base64|hex|binary)$/i.test(bare) || !iconv().encodingExists(bare as string))
+    throw new Error(`"${name}" is not a known charset`);
+  return bare;
+}
+
+const utf16be = (text: string): Buffer => Buffer.from(text, 'utf16le').swap16();
+
+/** Encoders that need no tables. As in Java, a character that does not fit becomes one question mark. */
+const NATIVE = new Map<string, Charset['encode']>([
+  ['US-ASCII', (text) => Buffer.from(text.replace(/[^\0-\x7f]/gu, '?'), 'latin1')],
+  ['ISO-8859-1', (text) => Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1')],
+  ['UTF-16', (text) => utf16be(text && `\ufeff${text}`)],
+  ['UTF-16BE', utf16be],
+  ['UTF-16LE', (text) => Buffer.from(text, 'utf16le')],
+]);
+
+/** The charset that Java knows by this name. Throws if there is none. */
+export function charsetForName(name: string): Charset {
+  const canonical = canonicalName(name);
+  if (canonical === UTF_8.name) return UTF_8;
+  const native = NATIVE.get(canonical);
+  if (native) return { name: canonical, encode: native };
+  const encoding = iconvName(canonical);
+  const { encode, decode } = iconv();
+  const fits = (character: string): boolean => decode(encode(character, encoding), encoding) === character;
+  // iconv-lite would give a question mark for each half of a surrogate pair, and an unused byte for U+FFFD.
+  const mend = (character: string): string => (fits(character) && fits('\u{10000}') ? character : '?');
+  return { name: canonical, encode: (text) => encode(text.replace(/[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding) };
+}
+
+/** The text of `bytes` in the charset of that name, without a byte-order mark. Throws if the name is unknown. */
+export function decodeAs(bytes: Uint8Array, name: string): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const canonical = canonicalName(name);
+  if (canonical === UTF_8.name) return buffer.toString().replace(/^\ufeff/, '');
+  if (canonical === 'ISO-8859-1') return buffer.toString('latin1');
+  if (canonical !== 'UTF-16') return iconv().decode(buffer, iconvName(canonical));
+  return iconv().decode(buffer, buffer[0] === 0xff && buffer[1] === 0xfe ? 'utf16le' : 'utf16be');
+}
+
+/** An attribute that names a charset. UTF-8 gives undefined, as `Layout.charset` wants it. */
+export function charset(description: string): Attribute<Charset | undefined> {
+  return custom('charset', description, (name) => {
+    const found = charsetForName(name);
+    return found === UTF_8 ? undefined : found;
+  });
+}

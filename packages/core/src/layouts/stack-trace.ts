@@ -1,0 +1,79 @@
+import { EOL } from 'node:os';
+import { causeOfError, errorHeading, frameTextsOf, MAX_ERRORS, suppressedOf } from './stack-trace-errors';
+import { parseFrame, type Frame } from './stack-trace-frames';
+
+export { errorHeading, errorMessage, errorName, suppressedOf } from './stack-trace-errors';
+export type { Frame } from './stack-trace-frames';
+
+export interface TraceOptions {
+  /** Ends every line; the platform's line end unless given. */
+  readonly separator?: string;
+  readonly maxLines?: number;
+  /** The root cause comes first, and each error around it follows as `Wrapped by:`. */
+  readonly rootFirst?: boolean;
+  /** The frames to leave out. */
+  readonly hides?: ((frame: Frame) => boolean) | undefined;
+  /** What to print after a frame. */
+  readonly annotate?: ((frame: Frame) => string) | undefined;
+}
+
+export const framesOf = (error: Error): Frame[] => frameTextsOf(error).map(parseFrame);
+
+/** The error itself, then each cause, and none twice. */
+export function causeChain(error: Error): Error[] {
+  const chain = new Set<Error>();
+  let next: Error | undefined = error;
+  for (; next && !chain.has(next) && chain.size < MAX_ERRORS; next = causeOfError(next)) chain.add(next);
+  return [...chain];
+}
+
+/** An error with its frames, suppressed errors and causes, as Java prints them. Never throws. */
+export function renderStackTrace(error: Error, options: TraceOptions = {}): string {
+  const { separator = EOL, maxLines = Infinity, rootFirst = false } = options;
+  const lines: string[] = [];
+  const seen = new Set<Error>();
+
+  function visit(current: Error, outer: readonly string[], indent: string, caption: string): void {
+    if (lines.length >= maxLines) return;
+    if (seen.has(current)) return void lines.push(`${indent}${caption}[CIRCULAR REFERENCE: ${errorHeading(current)}]`);
+    if (seen.size >= MAX_ERRORS) return void lines.push(`${indent}${caption}[TOO MANY ERRORS]`);
+    seen.add(current);
+    const frames = frameTextsOf(current);
+    const cause = causeOfError(current);
+    if (cause && rootFirst) visit(cause, frames, indent, caption);
+    lines.push(indent + (cause && rootFirst ? 'Wrapped by: ' : caption) + errorHeading(current));
+    for (const line of frameLines(frames, outer, options)) lines.push(indent + line);
+    for (const suppressed of suppressedOf(current)) {
+      const full = seen.size >= MAX_ERRORS;
+      visit(suppressed, frames, `${indent}\t`, 'Suppressed: ');
+      if (full) break;
+    }
+    if (cause && !rootFirst) visit(cause, frames, indent, 'Caused by: ');
+  }
+
+  visit(error, [], '', '');
+  if (lines.length > maxLines) lines.length = Math.max(maxLines, 0);
+  return lines.length === 0 ? '' : lines.join(separator) + separator;
+}
+
+/** Frames that end the stack of the enclosing error too are only counted. */
+function frameLines(frames: readonly string[], outer: readonly string[], { hides, annotate }: TraceOptions): string[] {
+  let common = 0;
+  while (common < frames.length && frames.at(-1 - common) === outer.at(-1 - common)) common++;
+  const lines: string[] = [];
+  let hidden = 0;
+  const countHidden = (): void => {
+    if (hidden > 0) lines.push(hidden === 1 ? '\t...' : `\t... suppressed ${hidden} lines`);
+    hidden = 0;
+  };
+  for (const text of frames.slice(0, frames.length - common)) {
+    if (hides?.(parseFrame(text))) hidden++;
+    else {
+      countHidden();
+      lines.push(`\tat ${text}${annotate?.(parseFrame(text)) ?? ''}`);
+    }
+  }
+  countHidden();
+  if (common > 0) lines.push(`\t... ${common} more`);
+  return lines;
+}
