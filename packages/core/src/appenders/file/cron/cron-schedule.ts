@@ -16,7 +16,9 @@ const DAY = 86_400_000;
 /** The instants at which the clocks of `zone` show a time: none where they skip it, two where they repeat it. */
 function instantsOf(wallTime: number, zone: Zone): number[] {
   const offsets = new Set([zone.offsetAt(wallTime - DAY), zone.offsetAt(wallTime + DAY)]);
-  return [...offsets].filter((offset) => zone.offsetAt(wallTime - offset) === offset).map((offset) => wallTime - offset);
+  return [...offsets]
+    .filter((offset) => zone.offsetAt(wallTime - offset) === offset)
+    .map((offset) => wallTime - offset);
 }
 
 /**

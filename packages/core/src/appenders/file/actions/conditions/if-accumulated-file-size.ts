@@ -1,0 +1,18 @@
+import { definePlugin } from '../../../../plugins/define-plugin';
+import { fileSize } from '../file-size';
+import { accumulate } from './accumulate';
+import { allOf, nestedConditions, pathConditionKind, requireAllBuilt } from './path-condition';
+
+const attributes = { exceeds: fileSize('How much is kept, such as `500MB`') };
+
+export const ifAccumulatedFileSize = definePlugin({
+  kind: pathConditionKind,
+  name: 'IfAccumulatedFileSize',
+  description: 'Adds up the sizes of the files that reach it, and accepts those beyond a total.',
+  attributes,
+  elements: nestedConditions,
+  create({ exceeds, nested }, context) {
+    requireAllBuilt(context, nested, attributes);
+    return allOf([accumulate(exceeds, ({ stats }) => stats.size, context), ...nested]);
+  },
+});

@@ -1,0 +1,40 @@
+import { sameName } from '../../../../plugins/config-node';
+import { many } from '../../../../plugins/elements';
+import { defineKind } from '../../../../plugins/kinds';
+import type { PluginContext } from '../../../../plugins/plugin-context';
+import type { FoundFile } from '../find-files';
+
+export type PathTest = (file: FoundFile) => boolean;
+
+export interface PathCondition {
+  /** Makes the test for one pass over the files, with its counts at zero. */
+  begin(now: number): PathTest;
+}
+
+export const pathConditionKind = defineKind<PathCondition>('pathCondition');
+
+export const nestedConditions = {
+  nested: many(pathConditionKind, 'Further conditions, which see only the files that this one accepts'),
+};
+
+/** Accepts what all accept. A condition does not see, or count, what an earlier one has rejected. */
+export function allOf(conditions: readonly PathCondition[]): PathCondition {
+  return {
+    begin(now) {
+      const tests = conditions.map((condition) => condition.begin(now));
+      return (file) => tests.every((test) => test(file));
+    },
+  };
+}
+
+/**
+ * Throws unless each child element, other than an attribute written as one, is among the `built`. Log4j goes on
+ * without a condition that has a mistake, and so deletes the very files that the condition was there to keep.
+ */
+export function requireAllBuilt({ node }: PluginContext, built: readonly unknown[], attributes: object = {}): void {
+  const names = Object.keys(attributes);
+  const written = node.children.filter((child) => !names.some((name) => sameName(name, child.name)));
+  if (written.length > built.filter(Boolean).length) {
+    throw new Error('an element inside it has a mistake, and without that one it could select too many files');
+  }
+}

@@ -1,0 +1,9 @@
+/** The milliseconds in an ISO 8601 duration of days to seconds, whose `P` and `T` may be left out: `P30D`, `1d12h`. */
+export function parseDuration(text: string): number {
+  const match = /^P?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?$/i.exec(text.trim());
+  if (!match || !/\d[DHMS]$/i.test(text.trim())) {
+    throw new Error('it is not a duration in days, hours, minutes and seconds, such as 30d, 12h or P1DT30M');
+  }
+  const [days = 0, hours = 0, minutes = 0, seconds = 0] = match.slice(1).map((digits) => Number(digits ?? 0));
+  return (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000;
+}

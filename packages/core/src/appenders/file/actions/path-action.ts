@@ -1,0 +1,39 @@
+import type { PluginContext } from '../../../plugins/plugin-context';
+import { causeOf } from '../../../status/status-logger';
+import { findFiles, type FoundFile, type Search } from './find-files';
+import type { RolloverAction } from './rollover-action';
+
+interface Steps {
+  select(files: FoundFile[], basePath: string, now: number): readonly FoundFile[];
+  apply(file: FoundFile): void;
+}
+
+/** An action on files under a folder. A file that fails does not stop the rest: the action throws at its end. */
+export function pathAction(
+  search: Search & { readonly basePath: string },
+  context: PluginContext,
+  { select, apply }: Steps,
+): RolloverAction {
+  if (search.maxDepth < 0) throw new Error('"maxDepth" cannot be negative');
+  return {
+    *run(now) {
+      const failures: unknown[] = [];
+      const fail = (error: unknown): void => {
+        // Another appender or process may be cleaning the same folder.
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') failures.push(error);
+      };
+      const basePath = context.substitutor.replace(search.basePath);
+      for (const file of select(yield* findFiles(basePath, search, fail), basePath, now)) {
+        try {
+          apply(file);
+        } catch (error) {
+          fail(error);
+        }
+        yield;
+      }
+      if (failures.length === 0) return;
+      const more = failures.length > 1 ? `, and on ${failures.length - 1} more` : '';
+      throw new Error(`${context.node.name} failed on a file (${causeOf(failures[0])})${more}`);
+    },
+  };
+}
