@@ -1,0 +1,8 @@
+import { defineKind } from '@decaflog/core/plugins/kinds';
+
+/** Decides at load whether the elements inside it count. */
+export interface Arbiter {
+  holds(): boolean;
+}
+
+export const arbiterKind = defineKind<Arbiter>('arbiter');

@@ -1,0 +1,64 @@
+import { Level } from '@decaflog/core/levels/level';
+import { findAttribute, sameName, type ConfigNode } from '@decaflog/core/plugins/config-node';
+import type { Report } from '@decaflog/core/status/problem';
+import { causeOf } from '@decaflog/core/status/status-logger';
+import type { Arbiter } from './arbiter';
+
+export interface ArbiterTools {
+  isArbiter(node: ConfigNode): boolean;
+  /** Gives undefined, having reported why, for a node that cannot be built. */
+  build(node: ConfigNode): unknown;
+  readonly report: Report;
+}
+
+const SCRIPT = /^script(file|ref)?$/i;
+const SETTING = /^(propertyName|propertyValue|className|name)$/i;
+
+/** The tree with each arbiter replaced by its children if it holds, and by nothing if not. */
+export function resolveArbiters(root: ConfigNode, tools: ArbiterTools): ConfigNode {
+  if (root.children.length === 0) return root;
+  const plain: ConfigNode[] = [];
+  const chosen: ConfigNode[] = [];
+  for (const child of root.children) {
+    if (!tools.isArbiter(child)) {
+      plain.push(resolveArbiters(child, tools));
+      continue;
+    }
+    const branch = sameName(child.name, 'Select') ? select(child, tools) : holds(child, tools) ? child : undefined;
+    if (branch) chosen.push(...resolveArbiters({ ...branch, children: split(branch).conditional }, tools).children);
+  }
+  // Log4j puts them after their siblings, which shows in the order of filters and references.
+  return { ...root, children: [...plain, ...chosen] };
+}
+
+/** Parts what configures the arbiter itself, such as its script, from what it guards. */
+function split(arbiter: ConfigNode): { own: ConfigNode[]; conditional: ConfigNode[] } {
+  const script = sameName(arbiter.name, 'ScriptArbiter') && arbiter.children.find(({ name }) => SCRIPT.test(name));
+  const isOwn = (child: ConfigNode): boolean =>
+    child === script || (SETTING.test(child.name) && !findAttribute(arbiter, child.name));
+  return { own: arbiter.children.filter(isOwn), conditional: arbiter.children.filter((child) => !isOwn(child)) };
+}
+
+function holds(node: ConfigNode, { build, report }: ArbiterTools): boolean {
+  try {
+    return (build({ ...node, children: split(node).own }) as Arbiter | undefined)?.holds() ?? false;
+  } catch (thrown) {
+    report(Level.ERROR, `${node.name} counts as false: ${causeOf(thrown)}`, node.position);
+    return false;
+  }
+}
+
+function select(node: ConfigNode, tools: ArbiterTools): ConfigNode | undefined {
+  const conditions: ConfigNode[] = [];
+  let otherwise: ConfigNode | undefined;
+  for (const child of node.children) {
+    const leaveOut = (reason: string): void =>
+      tools.report(Level.ERROR, `${child.name} is left out: ${reason}`, child.position);
+    if (!tools.isArbiter(child) || sameName(child.name, 'Select'))
+      leaveOut('Select holds only conditions and a DefaultArbiter');
+    else if (!sameName(child.name, 'DefaultArbiter')) conditions.push(child);
+    else if (otherwise) leaveOut(`this Select has one on line ${otherwise.position.line}`);
+    else otherwise = child;
+  }
+  return conditions.find((condition) => holds(condition, tools)) ?? otherwise;
+}

@@ -1,0 +1,18 @@
+import { builtInProperty } from '@decaflog/core/lookups/substitutor';
+import { definePlugin } from '@decaflog/core/plugins/define-plugin';
+import { one } from '@decaflog/core/plugins/elements';
+import { scriptKind } from '@decaflog/core/scripts/script';
+import { arbiterKind } from './arbiter';
+
+export const scriptArbiter = definePlugin({
+  kind: arbiterKind,
+  name: 'ScriptArbiter',
+  description: 'Keeps its other content if its first script gives true.',
+  elements: { script: one(scriptKind, 'The condition') },
+  create: ({ script }) => ({
+    holds() {
+      const result = script.run({ hostName: builtInProperty('hostName'), contextName: builtInProperty('contextName') });
+      return String(result).toLowerCase() === 'true';
+    },
+  }),
+});

@@ -1,0 +1,67 @@
+import { Level } from '@decaflog/core/levels/level';
+import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins/config-node';
+import { LocatedError, type Report } from '@decaflog/core/status/problem';
+import { MAX_DEPTH, TOO_DEEP } from '../limits';
+import type { DataEntry, DataValue } from './data-value';
+
+/** Keys that say what an element is for, and leave it to `type` to say which one it is. */
+const ROLE = /^(appender|layout|filter|policy|strategy)s?$/i;
+
+/** Turns JSON or YAML into elements: a scalar is an attribute, an object a child, and a list several children. */
+export function dataToTree(document: DataValue, report: Report): ConfigNode {
+  if (document.type !== 'map' || document.entries.length === 0)
+    throw new LocatedError('the file must hold an object with the key "Configuration"', document.position);
+
+  const toNode = (
+    name: string,
+    position: Position,
+    all: readonly DataEntry[],
+    typed: boolean,
+    depth: number,
+  ): ConfigNode => {
+    if (depth > MAX_DEPTH) throw new LocatedError(TOO_DEEP, position);
+    const attributes: ConfigAttribute[] = [];
+    const children: ConfigNode[] = [];
+    for (const { key, position: place, value } of lastOfEachKey(all, report)) {
+      if (value.type === 'map') {
+        children.push(toNode(key, place, value.entries, ROLE.test(key), depth + 1));
+      } else if (value.type === 'list') {
+        for (const item of value.items) {
+          if (item.type === 'map') children.push(toNode(key, item.position, item.entries, true, depth + 1));
+          else report(Level.ERROR, `an item of "${key}" is not an object, and is left out`, item.position);
+        }
+      } else if (value.text !== undefined) {
+        if (typed && sameName(key, 'type')) name = value.text.trim();
+        else if (!sameName(key, 'type') || !sameName(value.text, name))
+          attributes.push({ name: key, value: value.text, position: place });
+      }
+    }
+    return { name, attributes, children, text: undefined, position };
+  };
+
+  // The outer key may have any name, or be left out. Editors add a "$schema" beside it.
+  const entries = document.entries.filter(({ key }) => key !== '$schema');
+  const outer =
+    entries.find(({ key }) => sameName(key, 'Configuration')) ?? (entries.length === 1 ? entries[0] : undefined);
+  if (outer?.value.type === 'map' && !/^(appenders|loggers)$/i.test(outer.key)) {
+    for (const { key, position } of entries.filter((entry) => entry !== outer))
+      report(Level.WARN, `"${key}" stands outside "${outer.key}", and is ignored`, position);
+    return toNode('Configuration', outer.position, outer.value.entries, false, 0);
+  }
+  if (outer && sameName(outer.key, 'Configuration'))
+    throw new LocatedError(`"${outer.key}" must hold an object; check the indentation of what follows`, outer.position);
+  return toNode('Configuration', document.position, entries, false, 0);
+}
+
+function lastOfEachKey(entries: readonly DataEntry[], report: Report): Iterable<DataEntry> {
+  const byKey = new Map<string, DataEntry>();
+  for (const entry of entries) {
+    const earlier = byKey.get(entry.key);
+    if (earlier) {
+      const message = `"${entry.key}" replaces the one of line ${earlier.position.line}; to have both, make it a list`;
+      report(Level.WARN, message, entry.position);
+    }
+    byKey.set(entry.key, entry);
+  }
+  return byKey.values();
+}

@@ -1,0 +1,89 @@
+import { LocatedError } from '@decaflog/core/status/problem';
+import { causeOf } from '@decaflog/core/status/status-logger';
+import type { CST, Node, Pair, Scalar } from 'yaml';
+import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';
+import type { SourceText } from '../source-text';
+import type { DataEntry, DataValue } from './data-value';
+
+/** Every document of a YAML text. Scalars stay text, so `level: off` is a level and not `false`. */
+export function parseYamlDocuments(source: SourceText): DataValue[] {
+  const yaml = require('yaml') as typeof import('yaml');
+  const anchors = new Map<string, { value: DataValue; size: number }>();
+  let size = 0;
+
+  const entriesOf = (pairs: readonly Pair[], offset: number, depth: number): DataEntry[] => {
+    const own: DataEntry[] = [];
+    const merged: DataEntry[] = [];
+    for (const pair of pairs) {
+      const key = convert(pair.key, offset, depth);
+      if (key.type !== 'scalar')
+        throw new LocatedError('a key must be text; put a value that starts with "{" in quotes', key.position);
+      const value = convert(pair.value, offset, depth);
+      if (key.text !== '<<') own.push({ key: key.text ?? '', position: key.position, value });
+      else
+        for (const map of value.type === 'list' ? value.items : [value])
+          if (map.type === 'map') map.entries.forEach((entry) => merged.push(entry));
+    }
+    const taken = new Set(own.map(({ key }) => key));
+    return [...merged.filter(({ key }) => !taken.has(key) && taken.add(key)), ...own];
+  };
+
+  const convert = (item: unknown, outerOffset: number, depth: number): DataValue => {
+    const node = item as Node | null;
+    const offset = node?.range?.[0] ?? outerOffset;
+    const position = source.positionAt(offset);
+    if (depth > MAX_DEPTH) throw source.errorAt(offset, TOO_DEEP);
+    if (yaml.isAlias(node)) {
+      const anchor = anchors.get(node.source);
+      if (!anchor)
+        throw source.errorAt(
+          offset,
+          `no anchor &${node.source} ends before this alias; put a value that starts with "*" in quotes`,
+        );
+      if ((size += anchor.size) > MAX_YAML_VALUES)
+        throw source.errorAt(offset, `aliases expand to more than the limit of ${MAX_YAML_VALUES} values`);
+      return anchor.value;
+    }
+    const before = size++;
+    let value: DataValue;
+    if (yaml.isMap(node)) value = { type: 'map', position, entries: entriesOf(node.items, offset, depth + 1) };
+    else if (yaml.isSeq(node))
+      value = { type: 'list', position, items: node.items.map((child) => convert(child, offset, depth + 1)) };
+    else value = { type: 'scalar', position, text: yaml.isScalar(node) ? textOf(node) : undefined };
+    if (node?.anchor) anchors.set(node.anchor, { value, size: size - before });
+    return value;
+  };
+
+  try {
+    const composer = new yaml.Composer({ schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+    return [...composer.compose(tokenize(source, yaml))].map(({ errors: [error], contents }) => {
+      if (!error) return convert(contents, 0, 0);
+      const mend = error.code === 'BAD_SCALAR_START' ? '; put the value in quotes' : '';
+      throw source.errorAt(Math.max(error.pos[0], 0), error.message + mend);
+    });
+  } catch (thrown) {
+    throw thrown instanceof LocatedError ? thrown : source.errorAt(0, `the YAML cannot be read: ${causeOf(thrown)}`);
+  }
+}
+
+/** Stops at the limit of nesting, before the library's recursion runs out of stack. */
+function* tokenize(source: SourceText, yaml: typeof import('yaml')): Generator<CST.Token> {
+  const parser = new yaml.Parser();
+  for (const lexeme of new yaml.Lexer().lex(source.text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_DEPTH + 2) throw source.errorAt(parser.offset, TOO_DEEP);
+  }
+  yield* parser.end();
+}
+
+function textOf({ value, type }: Scalar): string | undefined {
+  const text = String(value ?? '');
+  return type === 'PLAIN' && /^(null|Null|NULL|~|)$/.test(text) ? undefined : text;
+}
+
+/** The first document that has content. */
+export function parseYaml(source: SourceText): DataValue {
+  const document = parseYamlDocuments(source).find((value) => value.type !== 'scalar' || value.text !== undefined);
+  if (!document) throw source.errorAt(0, 'the file is empty; it needs "Configuration:"');
+  return document;
+}

@@ -1,0 +1,13 @@
+// Each is far above what real files need, and low enough that a refusal is quick.
+
+/** Elements inside one another, over all included files. */
+export const MAX_DEPTH = 100;
+/** What entities may add to one XML file. */
+export const MAX_ENTITY_CHARACTERS = 1_000_000;
+export const MAX_ENTITY_DEPTH = 16;
+export const MAX_INCLUDE_DEPTH = 16;
+export const MAX_INCLUDES = 500;
+/** The values of a YAML file once its aliases are expanded. */
+export const MAX_YAML_VALUES = 200_000;
+
+export const TOO_DEEP = `elements are nested deeper than the limit of ${MAX_DEPTH}`;

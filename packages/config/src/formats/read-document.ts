@@ -1,0 +1,53 @@
+import { MAX_FILE_BYTES } from '@decaflog/core/environment/decode-text';
+import { decodeProperties } from '@decaflog/core/environment/java-properties';
+import type { ConfigNode } from '@decaflog/core/plugins/config-node';
+import { LocatedError, type Report } from '@decaflog/core/status/problem';
+import { declaredEncoding, decodeFile } from './decode-file';
+import { dataToTree } from './data/data-to-tree';
+import { parseJson } from './data/parse-json';
+import { parseYaml } from './data/parse-yaml';
+import { readPropertiesFormat } from './properties/read-properties-format';
+import { SourceText } from './source-text';
+import { readXml } from './xml/read-xml';
+
+export interface ConfigDocument {
+  readonly root: ConfigNode;
+  /** The file itself, then those that it includes. */
+  readonly files: string[];
+}
+
+/** Reads a configuration in the format that the extension of `file` names, or else as XML. Throws a LocatedError. */
+export function readDocument(
+  { file, content }: { file: string; content: Buffer | string },
+  report: Report,
+): ConfigDocument {
+  if (content.length > MAX_FILE_BYTES) {
+    const message = `the file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB`;
+    throw new LocatedError(message, { file, line: 1, column: 1 });
+  }
+  const source = (decode = (bytes: Buffer) => decodeFile(file, bytes, report)): SourceText =>
+    new SourceText(file, typeof content === 'string' ? content : decode(content));
+
+  switch (extensionOf(file)) {
+    case 'json':
+    case 'jsn':
+      return { root: dataToTree(parseJson(source()), report), files: [file] };
+    case 'yaml':
+    case 'yml':
+      return { root: dataToTree(parseYaml(source()), report), files: [file] };
+    case 'properties':
+      return { root: readPropertiesFormat(source(decodeProperties), report), files: [file] };
+    default: {
+      const { root, included } = readXml(
+        source((bytes) => decodeFile(file, bytes, report, declaredEncoding(bytes))),
+        report,
+      );
+      return { root, files: [file, ...included] };
+    }
+  }
+}
+
+function extensionOf(file: string): string {
+  const name = /^https?:/i.test(file) ? file.replace(/[?#].*/s, '') : file;
+  return name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+}

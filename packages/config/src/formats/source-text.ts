@@ -1,0 +1,54 @@
+import type { Position } from '@decaflog/core/plugins/config-node';
+import { LocatedError } from '@decaflog/core/status/problem';
+
+/** A file's text with `\n` for every line end, which turns offsets into positions. */
+export class SourceText {
+  readonly text: string;
+  readonly #lineStarts = [0];
+
+  constructor(
+    readonly file: string,
+    text: string,
+  ) {
+    this.text = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+    for (let end = -1; (end = this.text.indexOf('\n', end + 1)) >= 0;) this.#lineStarts.push(end + 1);
+  }
+
+  positionAt(offset: number): Position {
+    let [low, high] = [0, this.#lineStarts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#lineStarts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.file, line: low + 1, column: offset - this.#lineStarts[low]! + 1 };
+  }
+
+  errorAt(offset: number, message: string): LocatedError {
+    return new LocatedError(message, this.positionAt(offset));
+  }
+
+  /** What a sticky `pattern` matches at `offset`. */
+  match(pattern: RegExp, offset: number): RegExpExecArray | null {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.text);
+  }
+
+  /** What stands at `offset`, for a message. A character that is easily mistaken gets its code. */
+  describe(offset: number): string {
+    const code = this.text.codePointAt(offset);
+    if (code === undefined) return 'the end of the file';
+    if (code === 10) return 'the end of the line';
+    const char = String.fromCodePoint(code);
+    if (code >= 32 && code < 127) return char === '"' ? `'"'` : `"${char}"`;
+    return `${code > 160 ? `"${char}" ` : 'the character '}(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
+  }
+}
+
+/** Trims as Java does, which keeps a no-break space. */
+export function trimAscii(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 32) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 32) end--;
+  return text.slice(start, end);
+}

@@ -1,0 +1,96 @@
+import { Level } from '@decaflog/core/levels/level';
+import type { Report } from '@decaflog/core/status/problem';
+import { MAX_DEPTH, TOO_DEEP } from '../limits';
+import type { SourceText } from '../source-text';
+import { readDoctype } from './doctype';
+import type { Entities } from './entities';
+import { NAME, readStartTag, skipSpace, type StartTag } from './start-tag';
+
+export interface CheckedMarkup {
+  /** The text with all but elements and their content made into comments and spaces, so that offsets still hold. */
+  readonly text: string;
+  /** By offset. */
+  readonly startTags: ReadonlyMap<number, StartTag>;
+}
+
+/**
+ * Throws at the first place where the XML is not well-formed. fast-xml-parser takes nearly anything, even half a
+ * file, and its validator misses some mistakes and puts others on line 1.
+ */
+export function checkMarkup(source: SourceText, entities: Entities, report: Report): CheckedMarkup {
+  const { text } = source;
+  const startTags = new Map<number, StartTag>();
+  const open: number[] = [];
+  let [cleaned, cleanedTo] = ['', 0];
+
+  const endOf = (start: number, opener: string, closer: string, what: string): number => {
+    const end = text.indexOf(closer, start + opener.length);
+    if (end < 0) throw source.errorAt(start, `this ${what} is never closed with ${closer}`);
+    return end + closer.length;
+  };
+  const hide = (start: number, end: number): number => {
+    const length = end - start;
+    cleaned += text.slice(cleanedTo, start) + (length < 7 ? ' '.repeat(length) : `<!--${' '.repeat(length - 7)}-->`);
+    return (cleanedTo = end);
+  };
+
+  const readMarkup = (start: number): number => {
+    if (text.startsWith('<!--', start)) return endOf(start, '<!--', '-->', 'comment');
+    if (text.startsWith('<![CDATA[', start) && open.length) return endOf(start, '<![CDATA[', ']]>', 'CDATA section');
+    if (text.startsWith('<!DOCTYPE', start) && !startTags.size)
+      return hide(start, readDoctype(source, start, entities));
+    if (text[start + 1] === '?') {
+      if (source.match(/<\?xml\s/y, start) && skipSpace(source, 0) < start)
+        report(Level.WARN, 'an XML declaration belongs at the start; this one is ignored', source.positionAt(start));
+      return hide(start, endOf(start, '<?', '?>', 'declaration'));
+    }
+    if (text[start + 1] === '!')
+      throw source.errorAt(start, '"<!" starts nothing that may stand here; a comment is <!-- … -->');
+    if (text[start + 1] === '/') return readEndTag(source, start, open.pop(), startTags);
+
+    const tag = readStartTag(source, start);
+    if (!open.length && startTags.size)
+      throw source.errorAt(start, `<${tag.name}> stands after the end of the root element`);
+    if (open.length >= MAX_DEPTH) throw source.errorAt(start, TOO_DEEP);
+    startTags.set(start, tag);
+    if (!tag.selfClosing) open.push(start);
+    return tag.end;
+  };
+
+  for (let offset = 0; offset < text.length;) {
+    const next = open.length ? text.indexOf('<', offset) : skipSpace(source, offset);
+    if (next < 0 || next === text.length) break;
+    if (text[next] !== '<') {
+      const side = startTags.size ? 'after' : 'before';
+      throw source.errorAt(next, `text that starts with ${source.describe(next)} stands ${side} the root element`);
+    }
+    offset = readMarkup(next);
+  }
+  const unclosed = open.pop();
+  if (unclosed !== undefined)
+    throw source.errorAt(unclosed, `the file ends before <${startTags.get(unclosed)!.name}> is closed`);
+  if (!startTags.size) throw source.errorAt(0, 'the file has no element; it needs <Configuration>');
+  return { text: cleaned + text.slice(cleanedTo), startTags };
+}
+
+function readEndTag(
+  source: SourceText,
+  start: number,
+  opened: number | undefined,
+  tags: Map<number, StartTag>,
+): number {
+  const name = source.match(NAME, start + 2)?.[0] ?? '';
+  const end = skipSpace(source, start + 2 + name.length);
+  if (source.text[end] !== '>') throw source.errorAt(end, `</${name} needs ">" here, not ${source.describe(end)}`);
+  if (opened === undefined) throw source.errorAt(start, `</${name}> closes nothing`);
+  const expected = tags.get(opened)!.name;
+  if (name === expected) return end + 1;
+  const mend =
+    name.toLowerCase() === expected.toLowerCase()
+      ? 'both tags need the same letter case'
+      : `close it with </${expected}> or "/>"`;
+  throw source.errorAt(
+    start,
+    `</${name}> does not match <${expected}> of line ${source.positionAt(opened).line}; ${mend}`,
+  );
+}

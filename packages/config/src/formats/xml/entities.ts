@@ -1,0 +1,68 @@
+import { Level } from '@decaflog/core/levels/level';
+import type { Report } from '@decaflog/core/status/problem';
+import { MAX_ENTITY_CHARACTERS, MAX_ENTITY_DEPTH } from '../limits';
+import type { SourceText } from '../source-text';
+
+const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
+const REFERENCE = /&(?:(#\d+|#x[0-9a-fA-F]+|[^\s&;<>#"'=]+);)?/g;
+
+/** The entities of one XML file. */
+export class Entities {
+  /** An external entity has no value here. */
+  readonly #declared = new Map<string, string | undefined>();
+  readonly #source: SourceText;
+  readonly #report: Report;
+  #expanded = 0;
+  /** The DOCTYPE refers to declarations that are not loaded, so an unknown entity may be one of those. */
+  incomplete = false;
+
+  constructor(source: SourceText, report: Report) {
+    this.#source = source;
+    this.#report = report;
+  }
+
+  /** Character references count at once, other references when the entity is used. The first declaration holds. */
+  declare(name: string, value: string | undefined, offset: number): void {
+    const text = value?.replace(/&(#\d+|#x[0-9a-fA-F]+);/g, (_, code: string) => this.#character(code, offset));
+    if (!this.#declared.has(name)) this.#declared.set(name, text);
+  }
+
+  /** `offset` is where `raw` starts. In an attribute, a line break or tab that is written as such is a space. */
+  decode(raw: string, offset: number, place: 'attribute' | 'text', open: readonly string[] = []): string {
+    const text = place === 'attribute' ? raw.replace(/[\t\n\r]/g, ' ') : raw;
+    if (!text.includes('&')) return text;
+    return text.replace(REFERENCE, (_, name: string | undefined, index: number) => {
+      const at = open.length ? offset : offset + index;
+      if (name === undefined) throw this.#source.errorAt(at, '"&" starts an entity; write &amp; for the character');
+      if (name[0] === '#') return this.#character(name, at);
+      return PREDEFINED.get(name) ?? this.#expand(name, at, place, open);
+    });
+  }
+
+  #expand(name: string, offset: number, place: 'attribute' | 'text', open: readonly string[]): string {
+    const fail = (message: string): Error => this.#source.errorAt(offset, message);
+    const leaveOut = (reason: string): string => {
+      this.#report(Level.WARN, `the entity &${name}; is left out: ${reason}`, this.#source.positionAt(offset));
+      this.#declared.set(name, '');
+      return '';
+    };
+    const value = this.#declared.get(name);
+    if (value === undefined) {
+      if (this.#declared.has(name) || this.incomplete)
+        return leaveOut('external entities are never loaded; use XInclude');
+      throw fail(`the entity &${name}; is not declared; write the character itself, or &amp; for "&"`);
+    }
+    if (open.includes(name)) throw fail(`the entity &${name}; refers to itself`);
+    if (open.length >= MAX_ENTITY_DEPTH) throw fail(`entities are nested deeper than the limit of ${MAX_ENTITY_DEPTH}`);
+    if ((this.#expanded += value.length) > MAX_ENTITY_CHARACTERS)
+      throw fail(`entities expand to more than the limit of ${MAX_ENTITY_CHARACTERS} characters`);
+    if (value.includes('<')) return leaveOut('it holds elements; use XInclude');
+    return this.decode(value, offset, place, [...open, name]);
+  }
+
+  #character(reference: string, offset: number): string {
+    const code = Number(reference[1] === 'x' ? `0${reference.slice(1)}` : reference.slice(1));
+    if (code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
+    throw this.#source.errorAt(offset, `&${reference}; is not a character`);
+  }
+}

@@ -1,0 +1,115 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
+import { decodeAs } from '../layouts/charset';
+
+export interface DecodeOptions {
+  /** The encoding that the file, or whoever names it, declares. UTF-8 unless given. */
+  readonly charset?: string;
+  /** Told where the bytes contradict that encoding. `line` is the first one that shows it. */
+  readonly warn?: (message: string, line: number) => void;
+}
+
+/** The most that is read of any one file. */
+export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+
+const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ['UTF-8', [0xef, 0xbb, 0xbf]],
+  ['UTF-32LE', [0xff, 0xfe, 0, 0]],
+  ['UTF-32BE', [0, 0, 0xfe, 0xff]],
+  ['UTF-16LE', [0xff, 0xfe]],
+  ['UTF-16BE', [0xfe, 0xff]],
+];
+
+/** The encoding that the bytes themselves show: by a byte-order mark, or by the zeros beside an ASCII first letter. */
+export function sniffEncoding(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked) return marked[0];
+  if (bytes.length < 4) return undefined;
+  if (bytes[0] && !bytes[1]) return bytes[2] || bytes[3] ? 'UTF-16LE' : 'UTF-32LE';
+  if (!bytes[0] && bytes[1]) return 'UTF-16BE';
+  return !bytes[0] && !bytes[2] && bytes[3] ? 'UTF-32BE' : undefined;
+}
+
+/** `UTF-16LE`, `utf16` and `Unicode` are one family. */
+function familyOf(charset: string): string {
+  const name = charset.toLowerCase().replace(/[^a-z0-9]/g, '');
+  if (/^(utf16|unicode|(iso10646)?ucs2)/.test(name)) return 'utf16';
+  return /^(utf32|(iso10646)?ucs4)/.test(name) ? 'utf32' : name;
+}
+
+/** A file's text, without a byte-order mark. Where the bytes contradict `charset`, it warns and does its best. */
+export function decodeText(content: Uint8Array, { charset, warn = () => {} }: DecodeOptions = {}): string {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const declared = charset === undefined ? undefined : familyOf(charset);
+  const sniffed = sniffEncoding(bytes);
+  if (sniffed) {
+    if (declared && declared !== familyOf(sniffed))
+      warn(`the encoding is declared as ${charset}, but the file is saved as ${sniffed} and is read as that`, 1);
+    const text = sniffed === 'UTF-8' ? decodeUtf8(bytes.subarray(3), true, warn) : decodeAs(bytes, sniffed);
+    return text.replace(/^\uFEFF+/, '');
+  }
+  if (declared === 'utf16' || declared === 'utf32') {
+    warn(`the encoding is declared as ${charset}, but the file is not saved as that and is read as UTF-8`, 1);
+    return decodeUtf8(bytes, false, warn);
+  }
+  if (charset === undefined || declared === 'utf8') return decodeUtf8(bytes, declared !== undefined, warn);
+  return decodeLegacy(bytes, charset, warn);
+}
+
+function decodeUtf8(bytes: Buffer, declared: boolean, warn: NonNullable<DecodeOptions['warn']>): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  // Line by line, so that a comment pasted in from a legacy editor does not garble the rest.
+  const lines = linesOf(bytes);
+  warn(
+    `${declared ? 'the encoding is declared as UTF-8, but this line is not' : 'this line is not UTF-8'}, ` +
+      'and such lines are read as windows-1252; save the file as UTF-8',
+    lines.findIndex((line) => !isUtf8(line)) + 1,
+  );
+  return lines.map((line) => (isUtf8(line) ? line.toString() : decodeAs(line, 'windows-1252'))).join('\n');
+}
+
+function decodeLegacy(bytes: Buffer, charset: string, warn: NonNullable<DecodeOptions['warn']>): string {
+  let text: string;
+  try {
+    text = decodeAs(bytes, charset);
+  } catch {
+    warn(`the encoding "${charset}" is unknown, and the file is read as UTF-8`, 1);
+    return decodeUtf8(bytes, false, warn);
+  }
+  if (!isAscii(bytes) && isUtf8(bytes)) {
+    warn(
+      `the encoding is declared as ${charset} and read as that, but this line looks like UTF-8; if it is, declare UTF-8`,
+      linesOf(bytes).findIndex((line) => !isAscii(line)) + 1,
+    );
+  } else if (text.includes('\uFFFD')) {
+    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+    warn(`the encoding is declared as ${charset}, but this line has bytes that are not; they are replaced`, line);
+  }
+  return text;
+}
+
+const linesOf = (bytes: Buffer): Buffer[] =>
+  bytes
+    .toString('latin1')
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'));
+
+/** A file's bytes. Throws if it cannot be read or is above the limit, which also ends an endless device. */
+export function readBytes(path: string): Buffer {
+  const fd = fs.openSync(path, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= MAX_FILE_BYTES;) {
+      const chunk = Buffer.allocUnsafe(64 * 1024);
+      const count = fs.readSync(fd, chunk);
+      if (count === 0) return Buffer.concat(chunks, total);
+      chunks.push(chunk.subarray(0, count));
+      total += count;
+    }
+    throw new Error(`${path} is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+export const readText = (path: string, options?: DecodeOptions): string => decodeText(readBytes(path), options);

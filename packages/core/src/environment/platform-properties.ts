@@ -1,0 +1,37 @@
+import path from 'node:path';
+
+const os = (): typeof import('node:os') => require('node:os');
+const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
+
+const OS_NAMES: Readonly<Record<string, string>> = { darwin: 'Mac OS X', win32: 'Windows' };
+const ARCHITECTURES: Readonly<Record<string, string>> = { x64: 'amd64', arm64: 'aarch64', ia32: 'x86' };
+
+const PROVIDERS = new Map<string, () => string | undefined>([
+  ['user.dir', () => process.cwd()],
+  // Java asks the user database. A container's user is often missing from it, and has only HOME.
+  ['user.home', () => os().homedir()],
+  ['user.name', () => os().userInfo().username],
+  ['user.language', () => locale().language],
+  ['user.country', () => locale().region],
+  ['java.io.tmpdir', () => os().tmpdir()],
+  ['file.separator', () => path.sep],
+  ['path.separator', () => path.delimiter],
+  ['line.separator', () => (process.platform === 'win32' ? '\r\n' : '\n')],
+  ['file.encoding', () => 'UTF-8'],
+  ['native.encoding', () => 'UTF-8'],
+  ['os.name', () => OS_NAMES[process.platform] ?? os().type()],
+  ['os.arch', () => ARCHITECTURES[process.arch] ?? process.arch],
+  ['os.version', () => os().release()],
+  // Spring Boot sets this one, and its patterns print it.
+  ['PID', () => String(process.pid)],
+]);
+
+/** A system property that a JVM has without being told. */
+export function platformProperty(key: string): string | undefined {
+  try {
+    return PROVIDERS.get(key)?.();
+  } catch {
+    // The working folder was deleted, or the user has no entry.
+    return undefined;
+  }
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Two letters at least, so that `C:` is a path. */
+const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+const isFile = (file: string): boolean => statOf(file)?.isDirectory() === false;
+
+/** The folder of the package.json nearest to the main module. */
+function mainPackageRoot(): string | undefined {
+  // A process manager such as PM2 starts its own script, and names the application's here.
+  let main = process.env.pm_exec_path ?? process.argv[1];
+  if (!main || !path.isAbsolute(main)) return undefined;
+  try {
+    main = fs.realpathSync.native(main);
+  } catch {
+    // `node app` leaves out the extension; the folder is still right.
+  }
+  let folder = statOf(main)?.isDirectory() ? main : path.dirname(main);
+  while (!isFile(path.join(folder, 'package.json'))) {
+    if (folder === path.dirname(folder)) return undefined;
+    folder = path.dirname(folder);
+  }
+  return folder;
+}
+
+/** The folders that stand in for Java's class path, in the order of search. They need not exist. */
+export function classPath(): string[] {
+  const roots = new Set([process.cwd(), mainPackageRoot() ?? process.cwd()]);
+  return [...roots].flatMap((root) => [root, path.join(root, 'config'), path.join(root, 'src', 'main', 'resources')]);
+}
+
+/** The path that a `file:` URI names. Java also takes the relative `file:conf/a.xml`. */
+export function pathOfFileUri(uri: string): string {
+  const rest = uri.slice('file:'.length);
+  try {
+    return rest.startsWith('/') ? fileURLToPath(uri) : decodeURIComponent(rest);
+  } catch {
+    return rest.replace(/^\/\//, '');
+  }
+}
+
+/**
+ * The absolute path of the file that a path, a `file:` URI or a `classpath:` URI names, if there is one.
+ * A relative path is tried in `baseDir`, then on the class path.
+ */
+export function findResource(pathOrUri: string, baseDir?: string): string | undefined {
+  const scheme = SCHEME.exec(pathOrUri)?.[1]?.toLowerCase();
+  const onClassPath = scheme === 'classpath' || scheme === 'classloader';
+  let name = scheme === 'file' ? pathOfFileUri(pathOrUri) : pathOrUri;
+  if (onClassPath) name = name.slice(scheme.length + 1).replace(/^\/+/, '');
+  if (path.isAbsolute(name)) return isFile(name) ? path.resolve(name) : undefined;
+  const folders = baseDir === undefined || onClassPath ? classPath() : [baseDir, ...classPath()];
+  return folders.map((folder) => path.resolve(folder, name)).find(isFile);
+}

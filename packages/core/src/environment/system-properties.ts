@@ -1,0 +1,107 @@
+import { LocatedError } from '../status/problem';
+import { causeOf, status } from '../status/status-logger';
+import { readProperties } from './java-properties';
+import { platformProperty } from './platform-properties';
+import { findResource } from './resources';
+
+type Source = ReadonlyMap<string, string>;
+
+const assigned = new Map<string, string>();
+let options: { readonly text: string; readonly values: Source } | undefined;
+let files: { readonly system: Source; readonly component: Source } | undefined;
+
+/** The `-Dkey=value` words of DECAFLOG_OPTS. Quotes keep spaces, as in a shell. */
+function optionProperties(): Source {
+  const text = process.env.DECAFLOG_OPTS ?? '';
+  if (options?.text === text) return options.values;
+  const values = new Map<string, string>();
+  options = { text, values };
+  for (const [word] of text.matchAll(/(?:"[^"]*"|'[^']*'|\S)+/g)) {
+    const option = /^-D([^=]+)=?([^]*)$/.exec(word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+    if (option) values.set(option[1]!, option[2]!);
+    else status.info('DECAFLOG_OPTS holds a word that is not -Dkey=value; it is ignored');
+  }
+  return values;
+}
+
+function readSource(name: string): Source {
+  const file = findResource(`classpath:${name}`);
+  try {
+    if (file) return readProperties(file);
+  } catch (thrown) {
+    status.error(
+      `${name} is ignored: ${causeOf(thrown)}`,
+      thrown instanceof LocatedError ? thrown.position : undefined,
+    );
+  }
+  return new Map();
+}
+
+function propertyFiles(): NonNullable<typeof files> {
+  if (files) return files;
+  // A status listener that is told of a broken file may ask for a property.
+  files = { system: new Map(), component: new Map() };
+  files = { system: readSource('log4j2.system.properties'), component: readSource('log4j2.component.properties') };
+  return files;
+}
+
+/** `process.env` also answers for `toString` and the like. */
+export function environmentVariable(name: string): string | undefined {
+  const value: unknown = process.env[name];
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** `log.dir` is also LOG_DIR. A plain word is not: `${sys:path}` and `${sys:home}` do not mean the shell's. */
+function fromEnvironment(key: string): string | undefined {
+  const constant = /[.-]/.test(key) ? environmentVariable(key.replace(/[.-]/g, '_').toUpperCase()) : undefined;
+  return environmentVariable(key) ?? constant;
+}
+
+/**
+ * What `${sys:…}` and arbiters read. Set a property before the first logger is used.
+ * @example
+ * SystemProperties.set('log.dir', '/var/log/orders');
+ */
+export const SystemProperties = {
+  /** `undefined` takes back what was set. */
+  set(key: string, value: string | undefined): void {
+    if (value === undefined || value === null) assigned.delete(key);
+    else assigned.set(key, String(value));
+  },
+
+  get(key: string): string | undefined {
+    return (
+      assigned.get(key) ??
+      optionProperties().get(key) ??
+      propertyFiles().system.get(key) ??
+      propertyFiles().component.get(key) ??
+      fromEnvironment(key) ??
+      platformProperty(key)
+    );
+  },
+};
+
+const LOG4J_PREFIX = /^log4j2?[-._/]?|^org\.apache\.logging\.log4j\.|^(?=AsyncLogger(Config)?\.)/i;
+
+/** `log4j2.configurationFile` and `log4j.configuration.file` are both `CONFIGURATION_FILE`. */
+function wordsOf(key: string): string | undefined {
+  if (!LOG4J_PREFIX.test(key)) return undefined;
+  const words = key.replace(LOG4J_PREFIX, '').match(/[A-Z]*[a-z0-9]+|[A-Z0-9]+/g);
+  return words?.join('_').toUpperCase();
+}
+
+/** One of Log4j's own settings in any of its spellings: from system properties, else the environment, else the file. */
+export function log4jProperty(key: string): string | undefined {
+  const words = wordsOf(key);
+  const find = (source: Source): string | undefined =>
+    source.get(key) ?? (words && [...source].find(([name]) => wordsOf(name) === words)?.[1]);
+  const { system, component } = propertyFiles();
+  return (
+    find(assigned) ??
+    find(optionProperties()) ??
+    find(system) ??
+    (words && environmentVariable(`LOG4J_${words}`)) ??
+    fromEnvironment(key) ??
+    find(component)
+  );
+}

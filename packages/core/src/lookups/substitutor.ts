@@ -1,0 +1,198 @@
+import type { LogEvent } from '../events/log-event';
+import { causeOf } from '../status/status-logger';
+import type { Lookup, Substitutor } from './lookup';
+import { ExpansionLimitError, MAX_NESTING, parseTemplate, unescapeTemplate } from './template';
+import type { Template, Variable } from './template';
+
+export interface SubstitutorOptions {
+  /** The configuration's properties, as written. They may be filled in later. */
+  readonly properties: ReadonlyMap<string, string>;
+  /** `prefix` is in lower case. */
+  lookupFor(prefix: string): Lookup | undefined;
+  warn(message: string): void;
+}
+
+const MAX_STEPS = 10_000;
+const MAX_LENGTH = 1_000_000;
+const MAX_CACHED = 1000;
+const MAX_WARNINGS = 100;
+
+type Guard = ((value: string) => string) | undefined;
+
+/** The state of resolving one text. */
+interface Run {
+  readonly event: LogEvent | undefined;
+  /** The names whose properties are being expanded, outermost first. */
+  readonly chain: string[];
+  steps: number;
+  length: number;
+  /** Counts the values that came from the event. */
+  eventValues: number;
+}
+
+/** The properties that every configuration has. They are not scanned for lookups. */
+export function builtInProperty(key: string): string | undefined {
+  if (key === 'hostName') return (require('node:os') as typeof import('node:os')).hostname();
+  return key === 'contextName' ? 'Default' : undefined;
+}
+
+export const createSubstitutor = (options: SubstitutorOptions): Substitutor => {
+  const resolver = new Resolver(options);
+  return {
+    replace: (text, event, guard) => resolver.replace(text, event, guard),
+    compile: (text) => resolver.compile(text),
+  };
+};
+
+class Resolver {
+  readonly #options: SubstitutorOptions;
+  readonly #templates = new Map<string, Template>();
+  readonly #propertyTemplates = new Map<string, Template>();
+  readonly #warned = new Set<string>();
+
+  constructor(options: SubstitutorOptions) {
+    this.#options = options;
+  }
+
+  replace(text: string, event: LogEvent | undefined, guard: Guard): string {
+    if (!text.includes('${')) return text;
+    try {
+      return this.#expand(this.#parse(text), { event, chain: [], steps: 0, length: 0, eventValues: 0 }, guard);
+    } catch (thrown) {
+      return this.#refuse(text, thrown);
+    }
+  }
+
+  compile(text: string): (event?: LogEvent) => string {
+    let parts: ((event?: LogEvent) => string)[];
+    try {
+      parts = this.#parse(text).map((part) => (typeof part === 'string' ? () => part : this.#compileVariable(part)));
+    } catch (thrown) {
+      this.#refuse(text, thrown);
+      return () => text;
+    }
+    if (parts.length === 1) return parts[0]!;
+    return (event) => {
+      let result = '';
+      for (const part of parts) result += part(event);
+      return result;
+    };
+  }
+
+  /** The usual `${ctx:user:-nobody}` costs one call of its lookup. */
+  #compileVariable({ source, name, fallback }: Variable): (event?: LogEvent) => string {
+    const general = (event?: LogEvent): string => this.replace(source, event, undefined);
+    const whole = constantOf(name) ?? '';
+    const colon = whole.indexOf(':');
+    const lookup = colon < 0 ? undefined : this.#options.lookupFor(whole.slice(0, colon).toLowerCase());
+    const key = whole.slice(colon + 1);
+    if (!lookup || builtInProperty(key) !== undefined) return general;
+    const otherwise = fallback ? constantOf(fallback) : source;
+    const { properties } = this.#options;
+    return (event) =>
+      this.#ask(lookup, key, event) ?? (otherwise === undefined || properties.has(key) ? general(event) : otherwise);
+  }
+
+  #parse(text: string): Template {
+    return cached(this.#templates, text, () => {
+      // A lookup may have to prepare at load for what it is asked per event, so deferred ones are made now too.
+      for (const [, prefix] of text.matchAll(/\$\{([\w.-]+):(?!-)/g)) this.#options.lookupFor(prefix!.toLowerCase());
+      return parseTemplate(text);
+    });
+  }
+
+  #expand(template: Template, run: Run, guard: Guard): string {
+    let result = '';
+    for (const part of template) result += typeof part === 'string' ? part : this.#resolve(part, run, guard);
+    return result;
+  }
+
+  #resolve(variable: Variable, run: Run, guard: Guard): string {
+    if (++run.steps > MAX_STEPS) throw new ExpansionLimitError(`it needs more than the limit of ${MAX_STEPS} lookups`);
+    const before = run.eventValues;
+    let name = this.#expand(variable.name, run, undefined);
+    const named = run.eventValues > before;
+    let { fallback } = variable;
+
+    // A property may bring the `:-` with it. A value from the event may not.
+    const delimiter = named || constantOf(variable.name) !== undefined ? -1 : name.indexOf(':-');
+    if (delimiter >= 0) {
+      fallback = [name.slice(delimiter + 2), ...(fallback ? [':-', ...fallback] : [])];
+      name = name.slice(0, delimiter);
+    }
+
+    if (!run.chain.includes(name)) {
+      const value = this.#valueOf(name, named, run, guard);
+      if (value !== undefined) return value;
+    } else if (!fallback && !name.includes(':')) {
+      // `<Property name="dir">${sys:dir:-logs}</Property>` loops too, but is a common idiom and no mistake.
+      this.#warn(`a property refers to itself, and is left as written: ${[...run.chain, name].join(' -> ')}`);
+    }
+    return fallback ? this.#expand(fallback, run, guard) : variable.source;
+  }
+
+  /** `named` says that the event had a part in `name`. */
+  #valueOf(name: string, named: boolean, run: Run, guard: Guard): string | undefined {
+    const colon = name.indexOf(':');
+    const key = name.slice(colon + 1);
+    const lookup = colon < 0 ? undefined : this.#options.lookupFor(name.slice(0, colon).toLowerCase());
+    const answer = lookup && this.#ask(lookup, key, run.event);
+    if (answer !== undefined) {
+      const fromEvent = lookup!.origin === undefined ? run.event !== undefined : lookup!.origin === 'key' && named;
+      if (!fromEvent) return answer;
+      run.eventValues++;
+      return guard ? guard(answer) : answer;
+    }
+
+    // Whatever the prefix, the key is then tried as a property.
+    const raw = this.#options.properties.get(key);
+    if (raw === undefined) return builtInProperty(key);
+    if ((run.length += raw.length) > MAX_LENGTH)
+      throw new ExpansionLimitError(`its properties expand to more than the limit of ${MAX_LENGTH} characters`);
+    if (!raw.includes('${')) return raw;
+    if (run.chain.push(name) > MAX_NESTING)
+      throw new ExpansionLimitError(`its properties are nested deeper than the limit of ${MAX_NESTING}`);
+    // A property loses one `$` when it is declared, so its `$${…}` is resolved where the property is used.
+    const template = cached(this.#propertyTemplates, raw, () => this.#parse(unescapeTemplate(raw)));
+    const value = this.#expand(template, run, guard);
+    run.chain.pop();
+    return value;
+  }
+
+  #ask(lookup: Lookup, key: string, event: LogEvent | undefined): string | undefined {
+    try {
+      const answer: unknown = lookup.lookup(key, event);
+      return typeof answer === 'string' ? answer : answer === undefined || answer === null ? undefined : String(answer);
+    } catch (thrown) {
+      this.#warn(`the lookup of "${shorten(key)}" failed: ${causeOf(thrown)}`);
+      return undefined;
+    }
+  }
+
+  #refuse(text: string, thrown: unknown): string {
+    this.#warn(`"${shorten(text)}" is left as written: ${causeOf(thrown)}`);
+    return text;
+  }
+
+  #warn(message: string): void {
+    if (this.#warned.has(message) || this.#warned.size >= MAX_WARNINGS) return;
+    this.#warned.add(message);
+    this.#options.warn(message);
+  }
+}
+
+function constantOf(template: Template): string | undefined {
+  if (template.length === 0) return '';
+  return template.length === 1 && typeof template[0] === 'string' ? template[0] : undefined;
+}
+
+function cached(cache: Map<string, Template>, text: string, parse: () => Template): Template {
+  let template = cache.get(text);
+  if (!template) {
+    if (cache.size >= MAX_CACHED) cache.clear();
+    cache.set(text, (template = parse()));
+  }
+  return template;
+}
+
+const shorten = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
