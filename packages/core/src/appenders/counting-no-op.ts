@@ -1,0 +1,11 @@
+import { definePlugin } from '../plugins/define-plugin';
+
+export const countingNoOp = definePlugin({
+  kind: 'appender',
+  name: 'CountingNoOp',
+  description: 'Discards events, and keeps their number in `count`.',
+  create() {
+    const appender = { count: 0, append: (): void => void appender.count++ };
+    return appender;
+  },
+});

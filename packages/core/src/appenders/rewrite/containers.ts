@@ -1,0 +1,97 @@
+import { types } from 'node:util';
+import { ContextData } from '@decaflog/context/context-data';
+import { failureText, isError, isPlainObject } from '../../messages/to-text';
+
+export type Entry = [key: unknown, value: unknown];
+
+/** A way to look into one sort of object and to copy it. A copy exists before it is filled, for the sake of cycles. */
+export interface Container {
+  entries(source: object): Entry[];
+  empty(source: object): object;
+  fill(copy: object, entries: Entry[], source: object): void;
+}
+
+/** The platform's own collections of named values, which print their entries but hide them from reflection. */
+const MAP_LIKE = new Set<unknown>(['Headers', 'URLSearchParams', 'FormData']);
+
+/** Undefined for an object that has no named parts. */
+export function containerOf(value: object): Container | undefined {
+  if (value instanceof ContextData) return contextData;
+  if (Array.isArray(value)) return array;
+  if (types.isMap(value) || MAP_LIKE.has((value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag])) return map;
+  if (types.isSet(value)) return set;
+  if (isError(value)) return error;
+  return ArrayBuffer.isView(value) || types.isDate(value) ? undefined : record;
+}
+
+const contextData: Container = {
+  entries: ({ keys, values }: ContextData) => keys.map((key, index) => [key, values[index]]),
+  empty: () => Object.create(ContextData.prototype),
+  fill: (copy, entries) => Object.assign(copy, ContextData.EMPTY.with(new Map(entries as [string, unknown][]))),
+};
+
+const array: Container = {
+  entries: (source) => Object.keys(source).map((key) => [key, read(source, key)]),
+  empty: (source: unknown[]) => new Array<unknown>(source.length),
+  fill: define,
+};
+
+const map: Container = {
+  entries: (source: Map<unknown, unknown>) => [...source],
+  empty: () => new Map(),
+  fill: (copy: Map<unknown, unknown>, entries) => entries.forEach(([key, value]) => copy.set(key, value)),
+};
+
+const set: Container = {
+  entries: (source: Set<unknown>) => Array.from(source, (value) => [undefined, value]),
+  empty: () => new Set(),
+  fill: (copy: Set<unknown>, entries) => entries.forEach(([, value]) => copy.add(value)),
+};
+
+const error: Container = {
+  entries: (source) =>
+    [...new Set(['name', 'message', 'stack', ...Reflect.ownKeys(source)])].map((key) => [key, read(source, key)]),
+  empty: (source) => Object.setPrototypeOf(new Error(), Object.getPrototypeOf(source)),
+  fill: define,
+};
+
+const record: Container = {
+  entries: (source) =>
+    Reflect.ownKeys(source)
+      .filter((key) => isEnumerable(source, key))
+      .map((key) => [key, read(source, key)]),
+  empty: (source) => Object.create(Object.getPrototypeOf(source)),
+  fill(copy, entries, source) {
+    define(copy, entries, source);
+    if (!isPlainObject(source) && !printsItself(copy)) Object.setPrototypeOf(copy, Object.prototype);
+  },
+};
+
+/** False if the methods of its class need private fields, which a copy lacks. */
+function printsItself(copy: { toJSON?: () => unknown }): boolean {
+  try {
+    void [String(copy), copy.toJSON?.()];
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function define(copy: object, entries: Entry[], source: object): void {
+  for (const [key, value] of entries as [PropertyKey, unknown][]) {
+    const enumerable = isEnumerable(source, key);
+    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+  }
+}
+
+function isEnumerable(source: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(source, key);
+}
+
+function read(source: object, key: PropertyKey): unknown {
+  try {
+    return Reflect.get(source, key);
+  } catch (thrown) {
+    return failureText(thrown);
+  }
+}

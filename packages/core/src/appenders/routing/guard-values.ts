@@ -1,0 +1,56 @@
+import path from 'node:path';
+import type { LogEvent } from '../../events/log-event';
+import type { Substitutor } from '../../lookups/lookup';
+
+/** File systems allow 255 bytes, and the configuration adds a date or an ending. */
+const MAX_NAME_BYTES = 200;
+
+const PATHS = /^(fileName|filePattern|tempCompressedFilePattern|basePath|path|location|eventTemplateUri)$/i;
+const FILE_PATTERNS = /filePattern$/i;
+const LAYOUT_PATTERNS = /^(pattern|defaultPattern|header|footer|messagePattern|exceptionPattern|subject)$/i;
+/** Attributes in a language of their own, where punctuation would change the meaning. */
+const CODE = /^(scriptText|glob|regex|url|host|eventTemplate)$/i;
+
+/**
+ * Resolves an attribute of a route's appender. Values from the event may come from anyone, and the attribute is read
+ * again as a path, a pattern or a lookup, so each is made to stand for itself there.
+ */
+export function resolveGuarded(substitutor: Substitutor, text: string, attribute: string, event: LogEvent): string {
+  if (!text.includes('${')) return text;
+  const guard = guardFor(attribute);
+  let afterDollar = false;
+  const resolved = substitutor.replace(text, event, (value) => {
+    const guarded = guard(afterDollar ? value.replace(/^\{/, '_') : value);
+    if (guarded !== '') afterDollar = guarded.endsWith('$');
+    return guarded;
+  });
+  // An empty value at the start of `${ctx:tenant}/app.log` would lead to the root folder.
+  const escapes =
+    PATHS.test(attribute) && path.isAbsolute(resolved) && !path.isAbsolute(substitutor.replace(text, event, () => '_'));
+  return escapes ? `.${resolved}` : resolved;
+}
+
+function guardFor(attribute: string): (value: string) => string {
+  if (FILE_PATTERNS.test(attribute)) return (value) => asPath(value).replaceAll('%', '%%');
+  if (PATHS.test(attribute)) return asPath;
+  if (LAYOUT_PATTERNS.test(attribute)) return (value) => value.replace(/[%\\]|\$(?=\{)/g, '$&$&');
+  if (CODE.test(attribute)) return (value) => (isDots(value) ? '_' : value.replace(/[^\p{L}\p{N}_.-]/gu, '_'));
+  return withoutLookups;
+}
+
+const withoutLookups = (value: string): string => value.replaceAll('${', '_{');
+
+/** Windows ignores spaces at the end of a name. */
+const isDots = (name: string): boolean => /^[. ]+$/.test(name);
+
+/** A value may lead down into folders, as in Log4j. One that could lead anywhere else becomes a plain name. */
+function asPath(value: string): string {
+  if (value === '') return value;
+  const forbidden = process.platform === 'win32' ? /[\x00-\x1f<>:"|?*]/g : /[\x00-\x1f]/g;
+  const clean = withoutLookups(value).replace(forbidden, '_');
+  const names = clean.split(/[\\/]/);
+  const descends = names.every((name) => name !== '' && !isDots(name));
+  if (descends && Buffer.byteLength(clean) <= MAX_NAME_BYTES) return clean;
+  const flat = names.map((name) => (isDots(name) ? '_'.repeat(name.length) : name)).join('_');
+  return `_${Buffer.from(flat).toString('utf8', 0, MAX_NAME_BYTES)}`;
+}

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import type { LateAppender } from '../../plugins/plugin-context';
+import type { AppenderHandle } from '../appender-handle';
+
+const MIN_CAPACITY = 16;
+const MAX_CAPACITY = 4096;
+const MAX_REMEMBERED = 16_384;
+const RETRY_SECONDS = 5;
+const MAX_TIMER_MILLIS = 2 ** 31 - 1;
+
+interface Entry {
+  /** Undefined if it could not be built or started. */
+  readonly appender: LateAppender | undefined;
+  /** In seconds of uptime. */
+  readonly openedAt: number;
+  usedAt: number;
+  /** Orders uses within one millisecond. */
+  turn: number;
+}
+
+/** Undefined is the key of events that have none. */
+type Key = string | undefined;
+
+/**
+ * The appenders that a Routing appender has built. When the table is full, those that were idle longest are stopped,
+ * which writes all they hold; the next event with such a key opens its file again, to append.
+ */
+export class RouteTable {
+  readonly #entries = new Map<Key, Entry>();
+  readonly #stopping = new Set<Promise<void>>();
+  /** The keys that were open before. Once there are too many to remember, every key counts as one of them. */
+  readonly #closed = new Set<Key>();
+  readonly #idleMillis: number | undefined;
+  readonly #onFull: (capacity: number) => void;
+  #capacity: number | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #turn = 0;
+
+  constructor(idleMillis: number | undefined, onFull: (capacity: number) => void) {
+    this.#idleMillis = idleMillis;
+    this.#onFull = onFull;
+  }
+
+  /** The running appender for `key`, without counting that as a use. */
+  peek(key: Key): AppenderHandle | undefined {
+    return this.#entries.get(key)?.appender?.handle;
+  }
+
+  /** The running appender for `key`, which is about to be used. */
+  use(key: Key): AppenderHandle | undefined {
+    const entry = this.#entries.get(key);
+    if (entry?.appender === undefined) return undefined;
+    entry.turn = ++this.#turn;
+    if (this.#idleMillis !== undefined) entry.usedAt = Date.now();
+    return entry.appender.handle;
+  }
+
+  /** Builds and starts the appender for `key`. After a failure, it is not tried again for a few seconds. */
+  open(key: Key, build: (reopen: boolean) => LateAppender | undefined): AppenderHandle | undefined {
+    const failed = this.#entries.get(key);
+    if (failed && process.uptime() < failed.openedAt + RETRY_SECONDS) return undefined;
+    if (!failed) this.#makeRoom();
+    let appender = build(this.#closed.size >= MAX_REMEMBERED || this.#closed.has(key));
+    try {
+      appender?.start();
+    } finally {
+      if (appender && !appender.handle.available) appender = this.#stop(appender);
+      this.#entries.set(key, { appender, openedAt: process.uptime(), usedAt: Date.now(), turn: ++this.#turn });
+    }
+    if (this.#idleMillis !== undefined && !this.#timer) this.#purgeIn(this.#idleMillis);
+    return appender?.handle;
+  }
+
+  async flush(): Promise<void> {
+    const flushes = Array.from(this.#entries.values(), (entry) => entry.appender?.handle.appender.flush?.());
+    await Promise.all([...flushes, ...this.#stopping]);
+  }
+
+  async stop(): Promise<void> {
+    clearTimeout(this.#timer);
+    for (const key of this.#entries.keys()) this.#close(key);
+    await Promise.all(this.#stopping);
+  }
+
+  #makeRoom(): void {
+    if (this.#entries.size < MIN_CAPACITY) return;
+    const capacity = (this.#capacity ??= findCapacity());
+    if (this.#entries.size < capacity) return;
+    if (this.#closed.size === 0) this.#onFull(capacity);
+    // An eighth at a time pays for the sorting, and spares each use the upkeep of an ordered list.
+    const oldest = [...this.#entries].sort(([, a], [, b]) => a.turn - b.turn).slice(0, capacity / 8);
+    for (const [key] of oldest) this.#close(key);
+  }
+
+  #purgeIn(millis: number): void {
+    this.#timer = setTimeout(() => this.#purge(this.#idleMillis!), Math.min(millis + 1, MAX_TIMER_MILLIS)).unref();
+  }
+
+  #purge(idleMillis: number): void {
+    const now = Date.now();
+    let oldest = now;
+    for (const [key, { usedAt }] of this.#entries) {
+      if (now - usedAt > idleMillis) this.#close(key);
+      else oldest = Math.min(oldest, usedAt);
+    }
+    this.#timer = undefined;
+    // Routes that fall due one after another are taken together.
+    if (this.#entries.size > 0) this.#purgeIn(Math.max(oldest + idleMillis - now, Math.min(idleMillis / 10, 1000)));
+  }
+
+  #close(key: Key): void {
+    const appender = this.#entries.get(key)?.appender;
+    this.#entries.delete(key);
+    if (this.#closed.size < MAX_REMEMBERED) this.#closed.add(key);
+    if (appender) this.#stop(appender);
+  }
+
+  #stop(appender: LateAppender): undefined {
+    const stopping = appender.stop();
+    if (!stopping) return;
+    const forget = (): void => void this.#stopping.delete(stopping);
+    this.#stopping.add(stopping);
+    stopping.then(forget, forget);
+  }
+}
+
+/** A quarter of the files that the process may open, so that the application keeps the rest. */
+function findCapacity(): number {
+  let limit = 4096;
+  try {
+    limit = Number(/^Max open files +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? limit);
+  } catch {
+    // Only Linux tells.
+  }
+  return Math.max(MIN_CAPACITY, Math.min(MAX_CAPACITY, Math.floor(limit / 4)));
+}

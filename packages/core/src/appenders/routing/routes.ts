@@ -1,0 +1,42 @@
+import type { LogEvent } from '../../events/log-event';
+import { toText } from '../../messages/to-text';
+import { text } from '../../plugins/attributes';
+import { definePlugin } from '../../plugins/define-plugin';
+import { many, optional } from '../../plugins/elements';
+import { defineKind } from '../../plugins/kinds';
+import { scriptKind } from '../../scripts/script';
+import { routeKind, type Route } from './route';
+
+/** What the scripts of one Routing appender share. */
+export type StaticVariables = Map<unknown, unknown>;
+
+export interface Routes {
+  readonly all: readonly Route[];
+  /** Undefined selects the default route. */
+  keyOf(event: LogEvent, staticVariables: StaticVariables): string | undefined;
+}
+
+export const routesKind = defineKind<Routes>('routes');
+
+/** A script's result as a key. It may be a context value, so unlike in Log4j it is not searched for lookups. */
+export const toKey = (result: unknown): string | undefined =>
+  result === undefined || result === null ? undefined : toText(result);
+
+export const routes = definePlugin({
+  kind: routesKind,
+  name: 'Routes',
+  description: 'The routes of a Routing appender, and how the key of an event is found.',
+  attributes: { pattern: text('The key, with `$${…}` for what is looked up for each event') },
+  elements: {
+    script: optional(scriptKind, 'Gives the key, from `logEvent` and `staticVariables`'),
+    all: many(routeKind, 'The routes'),
+  },
+  create({ pattern, script, all }, context): Routes {
+    if (all.length === 0) throw new Error('it needs a Route');
+    if (all.filter(({ key }) => key === undefined).length > 1)
+      context.error('several of its routes have no key; the first is the default, and the others are never used');
+    if (!script) return { all, keyOf: pattern === undefined ? () => undefined : context.substitutor.compile(pattern) };
+    if (pattern !== undefined) context.warn('it is ignored, since there is a script', 'pattern');
+    return { all, keyOf: (logEvent, staticVariables) => toKey(script.run({ logEvent, staticVariables })) };
+  },
+});
