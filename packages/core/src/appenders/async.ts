@@ -43,7 +43,8 @@ export const asyncAppender = definePlugin({
         if (!includeLocation) event.includeLocation = false;
         if (lateFallback) event.fallback = lateFallback;
         let delivered = false;
-        for (let index = 0; index < references.length; index++) if (attempt(references[index]!, event)) delivered = true;
+        for (let index = 0; index < references.length; index++)
+          if (attempt(references[index]!, event)) delivered = true;
         if (!delivered) toErrorRef(event);
         event.batched = batched;
         event.includeLocation = located;

@@ -1,6 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { watchExit } from './exit';
-import { Participants, type Participant } from './participants';
+import { Participants, type Holder, type Participant, type Work } from './participants';
 import { SignalWatch } from './signals';
 
 /** What the end of the process needs from the running configuration. */
@@ -69,9 +69,15 @@ export function catchSignals(): void {
 }
 
 /** Has `holder` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */
-export function flushSoon(holder: { flushNow(): void }): void {
+export function flushSoon(holder: Holder): void {
   // A worker gets no notice of a signal, of `terminate()` or of the main thread's exit.
   if (!isMainThread) return holder.flushNow();
   catchSignals();
   join().participants.hold(holder);
+}
+
+/** Has `work` finished after the configuration has stopped, if the process ends. The returned function withdraws it. */
+export function finishAtEnd(work: Work): () => void {
+  catchSignals();
+  return join().participants.finishAtEnd(work);
 }

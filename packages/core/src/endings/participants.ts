@@ -13,13 +13,18 @@ export interface Holder {
   flushNow(): void;
 }
 
+export interface Work {
+  finishNow(): void;
+}
+
 /** All that has work to do before the process ends. The failure of one never keeps the others from theirs. */
 export class Participants {
   readonly #members: Participant[] = [];
   readonly #holders = new Set<Holder>();
+  readonly #unfinished = new Set<Work>();
   #scheduled = false;
   #writeThrough = 0;
-  #stopped = false;
+  #state: 'running' | 'stopping' | 'stopped' = 'running';
 
   add(member: Participant): void {
     this.#members.push(member);
@@ -65,10 +70,18 @@ export class Participants {
   }
 
   stopNow(): void {
-    if (this.#stopped) return;
-    this.#stopped = true;
+    if (this.#state !== 'running') return;
+    this.#state = 'stopping';
     this.writeThrough();
     for (const member of this.#members) attempt(() => member.stopNow());
+    for (const work of this.#unfinished) attempt(() => work.finishNow());
+    this.#state = 'stopped';
+  }
+
+  finishAtEnd(work: Work): () => void {
+    if (this.#state === 'stopped') attempt(() => work.finishNow());
+    else this.#unfinished.add(work);
+    return () => void this.#unfinished.delete(work);
   }
 
   readonly #endTurn = (): void => {
@@ -86,5 +99,5 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 function report(error: unknown): void {
-  status.error(`Held events could not be written: ${causeOf(error)}`);
+  status.error(`The last of the logging could not be finished: ${causeOf(error)}`);
 }

@@ -14,7 +14,9 @@ export const rewrite = definePlugin({
   create({ references, policy }, context) {
     if (references.length === 0) context.warn('it has no AppenderRef, so its events go nowhere');
     for (const reference of references.filter(({ filter }) => filter)) {
-      context.warn(`as in Log4j, the filter of the reference to "${reference.name}" is ignored; put it on the appender`);
+      context.warn(
+        `as in Log4j, the filter of the reference to "${reference.name}" is ignored; put it on the appender`,
+      );
       reference.filter = undefined;
     }
     const targets = inHashOrder(references);

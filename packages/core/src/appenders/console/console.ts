@@ -1,0 +1,108 @@
+import { catchSignals } from '../../endings/endings';
+import type { LogEvent } from '../../events/log-event';
+import type { Layout } from '../../layouts/layout';
+import { flag, needless, oneOf } from '../../plugins/attributes';
+import { definePlugin } from '../../plugins/define-plugin';
+import { optional } from '../../plugins/elements';
+import { causeOf, status } from '../../status/status-logger';
+import type { Appender } from '../appender';
+import { ConsoleSink } from './console-sink';
+import { makeBlocking, redirection, type StreamName, type Write } from './standard-stream';
+
+const ONE_BUFFER = 'all appenders on one stream share a buffer';
+
+export const consoleAppender = definePlugin({
+  kind: 'appender',
+  name: 'Console',
+  description: 'Writes to standard output or standard error.',
+  attributes: {
+    target: oneOf(['SYSTEM_OUT', 'SYSTEM_ERR'], 'The stream').default('SYSTEM_OUT'),
+    follow: flag("Whether a later replacement of the stream's `write` method gets the output").default(false),
+    direct: flag('Whether to write to the descriptor even if `write` was replaced beforehand').default(false),
+    immediateFlush: flag('If false, output may wait for the end of the event-loop turn').default(true),
+    bufferedIo: needless(ONE_BUFFER),
+    bufferSize: needless(ONE_BUFFER),
+  },
+  elements: { layout: optional('layout', 'The format; `%m%n` if there is none') },
+  create({ target, follow, direct, immediateFlush, layout }, context) {
+    if (follow && direct) throw new Error('follow and direct exclude each other; keep one');
+    const format = layout ?? context.create('layout', 'PatternLayout', { pattern: '%m%n' });
+    const mode = follow ? 'follow' : direct ? 'direct' : 'default';
+    return format && new ConsoleAppender(format, target === 'SYSTEM_ERR' ? 'stderr' : 'stdout', mode, immediateFlush);
+  },
+});
+
+const sinks: Partial<Record<StreamName, ConsoleSink>> = {};
+
+/**
+ * As in Log4j, appenders with the same stream and mode share one header and footer: those of the first to start.
+ * That also keeps a reload from repeating them.
+ */
+const groups = new Map<string, { members: number; readonly layout: Layout }>();
+
+class ConsoleAppender implements Appender {
+  readonly #sink: ConsoleSink;
+  readonly #group: string;
+  #redirection: Write | undefined;
+  #started = false;
+
+  constructor(
+    readonly layout: Layout,
+    private readonly stream: StreamName,
+    private readonly mode: 'default' | 'follow' | 'direct',
+    private readonly immediateFlush: boolean,
+  ) {
+    this.#sink = sinks[stream] ??= new ConsoleSink(stream === 'stdout' ? 1 : 2, `Writing to ${stream}`);
+    this.#group = `${stream} ${mode}`;
+  }
+
+  start(): void {
+    makeBlocking(this.stream);
+    this.#redirection = redirection(this.stream, this.mode !== 'direct');
+    this.#started = true;
+    const group = groups.get(this.#group);
+    if (group) return void group.members++;
+    groups.set(this.#group, { members: 1, layout: this.layout });
+    if (this.layout.footer?.()) catchSignals();
+    this.#frame(this.layout, 'header');
+  }
+
+  append(event: LogEvent): void {
+    // A Failover has to learn of a failure while it still has the event.
+    const mayWait = (event.batched || !this.immediateFlush) && event.fallback === undefined;
+    this.#write(this.layout, this.layout.format(event), mayWait);
+  }
+
+  flush(): void {
+    this.#sink.flushNow();
+  }
+
+  stop(): void {
+    if (!this.#started) return;
+    this.#started = false;
+    this.#sink.release();
+    const group = groups.get(this.#group)!;
+    if (--group.members > 0) return;
+    groups.delete(this.#group);
+    this.#frame(group.layout, 'footer');
+  }
+
+  #frame(layout: Layout, part: 'header' | 'footer'): void {
+    try {
+      const text = layout[part]?.();
+      if (text) this.#write(layout, text, false);
+    } catch (error) {
+      status.error(`The ${part} could not be written to ${this.stream}: ${causeOf(error)}`);
+    }
+  }
+
+  #write({ charset }: Layout, text: string, mayWait: boolean): void {
+    const record = charset ? charset.encode(text) : text;
+    const redirect = this.mode === 'follow' ? redirection(this.stream, true) : this.#redirection;
+    if (redirect) {
+      this.#sink.flushNow();
+      redirect(record);
+    } else if (mayWait) this.#sink.hold(record);
+    else this.#sink.write(record);
+  }
+}

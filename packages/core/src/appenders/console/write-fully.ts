@@ -1,0 +1,31 @@
+import { writeSync } from 'node:fs';
+
+const MAX_PAUSE_MILLIS = 32;
+
+/** A write that failed after `written` bytes. */
+export class PartialWrite extends Error {
+  constructor(
+    readonly written: number,
+    cause: NodeJS.ErrnoException,
+  ) {
+    super(cause.code === 'EPIPE' ? 'the reader has closed the pipe (EPIPE)' : cause.message, { cause });
+  }
+}
+
+/** Returns when the operating system has all of `data`. While a non-blocking pipe is full, the thread sleeps. */
+export function writeFully(fd: number, data: string | Buffer): void {
+  const length = typeof data === 'string' ? Buffer.byteLength(data) : data.length;
+  let pause = 1;
+  for (let written = 0; written < length;) {
+    try {
+      if (typeof data === 'string' && written > 0) data = Buffer.from(data);
+      written += typeof data === 'string' ? writeSync(fd, data) : writeSync(fd, data, written);
+      pause = 1;
+    } catch (thrown) {
+      const error = thrown as NodeJS.ErrnoException;
+      if (error.code !== 'EAGAIN' && error.code !== 'EINTR') throw new PartialWrite(written, error);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      pause = Math.min(pause * 2, MAX_PAUSE_MILLIS);
+    }
+  }
+}
