@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { flag } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { many, optional } from '../../../plugins/elements';
+import { discard } from '../../../sinks/discard';
 import { status } from '../../../status/status-logger';
 import { allOf, pathConditionKind, requireAllBuilt } from './conditions/path-condition';
 import { scriptConditionKind } from './conditions/script-condition';
@@ -14,7 +15,7 @@ function remove({ path, stats }: FoundFile, followLinks: boolean): void {
   // Logging has gone on since the file was chosen, and may have written to it or given its name to another.
   const current = statsOf(path, followLinks);
   if (current.ino !== stats.ino || (current.isFile() && current.size !== stats.size)) return;
-  if (!fs.lstatSync(path).isDirectory()) fs.unlinkSync(path);
+  if (!fs.lstatSync(path).isDirectory()) discard(path);
   else if (fs.readdirSync(path).length === 0) fs.rmdirSync(path);
 }
 

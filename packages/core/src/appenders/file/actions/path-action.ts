@@ -1,4 +1,5 @@
 import type { PluginContext } from '../../../plugins/plugin-context';
+import { hasCode } from '../../../sinks/error-code';
 import { causeOf } from '../../../status/status-logger';
 import { findFiles, type FoundFile, type Search } from './find-files';
 import type { RolloverAction } from './rollover-action';
@@ -20,7 +21,7 @@ export function pathAction(
       const failures: unknown[] = [];
       const fail = (error: unknown): void => {
         // Another appender or process may be cleaning the same folder.
-        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') failures.push(error);
+        if (!hasCode(error, 'ENOENT')) failures.push(error);
       };
       const basePath = context.substitutor.replace(search.basePath);
       for (const file of select(yield* findFiles(basePath, search, fail), basePath, now)) {

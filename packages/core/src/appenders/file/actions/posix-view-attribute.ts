@@ -1,12 +1,12 @@
 import { definePlugin } from '../../../plugins/define-plugin';
 import { many } from '../../../plugins/elements';
+import { applyAccess, fileAccessAttributes } from '../../../sinks/file-access';
 import { allOf, pathConditionKind, requireAllBuilt } from './conditions/path-condition';
 import { searchAttributes } from './find-files';
 import { pathAction } from './path-action';
-import { posixAttributes, posixSetter } from './posix-attributes';
 import { rolloverActionKind } from './rollover-action';
 
-const attributes = { ...searchAttributes, ...posixAttributes };
+const attributes = { ...searchAttributes, ...fileAccessAttributes };
 
 export const posixViewAttribute = definePlugin({
   kind: rolloverActionKind,
@@ -21,12 +21,11 @@ export const posixViewAttribute = definePlugin({
       throw new Error('it needs filePermissions, fileOwner or fileGroup');
     }
     if (process.platform === 'win32') context.warn('it has no effect on Windows');
-    const setOn = posixSetter(values);
     return pathAction(values, context, {
       // A change made through a link would reach a file outside the folder.
       select: (files, _, now) =>
         files.filter(allOf(conditions).begin(now)).filter(({ stats }) => followLinks || !stats.isSymbolicLink()),
-      apply: ({ path }) => setOn(path),
+      apply: ({ path }) => applyAccess(path, values),
     });
   },
 });
