@@ -38,7 +38,8 @@ export class AppenderHandle {
     } catch (error) {
       if (error instanceof AppenderLoggingError) throw error;
       if (event.trace) return event.trace.note(`Appender "${this.name}" fails: ${causeOf(error)}`, this.position);
-      this.#outage.lose(error);
+      this.#outage.lose(error, event.fallback ? 0 : 1);
+      if (event.fallback) return event.fallback(event.freeze());
       if (!this.ignoreExceptions)
         throw new AppenderLoggingError(`Appender "${this.name}" failed: ${causeOf(error)}`, { cause: error });
     }

@@ -7,6 +7,8 @@ export interface Appender {
   append(event: LogEvent): void;
   /** Hands all that is held to the operating system or the peer. */
   flush?(): void | Promise<void>;
+  /** How many events it holds that only waiting can deliver. Above 0, an ending waits for `flush`. */
+  readonly pending?: number;
   /** Lets `explain` show the record that would be written. */
   readonly layout?: Layout;
   /** It only passes events to other appenders. Then `append` also gets events that are being explained. */

@@ -10,6 +10,8 @@ export interface Charset {
 export interface Layout {
   /** The whole record, with its line end. While `event.trace` is set, it must change no state. */
   format(event: LogEvent): string;
+  /** Set if a record may be binary, as compressed GELF is. A sink that carries bytes sends this in place of the text. */
+  encode?(event: LogEvent): Buffer;
   /** Written when a file or stream is opened. */
   header?(): string;
   /** Written when it is closed. */

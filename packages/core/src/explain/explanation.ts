@@ -1,0 +1,25 @@
+import type { LogEvent } from '../events/log-event';
+import type { Route } from '../loggers/route';
+import { renderExplanation } from './render-explanation';
+import { Trace, type Step } from './trace';
+
+/** The whole way of an event. As a string, it is a tree with one line for each decision. */
+export interface Explanation {
+  /** Whether any appender would write the event. */
+  readonly logged: boolean;
+  /** The steps that would write it, in order. */
+  readonly writes: readonly Step[];
+  readonly steps: readonly Step[];
+  toString(): string;
+}
+
+export const allSteps = (steps: readonly Step[]): Step[] => steps.flatMap((step) => [step, ...allSteps(step.steps)]);
+
+/** Sends the event down the real route, marked so that nothing is written or used up. */
+export function explainEvent(route: Route, event: LogEvent): Explanation {
+  const { steps } = (event.trace = new Trace());
+  route.dispatch(event);
+  const writes = allSteps(steps).filter(({ result }) => result === 'WRITE');
+  const heading = `${event.level.name} on ${event.loggerName ? `"${event.loggerName}"` : 'the root logger'}`;
+  return { logged: writes.length > 0, writes, steps, toString: () => renderExplanation(heading, steps) };
+}

@@ -1,0 +1,40 @@
+import type { Step } from './trace';
+
+/** Decorates a part of the tree, with colours say. `role` is a step's result, or `place` or `output`. */
+export type Paint = (text: string, role: NonNullable<Step['result']> | 'place' | 'output') => string;
+
+export interface RenderOptions {
+  readonly paint?: Paint;
+  /** How a file's path is shown; its base name unless given. */
+  readonly showFile?: (file: string) => string;
+}
+
+export function renderExplanation(heading: string, steps: readonly Step[], options: RenderOptions = {}): string {
+  const { paint = (text) => text, showFile = (file) => file.replace(/^.*[\\/]/, '') } = options;
+  const place = ({ position }: Step): string => (position ? `${showFile(position.file)}:${position.line}` : '');
+  const lines = [heading];
+  const written: string[] = [];
+  const denials: string[] = [];
+
+  const add = (siblings: readonly Step[], indent: string, inFilter: boolean): void => {
+    siblings.forEach((step, index) => {
+      const last = index === siblings.length - 1;
+      const below = indent + (last ? '   ' : '│  ');
+      const where = step.position ? ` ${paint(`(${place(step)})`, 'place')}` : '';
+      const result = step.result ? ` ${paint(step.result, step.result)}` : '';
+      lines.push(
+        `${indent}${last ? '└─' : '├─'} ${step.label}${where}${result}${step.reason ? `: ${step.reason}` : ''}`,
+      );
+      if (step.result === 'WRITE') written.push(`"${step.appender}"`);
+      if (step.result === 'DENY' && !inFilter) denials.push(step.label + (step.position ? ` (${place(step)})` : ''));
+      add(step.steps, below, inFilter || step.kind === 'filter');
+      for (const line of step.output?.trimEnd().split(/\r?\n/) ?? []) lines.push(below + paint(`> ${line}`, 'output'));
+    });
+  };
+  add(steps, '', false);
+
+  if (written.length > 0) lines.push(`${paint('Logged', 'WRITE')} by ${written.join(', ')}.`);
+  else if (denials.length > 0) lines.push(`${paint('Dropped', 'DENY')} by ${denials.join(', ')}.`);
+  else lines.push(`${paint('Dropped', 'DENY')}: it reaches no appender.`);
+  return lines.join('\n');
+}

@@ -1,0 +1,34 @@
+import type { LogEvent } from '../events/log-event';
+import { consult, type Filter } from '../filters/filter';
+import { Hierarchy } from './hierarchy';
+import type { Route } from './route';
+
+/** Sees each call before the configuration does. Returning true makes `isEnabled` true. */
+export type Tap = (event: LogEvent) => boolean;
+
+let configured = new Hierarchy([]);
+let active = configured;
+let tap: Tap | undefined;
+
+export const routeFor = (name: string): Route => active.routeFor(name);
+
+/** Turns every logger over to `hierarchy`, or to its changed levels. */
+export function activate(hierarchy: Hierarchy): void {
+  active.retireRoutes();
+  configured = hierarchy;
+  active = tap ? new Hierarchy(hierarchy.configs, tapFilter(tap, hierarchy.filter)) : hierarchy;
+}
+
+export function setTap(next: Tap | undefined): void {
+  tap = next;
+  activate(configured);
+}
+
+function tapFilter(tap: Tap, filter: Filter | undefined): Filter {
+  return {
+    filter(event) {
+      if (!event.trace && tap(event) && event.stage === 'probe') return 'ACCEPT';
+      return filter ? consult(filter, event) : 'NEUTRAL';
+    },
+  };
+}

@@ -1,0 +1,193 @@
+import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
+import { withProvided } from '@decaflog/context/providers';
+import { NO_STACK, storage } from '@decaflog/context/scope';
+import type { EntryPoint } from '../events/call-site';
+import { LogEvent } from '../events/log-event';
+import { explainEvent, type Explanation } from '../explain/explanation';
+import { Level, type LevelLike } from '../levels/level';
+import type { Marker } from '../markers/marker';
+import { isError } from '../messages/to-text';
+import { causeOf } from '../status/status-logger';
+import { routeFor } from './active-hierarchy';
+import { eventOfCall, type LogArguments } from './call-forms';
+import { CATCHING, ENTER, entryArguments, EXIT, exitArguments, THROWING } from './flow';
+import { complain, guardedDispatch, levelOfCall } from './guarded-dispatch';
+import type { Route } from './route';
+
+const providerFailed = (thrown: unknown): void => complain(`A context data provider failed: ${causeOf(thrown)}`);
+
+/** Logs for a wrapper, so that the call site is the caller of `entry`. */
+export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: unknown[]) => void;
+
+/**
+ * Logs events under a name. Get one from `getLogger`; it follows every change of the configuration.
+ * @example
+ * log.info('Order {} placed', id);
+ * log.error('Payment {} failed', id, error);
+ * log.debug('State {}', () => snapshot());
+ * log.info({ orderId: 7 }, 'placed');
+ */
+export class Logger {
+  #route: Route;
+  readonly #entries: ContextData | undefined;
+  /** The last context data that `#entries` was merged with, and the result. */
+  #scopeData: ContextData | undefined;
+  #merged = ContextData.EMPTY;
+
+  static {
+    logVia = (logger, entry, level, ...args) => {
+      if (logger.#route.gate >= level.intLevel) logger.#emit(entry, level, ...args);
+    };
+  }
+
+  /** @internal */
+  constructor(
+    readonly name: string,
+    entries?: ContextData,
+  ) {
+    this.#route = routeFor(name);
+    this.#entries = entries;
+  }
+
+  // The numbers are the levels' own. Passing `args` on by a spread lets V8 skip making the array.
+
+  trace(...args: LogArguments): void {
+    if (this.#route.gate >= 600) this.#emit(methods.trace, Level.TRACE, ...args);
+  }
+
+  debug(...args: LogArguments): void {
+    if (this.#route.gate >= 500) this.#emit(methods.debug, Level.DEBUG, ...args);
+  }
+
+  info(...args: LogArguments): void {
+    if (this.#route.gate >= 400) this.#emit(methods.info, Level.INFO, ...args);
+  }
+
+  warn(...args: LogArguments): void {
+    if (this.#route.gate >= 300) this.#emit(methods.warn, Level.WARN, ...args);
+  }
+
+  error(...args: LogArguments): void {
+    if (this.#route.gate >= 200) this.#emit(methods.error, Level.ERROR, ...args);
+  }
+
+  fatal(...args: LogArguments): void {
+    if (this.#route.gate >= 100) this.#emit(methods.fatal, Level.FATAL, ...args);
+  }
+
+  log(level: LevelLike, ...args: LogArguments): void {
+    const known = levelOfCall(level);
+    if (this.#route.gate >= known.intLevel) this.#emit(methods.log, known, ...args);
+  }
+
+  /** Whether the context-wide filter and the level let such an event in. Later filters may still drop it. */
+  isEnabled(level: LevelLike, marker?: Marker | null): boolean {
+    const known = levelOfCall(level);
+    const route = this.#liveRoute();
+    if (!route.filtered) return route.gate >= known.intLevel;
+    const event = this.#event(undefined, known, marker, ['']);
+    event.stage = 'probe';
+    return route.admits(event);
+  }
+
+  isTraceEnabled(marker?: Marker | null): boolean {
+    return this.#route.gate >= 600 && this.isEnabled(Level.TRACE, marker);
+  }
+
+  isDebugEnabled(marker?: Marker | null): boolean {
+    return this.#route.gate >= 500 && this.isEnabled(Level.DEBUG, marker);
+  }
+
+  isInfoEnabled(marker?: Marker | null): boolean {
+    return this.isEnabled(Level.INFO, marker);
+  }
+
+  isWarnEnabled(marker?: Marker | null): boolean {
+    return this.isEnabled(Level.WARN, marker);
+  }
+
+  isErrorEnabled(marker?: Marker | null): boolean {
+    return this.isEnabled(Level.ERROR, marker);
+  }
+
+  isFatalEnabled(marker?: Marker | null): boolean {
+    return this.isEnabled(Level.FATAL, marker);
+  }
+
+  /** Logs `Enter` at TRACE, with the marker ENTER, a child of FLOW. */
+  traceEntry(format?: string | null, ...parameters: unknown[]): void {
+    if (this.#route.gate < 600) return;
+    this.#emit(methods.traceEntry, Level.TRACE, ENTER, ...entryArguments(format, parameters));
+  }
+
+  /** Logs `Exit` at TRACE, with the marker EXIT, a child of FLOW, and returns the result. */
+  traceExit(): void;
+  traceExit<T>(result: T): T;
+  traceExit<T>(format: string | null | undefined, result: T): T;
+  traceExit(...args: unknown[]): unknown {
+    const [format, result] = args.length > 1 ? args : [undefined, args[0]];
+    if (this.#route.gate >= 600) this.#emit(methods.traceExit, Level.TRACE, EXIT, ...exitArguments(format, result));
+    return result;
+  }
+
+  /** Logs a caught error, at ERROR unless told otherwise, with the marker CATCHING, a child of EXCEPTION. */
+  catching(error: unknown): void;
+  catching(level: LevelLike, error: unknown): void;
+  catching(...args: unknown[]): void {
+    this.#emitError(methods.catching, CATCHING, 'Catching', args);
+  }
+
+  /** The same with the marker THROWING. Returns the error: `throw log.throwing(error)`. */
+  throwing<T>(error: T): T;
+  throwing<T>(level: LevelLike, error: T): T;
+  throwing(...args: unknown[]): unknown {
+    this.#emitError(methods.throwing, THROWING, 'Throwing', args);
+    return args.at(-1);
+  }
+
+  /** A logger of the same name whose events carry `entries` as context data. */
+  child(entries: ContextEntries): Logger {
+    return new Logger(this.name, (this.#entries ?? ContextData.EMPTY).with(entries));
+  }
+
+  /**
+   * What `log` would do with these arguments here and now. Nothing is written, and no burst allowance is used up.
+   * @example
+   * console.log(String(log.explain('DEBUG', 'Order {} placed', 7)));
+   */
+  explain(level: LevelLike, ...args: LogArguments | []): Explanation {
+    const [first = '', ...rest] = args.length > 1 ? [args[0] ?? null, ...args.slice(1)] : args;
+    return explainEvent(this.#liveRoute(), this.#event(methods.explain, levelOfCall(level), first, rest));
+  }
+
+  #liveRoute(): Route {
+    return this.#route.live ? this.#route : (this.#route = routeFor(this.name));
+  }
+
+  #emit(entry: EntryPoint, level: Level, first?: unknown, ...rest: unknown[]): void {
+    const route = this.#liveRoute();
+    if (route.gate >= level.intLevel) guardedDispatch(route, this.#event(entry, level, first, rest));
+  }
+
+  #emitError(entry: EntryPoint, marker: Marker, text: string, args: readonly unknown[]): void {
+    const error = args.at(-1);
+    const level = args.length > 1 ? levelOfCall(args[0]) : Level.ERROR;
+    // JavaScript can throw anything, and only an Error can be the event's throwable.
+    if (isError(error)) this.#emit(entry, level, marker, text, error);
+    else this.#emit(entry, level, marker, `${text} {}`, () => error);
+  }
+
+  #event(entry: EntryPoint | undefined, level: Level, first: unknown, rest: unknown[]): LogEvent {
+    const scope = storage.getStore();
+    let data = withProvided(scope === undefined ? ContextData.EMPTY : scope.data, providerFailed);
+    const stack = scope === undefined ? NO_STACK : scope.stack;
+    if (this.#entries !== undefined) {
+      if (data !== this.#scopeData) this.#merged = (this.#scopeData = data).with(this.#entries);
+      data = this.#merged;
+    }
+    if (typeof first === 'string') return new LogEvent(this.name, level, undefined, first, rest, data, stack, entry);
+    return eventOfCall(this.name, level, first, rest, data, stack, entry);
+  }
+}
+
+const methods = Logger.prototype;

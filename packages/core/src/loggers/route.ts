@@ -1,0 +1,104 @@
+import type { LogEvent } from '../events/log-event';
+import { checkLevel } from '../explain/check-level';
+import { consult, type Filter } from '../filters/filter';
+import { Level } from '../levels/level';
+import type { Position } from '../plugins/config-node';
+import { labelOf, type LoggerConfig } from './logger-config';
+
+const OPEN = Level.ALL.intLevel;
+
+/** The way of an event from the logging call to the appenders, worked out once for each Logger element. */
+export class Route {
+  /** A call with a greater `intLevel` has no chance. It is all that a disabled call looks at. */
+  gate: number;
+  /** False once the configuration has changed. */
+  live = true;
+  #filter: Filter | undefined;
+  /** The elements that an event visits, as far as additivity lets it. */
+  #stages: readonly LoggerConfig[];
+  readonly #level: Level;
+  readonly #levelOwner: { readonly position: Position | undefined; readonly label: string };
+  readonly #hasAsync: boolean;
+
+  constructor(lineage: readonly LoggerConfig[], filter: Filter | undefined) {
+    const owner = lineage.find(({ level }) => level) ?? lineage.at(-1)!;
+    const last = lineage.findIndex(({ additive }) => !additive);
+    this.#filter = filter;
+    this.#stages = last < 0 ? lineage : lineage.slice(0, last + 1);
+    this.#level = owner.level ?? Level.ERROR;
+    this.#levelOwner = { position: owner.position, label: labelOf(owner) };
+    this.#hasAsync = this.#stages.some(({ async }) => async);
+    this.gate = filter ? OPEN : this.#level.intLevel;
+  }
+
+  /** Whether `gate` alone does not settle `admits`. */
+  get filtered(): boolean {
+    return this.#filter !== undefined;
+  }
+
+  retire(): void {
+    this.gate = OPEN;
+    this.live = false;
+  }
+
+  /** The context-wide filter, then the level. */
+  admits(event: LogEvent): boolean {
+    if (this.#filter !== undefined) {
+      const result = consult(this.#filter, event);
+      if (result !== 'NEUTRAL') return result === 'ACCEPT';
+    }
+    return checkLevel(event, this.#level, this.#levelOwner);
+  }
+
+  dispatch(event: LogEvent): void {
+    event.stage = 'call';
+    if (!this.admits(event)) return;
+    event.stage = 'routed';
+    const stages = this.#stages;
+    const origin = stages[0]!;
+    if (origin.addProperties !== undefined) event.contextData = origin.addProperties(event);
+    let passed = 0;
+    for (; passed < stages.length; passed++) {
+      const stage = stages[passed]!;
+      event.includeLocation = origin.includeLocation || stage.includeLocation || event.located;
+      if (!(event.trace === undefined ? visit(stage, event) : visitTraced(stage, event))) break;
+    }
+    if (this.#hasAsync) this.#deliverBatched(event, passed);
+  }
+
+  /** As in Log4j, asynchronous loggers come after all others, with the call site if the last stage allowed it. */
+  #deliverBatched(event: LogEvent, passed: number): void {
+    event.batched = true;
+    for (let index = 0; index < passed; index++) {
+      const stage = this.#stages[index]!;
+      if (!stage.async) continue;
+      if (event.trace === undefined) deliver(stage, event);
+      else within(stage, event, ', batched', () => deliver(stage, event));
+    }
+  }
+}
+
+/** Returns whether the event goes on to the parent. */
+function visit(stage: LoggerConfig, event: LogEvent): boolean {
+  if (stage.filter !== undefined && consult(stage.filter, event) === 'DENY') return false;
+  if (!stage.async) deliver(stage, event);
+  return true;
+}
+
+function deliver({ references }: LoggerConfig, event: LogEvent): void {
+  for (let index = 0; index < references.length; index++) references[index]!.deliver(event);
+}
+
+function visitTraced(stage: LoggerConfig, event: LogEvent): boolean {
+  return within(stage, event, '', () => {
+    if (!visit(stage, event)) return false;
+    if (stage.references.length === 0) event.trace!.note('it has no appenders');
+    if (!stage.additive && stage.name !== '') event.trace!.note('additivity is false, so the parents see nothing');
+    return true;
+  });
+}
+
+function within<T>(stage: LoggerConfig, event: LogEvent, remark: string, work: () => T): T {
+  const trace = event.trace!;
+  return trace.within(trace.add({ kind: 'logger', label: labelOf(stage) + remark, position: stage.position }), work);
+}
