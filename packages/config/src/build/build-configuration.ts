@@ -1,0 +1,89 @@
+import { chainFilters } from '@decaflog/core/filters/filter';
+import { Level } from '@decaflog/core/levels/level';
+import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
+import type { BuiltElement } from '@decaflog/core/plugins/built-element';
+import { sameName, type ConfigNode } from '@decaflog/core/plugins/config-node';
+import type { Report } from '@decaflog/core/status/problem';
+import { resolveArbiters } from '../arbiters/resolve-arbiters';
+import { configurationElement, type Contents, type Settings } from '../elements/configuration';
+import { Builder } from './builder';
+import { registry } from './built-in-plugins';
+import { Configuration } from './configuration';
+import { defaultRoot } from './default-console';
+import { matchAttributes } from './read-attributes';
+import { Site } from './site';
+
+const DEFAULT_SHUTDOWN_MILLIS = 2000;
+
+export interface Origin {
+  /** The path or URL; undefined for a text. */
+  readonly location: string | undefined;
+  readonly remote: boolean;
+}
+
+/** Builds every element. Nothing is opened, and no script is run, apart from a ScriptArbiter's. */
+export function buildConfiguration(document: ConfigNode, origin: Origin, report: Report): Configuration {
+  const site = new Site(registry, report, { ...origin, name: '', shutdownTimeout: 0 }, document.position);
+  const builder = new Builder(site, site.parts);
+  const given = matchAttributes(configurationElement, document, report);
+  const values = builder.readValues(configurationElement, document, given)!;
+  const settings = values as Settings;
+  site.info = {
+    ...origin,
+    name: settings.name ?? origin.location ?? 'Default',
+    shutdownTimeout: settings.shutdownTimeout > 0 ? settings.shutdownTimeout : DEFAULT_SHUTDOWN_MILLIS,
+  };
+
+  const node = resolveArbiters(document, {
+    isArbiter: ({ name }) => registry.element(name)?.kind === 'arbiter',
+    build: (arbiter) => builder.build(arbiter)?.product,
+    report,
+  });
+  const built = builder.buildAll(inBuildOrder(node.children, report), configurationElement);
+  const children = builder.fillSlots(configurationElement, node, built, values)!;
+  const { sections, filters } = values as Contents;
+  reportRepeats(children, report);
+
+  const handles = sections.findLast((section) => section.appenders)?.appenders ?? [];
+  const appenders = new Map(handles.map((handle) => [handle.name, handle]));
+  for (const { name, position } of handles.filter((handle) => appenders.get(handle.name) !== handle))
+    report(Level.WARN, `A later appender is also named "${name}", so this one gets no events`, position);
+  site.links.resolve(appenders);
+
+  const loggers = [...(sections.findLast((section) => section.loggers)?.loggers ?? [])];
+  const hasRoot = loggers.some(({ name }) => name === '');
+  if (!hasRoot) {
+    report(Level.WARN, `${whyNoRoot(node)}, so errors go to the console; add <Root> to <Loggers>`, node.position);
+    loggers.push(defaultRoot(builder, node.position));
+  }
+  return new Configuration(site, {
+    element: { plugin: configurationElement, node, values, product: values, children },
+    settings,
+    hierarchy: new Hierarchy(loggers, filters.length > 1 ? chainFilters(filters) : filters[0]),
+    appenders,
+    hasRoot,
+    monitored: sections.flatMap((section) => section.monitored ?? []),
+  });
+}
+
+/** Properties and Scripts may stand anywhere. As in Log4j, only the first of each counts. */
+function inBuildOrder(nodes: readonly ConfigNode[], report: Report): ConfigNode[] {
+  const early = ['Properties', 'Scripts'].map((name) => nodes.filter((node) => sameName(node.name, name)));
+  for (const { name, position } of early.flatMap((group) => group.slice(1)))
+    report(Level.WARN, `Only the first <${name}> counts; move these entries there`, position);
+  return [...early.flatMap((group) => group.slice(0, 1)), ...nodes.filter((node) => !early.flat().includes(node))];
+}
+
+function reportRepeats(children: readonly BuiltElement[], report: Report): void {
+  for (const name of ['Appenders', 'Loggers']) {
+    for (const { node } of children.filter(({ plugin }) => plugin.name === name).slice(0, -1))
+      report(Level.WARN, `Only the last <${name}> counts; move these entries there`, node.position);
+  }
+}
+
+function whyNoRoot({ children }: ConfigNode): string {
+  const isLog4j1 = children.some(
+    ({ name, attributes }) => name === 'appender' && attributes.some((a) => a.name === 'class'),
+  );
+  return isLog4j1 ? 'This is the format of Log4j 1, which is not read' : 'There is no root logger';
+}

@@ -1,0 +1,140 @@
+import type { Appender } from '@decaflog/core/appenders/appender';
+import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import type { Filter } from '@decaflog/core/filters/filter';
+import { Level } from '@decaflog/core/levels/level';
+import { recordOrigin, type BuiltElement } from '@decaflog/core/plugins/built-element';
+import { findAttribute, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
+import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import { LocatedError } from '@decaflog/core/status/problem';
+import { causeOf } from '@decaflog/core/status/status-logger';
+import { createContext } from './create-context';
+import type { Parts } from './parts';
+import { declaredName, matchAttributes, readAttributes, type Resolve } from './read-attributes';
+import type { Site } from './site';
+import { describeMisplaced, describeUnknown } from './unknown-element';
+
+/** Makes products of elements. A mistake costs only the element that it is in. */
+export class Builder {
+  constructor(
+    readonly site: Site,
+    readonly parts: Parts,
+    readonly resolve: Resolve = (value) => site.substitutor.replace(value),
+  ) {}
+
+  build(node: ConfigNode, parent?: Plugin): BuiltElement | undefined {
+    const { registry, report, links } = this.site;
+    const plugin = registry.element(node.name);
+    if (!plugin) {
+      report(Level.ERROR, describeUnknown(node, parent, registry), node.position);
+      this.site.lacksPlugins = true;
+    }
+    const built = plugin && this.buildAs(plugin, node);
+    const name = built ? undefined : findAttribute(node, 'name');
+    if (name && parent?.name === 'Appenders') links.skipped.add(name.value);
+    return built;
+  }
+
+  buildAll(nodes: readonly ConfigNode[], parent: Plugin): BuiltElement[] {
+    return nodes.flatMap((node) => this.build(node, parent) ?? []);
+  }
+
+  buildAs(plugin: Plugin, node: ConfigNode): BuiltElement | undefined {
+    const { report } = this.site;
+    const mark = this.parts.built.length;
+    const given = matchAttributes(plugin, node, report);
+    const deferred: ConfigNode[] = [];
+    const children: BuiltElement[] = [];
+    for (const child of node.children) {
+      const kind = this.site.registry.element(child.name)?.kind;
+      const key = kind !== undefined && takes(plugin, kind) ? undefined : declaredName(plugin, child.name);
+      if (key !== undefined) given.set(key, this.#asAttribute(child));
+      else if (kind !== undefined && kind === plugin.defers) deferred.push(child);
+      else children.push(...this.buildAll([child], plugin));
+    }
+    const values = this.readValues(plugin, node, given);
+    const used = this.fillSlots(plugin, node, children, values ?? {});
+    const product = values && used && this.#create(plugin, node, values, given, deferred);
+    if (product === undefined) return void this.parts.built.splice(mark);
+    const element: BuiltElement = { plugin, node, values: values!, product, children: used! };
+    recordOrigin(element);
+    this.parts.add(element);
+    return element;
+  }
+
+  readValues(
+    plugin: Plugin,
+    node: ConfigNode,
+    given: ReadonlyMap<string, ConfigAttribute>,
+  ): Record<string, unknown> | undefined {
+    const resolve: Resolve = (value, key) => this.site.at(given.get(key)!.position, () => this.resolve(value, key));
+    return readAttributes(plugin, node, given, resolve, this.site.report);
+  }
+
+  /** Puts the children's products into `values`. Returns those that were used, or undefined if one is missing. */
+  fillSlots(
+    plugin: Plugin,
+    node: ConfigNode,
+    children: readonly BuiltElement[],
+    values: Record<string, unknown>,
+  ): BuiltElement[] | undefined {
+    const { registry, report } = this.site;
+    const surplus = new Set<BuiltElement>();
+    let complete = true;
+    for (const [key, slot] of Object.entries(plugin.elements)) {
+      const fitting = children.filter((child) => child.plugin.kind === slot.kind);
+      values[key] = slot.many ? fitting.map(({ product }) => product) : fitting[0]?.product;
+      for (const extra of slot.many ? [] : fitting.slice(1)) {
+        surplus.add(extra);
+        const mend = slot.kind === 'filter' ? '; put them inside <Filters>' : '';
+        const message = `<${extra.node.name}> is ignored: <${node.name}> takes only its first ${words(slot.kind)}${mend}`;
+        report(Level.ERROR, message, extra.node.position);
+      }
+      if (!slot.required || fitting.length > 0) continue;
+      complete = false;
+      const example = registry.namesOf(slot.kind)[0];
+      report(
+        Level.ERROR,
+        `<${node.name}> is left out: it has no ${words(slot.kind)}, such as <${example}>`,
+        node.position,
+      );
+    }
+    for (const child of children) {
+      if (takes(plugin, child.plugin.kind)) continue;
+      surplus.add(child);
+      report(Level.ERROR, describeMisplaced(child.node, child.plugin, plugin, registry), child.node.position);
+    }
+    return complete ? children.filter((child) => !surplus.has(child)) : undefined;
+  }
+
+  /** `<Pattern>%m</Pattern>` is `pattern="%m"`. */
+  #asAttribute({ name, text, attributes, textPosition, position }: ConfigNode): ConfigAttribute {
+    if (text === undefined && attributes.length > 0)
+      this.site.report(Level.WARN, `<${name}> takes its value as text, as in <${name}>…</${name}>`, position);
+    return { name, value: text ?? '', position: textPosition ?? position };
+  }
+
+  #create(
+    plugin: Plugin,
+    node: ConfigNode,
+    values: Record<string, unknown>,
+    given: ReadonlyMap<string, ConfigAttribute>,
+    deferred: readonly ConfigNode[],
+  ): unknown {
+    try {
+      const context = createContext(this, node, given, deferred);
+      const product = this.site.at(node.position, () => plugin.create(values, context));
+      if (plugin.kind !== 'appender' || product === undefined) return product;
+      const { name, filter, ignoreExceptions } = values as { name: string; filter?: Filter; ignoreExceptions: boolean };
+      return new AppenderHandle(name, product as Appender, filter, ignoreExceptions, node.position);
+    } catch (thrown) {
+      const position = thrown instanceof LocatedError ? thrown.position : node.position;
+      this.site.report(Level.ERROR, `<${node.name}> is left out: ${causeOf(thrown)}`, position);
+      return undefined;
+    }
+  }
+}
+
+const takes = ({ elements, defers }: Plugin, kind: string): boolean =>
+  kind === defers || Object.values(elements).some((slot) => slot.kind === kind);
+
+const words = (kind: string): string => kind.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);

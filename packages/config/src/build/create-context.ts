@@ -1,0 +1,50 @@
+import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { Level } from '@decaflog/core/levels/level';
+import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
+import type { ChildOf } from '@decaflog/core/plugins/kinds';
+import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { Builder } from './builder';
+import { Parts } from './parts';
+
+/** What the plugin of `node` may ask of the configuration. */
+export function createContext(
+  builder: Builder,
+  node: ConfigNode,
+  given: ReadonlyMap<string, ConfigAttribute>,
+  deferred: readonly ConfigNode[],
+): PluginContext {
+  const { site } = builder;
+  const position = (attribute = ''): Position => given.get(attribute)?.position ?? node.position;
+  return {
+    node,
+    deferred,
+    get configuration() {
+      return site.info;
+    },
+    substitutor: site.substitutor,
+    position,
+    error: (message, attribute) => site.report(Level.ERROR, `<${node.name}>: ${message}`, position(attribute)),
+    warn: (message, attribute) => site.report(Level.WARN, `<${node.name}>: ${message}`, position(attribute)),
+    readsContext: () => site.noteContextUse(),
+    shared: (key, make) => site.shared(key, make),
+    namesOf: (kind) => site.registry.namesOf(kind),
+    refer: (name, attribute) => site.links.refer(name, position(attribute)),
+
+    create(kind, name, values = {}) {
+      const plugin = site.registry.find(kind, name);
+      if (!plugin) return undefined;
+      const attributes = Object.entries(values).map(([name, value]) => ({ name, value, position: position(name) }));
+      const child = { name, attributes, children: [], text: undefined, position: node.position };
+      // The values have had their lookups resolved, and may by now hold text from an event.
+      const literal = new Builder(site, builder.parts, (value) => value);
+      return literal.buildAs(plugin, child)?.product as ChildOf<typeof kind> | undefined;
+    },
+
+    buildAppender(child, resolve) {
+      const parts = new Parts();
+      const built = new Builder(site, parts, resolve).build(child);
+      if (built?.plugin.kind !== 'appender') return undefined;
+      return { handle: built.product as AppenderHandle, start: () => parts.start(), stop: () => parts.stop() };
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
+import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { Level } from '@decaflog/core/levels/level';
+import { plainLoggerConfig, type LoggerConfig } from '@decaflog/core/loggers/logger-config';
+import type { ConfigNode, Position } from '@decaflog/core/plugins/config-node';
+import type { Builder } from './builder';
+
+/** Log4j prints an ISO instant, which leaves out a fraction of zero, and an empty line after a stack trace. */
+const PATTERN = "%replace{%d{yyyy-MM-dd'T'HH:mm:ss.SSS'Z'}{UTC}}{\\.000Z}{Z} %t %p %m%notEmpty{%n%ex}%n";
+
+/** The root logger of a configuration that has none: errors go to the console. */
+export function defaultRoot(builder: Builder, position: Position): LoggerConfig {
+  const element = (name: string, [key, value]: [string, string], ...children: ConfigNode[]): ConfigNode => ({
+    name,
+    attributes: [{ name: key, value, position }],
+    children,
+    text: undefined,
+    position,
+  });
+  const reference = new AppenderReference('DefaultConsole', position);
+  const console = element('Console', ['name', reference.name], element('PatternLayout', ['pattern', PATTERN]));
+  reference.handle = builder.build(console)?.product as AppenderHandle | undefined;
+  return plainLoggerConfig('', Level.toLevel(log4jProperty('log4j2.level'), Level.ERROR), [reference]);
+}

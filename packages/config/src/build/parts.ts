@@ -1,0 +1,64 @@
+import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import type { BuiltElement } from '@decaflog/core/plugins/built-element';
+import type { Lifecycle } from '@decaflog/core/plugins/define-plugin';
+import { causeOf, status } from '@decaflog/core/status/status-logger';
+
+const lifecycleOf = ({ product }: BuiltElement): Lifecycle | undefined =>
+  (product instanceof AppenderHandle ? product.appender : product) as Lifecycle | undefined;
+
+function complain({ node, product }: BuiltElement, failure: string, thrown: unknown): void {
+  const name = product instanceof AppenderHandle ? ` "${product.name}"` : '';
+  status.error(`<${node.name}>${name} ${failure}: ${causeOf(thrown)}`, node.position);
+}
+
+/** Built elements that start and stop together: children first, and in reverse. */
+export class Parts {
+  /** Waiting to start. */
+  readonly built: BuiltElement[] = [];
+  #running: BuiltElement[] = [];
+  #started = false;
+
+  add(element: BuiltElement): void {
+    const lifecycle = lifecycleOf(element);
+    if (!(element.product instanceof AppenderHandle) && !lifecycle?.start && !lifecycle?.stop) return;
+    this.built.push(element);
+    if (this.#started) this.start();
+  }
+
+  /** The appenders that run. */
+  get handles(): AppenderHandle[] {
+    return this.#running.flatMap(({ product }) => (product instanceof AppenderHandle ? [product] : []));
+  }
+
+  start(): void {
+    for (let element; (element = this.built.shift());) {
+      try {
+        lifecycleOf(element)?.start?.();
+        this.#running.push(element);
+      } catch (thrown) {
+        if (element.product instanceof AppenderHandle) element.product.available = false;
+        complain(element, 'cannot start', thrown);
+      }
+    }
+    this.#started = true;
+  }
+
+  /** Stops those that `chosen` picks, or all. What needs no waiting is done before this returns. */
+  async stop(chosen: (handle: AppenderHandle | undefined) => boolean = () => true): Promise<void> {
+    const picks = ({ product }: BuiltElement): boolean =>
+      chosen(product instanceof AppenderHandle ? product : undefined);
+    const stopping = this.#running.filter(picks).reverse();
+    this.#running = this.#running.filter((element) => !stopping.includes(element));
+    await Promise.all(stopping.map(stopElement));
+  }
+}
+
+async function stopElement(element: BuiltElement): Promise<void> {
+  try {
+    const stopped = lifecycleOf(element)?.stop?.();
+    if (element.product instanceof AppenderHandle) element.product.close();
+    await stopped;
+  } catch (thrown) {
+    complain(element, 'did not stop cleanly', thrown);
+  }
+}

@@ -1,0 +1,82 @@
+import { activateContext } from '@decaflog/context/request-scope';
+import { Level } from '@decaflog/core/levels/level';
+import type { Lookup, Substitutor } from '@decaflog/core/lookups/lookup';
+import { createSubstitutor } from '@decaflog/core/lookups/substitutor';
+import type { Position } from '@decaflog/core/plugins/config-node';
+import type { ConfigurationInfo } from '@decaflog/core/plugins/plugin-context';
+import type { Report } from '@decaflog/core/status/problem';
+import { propertiesOf } from '../elements/sections';
+import { Builder } from './builder';
+import { Links } from './links';
+import { Parts } from './parts';
+import type { Registry } from './registry';
+
+/** What all elements of one configuration share. */
+export class Site {
+  readonly parts = new Parts();
+  readonly links: Links;
+  readonly substitutor: Substitutor;
+  /** The file names something that no plugin answers to. */
+  lacksPlugins = false;
+  #position: Position;
+  readonly #shared = new Map<symbol, unknown>();
+  readonly #lookups = new Map<string, Lookup | undefined>();
+  #readsContext = false;
+  #running = false;
+
+  constructor(
+    readonly registry: Registry,
+    readonly report: Report,
+    public info: ConfigurationInfo,
+    position: Position,
+  ) {
+    this.#position = position;
+    this.links = new Links(report);
+    this.substitutor = createSubstitutor({
+      properties: propertiesOf(this),
+      lookupFor: (prefix) => this.#lookupFor(prefix),
+      warn: (message) => report(Level.WARN, message, this.#position),
+    });
+  }
+
+  /** Runs `work` so that trouble with a lookup is reported at `position`. */
+  at<T>(position: Position, work: () => T): T {
+    const outer = this.#position;
+    this.#position = position;
+    try {
+      return work();
+    } finally {
+      this.#position = outer;
+    }
+  }
+
+  shared<T>(key: symbol, make: () => T): T {
+    if (!this.#shared.has(key)) this.#shared.set(key, make());
+    return this.#shared.get(key) as T;
+  }
+
+  noteContextUse(): void {
+    this.#readsContext = true;
+    if (this.#running) activateContext();
+  }
+
+  start(): void {
+    this.#running = true;
+    if (this.#readsContext) activateContext();
+    this.parts.start();
+  }
+
+  #lookupFor(prefix: string): Lookup | undefined {
+    const plugin = this.registry.find('lookup', prefix);
+    if (!plugin) return undefined;
+    if (!this.#lookups.has(plugin.name)) {
+      const position = this.#position;
+      const node = { name: `\${${prefix}:…}`, attributes: [], children: [], text: undefined, position };
+      this.#lookups.set(
+        plugin.name,
+        new Builder(this, this.parts).buildAs(plugin, node)?.product as Lookup | undefined,
+      );
+    }
+    return this.#lookups.get(plugin.name);
+  }
+}

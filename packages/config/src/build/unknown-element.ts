@@ -1,0 +1,45 @@
+import type { ConfigNode } from '@decaflog/core/plugins/config-node';
+import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import { didYouMean } from '@decaflog/core/status/did-you-mean';
+import type { Registry } from './registry';
+
+const COLLECTOR = 'send events to a collector with Socket, Http or Kafka';
+
+/** Elements that need a JVM, and what serves the purpose here. */
+const JVM_ONLY: readonly [names: RegExp, instead: string][] = [
+  [/^(jdbc|jpa|nosql|cassandra|couchdb|mongodb\d?|flume|jeromq)$/, COLLECTOR],
+  [/^(jms|jmsqueue|jmstopic)$/, 'use Kafka or Socket'],
+  [/^(servlet|outputstream|writer|terminalconsole|lambda|paxosgi)$/, 'use Console or File'],
+  [/^serializedlayout$/, 'use JsonTemplateLayout'],
+  [/^(splunkhttp|loki|elasticsearch|logstash|sentry|datadog\w*)$/, 'use Http or Socket with JsonTemplateLayout'],
+  [/^gelf$/, 'use Socket with GelfLayout'],
+  [/^(logstashlayout|structuredloglayout)$/, 'use JsonTemplateLayout'],
+  [/^opentelemetry$/, 'use decaflog/opentelemetry for trace ids, and Http or Socket to ship events'],
+];
+
+/** What to say of a child of `parent` that no plugin answers to. */
+export function describeUnknown(node: ConfigNode, parent: Plugin | undefined, registry: Registry): string {
+  const instead = JVM_ONLY.find(([names]) => names.test(node.name.toLowerCase()))?.[1];
+  if (instead) return `<${node.name}> needs a JVM and is skipped; ${instead}`;
+  const fitting = parent
+    ? [
+        ...Object.values(parent.elements).flatMap(({ kind }) => registry.namesOf(kind)),
+        ...Object.keys(parent.attributes),
+      ]
+    : registry.namesOf('appender');
+  const mend =
+    didYouMean(node.name, fitting) ||
+    "; a third party's Java plugin needs a JVM, but registerPlugin can supply one here";
+  return `<${node.name}> is not a known element and is skipped${mend}`;
+}
+
+/** What to say of a known element that `parent` has no use for. */
+export function describeMisplaced(node: ConfigNode, plugin: Plugin, parent: Plugin, registry: Registry): string {
+  const homes = registry
+    .all()
+    .filter(({ elements }) => Object.values(elements).some(({ kind }) => kind === plugin.kind));
+  const examples = homes.slice(0, 3).map(({ name }) => `<${name}>`);
+  const mend =
+    homes.length > 0 ? `; it belongs in ${examples.join(' or ')}${homes.length > 3 ? ', for example' : ''}` : '';
+  return `<${node.name}> has no effect inside <${parent.name}>${mend}`;
+}

@@ -1,0 +1,37 @@
+import { flag, integer, level, needless, text, unsupported } from '@decaflog/core/plugins/attributes';
+import { definePlugin, type ValuesOf } from '@decaflog/core/plugins/define-plugin';
+import { many } from '@decaflog/core/plugins/elements';
+import { defineKind } from '@decaflog/core/plugins/kinds';
+import { customLevelKind, sectionKind } from './sections';
+
+const attributes = {
+  name: text('A name for the configuration'),
+  status: level("The least severe of decaflog's own messages that is printed; WARN unless given"),
+  dest: text('Where they go: `err`, `out` or a file').default('err'),
+  monitorInterval: integer('Seconds between checks of the file for changes; 0 for never').default(0),
+  shutdownHook: text('`disable` leaves signals alone').default('enable'),
+  shutdownTimeout: integer('Milliseconds that an ending waits for network appenders; 0 means 2000').default(0),
+  strict: flag('Whether elements may be written as `<Appender type="File">`').default(false),
+  schema: needless('`decaflog check` validates the file'),
+  packages: needless('plugins come from registerPlugin'),
+  verbose: needless('Log4j no longer reads it either'),
+  advertiser: unsupported('announcing appenders over multicast DNS needs a JVM'),
+};
+
+const elements = {
+  sections: many(sectionKind, 'Its parts'),
+  levels: many(customLevelKind, 'Further levels'),
+  filters: many('filter', 'Context-wide filters, which come before the level and can lift it'),
+};
+
+export type Settings = ValuesOf<typeof attributes>;
+export type Contents = ValuesOf<unknown, typeof elements>;
+
+export const configurationElement = definePlugin({
+  kind: defineKind<Settings & Contents>('configuration'),
+  name: 'Configuration',
+  description: 'The root of a configuration.',
+  attributes,
+  elements,
+  create: (values) => values,
+});

@@ -1,0 +1,112 @@
+import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { Level } from '@decaflog/core/levels/level';
+import { loggerKind, type LoggerConfig } from '@decaflog/core/loggers/logger-config';
+import { integer, needless, text } from '@decaflog/core/plugins/attributes';
+import { definePlugin, type Plugin } from '@decaflog/core/plugins/define-plugin';
+import { many } from '@decaflog/core/plugins/elements';
+import { defineKind } from '@decaflog/core/plugins/kinds';
+import { propertyKind } from '@decaflog/core/plugins/pairs';
+import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { LocatedError } from '@decaflog/core/status/problem';
+
+/** What a child of Configuration adds to it. */
+export interface Section {
+  readonly appenders?: readonly AppenderHandle[];
+  readonly loggers?: readonly LoggerConfig[];
+  readonly monitored?: readonly string[];
+}
+
+export const sectionKind = defineKind<Section>('section');
+export const customLevelKind = defineKind<Level>('customLevel');
+const monitorResourceKind = defineKind<string>('monitorResource');
+
+const PROPERTIES = Symbol('properties');
+
+/** The values for `${name}`, as written. */
+export const propertiesOf = (owner: Pick<PluginContext, 'shared'>): Map<string, string> =>
+  owner.shared(PROPERTIES, () => new Map<string, string>());
+
+const properties = definePlugin({
+  kind: sectionKind,
+  name: 'Properties',
+  description: 'Values for `${name}`, and defaults for `${prefix:name}`.',
+  elements: { properties: many(propertyKind, 'The values') },
+  create({ properties }, context) {
+    for (const { name, rawValue } of properties) propertiesOf(context).set(name, rawValue);
+    return {};
+  },
+});
+
+const appenders = definePlugin({
+  kind: sectionKind,
+  name: 'Appenders',
+  description: 'Holds the appenders.',
+  elements: { appenders: many('appender', 'The appenders; of two with one name, the later counts') },
+  create: ({ appenders }) => ({ appenders }),
+});
+
+const loggers = definePlugin({
+  kind: sectionKind,
+  name: 'Loggers',
+  description: 'Holds the loggers.',
+  elements: { loggers: many(loggerKind, 'The loggers; of two with one name, the later counts') },
+  create({ loggers }) {
+    const second = loggers.filter(({ name }) => name === '')[1];
+    if (second) throw new LocatedError('this is a second root logger; remove one', second.position!);
+    return { loggers };
+  },
+});
+
+const customLevel = definePlugin({
+  kind: customLevelKind,
+  name: 'CustomLevel',
+  description: 'Adds a level, for the elements after it and for code.',
+  attributes: {
+    name: text("The level's name").required(),
+    intLevel: integer('Its place: 100 is FATAL and 600 is TRACE').default(0),
+  },
+  create: ({ name, intLevel }) => Level.forName(name, intLevel),
+});
+
+const customLevels = definePlugin({
+  kind: sectionKind,
+  name: 'CustomLevels',
+  description: 'Holds further levels.',
+  elements: { levels: many(customLevelKind, 'The levels') },
+  create: () => ({}),
+});
+
+const monitorResource = definePlugin({
+  kind: monitorResourceKind,
+  name: 'MonitorResource',
+  description: 'A further file, such as a certificate, whose change reloads the configuration.',
+  attributes: { uri: text('Its path or `file:` URI').required() },
+  create: ({ uri }) => uri,
+});
+
+const monitorResources = definePlugin({
+  kind: sectionKind,
+  name: 'MonitorResources',
+  description: 'Holds further files for `monitorInterval` to watch.',
+  elements: { monitored: many(monitorResourceKind, 'The files') },
+  create: ({ monitored }) => ({ monitored }),
+});
+
+const asyncWaitStrategyFactory = definePlugin({
+  kind: sectionKind,
+  name: 'AsyncWaitStrategyFactory',
+  description: 'Accepted and not needed: batched output has no thread that waits.',
+  attributes: { class: needless('batched output has no thread that waits') },
+  create: () => ({}),
+});
+
+export const sectionPlugins: readonly Plugin[] = [
+  properties,
+  appenders,
+  loggers,
+  customLevels,
+  customLevel,
+  monitorResources,
+  monitorResource,
+  asyncWaitStrategyFactory,
+];

@@ -1,0 +1,201 @@
+import { catchSignals, watchEndings } from '@decaflog/core/endings/endings';
+import { findResource } from '@decaflog/core/environment/resources';
+import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import type { Level } from '@decaflog/core/levels/level';
+import { activate } from '@decaflog/core/loggers/active-hierarchy';
+import { status } from '@decaflog/core/status/status-logger';
+import type { Configuration } from '../build/configuration';
+import { describeSearch, discover } from './discovery';
+import { afterShutdown, Holding } from './holding';
+import { load, loadDefault, type Loaded } from './load';
+import { Monitor, readOrUndefined } from './monitor';
+import { ProblemLog } from './problem-log';
+import { Sources, type Input, type Source } from './sources';
+import { directStatus } from './status-destination';
+
+/** How often a remote configuration that has never arrived is asked for again. */
+const RETRY_MILLIS = 5000;
+
+/** Runs one configuration at a time, and swaps it without a gap. */
+class Runtime {
+  #started = false;
+  #stopped = false;
+  /** Undefined if the files are found by discovery. */
+  #input: Input | undefined;
+  #current: Configuration | undefined;
+  #monitor: Monitor | undefined;
+  /** A remote configuration that is on its way, and the events that wait for it if nothing else runs. */
+  #arrival: Promise<void> | undefined;
+  #holding: Holding | undefined;
+  /** Levels that were set meanwhile. */
+  readonly #earlyLevels = new Map<string, Level>();
+  /** Old configurations that still drain. */
+  readonly #retiring = new Map<Configuration, Promise<void>>();
+
+  get configuration(): Configuration | undefined {
+    this.ensureStarted();
+    return this.#current;
+  }
+
+  ensureStarted(): void {
+    if (!this.#started) this.#open(undefined, false);
+  }
+
+  initialize(input: Input): void {
+    this.#open(input, false);
+  }
+
+  reconfigure(): void {
+    this.#open(this.#input, true);
+  }
+
+  setLevel(name: string, level: Level): void {
+    const hierarchy = this.configuration?.content.hierarchy;
+    if (this.#holding) this.#earlyLevels.set(name, level);
+    if (!hierarchy || this.#stopped || this.#holding) return;
+    hierarchy.setLevel(name, level);
+    activate(hierarchy);
+  }
+
+  /** An unknown converter or lookup is no error that we could have noted, so those always cause a reload. */
+  pluginAdded(kind: string): void {
+    if (!this.#current || this.#stopped) return;
+    if (this.#current.lacksPlugins || kind === 'converter' || kind === 'lookup') this.reconfigure();
+  }
+
+  async flush(): Promise<void> {
+    if (this.#arrival) await this.#arrival;
+    await Promise.all([this.#current?.flush(), ...this.#retiring.values()]);
+  }
+
+  async shutdown(): Promise<void> {
+    if (this.#arrival) await this.#arrival;
+    const current = this.#current;
+    if (current && !this.#stopped) {
+      this.#stopped = true;
+      this.#monitor?.stop();
+      activate(afterShutdown(current.content.hierarchy));
+      this.#retire(current);
+    }
+    await Promise.all(this.#retiring.values());
+  }
+
+  #open(input: Input | undefined, isReload: boolean): void {
+    this.#started = true;
+    const locations = input ?? discover();
+    const sources = new Sources(locations);
+    this.#arrival = undefined;
+    if (!sources.remote) {
+      if (!input && !('xml' in locations) && locations.length === 0) status.warn(describeSearch());
+      return this.#load(sources, input, isReload);
+    }
+    if (!this.#running && !this.#holding) {
+      activate((this.#holding = new Holding()).hierarchy);
+      this.#watchEndings(true);
+      catchSignals();
+    }
+    const arrival: Promise<void> = sources.fetch(true).then(() => {
+      if (this.#arrival !== arrival) return;
+      this.#arrival = undefined;
+      this.#load(sources, input, isReload);
+    });
+    this.#arrival = arrival;
+  }
+
+  get #running(): boolean {
+    return this.#current !== undefined && !this.#stopped;
+  }
+
+  #load(sources: Sources, input: Input | undefined, isReload: boolean): void {
+    const log = new ProblemLog();
+    const { sources: parts, whole } = sources.read(log.report);
+    const loaded = load(parts, log.report);
+    if (this.#running && (!loaded || (isReload && this.#isCutShort(loaded, whole)))) {
+      log.publish();
+      return status.error('The new configuration is broken, so the old one stays');
+    }
+    const next = loaded?.configuration ?? loadDefault();
+    this.#input = input;
+    this.#swap(next, log);
+    if (!loaded) status.warn('With no configuration, errors go to the console');
+    this.#watch(sources, parts, loaded);
+  }
+
+  /** A properties or YAML file is well-formed even when half of it is missing. */
+  #isCutShort({ configuration: { content } }: Loaded, whole: boolean): boolean {
+    return this.#current!.content.hasRoot && (!whole || (!content.hasRoot && content.hierarchy.configs.length === 1));
+  }
+
+  #swap(next: Configuration, log: ProblemLog): void {
+    const old = this.#running ? this.#current : undefined;
+    const { settings, hierarchy } = next.content;
+    directStatus(settings);
+    const hookEnabled = log4jProperty('log4j2.shutdownHookEnabled')?.toLowerCase() !== 'false';
+    this.#watchEndings(hookEnabled && settings.shutdownHook.trim().toLowerCase() !== 'disable');
+    next.start();
+    this.#current = next;
+    this.#stopped = false;
+    for (const [name, level] of this.#earlyLevels) hierarchy.setLevel(name, level);
+    this.#earlyLevels.clear();
+    activate(hierarchy);
+    const holding = this.#holding;
+    this.#holding = undefined;
+    holding?.replay();
+    log.publish();
+    if (old) this.#retire(old);
+  }
+
+  #retire(old: Configuration): void {
+    const stopped = old.stop().then(() => void this.#retiring.delete(old));
+    this.#retiring.set(old, stopped);
+  }
+
+  #watch(sources: Sources, parts: readonly Source[], loaded: Loaded | undefined): void {
+    this.#monitor?.stop();
+    const content = loaded?.configuration.content;
+    const seconds = content?.settings.monitorInterval ?? 0;
+    if (seconds <= 0 && sources.complete) return;
+    const remoteFiles = parts.filter(({ remote }) => remote).map(({ file }) => file);
+    const files = [...(loaded?.files ?? []), ...(content?.monitored ?? []).map((uri) => findResource(uri) ?? uri)];
+    const known = new Map(
+      files.filter((file) => !remoteFiles.includes(file)).map((file) => [file, readOrUndefined(file)]),
+    );
+    for (const { file, content, remote } of parts) {
+      // What was parsed is the baseline, in case the file has changed again since.
+      if (typeof content === 'string') known.delete(file);
+      else if (!remote) known.set(file, content);
+    }
+    const reload = (): void => this.#load(sources, this.#input, true);
+    const fetch = async (): Promise<void> => {
+      if ((await sources.fetch(false)) && this.#monitor === monitor && !this.#stopped) reload();
+    };
+    const monitor = new Monitor(
+      known,
+      seconds > 0 ? seconds * 1000 : RETRY_MILLIS,
+      reload,
+      sources.remote ? fetch : undefined,
+    );
+    this.#monitor = monitor;
+  }
+
+  #watchEndings(signals: boolean): void {
+    watchEndings({
+      signals,
+      busy: () => this.#holding !== undefined || this.#retiring.size > 0 || (this.#current?.busy ?? false),
+      drain: () => this.flush(),
+      stopNow: () => this.#stopNow(),
+    });
+  }
+
+  #stopNow(): void {
+    if (this.#holding?.size) {
+      status.error(
+        `The process ends before the configuration arrived; of ${this.#holding.size} events only errors are kept`,
+      );
+      this.#swap(loadDefault(), new ProblemLog());
+    }
+    for (const configuration of [...this.#retiring.keys(), this.#current]) configuration?.stopNow();
+  }
+}
+
+export const runtime = new Runtime();

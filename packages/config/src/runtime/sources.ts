@@ -1,0 +1,84 @@
+import { displayUrl, fetchResource, isHttpUrl } from '@decaflog/core/environment/fetch-resource';
+import { findResource } from '@decaflog/core/environment/resources';
+import { Level } from '@decaflog/core/levels/level';
+import type { Report } from '@decaflog/core/status/problem';
+import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { readFileSync } from 'node:fs';
+
+/** Paths and URLs, which are merged, or a text. */
+export type Input = readonly string[] | { readonly xml: string };
+
+export interface Source {
+  /** The path, or what messages call it. */
+  readonly file: string;
+  readonly content: Buffer | string;
+  readonly remote: boolean;
+}
+
+interface Copy {
+  body?: Buffer;
+  lastModified?: string;
+  failure?: string;
+}
+
+/** Where a configuration comes from, with the last copy of each part that comes over a network. */
+export class Sources {
+  readonly #copies = new Map<string, Copy>();
+
+  constructor(private readonly input: Input) {
+    if (!('xml' in input)) for (const url of input.filter(isHttpUrl)) this.#copies.set(url, {});
+  }
+
+  get remote(): boolean {
+    return this.#copies.size > 0;
+  }
+
+  /** Whether every remote part has arrived at least once. */
+  get complete(): boolean {
+    return [...this.#copies.values()].every(({ body }) => body);
+  }
+
+  /** The parts that can be read now, and whether that is all of them. */
+  read(report: Report): { sources: Source[]; whole: boolean } {
+    const { input } = this;
+    if ('xml' in input) return { sources: [{ file: 'log4j2.xml', content: input.xml, remote: false }], whole: true };
+    const sources = input.flatMap((location) => this.#readOne(location, report) ?? []);
+    return { sources, whole: sources.length === input.length };
+  }
+
+  /** Asks for each remote part. Resolves to whether one changed; a failure keeps the copy at hand. */
+  async fetch(keepProcessAlive: boolean): Promise<boolean> {
+    const changes = await Promise.all([...this.#copies].map(([url, copy]) => refresh(url, copy, keepProcessAlive)));
+    return changes.includes(true);
+  }
+
+  #readOne(location: string, report: Report): Source | undefined {
+    const copy = this.#copies.get(location);
+    if (copy) return copy.body && { file: displayUrl(location), content: copy.body, remote: true };
+    try {
+      const file = findResource(location);
+      if (file) return { file, content: readFileSync(file), remote: false };
+      report(Level.ERROR, `The configuration ${displayUrl(location)} does not exist`);
+    } catch (thrown) {
+      report(Level.ERROR, `The configuration ${displayUrl(location)} cannot be read: ${causeOf(thrown)}`);
+    }
+    return undefined;
+  }
+}
+
+async function refresh(url: string, copy: Copy, keepProcessAlive: boolean): Promise<boolean> {
+  try {
+    const answer = await fetchResource(url, { lastModified: copy.lastModified, keepProcessAlive });
+    if (answer.status === 'not-found') throw new Error('the server does not have it');
+    copy.failure = undefined;
+    if (answer.status === 'not-modified') return false;
+    const changed = !copy.body?.equals(answer.body);
+    Object.assign(copy, { body: answer.body, lastModified: answer.lastModified });
+    return changed;
+  } catch (thrown) {
+    const failure = causeOf(thrown);
+    if (failure !== copy.failure) status.error(`The configuration ${displayUrl(url)} cannot be fetched: ${failure}`);
+    copy.failure = failure;
+    return false;
+  }
+}

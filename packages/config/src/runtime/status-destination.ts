@@ -1,0 +1,31 @@
+import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { Level } from '@decaflog/core/levels/level';
+import { setStatusFallback } from '@decaflog/core/status/status-logger';
+import { appendFileSync, mkdirSync, writeSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Settings } from '../elements/configuration';
+
+/** Applies `status` and `dest`. The system properties of Log4j's status logger do the same from outside the file. */
+export function directStatus({ status, dest }: Pick<Settings, 'status' | 'dest'>): void {
+  const debugging = (log4jProperty('log4j2.debug') ?? 'false').toLowerCase() !== 'false';
+  const level = debugging
+    ? Level.TRACE
+    : (status ?? Level.toLevel(log4jProperty('log4j2.statusLoggerLevel'), undefined));
+  setStatusFallback(level, writerFor(dest.trim()));
+}
+
+function writerFor(dest: string): ((line: string) => void) | undefined {
+  if (/^(err|)$/i.test(dest)) return undefined;
+  if (/^out$/i.test(dest)) return (line) => void writeSync(1, line);
+  const folder = process.cwd();
+  return (line) => {
+    try {
+      const file = path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));
+      mkdirSync(path.dirname(file), { recursive: true });
+      appendFileSync(file, line);
+    } catch {
+      writeSync(2, line);
+    }
+  };
+}
