@@ -1,10 +1,15 @@
 // Bundles the workspace into dist/. With --types, the declarations too.
-import { buildSync, type BuildOptions } from 'esbuild';
+//
+// runtime.cjs holds all state. Every other file is thin and reaches it through one global slot, so that `import`,
+// `require` and a second copy of the package in the same process all share loggers, context and open files.
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
+import { buildTypes } from './build-types';
+import { DIST, ROOT, subpathEntries } from './layout';
 
-const ROOT = path.resolve(__dirname, '..');
-const DIST = path.join(ROOT, 'dist');
+/** Its number changes only if a later runtime could not serve the thin files of an earlier release. */
+const SLOT = 'decaflog.runtime.1';
 
 const options: BuildOptions = {
   absWorkingDir: ROOT,
@@ -14,7 +19,34 @@ const options: BuildOptions = {
   target: 'node20',
   packages: 'external',
   logLevel: 'warning',
+  outExtension: { '.js': '.cjs' },
 };
 
-fs.mkdirSync(DIST, { recursive: true });
-buildSync({ ...options, entryPoints: ['packages/decaflog/src/api.ts'], outfile: 'dist/index.cjs' });
+const thinImports: Plugin = {
+  name: 'thin-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^decaflog$/ }, () => ({ path: './index.cjs', external: true }));
+    bundler.onResolve({ filter: /^@decaflog\/decaflog\/tooling$/ }, () => ({ path: './tooling.cjs', external: true }));
+  },
+};
+
+/** Each name is spelt out, since that is how Node finds the named exports of a CommonJS file. */
+function writeThinFile(file: string, part: 'api' | 'tooling'): void {
+  const runtime = require(path.join(DIST, 'runtime.cjs')) as Record<typeof part, object>;
+  const lines = [
+    `'use strict';`,
+    `const { ${part} } = (globalThis[Symbol.for('${SLOT}')] ??= require('./runtime.cjs'));`,
+    ...Object.keys(runtime[part]).map((name) => `exports.${name} = ${part}.${name};`),
+  ];
+  fs.writeFileSync(path.join(DIST, file), `${lines.join('\n')}\n`);
+}
+
+async function main(): Promise<void> {
+  await build({ ...options, entryPoints: { runtime: 'packages/decaflog/src/runtime-entry.ts' }, outdir: DIST });
+  writeThinFile('index.cjs', 'api');
+  writeThinFile('tooling.cjs', 'tooling');
+  await build({ ...options, entryPoints: subpathEntries(), outdir: DIST, plugins: [thinImports] });
+  if (process.argv.includes('--types')) await buildTypes();
+}
+
+void main();

@@ -1,1 +1,33 @@
-export {};
+// Everything here is kept in every later release; api.test.ts pins the list.
+export { registerContextDataProvider } from '@decaflog/context/providers';
+export { ThreadContext } from '@decaflog/context/thread-context';
+export { SystemProperties } from '@decaflog/core/environment/system-properties';
+export { matchResults } from '@decaflog/core/filters/filter';
+export { Level } from '@decaflog/core/levels/level';
+export { Logger } from '@decaflog/core/loggers/logger';
+export { MarkerManager } from '@decaflog/core/markers/marker';
+export { MapMessage } from '@decaflog/core/messages/map-message';
+export { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
+export { definePlugin } from '@decaflog/core/plugins/define-plugin';
+export { StatusLogger } from '@decaflog/core/status/status-logger';
+export { Configurator } from './configurator';
+export { EventLogger } from './event-logger';
+export { getLogger, LogManager } from './log-manager';
+export { attribute, element, registerPlugin } from './plugins';
+
+export type { ContextEntries } from '@decaflog/context/context-data';
+export type { ContextDataProvider } from '@decaflog/context/providers';
+export type { Appender } from '@decaflog/core/appenders/appender';
+export type { ListAppender } from '@decaflog/core/appenders/list';
+export type { LogEvent } from '@decaflog/core/events/log-event';
+export type { Explanation } from '@decaflog/core/explain/explanation';
+export type { Step } from '@decaflog/core/explain/trace';
+export type { Filter, Result } from '@decaflog/core/filters/filter';
+export type { Layout } from '@decaflog/core/layouts/layout';
+export type { Converter } from '@decaflog/core/layouts/pattern/converter';
+export type { LevelLike } from '@decaflog/core/levels/level';
+export type { Lookup } from '@decaflog/core/lookups/lookup';
+export type { Marker } from '@decaflog/core/markers/marker';
+export type { Message } from '@decaflog/core/messages/message';
+export type { Plugin } from '@decaflog/core/plugins/define-plugin';
+export type { StatusData, StatusListener } from '@decaflog/core/status/status-logger';

@@ -1,0 +1,63 @@
+import { registry } from '@decaflog/config/build/built-in-plugins';
+import { runtime } from '@decaflog/config/runtime/runtime';
+import type { Filter } from '@decaflog/core/filters/filter';
+import { complain } from '@decaflog/core/loggers/guarded-dispatch';
+import { custom, decimal, flag, integer, level, oneOf, text } from '@decaflog/core/plugins/attributes';
+import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import { many, one, optional, type Slot } from '@decaflog/core/plugins/elements';
+import { keyValuePairKind, type KeyValuePair } from '@decaflog/core/plugins/pairs';
+import { causeOf } from '@decaflog/core/status/status-logger';
+
+/**
+ * Declares the attributes of a plugin.
+ * @example
+ * const attributes = { max: attribute.integer('The longest text that matches').default(80) };
+ */
+export const attribute = { text, integer, decimal, flag, level, oneOf, custom };
+
+/**
+ * Declares the child elements of a plugin.
+ * @example
+ * const elements = { layout: element.optional('layout', 'Formats each event') };
+ */
+export const element = {
+  optional,
+  one,
+  many,
+  /** Any number of KeyValuePair elements. */
+  pairs: (description: string): Slot<KeyValuePair[]> => many(keyValuePairKind, description),
+};
+
+/**
+ * Makes a plugin from `definePlugin` available to configurations. Call it before the first `getLogger`; if it comes
+ * later, a configuration that lacked a plugin is read again.
+ * @example
+ * registerPlugin(shortFilter);
+ */
+export function registerPlugin(plugin: Plugin): void {
+  if (typeof plugin?.create !== 'function' || typeof plugin.name !== 'string' || !Array.isArray(plugin.aliases))
+    throw new TypeError('registerPlugin takes the result of definePlugin');
+  registry.add(plugin.kind === 'filter' ? withGuard(plugin) : plugin);
+  runtime.pluginAdded(plugin.kind);
+}
+
+/** A filter that throws must not cost the event. */
+function withGuard(plugin: Plugin): Plugin {
+  return {
+    ...plugin,
+    create(values, context) {
+      const product = plugin.create(values, context) as Filter | undefined;
+      if (!product) return undefined;
+      const filter = product.filter.bind(product);
+      product.filter = (event) => {
+        try {
+          return filter(event);
+        } catch (thrown) {
+          complain(`<${plugin.name}> threw, which counts as NEUTRAL: ${causeOf(thrown)}`);
+          return 'NEUTRAL';
+        }
+      };
+      return product;
+    },
+  };
+}
