@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Events with the marker AUDIT go to a file of their own, and only there. Errors also go to stderr. -->
+<Configuration>
+  <Appenders>
+    <File name="audit" fileName="logs/audit.log">
+      <MarkerFilter marker="AUDIT"/>
+      <PatternLayout pattern="%d{ISO8601} %X{loginId} %m%n"/>
+    </File>
+    <File name="app" fileName="logs/app.log">
+      <MarkerFilter marker="AUDIT" onMatch="DENY" onMismatch="NEUTRAL"/>
+      <PatternLayout pattern="%d %-5p %c - %m%n"/>
+    </File>
+    <Console name="errors" target="SYSTEM_ERR">
+      <!-- A storm of errors is cut to 10 a second here. The file still gets them all. -->
+      <BurstFilter level="ERROR" rate="10" maxBurst="100"/>
+      <PatternLayout pattern="%d %-5p %c - %m%n"/>
+    </Console>
+  </Appenders>
+  <Loggers>
+    <Root level="INFO">
+      <AppenderRef ref="audit"/>
+      <AppenderRef ref="app"/>
+      <AppenderRef ref="errors" level="ERROR"/>
+    </Root>
+  </Loggers>
+</Configuration>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- For a container: one JSON object a line on stdout, in Elastic's common schema, with the context data. -->
+<Configuration>
+  <Appenders>
+    <Console name="console">
+      <JsonTemplateLayout>
+        <EventTemplateAdditionalField key="service.name" value="${env:SERVICE_NAME:-app}"/>
+      </JsonTemplateLayout>
+    </Console>
+  </Appenders>
+  <Loggers>
+    <!-- AsyncRoot writes once per turn of the event loop. Root writes before each call returns. -->
+    <AsyncRoot level="${env:LOG_LEVEL:-INFO}">
+      <AppenderRef ref="console"/>
+    </AsyncRoot>
+  </Loggers>
+</Configuration>

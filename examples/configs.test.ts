@@ -1,0 +1,35 @@
+import { runNode } from '@decaflog/test-support/child';
+import { ROOT, scratch } from '@decaflog/test-support/scratch';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const APP = `
+  const { getLogger, MarkerManager, ThreadContext } = require('decaflog');
+  const log = getLogger('com.acme.App');
+  log.info('plain');
+  log.error('failed');
+  log.info(MarkerManager.getMarker('AUDIT'), 'audited');
+  ThreadContext.run({ loginId: 'User1' }, () => log.debug('detail'));`;
+
+test.each([
+  ['development', { stdout: 'plain failed audited detail' }],
+  ['container-json', { stdout: 'plain failed audited' }],
+  ['rolling-file', { 'app.log': 'plain failed audited' }],
+  ['audit-and-errors', { stderr: 'failed', 'app.log': 'plain failed', 'audit.log': 'audited' }],
+  ['debug-chosen-users', { stdout: 'plain failed audited detail' }],
+])('configs/%s.xml sends each event where its comment says', async (name, expected) => {
+  const folder = scratch({
+    'app.js': APP,
+    'log4j2.xml': fs.readFileSync(path.join(ROOT, 'configs', `${name}.xml`)),
+    'debug-users.json': '{ "configs": { "loginId": ["User1"] } }',
+  });
+  const { stdout, stderr } = await runNode(folder, ['app.js']);
+  const logs = path.join(folder, 'logs');
+  const files = fs.existsSync(logs) ? fs.readdirSync(logs) : [];
+  const outputs = [
+    ...Object.entries({ stdout, stderr }),
+    ...files.map((file) => [file, fs.readFileSync(path.join(logs, file), 'utf8')]),
+  ];
+  const events = (text: string) => text.match(/\b(plain|failed|audited|detail|decaflog .*)/g)?.join(' ');
+  expect(Object.fromEntries(outputs.map(([where, text]) => [where, events(text)]))).toEqual(expected);
+});
