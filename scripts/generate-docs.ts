@@ -1,0 +1,38 @@
+// Writes docs/reference.md and fills the attribute tables of the other pages. With --check, only names stale pages.
+import fs from 'node:fs';
+import path from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import type * as Tooling from '../packages/decaflog/src/tooling';
+import { DIST, ROOT } from './layout';
+import { attributeTable, reference } from './reference';
+
+const { registry } = require(path.join(DIST, 'tooling.cjs')) as typeof Tooling;
+const DOCS = path.join(ROOT, 'docs');
+
+function fillTables(page: string): string {
+  return page.replace(
+    /(<!-- attributes: (\S+) -->)[^]*?(<!-- end -->)/g,
+    (_, start: string, name: string, end: string) => {
+      const plugin = registry.element(name);
+      if (!plugin) throw new Error(`The docs ask for the attributes of ${name}, which is not an element`);
+      return [start, attributeTable(plugin), end].join('\n\n');
+    },
+  );
+}
+
+async function main(): Promise<void> {
+  for (const name of new Set(['reference.md', ...fs.readdirSync(DOCS).filter((name) => name.endsWith('.md'))])) {
+    const file = path.join(DOCS, name);
+    const old = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+    const text = name === 'reference.md' ? reference(registry.all()) : fillTables(old);
+    const page = await format(text, { ...(await resolveConfig(file)), filepath: file });
+    if (page === old) continue;
+    if (!process.argv.includes('--check')) fs.writeFileSync(file, page);
+    else {
+      console.error(`docs/${name} is out of date; run npm run docs`);
+      process.exitCode = 1;
+    }
+  }
+}
+
+void main();

@@ -1,0 +1,103 @@
+// The element reference and the attribute tables, as Markdown made from the plugins' declarations.
+import type { AttributeSpec } from '../packages/core/src/plugins/attributes';
+import type { Plugin } from '../packages/core/src/plugins/define-plugin';
+
+/** The order and titles of the reference. A kind that is not named here comes under "Other elements". */
+const CHAPTERS: readonly [title: string, kinds: string[]][] = [
+  ['Structure', ['configuration', 'section', 'customLevel', 'monitorResource', 'property', 'keyValuePair']],
+  ['Loggers', ['logger', 'appenderRef']],
+  ['Filters', ['filter']],
+  ['Appenders', ['appender']],
+  ['Layouts', ['layout']],
+];
+
+/** Plain text, with `<` and `|` made harmless outside code. */
+const prose = (text: string): string =>
+  text.replace(/`[^`]*`|[<*]/g, (part) => (part.length > 1 ? part : `\\${part}`)).replaceAll('|', '\\|');
+const code = (text: string): string => `\`${text}\``;
+const link = ({ name }: Plugin): string => `[${name}](#${name.toLowerCase()})`;
+
+const table = (head: string[], rows: string[][]): string =>
+  rows.length === 0 ? '' : [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function defaultOf({ required, fallback }: AttributeSpec<unknown>): string {
+  if (required) return 'required';
+  const printable =
+    typeof fallback !== 'object' || (fallback !== null && fallback.toString !== Object.prototype.toString);
+  const text = fallback === undefined || typeof fallback === 'function' || !printable ? '' : String(fallback);
+  return text === '' ? '' : prose(code(JSON.stringify(text).slice(1, -1)));
+}
+
+export function attributeTable({ attributes }: Plugin): string {
+  const rows = Object.entries(attributes).map(([name, { spec }]) => [
+    [name, ...(spec.aliases ?? [])].map(code).join(', '),
+    spec.choices?.map(code).join(', ') ?? (['unsupported', 'needless'].includes(spec.type) ? '' : spec.type),
+    defaultOf(spec),
+    prose(spec.description),
+  ]);
+  return table(['Attribute', 'Type', 'Default', 'Meaning'], rows);
+}
+
+function childTable({ elements, defers }: Plugin, plugins: readonly Plugin[]): string {
+  const choices = (kind: string): string =>
+    ['filter', 'appender', 'layout'].includes(kind)
+      ? `any [${kind}](#${kind}s)`
+      : plugins.flatMap((plugin) => (plugin.kind === kind ? link(plugin) : [])).join(', ');
+  const rows = Object.values(elements).map(({ kind, many, required, description }) => [
+    choices(kind),
+    many ? 'any number' : required ? 'one' : 'at most one',
+    prose(description),
+  ]);
+  if (defers) rows.push([choices(defers), '', 'Built when it is needed']);
+  return table(['Child', 'How many', 'Meaning'], rows);
+}
+
+function entry(plugin: Plugin, plugins: readonly Plugin[]): string[] {
+  const aliases = plugin.aliases.length > 0 ? ` Also written ${plugin.aliases.map(code).join(' or ')}.` : '';
+  return [
+    `### ${plugin.name}`,
+    prose(plugin.description) + aliases,
+    attributeTable(plugin),
+    childTable(plugin, plugins),
+  ];
+}
+
+export function reference(plugins: readonly Plugin[]): string {
+  const words = (kind: string, spell: (name: string) => string): string[][] =>
+    plugins
+      .filter((plugin) => plugin.kind === kind)
+      .map(({ name, aliases, description }) => [
+        [name, ...aliases].map(spell).map(code).join(', '),
+        prose(description),
+      ]);
+  const placed = [...CHAPTERS.flatMap(([, kinds]) => kinds), 'converter', 'lookup'];
+  const chapters: [string, Plugin[]][] = [
+    ...CHAPTERS.map(([title, kinds]): [string, Plugin[]] => [
+      title,
+      plugins.filter(({ kind }) => kinds.includes(kind)),
+    ]),
+    ['Other elements', plugins.filter(({ kind }) => !placed.includes(kind))],
+  ];
+  return [
+    '# Element reference',
+    'Made by `npm run docs` from the declarations that also drive loading, `decaflog check` and the schema. ' +
+      'Names take any letter case, and an attribute may be written as a child element.',
+    ...chapters.flatMap(([title, members]) => [
+      `## ${title}`,
+      members.map(link).join(', '),
+      ...members.flatMap((plugin) => entry(plugin, plugins)),
+    ]),
+    '## Pattern converters',
+    table(
+      ['Word', 'Prints'],
+      words('converter', (name) => `%${name}`),
+    ),
+    '## Lookups',
+    table(
+      ['Prefix', 'Gives'],
+      words('lookup', (name) => `\${${name}:…}`),
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
