@@ -1,3 +1,4 @@
+/** @jest-config-loader-options {"compilerOptions": {"module": "Node16"}} */
 import type { Config } from 'jest';
 
 const config: Config = {
