@@ -1,4 +1,3 @@
-/** @jest-config-loader-options {"compilerOptions": {"module": "Node16"}} */
 import type { Config } from 'jest';
 
 const config: Config = {
