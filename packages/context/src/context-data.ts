@@ -33,13 +33,13 @@ export class ContextData {
   with(entries: ContextEntries | ContextData): ContextData {
     if (entries instanceof ContextData) {
       if (this.size === 0) return entries;
-      return this.#merge(entries.keys, (_, index) => entries.values[index]);
+      return this.merge(entries.keys, (_, index) => entries.values[index]);
     }
     if (isMap(entries)) {
       const values = [...entries.values()];
-      return this.#merge(Array.from(entries.keys(), String), (_, index) => values[index]);
+      return this.merge(Array.from(entries.keys(), String), (_, index) => values[index]);
     }
-    return this.#merge(Object.keys(entries), (key) => read(entries, key));
+    return this.merge(Object.keys(entries), (key) => read(entries, key));
   }
 
   without(key: string): ContextData {
@@ -52,7 +52,8 @@ export class ContextData {
     return Object.fromEntries(this.keys.map((key, index) => [key, this.values[index]]));
   }
 
-  #merge(added: readonly string[], valueOf: (key: string, index: number) => unknown): ContextData {
+  // With a #method here, TypeScript 6 compiles EMPTY so that it reads the class before that is defined.
+  private merge(added: readonly string[], valueOf: (key: string, index: number) => unknown): ContextData {
     if (added.length === 0) return this;
     const keys = this.keys.slice();
     const values = this.values.slice();

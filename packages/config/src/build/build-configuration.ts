@@ -23,13 +23,14 @@ export interface Origin {
 
 /** Builds every element. Nothing is opened, and no script is run, apart from a ScriptArbiter's. */
 export function buildConfiguration(document: ConfigNode, origin: Origin, report: Report): Configuration {
-  const site = new Site(registry, report, { ...origin, name: '', shutdownTimeout: 0 }, document.position);
+  const info = { ...origin, name: '', shutdownTimeout: 0, properties: new Map<string, string>() };
+  const site = new Site(registry, report, info, document.position);
   const builder = new Builder(site, site.parts);
   const given = matchAttributes(configurationElement, document, report);
   const values = builder.readValues(configurationElement, document, given)!;
   const settings = values as Settings;
   site.info = {
-    ...origin,
+    ...info,
     name: settings.name ?? origin.location ?? 'Default',
     shutdownTimeout: settings.shutdownTimeout > 0 ? settings.shutdownTimeout : DEFAULT_SHUTDOWN_MILLIS,
   };

@@ -5,7 +5,6 @@ import { createSubstitutor } from '@decaflog/core/lookups/substitutor';
 import type { Position } from '@decaflog/core/plugins/config-node';
 import type { ConfigurationInfo } from '@decaflog/core/plugins/plugin-context';
 import type { Report } from '@decaflog/core/status/problem';
-import { propertiesOf } from '../elements/sections';
 import { Builder } from './builder';
 import { Links } from './links';
 import { Parts } from './parts';
@@ -33,7 +32,7 @@ export class Site {
     this.#position = position;
     this.links = new Links(report);
     this.substitutor = createSubstitutor({
-      properties: propertiesOf(this),
+      properties: info.properties,
       lookupFor: (prefix) => this.#lookupFor(prefix),
       warn: (message) => report(Level.WARN, message, this.#position),
     });

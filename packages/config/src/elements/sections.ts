@@ -6,7 +6,6 @@ import { definePlugin, type Plugin } from '@decaflog/core/plugins/define-plugin'
 import { many } from '@decaflog/core/plugins/elements';
 import { defineKind } from '@decaflog/core/plugins/kinds';
 import { propertyKind } from '@decaflog/core/plugins/pairs';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import { LocatedError } from '@decaflog/core/status/problem';
 
 /** What a child of Configuration adds to it. */
@@ -20,19 +19,13 @@ export const sectionKind = defineKind<Section>('section');
 export const customLevelKind = defineKind<Level>('customLevel');
 const monitorResourceKind = defineKind<string>('monitorResource');
 
-const PROPERTIES = Symbol('properties');
-
-/** The values for `${name}`, as written. */
-export const propertiesOf = (owner: Pick<PluginContext, 'shared'>): Map<string, string> =>
-  owner.shared(PROPERTIES, () => new Map<string, string>());
-
 const properties = definePlugin({
   kind: sectionKind,
   name: 'Properties',
   description: 'Values for `${name}`, and defaults for `${prefix:name}`.',
   elements: { properties: many(propertyKind, 'The values') },
-  create({ properties }, context) {
-    for (const { name, rawValue } of properties) propertiesOf(context).set(name, rawValue);
+  create({ properties }, { configuration }) {
+    for (const { name, rawValue } of properties) configuration.properties.set(name, rawValue);
     return {};
   },
 });

@@ -14,6 +14,8 @@ export interface ConfigurationInfo {
   readonly remote: boolean;
   /** How long `stop` may take to drain, in milliseconds. */
   readonly shutdownTimeout: number;
+  /** The values for `${name}`, as written. Scripts may change them. */
+  readonly properties: Map<string, string>;
 }
 
 /** An appender that was built after the rest. Its owner starts and stops it. */
