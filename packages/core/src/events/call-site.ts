@@ -1,3 +1,6 @@
+import { describeSite } from './site-names';
+import { originalPlace } from './source-maps';
+
 /** Where a logging call stands in the source. */
 export interface CallSite {
   /** The class, else the file's stem. */
@@ -5,30 +8,78 @@ export interface CallSite {
   readonly methodName: string;
   /** The base name. */
   readonly fileName: string;
+  /** -1 if it is not known. */
   readonly lineNumber: number;
 }
 
 /** A function that the application called in order to log. Its caller is the call site. */
 export type EntryPoint = (...args: never[]) => unknown;
 
+/** Past this many sites, all are forgotten and worked out again as they come. */
+export const MAX_CACHED_SITES = 10_000;
+
+interface Known {
+  readonly type: string | null;
+  readonly site: CallSite;
+  /** The same place with another receiver: an inherited method is called on several classes. */
+  readonly next: Known | undefined;
+}
+
+/** By file, then by the offset in it. */
+const sites = new Map<string, Map<number, Known>>();
+let siteCount = 0;
+
 const rawFrames = (_: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
 
-/** The caller of `entry`, which must be on the stack. */
+/** The caller of `entry`, which must be on the stack. One place gives the same object each time. Never throws. */
 export function captureCallSite(entry: EntryPoint): CallSite | undefined {
+  try {
+    const frame = captureFrame(entry);
+    return frame && siteOf(frame);
+  } catch {
+    // Error is frozen, or the stack is about to overflow.
+    return undefined;
+  }
+}
+
+function captureFrame(entry: EntryPoint): NodeJS.CallSite | undefined {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: NodeJS.CallSite[] } = {};
   Error.prepareStackTrace = rawFrames;
-  Error.stackTraceLimit = 1;
-  Error.captureStackTrace(holder, entry);
-  const frame = holder.stack?.[0];
-  Error.prepareStackTrace = prepareStackTrace;
-  Error.stackTraceLimit = stackTraceLimit;
-  if (!frame) return undefined;
-  const fileName = (frame.getFileName() ?? '').replace(/^.*[\\/]/, '');
-  return {
-    className: frame.getTypeName() ?? fileName.replace(/\.[^.]*$/, ''),
-    methodName: frame.getFunctionName() ?? '<anonymous>',
-    fileName,
-    lineNumber: frame.getLineNumber() ?? 0,
-  };
+  try {
+    Error.stackTraceLimit = 1;
+    Error.captureStackTrace(holder, entry);
+    // While V8 is preparing another stack trace, it gives text and not frames.
+    return Array.isArray(holder.stack) ? holder.stack[0] : undefined;
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+function siteOf(frame: NodeJS.CallSite): CallSite {
+  const file = frame.getScriptNameOrSourceURL();
+  // Native and evaluated code has no name that would tell one site from another.
+  if (!file) return describe(frame, frame.getTypeName(), '');
+  const position = frame.getPosition();
+  const type = frame.getTypeName();
+  let known = sites.get(file)?.get(position);
+  while (known && known.type !== type) known = known.next;
+  if (known) return known.site;
+
+  if (++siteCount > MAX_CACHED_SITES) {
+    sites.clear();
+    siteCount = 1;
+  }
+  const site = describe(frame, type, file);
+  const inFile = sites.get(file) ?? new Map<number, Known>();
+  sites.set(file, inFile.set(position, { type, site, next: inFile.get(position) }));
+  return site;
+}
+
+function describe(frame: NodeJS.CallSite, type: string | null, file: string): CallSite {
+  const { path, line } = originalPlace(frame, file);
+  const name = frame.getFunctionName();
+  if (frame.isConstructor()) return describeSite(name, '<init>', path, line);
+  return describeSite(type, name ?? frame.getMethodName(), path, line);
 }

@@ -1,0 +1,80 @@
+import { readFileSync, statSync } from 'node:fs';
+import { findSourceMap, SourceMap, type SourceMapPayload } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { frameTexts, parseFrame } from '../layouts/stack-trace-frames';
+
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+/** Maps are large, and each is needed only when a site logs for the first time. */
+const MAX_MAPS = 32;
+const MAX_BYTES = 64 * 1024 * 1024;
+
+const maps = new Map<string, SourceMap | undefined>();
+
+/** Where `frame`, which V8 places in `file`, stands in what its author wrote. */
+export function originalPlace(frame: NodeJS.CallSite, file: string): Place {
+  const generated = { path: file, line: frame.getLineNumber() ?? -1 };
+  if (!file) return generated;
+  return attempt(() => fromMap(frame, file)) ?? attempt(() => fromHook(frame)) ?? generated;
+}
+
+function attempt<T>(find: () => T | undefined): T | undefined {
+  try {
+    return find();
+  } catch {
+    // A missing or broken map costs only the original line.
+    return undefined;
+  }
+}
+
+function fromMap(frame: NodeJS.CallSite, file: string): Place | undefined {
+  // Node has the map if it runs with --enable-source-maps, as tsx does.
+  const map = findSourceMap(file) ?? storedMap(file);
+  const line = frame.getLineNumber()! - 1;
+  const entry = map?.findEntry(line, frame.getColumnNumber()! - 1);
+  if (!entry || !('originalSource' in entry) || entry.generatedLine !== line || !entry.originalSource) return undefined;
+  return { path: entry.originalSource, line: entry.originalLine + 1 };
+}
+
+/** ts-node and jest keep their maps in memory, and apply them only in the hook that formats stack traces. */
+function fromHook(frame: NodeJS.CallSite): Place | undefined {
+  const stack: unknown = Error.prepareStackTrace?.(new Error(), [frame]);
+  const text = typeof stack === 'string' ? frameTexts(stack, '')[0] : undefined;
+  const mapped = text === undefined ? undefined : parseFrame(text);
+  return mapped?.path ? { path: mapped.path, line: mapped.lineNumber } : undefined;
+}
+
+function storedMap(file: string): SourceMap | undefined {
+  const map = maps.has(file) ? maps.get(file) : attempt(() => loadMap(file));
+  maps.delete(file);
+  if (maps.size >= MAX_MAPS) maps.delete(maps.keys().next().value!);
+  maps.set(file, map);
+  return map;
+}
+
+function loadMap(file: string): SourceMap | undefined {
+  const url = file.startsWith('file:') ? new URL(file) : pathToFileURL(file);
+  const code = readLocal(url);
+  const comment = code.slice(code.lastIndexOf('# sourceMappingURL=')).trimEnd();
+  const reference = /^# sourceMappingURL=(\S+)(?:\s*\*\/)?$/.exec(comment)?.[1];
+  if (!reference) return undefined;
+  const json = reference.startsWith('data:') ? decodeDataUrl(reference) : readLocal(new URL(reference, url));
+  // The sources' text is most of a map, and is not needed.
+  return new SourceMap({ ...(JSON.parse(json) as SourceMapPayload), sourcesContent: [] });
+}
+
+function decodeDataUrl(url: string): string {
+  const comma = url.indexOf(',');
+  const data = url.slice(comma + 1);
+  return url.slice(0, comma).endsWith(';base64') ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data);
+}
+
+/** Throws for any URL but a file's, so a map is never fetched. */
+function readLocal(url: URL): string {
+  const path = fileURLToPath(url);
+  const stats = statSync(path);
+  return stats.isFile() && stats.size <= MAX_BYTES ? readFileSync(path, 'utf8') : '';
+}

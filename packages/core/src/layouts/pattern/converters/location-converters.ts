@@ -1,0 +1,31 @@
+import type { CallSite } from '../../../events/call-site';
+import { compileAbbreviator } from '../abbreviator';
+import { defineConverter } from '../built-in-converter';
+import { Reads } from '../part';
+
+const located = (words: string, description: string, print: (site: CallSite) => string) =>
+  defineConverter(words, description, {
+    reads: Reads.site,
+    compile:
+      () =>
+      ({ source }) =>
+        source ? print(source) : '',
+  });
+
+function fullLocation({ className, methodName, fileName, lineNumber }: CallSite): string {
+  return `${className}.${methodName}(${lineNumber < 0 ? 'Unknown Source' : `${fileName}:${lineNumber}`})`;
+}
+
+export const locationConverters = [
+  defineConverter('C class', "The caller's class, else the stem of its file; `{precision}` shortens it.", {
+    reads: Reads.site,
+    compile([precision]) {
+      const abbreviate = compileAbbreviator(precision);
+      return ({ source }) => (source ? abbreviate(source.className) : '?');
+    },
+  }),
+  located('M method', "The caller's function.", (site) => site.methodName),
+  located('F file', "The base name of the caller's file.", (site) => site.fileName),
+  located('L line', "The caller's line.", (site) => `${site.lineNumber}`),
+  located('l location', 'The caller, as `Class.method(file:line)`.', fullLocation),
+];

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Frame } from '../../stack-trace';
+
+const MAX_PACKAGES = 1000;
+const notes = new Map<string, string>();
+
+/** ` [name:version]` for a frame in node_modules, where Log4j names the jar. Empty for any other frame. */
+export function packageNote({ path }: Frame): string {
+  const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+(?=[\\/])/.exec(path)?.[0];
+  if (!folder) return '';
+  let note = notes.get(folder);
+  if (note === undefined) {
+    if (notes.size >= MAX_PACKAGES) notes.clear();
+    notes.set(folder, (note = readNote(folder)));
+  }
+  return note;
+}
+
+function readNote(folder: string): string {
+  try {
+    const manifest = `${folder.startsWith('file:') ? fileURLToPath(folder) : folder}/package.json`;
+    const { name, version } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<string, unknown>;
+    return ` [${name ?? '?'}:${version ?? '?'}]`;
+  } catch {
+    return '';
+  }
+}

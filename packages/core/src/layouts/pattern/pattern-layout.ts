@@ -1,0 +1,46 @@
+import { LogEvent } from '../../events/log-event';
+import { Level } from '../../levels/level';
+import { text } from '../../plugins/attributes';
+import { definePlugin } from '../../plugins/define-plugin';
+import { optional } from '../../plugins/elements';
+import { charset } from '../charset';
+import { compilePattern } from './compile-pattern';
+import type { Formatter } from './converter';
+import { DEFAULT_PATTERN, patternSelectorKind, patternSettings } from './pattern-selector';
+import { replaceKind } from './replace';
+
+export const patternLayout = definePlugin({
+  kind: 'layout',
+  name: 'PatternLayout',
+  description: 'Writes each event as text, by a conversion pattern.',
+  attributes: {
+    pattern: text('The conversion pattern').default(DEFAULT_PATTERN),
+    charset: charset('The charset of the output; UTF-8 unless given'),
+    header: text('A pattern that is written when the output is opened'),
+    footer: text('A pattern that is written when the output is closed'),
+    ...patternSettings,
+  },
+  elements: {
+    selector: optional(patternSelectorKind, 'Chooses a pattern for each event, in place of `pattern`'),
+    replace: optional(replaceKind, 'Replaces text in the output'),
+  },
+  create({ pattern, charset, header, footer, selector, replace, ...settings }, context) {
+    const compile = (source: string, attribute: string): Formatter => {
+      const format = selector?.format ?? compilePattern(source, context, { ...settings, attribute });
+      return replace ? (event) => replace.apply(format(event)) : format;
+    };
+    const compileFrame = (source: string | undefined, attribute: string) => {
+      if (!source) return undefined;
+      if (selector)
+        context.warn("beside a pattern selector, the selector's pattern is written in its place", attribute);
+      const format = compile(source, attribute);
+      return () => format(new LogEvent('', Level.ERROR, undefined, ''));
+    };
+    return {
+      format: compile(pattern, 'pattern'),
+      header: compileFrame(header, 'header'),
+      footer: compileFrame(footer, 'footer'),
+      charset,
+    };
+  },
+});

@@ -1,0 +1,52 @@
+import { flag, text } from '../../plugins/attributes';
+import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
+import { many } from '../../plugins/elements';
+import { defineKind } from '../../plugins/kinds';
+import type { PluginContext } from '../../plugins/plugin-context';
+import { compilePattern } from './compile-pattern';
+import type { Formatter } from './converter';
+import { inHashOrder } from './hash-order';
+
+export const DEFAULT_PATTERN = '%m%n';
+
+/** Formats each event by the pattern that suits it. */
+export const patternSelectorKind = defineKind<{ readonly format: Formatter }>('patternSelector');
+
+const patternMatchKind = defineKind<{ key: string; pattern: string; context: PluginContext }>('patternMatch');
+
+export const patternMatch = definePlugin({
+  kind: patternMatchKind,
+  name: 'PatternMatch',
+  description: 'The pattern that a selector uses for one key.',
+  attributes: {
+    key: text("A level, a marker or a script's result").required(),
+    pattern: text('The conversion pattern').required(),
+  },
+  // Its context goes along, so that a mistake in the pattern is reported at this element.
+  create: ({ key, pattern }, context) => ({ key, pattern, context }),
+});
+
+/** The attributes that PatternLayout and the selectors share. */
+export const patternSettings = {
+  alwaysWriteExceptions: flag("Adds the event's error if no converter prints it").default(true),
+  disableAnsi: flag('`%highlight` and `%style` print no escape codes').default(false),
+  noConsoleNoAnsi: flag('The same, but only if input or output is not a terminal').default(false),
+};
+
+export const selectorAttributes = {
+  defaultPattern: text('The pattern for events that match no key').default(DEFAULT_PATTERN),
+  ...patternSettings,
+};
+
+export const selectorElements = { matches: many(patternMatchKind, 'The patterns to choose from') };
+
+/** The compiled patterns of a selector, with the keys in the order in which Log4j tries them. */
+export function compileChoices(
+  { matches, defaultPattern, ...settings }: ValuesOf<typeof selectorAttributes, typeof selectorElements>,
+  context: PluginContext,
+): { choices: [string, Formatter][]; fallback: Formatter } {
+  if (matches.length === 0) throw new Error('it has no PatternMatch');
+  const byKey = new Map(matches.map((match) => [match.key, compilePattern(match.pattern, match.context, settings)]));
+  const fallback = compilePattern(defaultPattern, context, { ...settings, attribute: 'defaultPattern' });
+  return { choices: inHashOrder(byKey), fallback };
+}

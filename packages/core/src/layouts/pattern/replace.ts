@@ -1,0 +1,17 @@
+import { text } from '../../plugins/attributes';
+import { definePlugin } from '../../plugins/define-plugin';
+import { defineKind } from '../../plugins/kinds';
+import { compileJavaRegex, javaReplacer } from '../../text/java-regex';
+
+export const replaceKind = defineKind<{ apply(text: string): string }>('replace');
+
+export const replace = definePlugin({
+  kind: replaceKind,
+  name: 'Replace',
+  description: 'Replaces text in all that a PatternLayout writes, stack traces included.',
+  attributes: {
+    regex: text("A regular expression in Java's dialect").required(),
+    replacement: text('What takes the place of each match; `$1` is the first group').required(),
+  },
+  create: ({ regex, replacement }) => ({ apply: javaReplacer(compileJavaRegex(regex, { global: true }), replacement) }),
+});
