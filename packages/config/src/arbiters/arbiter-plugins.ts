@@ -3,6 +3,7 @@ import { classArbiter } from './class-arbiter';
 import { environmentArbiter, systemPropertyArbiter } from './property-arbiters';
 import { scriptArbiter } from './script-arbiter';
 import { defaultArbiter, select } from './select';
+import { springProfile } from './spring-profile';
 
 export const arbiterPlugins: readonly Plugin[] = [
   select,
@@ -11,4 +12,5 @@ export const arbiterPlugins: readonly Plugin[] = [
   environmentArbiter,
   classArbiter,
   scriptArbiter,
+  springProfile,
 ];

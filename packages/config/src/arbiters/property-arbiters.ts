@@ -1,9 +1,13 @@
-import { environmentVariable, SystemProperties } from '@decaflog/core/environment/system-properties';
+import { systemPropertyFor } from '@decaflog/core/environment/spring/logging-properties';
+import { environmentVariable } from '@decaflog/core/environment/system-properties';
 import { text } from '@decaflog/core/plugins/attributes';
 import { definePlugin, type Plugin } from '@decaflog/core/plugins/define-plugin';
+import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import { arbiterKind } from './arbiter';
 
-const propertyArbiter = (name: string, subject: string, read: (key: string) => string | undefined): Plugin =>
+type Read = (context: PluginContext, key: string) => string | undefined;
+
+const propertyArbiter = (name: string, subject: string, read: Read): Plugin =>
   definePlugin({
     kind: arbiterKind,
     name,
@@ -12,11 +16,15 @@ const propertyArbiter = (name: string, subject: string, read: (key: string) => s
       propertyName: text(`The name of the ${subject}`).required(),
       propertyValue: text('The exact value that it must have; without this, any value will do'),
     },
-    create: ({ propertyName, propertyValue }) => ({
-      holds: () =>
-        propertyValue === undefined ? read(propertyName) !== undefined : read(propertyName) === propertyValue,
+    create: ({ propertyName, propertyValue }, context) => ({
+      holds() {
+        const value = read(context, propertyName);
+        return propertyValue === undefined ? value !== undefined : value === propertyValue;
+      },
     }),
   });
 
-export const systemPropertyArbiter = propertyArbiter('SystemPropertyArbiter', 'system property', SystemProperties.get);
-export const environmentArbiter = propertyArbiter('EnvironmentArbiter', 'environment variable', environmentVariable);
+export const systemPropertyArbiter = propertyArbiter('SystemPropertyArbiter', 'system property', systemPropertyFor);
+export const environmentArbiter = propertyArbiter('EnvironmentArbiter', 'environment variable', (_, key) =>
+  environmentVariable(key),
+);

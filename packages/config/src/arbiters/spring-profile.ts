@@ -1,0 +1,12 @@
+import { springEnvironmentOf } from '@decaflog/core/environment/spring/spring-environment';
+import { text } from '@decaflog/core/plugins/attributes';
+import { definePlugin } from '@decaflog/core/plugins/define-plugin';
+import { arbiterKind } from './arbiter';
+
+export const springProfile = definePlugin({
+  kind: arbiterKind,
+  name: 'SpringProfile',
+  description: 'Keeps its content if the active Spring profiles, as in SPRING_PROFILES_ACTIVE, match.',
+  attributes: { name: text('Profiles or expressions with commas between them, such as `dev, prod & !eu`').required() },
+  create: ({ name }, context) => ({ holds: () => springEnvironmentOf(context).accepts(name) }),
+});

@@ -1,0 +1,22 @@
+import { definePlugin, type Plugin } from '../plugins/define-plugin';
+
+/** A lookup that answers nothing, so that a property of the key's name or the `:-` default applies. */
+function jvmOnly(name: string, reason: string, instead: string): Plugin {
+  return definePlugin({
+    kind: 'lookup',
+    name,
+    description: `Has no values here: ${reason}. Use ${instead}.`,
+    create(_, context) {
+      context.warn(`\${${name}:…} has no values here: ${reason}; use ${instead}, or give a default with :-`);
+      return { origin: 'host', lookup: () => undefined };
+    },
+  });
+}
+
+export const jvmOnlyLookups: readonly Plugin[] = [
+  jvmOnly('jndi', 'JNDI needs a JVM', '${env:…}'),
+  jvmOnly('web', 'there is no servlet container', '${sys:user.dir} or ${env:…}'),
+  jvmOnly('docker', 'a lookup never asks the Docker daemon', '${hostName} or ${env:…}'),
+  jvmOnly('k8s', 'a lookup never asks the Kubernetes API', '${env:…} with variables from the downward API'),
+  jvmOnly('jvmrunargs', 'there is no JVM', '${sys:…} or ${main:…}'),
+];

@@ -1,0 +1,19 @@
+import { springEnvironmentOf } from '../environment/spring/spring-environment';
+import { definePlugin } from '../plugins/define-plugin';
+
+export const springLookup = definePlugin({
+  kind: 'lookup',
+  name: 'spring',
+  description: 'A Spring Boot setting, from the command line, the environment, or application.properties or .yml.',
+  create: (_, context) => ({
+    origin: 'host',
+    lookup(key) {
+      const spring = springEnvironmentOf(context);
+      // Files for Spring Boot 2 ask for the profiles in this way.
+      const [, which, index] = /^profiles\.(active|default)(?:\[(\d+)\])?$/.exec(key) ?? [];
+      if (!which) return spring.get(key);
+      const profiles = which === 'active' ? spring.activeProfiles : spring.defaultProfiles;
+      return index === undefined ? profiles.join(',') || undefined : profiles[Number(index)];
+    },
+  }),
+});
