@@ -14,7 +14,9 @@ export const asyncAppender = definePlugin({
   name: 'Async',
   description: 'Passes events on to other appenders, which write them in batches.',
   attributes: {
-    includeLocation: flag('Whether layouts may print the call site').default(false),
+    includeLocation: flag('Whether layouts may print the call site even if no appender beside this one does').default(
+      false,
+    ),
     errorRef: text('The appender for events that no other could take').alias('error-ref'),
     blocking: needless(NO_QUEUE),
     bufferSize: needless(NO_QUEUE),
@@ -37,10 +39,11 @@ export const asyncAppender = definePlugin({
 
     return {
       forwards: true,
+      relaysLocationTo: includeLocation ? references : [],
       append(event) {
         const { batched, includeLocation: located, fallback } = event;
         event.batched = true;
-        if (!includeLocation) event.includeLocation = false;
+        if (!includeLocation && !event.located) event.includeLocation = false;
         if (lateFallback) event.fallback = lateFallback;
         let delivered = false;
         for (let index = 0; index < references.length; index++)

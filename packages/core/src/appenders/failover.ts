@@ -5,8 +5,8 @@ import { definePlugin } from '../plugins/define-plugin';
 import { many, one } from '../plugins/elements';
 import { defineKind } from '../plugins/kinds';
 import { Outage } from '../status/outage';
-import type { Appender } from './appender';
 import { appenderRefKind, type AppenderReference } from './appender-reference';
+import type { LocationRelay } from './requires-location';
 
 type Fallback = LogEvent['fallback'];
 
@@ -45,7 +45,7 @@ export const failover = definePlugin({
   },
 });
 
-class Failover implements Appender {
+class Failover implements LocationRelay {
   readonly forwards = true;
   readonly #targets: readonly AppenderReference[];
   readonly #retrySeconds: number;
@@ -62,6 +62,10 @@ class Failover implements Appender {
     this.#fallbacks = targets.map((_, index) => this.#fallbackOf(index, undefined));
     this.#primaryOutage = new Outage(`The primary "${targets[0]!.name}" of Failover "${name}"`, position);
     this.#outage = new Outage(`Appender "${name}"`, position);
+  }
+
+  get relaysLocationTo(): readonly AppenderReference[] {
+    return this.#targets;
   }
 
   append(event: LogEvent): void {

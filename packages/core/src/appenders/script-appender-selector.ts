@@ -57,6 +57,10 @@ export const scriptAppenderSelector = definePlugin({
     return {
       ...(messages && { messages, events, clear }),
       forwards: true,
+      layout: handle.appender.layout,
+      get pending() {
+        return handle.appender.pending;
+      },
       append(event) {
         event.trace?.note(`its script chose "${member}"`, context.position());
         handle.deliver(event);

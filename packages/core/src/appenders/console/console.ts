@@ -40,6 +40,8 @@ const sinks: Partial<Record<StreamName, ConsoleSink>> = {};
  */
 const groups = new Map<string, { members: number; readonly layout: Layout }>();
 
+const encode = ({ charset }: Layout, text: string): string | Buffer => (charset ? charset.encode(text) : text);
+
 class ConsoleAppender implements Appender {
   readonly #sink: ConsoleSink;
   readonly #group: string;
@@ -70,7 +72,8 @@ class ConsoleAppender implements Appender {
   append(event: LogEvent): void {
     // A Failover has to learn of a failure while it still has the event.
     const mayWait = (event.batched || !this.immediateFlush) && event.fallback === undefined;
-    this.#write(this.layout, this.layout.format(event), mayWait);
+    const { layout } = this;
+    this.#write(layout.encode ? layout.encode(event) : encode(layout, layout.format(event)), mayWait);
   }
 
   flush(): void {
@@ -90,14 +93,13 @@ class ConsoleAppender implements Appender {
   #frame(layout: Layout, part: 'header' | 'footer'): void {
     try {
       const text = layout[part]?.();
-      if (text) this.#write(layout, text, false);
+      if (text) this.#write(encode(layout, text), false);
     } catch (error) {
       status.error(`The ${part} could not be written to ${this.stream}: ${causeOf(error)}`);
     }
   }
 
-  #write({ charset }: Layout, text: string, mayWait: boolean): void {
-    const record = charset ? charset.encode(text) : text;
+  #write(record: string | Buffer, mayWait: boolean): void {
     const redirect = this.mode === 'follow' ? redirection(this.stream, true) : this.#redirection;
     if (redirect) {
       this.#sink.flushNow();

@@ -22,6 +22,7 @@ export const rewrite = definePlugin({
     const targets = inHashOrder(references);
     return {
       forwards: true,
+      relaysLocationTo: targets,
       append(event) {
         const rewritten = applyPolicy(policy, event);
         for (const target of targets) target.deliver(rewritten);

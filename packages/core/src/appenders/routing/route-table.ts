@@ -41,6 +41,12 @@ export class RouteTable {
     this.#onFull = onFull;
   }
 
+  get pending(): number {
+    let pending = this.#stopping.size;
+    for (const { appender } of this.#entries.values()) pending += appender?.handle.appender.pending ?? 0;
+    return pending;
+  }
+
   /** The running appender for `key`, without counting that as a use. */
   peek(key: Key): AppenderHandle | undefined {
     return this.#entries.get(key)?.appender?.handle;
@@ -61,12 +67,9 @@ export class RouteTable {
     if (failed && process.uptime() < failed.openedAt + RETRY_SECONDS) return undefined;
     if (!failed) this.#makeRoom();
     let appender = build(this.#closed.size >= MAX_REMEMBERED || this.#closed.has(key));
-    try {
-      appender?.start();
-    } finally {
-      if (appender && !appender.handle.available) appender = this.#stop(appender);
-      this.#entries.set(key, { appender, openedAt: process.uptime(), usedAt: Date.now(), turn: ++this.#turn });
-    }
+    appender?.start();
+    if (appender && !appender.handle.available) appender = this.#stop(appender);
+    this.#entries.set(key, { appender, openedAt: process.uptime(), usedAt: Date.now(), turn: ++this.#turn });
     if (this.#idleMillis !== undefined && !this.#timer) this.#purgeIn(this.#idleMillis);
     return appender?.handle;
   }

@@ -44,6 +44,10 @@ class Routing implements Appender {
     private readonly table: RouteTable,
   ) {}
 
+  get pending(): number {
+    return this.table.pending;
+  }
+
   start(): void {
     this.#byKey ??= this.#index();
   }
