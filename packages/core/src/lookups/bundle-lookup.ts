@@ -23,7 +23,7 @@ export const bundleLookup = definePlugin({
   create() {
     const bundles = new Map<string, Bundle | undefined>();
     return {
-      origin: 'host',
+      fromHost: true,
       lookup(whole) {
         const [name, key, ...rest] = whole.split(':');
         if (!name || !key || rest.length) throw new Error('the form is ${bundle:name:key}');

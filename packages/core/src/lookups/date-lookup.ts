@@ -21,7 +21,7 @@ export const dateLookup = definePlugin({
       }
     };
     return {
-      origin: 'key',
+      fromKey: true,
       lookup(pattern, event) {
         let format = formats.get(pattern);
         if (!format) {

@@ -7,14 +7,14 @@ export const systemLookup = definePlugin({
   kind: 'lookup',
   name: 'sys',
   description: 'A system property.',
-  create: (_, context) => ({ origin: 'host', lookup: (key) => systemPropertyFor(context, key) }),
+  create: (_, context) => ({ fromHost: true, lookup: (key) => systemPropertyFor(context, key) }),
 });
 
 export const environmentLookup = definePlugin({
   kind: 'lookup',
   name: 'env',
   description: 'An environment variable.',
-  create: () => ({ origin: 'host', lookup: environmentVariable }),
+  create: () => ({ fromHost: true, lookup: environmentVariable }),
 });
 
 export const mainLookup = definePlugin({
@@ -22,7 +22,7 @@ export const mainLookup = definePlugin({
   name: 'main',
   description: 'An argument of the program: by its index from 0, or by the argument before it.',
   create: () => ({
-    origin: 'host',
+    fromHost: true,
     lookup(key) {
       const values = process.argv.slice(2);
       const before = values.lastIndexOf(key);
@@ -37,7 +37,7 @@ export const log4jLookup = definePlugin({
   name: 'log4j',
   description: "The configuration file's `configLocation`, or its folder, `configParentLocation`.",
   create: (_, { configuration }) => ({
-    origin: 'host',
+    fromHost: true,
     lookup(key) {
       const { location, remote } = configuration;
       if (location === undefined) return undefined;

@@ -22,7 +22,7 @@ export const javaLookup = definePlugin({
   create() {
     const known = new Map<string, string>();
     return {
-      origin: 'host',
+      fromHost: true,
       lookup(key) {
         if (!Object.hasOwn(FACTS, key)) throw new Error(`\${java:…} knows only ${Object.keys(FACTS).join(', ')}`);
         if (!known.has(key)) known.set(key, FACTS[key]!());

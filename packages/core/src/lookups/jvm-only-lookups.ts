@@ -8,7 +8,7 @@ function jvmOnly(name: string, reason: string, instead: string): Plugin {
     description: `Has no values here: ${reason}. Use ${instead}.`,
     create(_, context) {
       context.warn(`\${${name}:…} has no values here: ${reason}; use ${instead}, or give a default with :-`);
-      return { origin: 'host', lookup: () => undefined };
+      return { fromHost: true, lookup: () => undefined };
     },
   });
 }

@@ -5,10 +5,12 @@ export interface Lookup {
   /** Undefined if there is no value. `event` is undefined while the file is loaded. The answer is never rescanned. */
   lookup(key: string, event: LogEvent | undefined): string | undefined;
   /**
-   * Where its answers come from, if not from the event: the `host` and its settings, or the `key` alone. An answer
-   * from the event is a user's text, which may not, say, lead a file name out of its folder.
+   * Its answers are the operator's, such as environment variables. Otherwise they count as a user's text, which may
+   * not, say, lead a file name out of its folder.
    */
-  readonly origin?: 'host' | 'key';
+  readonly fromHost?: boolean;
+  /** Its answers are made of the key, and so are a user's text only if the key is. */
+  readonly fromKey?: boolean;
 }
 
 /** Resolves `${…}` in text from a configuration. Never give it a message or a context value. */

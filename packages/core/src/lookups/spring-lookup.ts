@@ -6,7 +6,7 @@ export const springLookup = definePlugin({
   name: 'spring',
   description: 'A Spring Boot setting, from the command line, the environment, or application.properties or .yml.',
   create: (_, context) => ({
-    origin: 'host',
+    fromHost: true,
     lookup(key) {
       const spring = springEnvironmentOf(context);
       // Files for Spring Boot 2 ask for the profiles in this way.

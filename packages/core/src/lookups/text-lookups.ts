@@ -1,7 +1,7 @@
 import { definePlugin, type Plugin } from '../plugins/define-plugin';
 
 const textLookup = (name: string, description: string, lookup: (key: string) => string): Plugin =>
-  definePlugin({ kind: 'lookup', name, description, create: () => ({ origin: 'key', lookup }) });
+  definePlugin({ kind: 'lookup', name, description, create: () => ({ fromKey: true, lookup }) });
 
 export const lowerLookup = textLookup('lower', 'The key in lower case.', (key) => key.toLowerCase());
 export const upperLookup = textLookup('upper', 'The key in upper case.', (key) => key.toUpperCase());
