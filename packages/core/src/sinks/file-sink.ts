@@ -25,6 +25,8 @@ export interface Rotation {
   open(open: (path: string) => OpenFile): OpenFile;
   /** Whether other writers are known to have the file open. */
   isShared(): boolean;
+  /** Called before each look at the path. */
+  checking(now: number): void;
   /** The sink has left its file for `file`, or for none. `notBefore` is when the old one was last seen current. */
   moved(file: OpenFile | undefined, notBefore: number): void;
 }
@@ -121,6 +123,7 @@ export class FileSink {
 
   /** Makes sure that the file at the path is the one that is open, and returns it. Throws if none can be. */
   check(now = Date.now()): OpenFile {
+    this.rotation?.checking(now);
     const file = this.#file?.isCurrent() ? this.#file : this.#follow();
     this.#checkedAt = now;
     this.#checkedSize = file.size;
@@ -144,16 +147,16 @@ export class FileSink {
     this.#headerBytes = 0;
     const truncate = this.#mustTruncate && !this.rotation?.isShared();
     this.#mustTruncate = false;
+    let failure: unknown;
     try {
       if (truncate) file.truncate();
-      const wanted = user.header === 'if-new' ? file.created || truncate : user.header === 'if-empty';
-      if (wanted && file.size === 0) file.append(this.#encode(user.layout.header?.() ?? ''));
-      if (wanted && (file.created || truncate)) this.#headerBytes = file.size;
+      if (file.size === 0) this.#writeHeader(file, user, file.created || truncate);
     } catch (error) {
       this.#mayBeTorn = true;
-      queueMicrotask(() => this.lose(error, 0));
+      failure = error;
     }
     this.#leave(file);
+    if (failure) this.lose(failure, 0);
     this.#applyAccess(file, user);
     return file;
   }
@@ -213,6 +216,7 @@ export class FileSink {
     } catch (error) {
       // A file that was only moved is a better place for events than none.
       if (old && old.stats.nlink > 0) return old;
+      this.#leave(undefined);
       throw error;
     }
     if (stranded) file.append(stranded);
@@ -245,6 +249,14 @@ export class FileSink {
       throw error;
     }
     this.#mayBeTorn = false;
+  }
+
+  #writeHeader(file: OpenFile, { header, layout }: FileUser, isNew: boolean): void {
+    const text = header === 'never' ? '' : layout.header?.();
+    // Among several writers, the one that made the file is about to write it.
+    if (!text || !(isNew || (header === 'if-empty' && !this.rotation?.isShared()))) return;
+    file.append(this.#encode(text));
+    this.#headerBytes = file.size;
   }
 
   #applyAccess(file: OpenFile, user: FileUser): void {

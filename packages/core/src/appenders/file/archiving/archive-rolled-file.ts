@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { discard } from '../../../sinks/discard';
+import { applyAccess } from '../../../sinks/file-access';
+import type { ArchiveNames } from '../rolling/archive-names';
+import type { RollingPlan } from '../rolling/rolling-plan';
+import { canPack, createPacker } from './packers';
+import { move, transfer } from './transfer';
+import type { Work } from './work';
+
+/** What a rollover left to do. */
+export interface Job {
+  readonly plan: RollingPlan;
+  readonly rolled: string;
+  readonly packed: string;
+  readonly names: ArchiveNames;
+  /** 0 if the strategy has yet to choose it. */
+  readonly index: number;
+  readonly rolledAt: number;
+  readonly keepEmpty: boolean;
+}
+
+/** Told of a failure that costs no event, and after which the work goes on. */
+export type Complain = (what: string, cause: unknown) => void;
+
+/**
+ * Makes room, compresses, moves the result into place and runs the actions. Whichever of the two files exists shows
+ * how far an earlier try came, so the work can be killed at any point and begun again. If it throws, it has to be.
+ */
+export function* archiveRolledFile(job: Job, complain: Complain): Work {
+  const { strategy, pattern } = job.plan;
+  const rolled = fs.lstatSync(job.rolled, { throwIfNoEntry: false });
+  const isDropped = rolled?.size === 0 && !job.keepEmpty;
+  let whole = !isDropped || pattern.extension === undefined;
+  if (isDropped) fs.unlinkSync(job.rolled);
+  else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, complain);
+  yield* strategy.prune(job.names, job.index, complain);
+
+  // As in Log4j, where a compression that had nothing to compress counts as failed too.
+  for (const action of strategy.actions) {
+    if (!whole && strategy.stopCustomActionsOnError) return;
+    try {
+      yield* action.run(job.rolledAt) as Work;
+    } catch (error) {
+      complain('An action after the rollover failed', error);
+      whole = false;
+    }
+  }
+}
+
+/** Returns false if the file had to stay uncompressed. */
+function* place(job: Job, rolled: fs.Stats | undefined, complain: Complain): Work<boolean> {
+  const { names, plan } = job;
+  const { extension } = plan.pattern;
+  // No old archive goes for one that could not be stored.
+  const folder = path.dirname(names.stem(job.index || 1));
+  fs.mkdirSync(folder, { recursive: true });
+  fs.accessSync(folder, fs.constants.W_OK);
+
+  const index = job.index || (yield* plan.strategy.makeRoom(names, complain));
+  let isPacked = rolled === undefined;
+  let failed = false;
+  if (rolled && extension && canPack(extension)) {
+    const file = { name: path.basename(names.stem(index)), size: rolled.size, modified: rolled.mtime };
+    try {
+      yield* transfer(job.rolled, job.packed, createPacker(extension, file, plan.strategy.compressionLevel));
+      isPacked = true;
+    } catch (error) {
+      complain(`${names.stem(index)} stays uncompressed`, error);
+      failed = true;
+    }
+    if (isPacked) discard(job.rolled);
+  }
+
+  const target = names.vacant(index, isPacked ? (extension ?? '') : '');
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  yield* move(isPacked ? job.packed : job.rolled, target);
+  try {
+    applyAccess(target, plan.access);
+  } catch (error) {
+    complain(`Cannot set the permissions or owner of ${target}`, error);
+  }
+  return !failed;
+}

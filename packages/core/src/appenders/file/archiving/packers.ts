@@ -1,0 +1,104 @@
+import type { Step } from './work';
+import { zipHead, zipTail } from './zip-records';
+
+/** Turns a file into an archive, chunk by chunk. Chunks are packed on their own, so either form of a step may do it. */
+export interface Packer {
+  readonly head: Buffer;
+  pack(chunk: Buffer): Step<Buffer>;
+  /** `packed` counts the bytes that `pack` gave. */
+  tail(packed: number): Buffer;
+}
+
+export interface PackedFile {
+  /** Its name within the archive. */
+  readonly name: string;
+  readonly size: number;
+  readonly modified: Date;
+}
+
+/** The endings of a `filePattern` that mean compression to Log4j. */
+export const EXTENSIONS = ['.gz', '.zip', '.deflate', '.zst', '.bz2', '.xz', '.pack200'] as const;
+export type Extension = (typeof EXTENSIONS)[number];
+
+type Zlib = typeof import('node:zlib');
+const loadZlib = (): Zlib => require('node:zlib') as Zlib;
+
+type Callback = (error: Error | null, result: Buffer) => void;
+/** In Node from 22.15 on. */
+interface Zstandard {
+  zstdCompress?(chunk: Buffer, callback: Callback): void;
+  zstdCompressSync(chunk: Buffer): Buffer;
+}
+
+const NOTHING = Buffer.alloc(0);
+const LAST_BLOCK = Buffer.of(3, 0);
+/** Below 4 GiB by more than deflate can add. */
+const ZIP64_FROM = 0xf0000000;
+
+export function canPack(extension: Extension): boolean {
+  if (extension === '.zst') return (loadZlib() as unknown as Zstandard).zstdCompress !== undefined;
+  return extension === '.gz' || extension === '.zip' || extension === '.deflate';
+}
+
+/** For an extension that `canPack`. */
+export function createPacker(extension: Extension, file: PackedFile, level: number): Packer {
+  const zlib = loadZlib();
+  if (extension === '.zst') {
+    const zstd = zlib as unknown as Required<Zstandard>;
+    const pack = (chunk: Buffer) =>
+      step(
+        () => zstd.zstdCompressSync(chunk),
+        (done) => zstd.zstdCompress(chunk, done),
+      );
+    return { head: file.size === 0 ? zstd.zstdCompressSync(NOTHING) : NOTHING, pack, tail: () => NOTHING };
+  }
+
+  // A flush ends each chunk on a byte boundary, so the chunks join into one deflate stream.
+  const options = { level, finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 128 * 1024 };
+  const sum = extension === '.deflate' ? adler32 : zlib.crc32;
+  let checksum = extension === '.deflate' ? 1 : 0;
+  let size = 0;
+  const deflating = (head: Buffer, trailer: (packed: number) => Buffer): Packer => ({
+    head,
+    pack(chunk) {
+      checksum = sum(chunk, checksum);
+      size += chunk.length;
+      return step(
+        () => zlib.deflateRawSync(chunk, options),
+        (done) => zlib.deflateRaw(chunk, options, done),
+      );
+    },
+    tail: (packed) => Buffer.concat([LAST_BLOCK, trailer(packed + LAST_BLOCK.length)]),
+  });
+
+  if (extension === '.zip') {
+    const entry = { ...file, zip64: file.size >= ZIP64_FROM };
+    return deflating(zipHead(entry), (packed) => zipTail(entry, checksum, packed, size));
+  }
+  if (extension === '.deflate') return deflating(Buffer.of(0x78, 0x9c), () => uint32(checksum).reverse());
+  const gzipHead = Buffer.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
+  return deflating(gzipHead, () => Buffer.concat([uint32(checksum), uint32(size % 2 ** 32)]));
+}
+
+function step(now: () => Buffer, later: (done: Callback) => void): Step<Buffer> {
+  return {
+    now,
+    later: () => new Promise((resolve, reject) => later((error, result) => (error ? reject(error) : resolve(result)))),
+  };
+}
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32LE(value);
+  return bytes;
+}
+
+function adler32(bytes: Buffer, previous: number): number {
+  let low = previous & 0xffff;
+  let high = previous >>> 16;
+  for (let index = 0; index < bytes.length; index++) {
+    low = (low + bytes[index]!) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 0x10000 + low;
+}
