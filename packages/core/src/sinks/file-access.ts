@@ -16,25 +16,49 @@ export const fileAccessAttributes = {
 
 export type FileAccess = Partial<ValuesOf<typeof fileAccessAttributes>>;
 
-/** Gives a file, by path or descriptor, the permissions, owner and group that are set. Windows has none of them. */
-export function applyAccess(file: string | number, { filePermissions, fileOwner, fileGroup }: FileAccess): void {
+/** Gives a file the permissions, owner and group that are set. Windows has none of them. */
+export function applyAccess(file: string, { filePermissions, fileOwner, fileGroup }: FileAccess): void {
   if (process.platform === 'win32') return;
-  if (filePermissions !== undefined) {
-    if (typeof file === 'number') fs.fchmodSync(file, filePermissions);
-    else fs.chmodSync(file, filePermissions);
-  }
-  if (fileOwner === undefined && fileGroup === undefined) return;
-  const [uid, gid] = [idOf('passwd', fileOwner), idOf('group', fileGroup)];
-  if (typeof file === 'number') fs.fchownSync(file, uid, gid);
-  else fs.chownSync(file, uid, gid);
+  // The permissions come first, so that they hold even if the owner cannot be changed.
+  if (filePermissions !== undefined) fs.chmodSync(file, filePermissions);
+  if (fileOwner || fileGroup) fs.chownSync(file, idOf('passwd', fileOwner), idOf('group', fileGroup));
 }
 
-/** Node cannot ask the name service, so names come from the local table. -1 leaves the id as it is. */
-function idOf(table: 'passwd' | 'group', name: string | undefined): number {
-  if (name === undefined) return -1;
+type Table = 'passwd' | 'group';
+
+/** Node cannot look a name up. The system's files hold most; `getent` also knows those of a directory service. */
+const SOURCES: readonly ((table: Table, name: string) => string)[] = [
+  (table) => fs.readFileSync(`/etc/${table}`, 'utf8'),
+  (table, name) => {
+    const { execFileSync } = require('node:child_process') as typeof import('node:child_process');
+    return execFileSync('getent', ['--', table, name], { encoding: 'utf8', stdio: 'pipe', timeout: 2000 });
+  },
+];
+
+const MAX_KNOWN_IDS = 100;
+const knownIds = new Map<string, number | undefined>();
+
+/** -1 leaves the id as it is. */
+function idOf(table: Table, name: string | undefined): number {
+  if (!name) return -1;
   if (/^\d+$/.test(name)) return Number(name);
-  const rows = fs.readFileSync(`/etc/${table}`, 'utf8').split('\n');
-  const id = rows.find((row) => row.startsWith(`${name}:`))?.split(':')[2];
-  if (!id) throw new Error(`"${name}" is not in /etc/${table}; give its number instead`);
-  return Number(id);
+  const key = `${table}:${name}`;
+  if (knownIds.size > MAX_KNOWN_IDS) knownIds.clear();
+  if (!knownIds.has(key)) knownIds.set(key, lookUp(table, name));
+  const id = knownIds.get(key);
+  if (id === undefined) throw new Error(`there is no ${table === 'passwd' ? 'user' : 'group'} "${name}"`);
+  return id;
+}
+
+function lookUp(table: Table, name: string): number | undefined {
+  for (const source of SOURCES) {
+    try {
+      const rows = source(table, name).split('\n');
+      const row = rows.find((line) => line.startsWith(`${name}:`));
+      if (row) return Number(row.split(':')[2]);
+    } catch {
+      // This system does not have that source, or the source does not have the name.
+    }
+  }
+  return undefined;
 }

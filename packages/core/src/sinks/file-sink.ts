@@ -14,7 +14,7 @@ export interface FileUser extends FileAccess {
   readonly position: Position;
   readonly layout: Layout;
   readonly append: boolean;
-  readonly bufferSize: number | undefined;
+  readonly bufferSize: number;
   /** Whether a file that exists but is empty gets the header too, or no file does. */
   readonly header: 'if-new' | 'if-empty' | 'never';
 }
@@ -65,7 +65,7 @@ export class FileSink {
     this.users = [user];
     this.#framing = user.layout;
     this.#mustTruncate = !user.append;
-    if (user.bufferSize !== undefined) this.#batch.capacity = user.bufferSize;
+    this.#batch.capacity = user.bufferSize;
     this.#outage = new Outage(`Appender "${user.name}" (${path})`, user.position);
     if (user.layout.footer?.()) catchSignals();
   }
@@ -261,7 +261,7 @@ export class FileSink {
 
   #applyAccess(file: OpenFile, user: FileUser): void {
     try {
-      if (file.regular) applyAccess(file.fd, user);
+      if (file.regular) applyAccess(file.path, user);
     } catch (error) {
       if (this.#accessReported) return;
       this.#accessReported = true;

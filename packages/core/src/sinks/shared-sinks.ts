@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { FileSink, type FileUser } from './file-sink';
 import { realPath } from './real-path';
 
@@ -22,4 +23,10 @@ export function releaseSink(sink: FileSink, user: FileUser): void {
   }
   sinks.delete(sink.path);
   sink.close();
+}
+
+/** Whether an appender of this thread is writing that file. */
+export function isOpenLogFile({ dev, ino }: Stats): boolean {
+  for (const { file } of sinks.values()) if (file && Number(file.inode) === ino && file.stats.dev === dev) return true;
+  return false;
 }

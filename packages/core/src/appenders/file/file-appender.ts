@@ -18,9 +18,9 @@ export interface FileSettings extends ValuesOf<typeof fileAttributes, typeof fil
 /** What File, RandomAccessFile and MemoryMappedFile come to, and what the rolling appenders build on. */
 export class FileAppender implements Appender {
   readonly layout: Layout;
+  protected readonly user: FileUser;
   protected sink: FileSink | undefined;
   readonly #path: string;
-  readonly #user: FileUser;
   readonly #onDemand: boolean;
   readonly #batched: boolean;
   readonly #throws: boolean;
@@ -29,7 +29,7 @@ export class FileAppender implements Appender {
     if (path.trim() === '') throw new Error('the name of its file is empty');
     this.layout = settings.layout ?? context.create('layout', 'PatternLayout')!;
     this.#path = path;
-    this.#user = { ...settings, layout: this.layout, position: context.position() };
+    this.user = { ...settings, layout: this.layout, position: context.position() };
     this.#onDemand = settings.createOnDemand ?? false;
     this.#batched = settings.bufferedIo && !settings.immediateFlush;
     this.#throws = !settings.ignoreExceptions;
@@ -41,12 +41,10 @@ export class FileAppender implements Appender {
   }
 
   append(event: LogEvent): void {
-    const { layout } = this;
-    const text = layout.format(event);
+    const record = this.#recordOf(event);
     const sink = this.sink;
-    if (text === '') return;
+    if (record.length === 0) return;
     if (sink === undefined) throw new Error('it is not running');
-    const record = layout.charset === undefined ? text : layout.charset.encode(text);
     // An event that has somewhere else to go must learn of a failure while it still can.
     const hasFallback = event.fallback !== undefined;
     if ((this.#batched || event.batched) && !hasFallback) return sink.hold(record);
@@ -65,11 +63,11 @@ export class FileAppender implements Appender {
   stop(): void | Promise<void> {
     const sink = this.sink;
     this.sink = undefined;
-    if (sink) releaseSink(sink, this.#user);
+    if (sink) releaseSink(sink, this.user);
   }
 
   protected acquire(): FileSink {
-    return (this.sink = acquireSink(this.#path, this.#user));
+    return (this.sink = acquireSink(this.#path, this.user));
   }
 
   /** Unlike in Log4j, a file that cannot be opened now is tried again with each event. */
@@ -79,5 +77,12 @@ export class FileAppender implements Appender {
     } catch (error) {
       sink.lose(error, 0);
     }
+  }
+
+  #recordOf(event: LogEvent): string | Buffer {
+    const { layout } = this;
+    if (layout.encode !== undefined) return layout.encode(event);
+    const text = layout.format(event);
+    return layout.charset === undefined || text === '' ? text : layout.charset.encode(text);
   }
 }

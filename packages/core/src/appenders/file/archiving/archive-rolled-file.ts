@@ -4,6 +4,7 @@ import { discard } from '../../../sinks/discard';
 import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
+import type { Complain } from '../strategies/rollover-strategy';
 import { canPack, createPacker } from './packers';
 import { move, transfer } from './transfer';
 import type { Work } from './work';
@@ -20,9 +21,6 @@ export interface Job {
   readonly keepEmpty: boolean;
 }
 
-/** Told of a failure that costs no event, and after which the work goes on. */
-export type Complain = (what: string, cause: unknown) => void;
-
 /**
  * Makes room, compresses, moves the result into place and runs the actions. Whichever of the two files exists shows
  * how far an earlier try came, so the work can be killed at any point and begun again. If it throws, it has to be.
@@ -34,7 +32,7 @@ export function* archiveRolledFile(job: Job, complain: Complain): Work {
   let whole = !isDropped || pattern.extension === undefined;
   if (isDropped) fs.unlinkSync(job.rolled);
   else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, complain);
-  yield* strategy.prune(job.names, job.index, complain);
+  if (strategy.direct) yield* strategy.prune(job.names, job.index, complain);
 
   // As in Log4j, where a compression that had nothing to compress counts as failed too.
   for (const action of strategy.actions) {
@@ -57,7 +55,7 @@ function* place(job: Job, rolled: fs.Stats | undefined, complain: Complain): Wor
   fs.mkdirSync(folder, { recursive: true });
   fs.accessSync(folder, fs.constants.W_OK);
 
-  const index = job.index || (yield* plan.strategy.makeRoom(names, complain));
+  const index = job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, complain));
   let isPacked = rolled === undefined;
   let failed = false;
   if (rolled && extension && canPack(extension)) {

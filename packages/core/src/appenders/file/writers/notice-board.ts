@@ -96,7 +96,9 @@ export class NoticeBoard {
     this.#renewedAt = now;
     const touch = (name: string): boolean => attempt(() => fs.utimesSync(this.#path(name), now / 1000, now / 1000));
     const hold = this.#hold;
-    if (hold !== undefined && !touch(hold)) attempt(() => this.#post(hold));
+    // A log folder that was removed is left so until an event comes.
+    const canPost = (): boolean => fs.existsSync(path.dirname(this.#folder));
+    if (hold !== undefined && !touch(hold) && canPost()) attempt(() => this.#post(hold));
     for (const lock of this.#locks) if (!touch(claimName('lock', lock, this.#writer))) this.#locks.delete(lock);
   }
 
@@ -155,12 +157,7 @@ export class NoticeBoard {
   }
 
   #makeFolder(): void {
-    try {
-      fs.mkdirSync(this.#folder);
-    } catch (error) {
-      if (hasCode(error, 'EEXIST')) return;
-      throw error;
-    }
+    if (fs.mkdirSync(this.#folder, { recursive: true }) === undefined) return;
     // Whoever may write the logs must be able to post here.
     attempt(() => fs.chmodSync(this.#folder, fs.statSync(path.dirname(this.#folder)).mode & 0o7777));
   }

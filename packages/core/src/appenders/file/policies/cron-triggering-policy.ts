@@ -1,0 +1,56 @@
+import { custom, flag } from '../../../plugins/attributes';
+import { definePlugin } from '../../../plugins/define-plugin';
+import { parseCron, type CronSchedule } from '../cron/cron-schedule';
+import { triggeringPolicyKind, type Trigger, type WatchedFile } from './triggering-policy';
+
+const DAILY = '0 0 0 * * ?';
+/** Timers know nothing of a clock that is set or a machine that sleeps, so the wall clock is read this often. */
+const MAX_WAIT_MILLIS = 60_000;
+const RETRY_MILLIS = 1000;
+
+export const cronTriggeringPolicy = definePlugin({
+  kind: triggeringPolicyKind,
+  name: 'CronTriggeringPolicy',
+  description: 'Rolls the file on a schedule, whether or not events come.',
+  attributes: {
+    schedule: custom('cron', `A Quartz cron expression; \`${DAILY}\` unless given`, (value) => parseCron(value)),
+    evaluateOnStartup: flag('If true, a file from before the last scheduled time is rolled at the start').default(
+      false,
+    ),
+  },
+  create: ({ schedule = parseCron(DAILY), evaluateOnStartup }) => ({
+    watch(file) {
+      const last = schedule.previous(Date.now());
+      file.periodTime = last;
+      // Log4j names this archive after the current period, not after the one that its events are from.
+      if (evaluateOnStartup && last !== undefined)
+        file.rollIf(() => (file.begunAt < last ? { time: last } : undefined));
+      return [rollOnSchedule(schedule, file)];
+    },
+  }),
+});
+
+function rollOnSchedule(schedule: CronSchedule, file: WatchedFile): Trigger {
+  let next = schedule.next(Date.now());
+  let timer: NodeJS.Timeout | undefined;
+
+  function wait(least = 1): void {
+    if (next === undefined) return;
+    timer = setTimeout(wake, Math.min(Math.max(next - Date.now(), least), MAX_WAIT_MILLIS)).unref();
+  }
+
+  function wake(): void {
+    const firing = next!;
+    if (Date.now() < firing) return wait();
+    // Another writer's timer may have been quicker.
+    const isDue = (): boolean => file.begunAt < firing;
+    file.rollIf(() => (isDue() ? { time: schedule.previous(firing) ?? file.begunAt } : undefined));
+    if (isDue()) return wait(RETRY_MILLIS);
+    file.periodTime = schedule.previous(Date.now() + 1000);
+    next = schedule.next(Date.now());
+    wait();
+  }
+
+  wait();
+  return { stop: () => clearTimeout(timer) };
+}

@@ -1,0 +1,19 @@
+import { definePlugin } from '../../../plugins/define-plugin';
+import { fileSize } from '../actions/file-size';
+import { triggeringPolicyKind } from './triggering-policy';
+
+/** Each further writer can take the file past its size by about this part of it. */
+const OVERSHOOT = 1 / 16;
+
+export const sizeBasedTriggeringPolicy = definePlugin({
+  kind: triggeringPolicyKind,
+  name: 'SizeBasedTriggeringPolicy',
+  description: 'Rolls the file at the first event that finds it larger than a size.',
+  attributes: { size: fileSize('The size, such as `500KB` or `1.5GB`').default(10 * 1024 * 1024) },
+  create: ({ size }) => ({
+    watch(file) {
+      file.checkEvery(size * OVERSHOOT);
+      return [{ due: (now) => (file.exceeds(size) ? { time: file.periodTime ?? now } : undefined) }];
+    },
+  }),
+});

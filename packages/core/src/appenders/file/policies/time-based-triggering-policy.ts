@@ -1,0 +1,36 @@
+import { flag, integer } from '../../../plugins/attributes';
+import { definePlugin } from '../../../plugins/define-plugin';
+import { periodOf } from '../rolling/periods';
+import { triggeringPolicyKind } from './triggering-policy';
+
+export const timeBasedTriggeringPolicy = definePlugin({
+  kind: triggeringPolicyKind,
+  name: 'TimeBasedTriggeringPolicy',
+  description:
+    'Rolls the file at the first event of a new period. The finest field of `%d` in `filePattern` is its unit.',
+  attributes: {
+    interval: integer('The units in a period').default(1),
+    modulate: flag('If true, periods end on multiples of `interval`: at 0, 4, 8 o’clock and so on for 4').default(
+      false,
+    ),
+    maxRandomDelay: integer('Each rollover is put off by up to this many seconds').default(0),
+  },
+  create({ interval, modulate, maxRandomDelay }, context) {
+    if (interval < 1) context.error('"interval" is below 1, so 1 is used', 'interval');
+    return {
+      needsDate: true,
+      watch(file) {
+        let end = Infinity;
+        let time = 0;
+        const begin = (millis: number): void => {
+          const period = periodOf(file.calendar!, millis, Math.max(interval, 1), modulate);
+          end = period.end + Math.floor(Math.random() * Math.max(maxRandomDelay, 0) * 1000);
+          file.periodTime = time = Number.isFinite(period.named) ? period.named : millis;
+        };
+        const restart = (): void => begin(file.begunAt);
+        restart();
+        return [{ due: (now) => (now >= end ? { time, done: begin } : undefined), restart }];
+      },
+    };
+  },
+});

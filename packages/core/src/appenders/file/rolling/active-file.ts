@@ -1,0 +1,64 @@
+import type { OpenFile } from '../../../sinks/open-file';
+import type { Rollover } from '../policies/triggering-policy';
+import type { DirectStrategy } from '../strategies/rollover-strategy';
+import type { ArchiveNames } from './archive-names';
+import type { FilePattern } from './file-pattern';
+
+/** A name that the pattern gives. */
+interface Place {
+  readonly time: number;
+  readonly names: ArchiveNames;
+  /** 0 if the strategy has yet to choose it. */
+  readonly index: number;
+}
+
+/** How a rollover is to be carried out, and where the archive goes. */
+export interface Retirement extends Place {
+  /** Whether the file has to leave its name. */
+  readonly rename: boolean;
+  /** Has `locate` give the next file. */
+  commit?(): void;
+}
+
+/** Knows which file takes the events. Its methods are called with the roll lock. */
+export interface ActiveFile {
+  /** The file to open now. */
+  locate(): string;
+  /** Undefined if the rollover would only lead to the same file. */
+  retire(file: OpenFile, rollover: Rollover): Retirement | undefined;
+}
+
+/** With a `fileName`. */
+export function namedFile(fileName: string, pattern: FilePattern): ActiveFile {
+  return {
+    locate: () => fileName,
+    retire(_, { time }) {
+      const names = pattern.at(time);
+      if (names.stem(1) === fileName && names.stem(2) === fileName)
+        throw new Error('"filePattern" gives the name of the file itself');
+      return { time, index: 0, names, rename: true };
+    },
+  };
+}
+
+/** Without one. */
+export function directFile(strategy: DirectStrategy, pattern: FilePattern): ActiveFile {
+  let current: Place | undefined;
+  let chosen: Place | undefined;
+  return {
+    locate() {
+      const time = Date.now();
+      const names = pattern.at(time);
+      current = chosen ?? { time, names, index: strategy.currentIndex(names) };
+      chosen = undefined;
+      return current.names.stem(current.index);
+    },
+    retire(file, rollover) {
+      const time = Date.now();
+      const names = pattern.at(time);
+      const index = strategy.nextIndex(names, pattern.at(rollover.time), { path: file.path, index: current!.index });
+      if (names.stem(index) === file.path) return undefined;
+      return { ...current!, rename: pattern.extension !== undefined, commit: () => (chosen = { time, names, index }) };
+    },
+  };
+}

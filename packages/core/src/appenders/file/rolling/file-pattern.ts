@@ -1,0 +1,106 @@
+import type fs from 'node:fs';
+import path from 'node:path';
+import { parsePattern, type ConverterToken, type Width } from '../../../layouts/pattern/parse-pattern';
+import type { Substitutor } from '../../../lookups/lookup';
+import { compileDateFormat } from '../../../time/date-format';
+import { resolveLocale } from '../../../time/date-locale';
+import { NAMED_DATE_PATTERNS } from '../../../time/named-date-patterns';
+import { resolveZone } from '../../../time/zone';
+import { causeOf } from '../../../status/status-logger';
+import { EXTENSIONS, type Extension } from '../archiving/packers';
+import { ArchiveNames, INDEX, SPARE } from './archive-names';
+import { startOfUnit, unitOf, type Calendar } from './periods';
+
+const MAX_WIDTH = 255;
+/** No zone has ever put its clocks back by more for daylight saving. */
+const LONGEST_REPEAT = 2 * 3_600_000;
+
+/** A `filePattern`: text with `%d`, `%i` and lookups. */
+export class FilePattern {
+  readonly extension: Extension | undefined;
+  /** As the last `%d` has it; undefined if there is none. */
+  calendar: Calendar | undefined;
+  readonly #parts: (string | ((millis: number) => string))[] = [];
+  readonly #indexWidths: (Width | undefined)[] = [];
+  readonly #workingFolder = process.cwd();
+  readonly #substitutor: Pick<Substitutor, 'replace'>;
+  #hasYear = false;
+
+  constructor(pattern: string, substitutor: Pick<Substitutor, 'replace'>, warn: (message: string) => void) {
+    if (/[\0\x01]/.test(pattern)) throw new Error('"filePattern" holds a control character');
+    this.#substitutor = substitutor;
+    this.extension = EXTENSIONS.find((extension) => pattern.endsWith(extension));
+    let afterFields = -1;
+    for (const token of parsePattern(pattern.slice(0, pattern.length - (this.extension?.length ?? 0)), CONVERTERS)) {
+      if (token.kind === 'literal' || token.name === undefined) {
+        const problem = token.kind === 'literal' ? token.problem : `"${token.text}" is neither %d nor %i`;
+        if (problem) warn(`${problem}, and stays in the name as it is`);
+        this.#parts.push(token.text);
+        continue;
+      }
+      if (token.unclosed) warn(`the { after "${token.text}" is never closed`);
+      if (token.name.startsWith('d')) this.#parts.push(this.#compileDate(token, warn));
+      else {
+        this.#parts.push(INDEX);
+        this.#indexWidths.push(token.width);
+      }
+      afterFields = this.#parts.length;
+      this.#parts.push(token.word.slice(token.name.length));
+    }
+    this.#parts.splice(afterFields < 0 ? this.#parts.length : afterFields, 0, SPARE);
+  }
+
+  /** The names of the archives for that time. Lookups are resolved now. */
+  at(millis: number): ArchiveNames {
+    const text = this.#parts.map((part) => (typeof part === 'string' ? part : part(millis))).join('');
+    const template = path.resolve(this.#workingFolder, this.#substitutor.replace(text, undefined, asOneName));
+    const indexText = (index: number, place: number): string => fit(String(index), this.#indexWidths[place]);
+    return new ArchiveNames(template, this.extension, indexText, (existing) => this.#mayReplace(existing, millis));
+  }
+
+  /** A name without a year, such as `app-%d{EEE}.log` or `app.old`, is meant to be used again, but in a later period. */
+  #mayReplace(existing: fs.Stats, millis: number): boolean {
+    if (!existing.isFile() || this.#indexWidths.length > 0 || this.#hasYear) return false;
+    if (!this.calendar) return true;
+    const { zone } = this.calendar;
+    const start = startOfUnit(this.calendar, millis);
+    return existing.mtimeMs < start - Math.max(0, zone.offsetAt(start - LONGEST_REPEAT) - zone.offsetAt(start));
+  }
+
+  #compileDate({ options, width }: ConverterToken, warn: (message: string) => void): (millis: number) => string {
+    const [given = 'yyyy-MM-dd', zoneId, locale] = options;
+    if (given === 'UNIX' || given === 'UNIX_MILLIS') {
+      this.calendar = undefined;
+      this.#hasYear = true;
+      return (millis) => fit(String(Math.floor(millis / (given === 'UNIX' ? 1000 : 1))), width);
+    }
+    const zone = resolveZone(zoneId);
+    let datePattern = NAMED_DATE_PATTERNS.get(given) ?? given;
+    let format: (millis: number) => string;
+    try {
+      format = compileDateFormat(datePattern, { zone, locale });
+    } catch (error) {
+      datePattern = NAMED_DATE_PATTERNS.get('DEFAULT')!;
+      format = compileDateFormat(datePattern, { zone, locale });
+      warn(`${causeOf(error)}, so "${datePattern}" is used`);
+    }
+    const unit = unitOf(datePattern);
+    const firstDayOfWeek = unit === 'week' ? resolveLocale().week().firstDay : 0;
+    this.calendar = unit && { unit, zone, firstDayOfWeek };
+    this.#hasYear ||= /[yYu]/.test(datePattern);
+    return (millis) => fit(format(millis), width);
+  }
+}
+
+const CONVERTERS = ['d', 'date', 'i', 'index'];
+
+/** A context value in a name cannot lead to another folder. */
+const asOneName = (value: string): string => value.replace(/[/\\\0-\x1f]|^\.+$/g, '_');
+
+function fit(text: string, width: Width | undefined): string {
+  if (!width) return text;
+  const { max, keepStart, leftAlign, zeroPad } = width;
+  if (text.length > max) return keepStart ? text.slice(0, max) : text.slice(text.length - max);
+  const min = Math.min(width.min, MAX_WIDTH);
+  return leftAlign ? text.padEnd(min) : text.padStart(min, zeroPad ? '0' : ' ');
+}

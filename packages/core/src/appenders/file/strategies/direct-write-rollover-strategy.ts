@@ -1,0 +1,57 @@
+import { integer } from '../../../plugins/attributes';
+import { definePlugin } from '../../../plugins/define-plugin';
+import { discard } from '../../../sinks/discard';
+import { Census } from './census';
+import { rolloverStrategyKind, strategyAttributes, strategyElements, type DirectStrategy } from './rollover-strategy';
+
+const FALLBACK_MAX_FILES = 7;
+
+export const directWriteRolloverStrategy = definePlugin({
+  kind: rolloverStrategyKind,
+  name: 'DirectWriteRolloverStrategy',
+  description: 'Writes straight to the files that `filePattern` names. The appender must have no `fileName`.',
+  attributes: {
+    maxFiles: integer('How many files of one period are kept, the current one included; no limit unless given'),
+    ...strategyAttributes,
+  },
+  elements: strategyElements,
+  create({ maxFiles = -1, ...common }, context): DirectStrategy {
+    if (maxFiles === 0 || maxFiles === 1) {
+      context.error(`"maxFiles" is below 2, so ${FALLBACK_MAX_FILES} is used`, 'maxFiles');
+      maxFiles = FALLBACK_MAX_FILES;
+    }
+    const census = new Census();
+    return {
+      ...common,
+      direct: true,
+
+      currentIndex(names) {
+        const { last } = census.record(names, names.list());
+        // Log4j takes the index of a compressed file again, and later overwrites it.
+        return last ? last.index + (last.extension ? 1 : 0) : 1;
+      },
+
+      nextIndex(names, ended, current) {
+        const samePeriod = names.stem(current.index) === current.path;
+        // As in Log4j, the first file of a period counts on from the last one of the period before.
+        const before = ended.template === names.template ? undefined : ended.list().at(-1);
+        const { last } = census.update(names);
+        const begunByPeer = last && !last.extension && (!samePeriod || last.index > current.index);
+        return begunByPeer ? last.index : Math.max(last?.index ?? 0, before?.index ?? 0) + 1;
+      },
+
+      *prune(names, index, complain) {
+        if (maxFiles < 0) return;
+        const finished = names.list().filter((archive) => archive.index <= index);
+        for (const { path } of finished.slice(0, 1 - maxFiles)) {
+          try {
+            discard(path);
+          } catch (error) {
+            complain('An old file cannot be deleted', error);
+          }
+          yield;
+        }
+      },
+    };
+  },
+});

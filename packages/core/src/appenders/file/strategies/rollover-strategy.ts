@@ -1,0 +1,50 @@
+import { custom, flag, needless } from '../../../plugins/attributes';
+import { many } from '../../../plugins/elements';
+import { defineKind } from '../../../plugins/kinds';
+import { rolloverActionKind, type RolloverAction } from '../actions/rollover-action';
+import type { Work } from '../archiving/work';
+import type { ArchiveNames } from '../rolling/archive-names';
+
+/** Told of a failure that costs no event, and after which the work goes on. */
+export type Complain = (what: string, cause: unknown) => void;
+
+interface Common {
+  readonly compressionLevel: number;
+  readonly actions: readonly RolloverAction[];
+  readonly stopCustomActionsOnError: boolean;
+}
+
+/** Events go to `fileName`, which is renamed on each rollover. */
+export interface RenamingStrategy extends Common {
+  readonly direct: false;
+  /** Deletes and renumbers archives, and gives the index for the new one. */
+  makeRoom(names: ArchiveNames, complain: Complain): Work<number>;
+}
+
+/** Events go straight to a file named by the pattern. */
+export interface DirectStrategy extends Common {
+  readonly direct: true;
+  /** The index of the file that a writer who has none should join or make. */
+  currentIndex(names: ArchiveNames): number;
+  /** The index of the file that follows `current`. `ended` are the names for the period that is being closed. */
+  nextIndex(names: ArchiveNames, ended: ArchiveNames, current: { path: string; index: number }): number;
+  /** Deletes old files once the one with `index` is finished. */
+  prune(names: ArchiveNames, index: number, complain: Complain): Work;
+}
+
+export type RolloverStrategy = RenamingStrategy | DirectStrategy;
+
+export const rolloverStrategyKind = defineKind<RolloverStrategy>('rolloverStrategy');
+
+function parseLevel(value: string): number {
+  if (!/^(-1|\d)$/.test(value.trim())) throw new Error('it is not a number from 0 to 9');
+  return Number(value);
+}
+
+export const strategyAttributes = {
+  compressionLevel: custom('integer', 'From 0 (none) to 9 (smallest); -1 means 6', parseLevel).default(-1),
+  stopCustomActionsOnError: flag('If true, no action runs after a failed compression or action').default(true),
+  tempCompressedFilePattern: needless('an archive gets its name only once it is whole'),
+};
+
+export const strategyElements = { actions: many(rolloverActionKind, 'What to do after each rollover') };
