@@ -1,6 +1,9 @@
 import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
+import { firstFormat, joinEntries, MAP_FORMATS, quotedEntry } from './map-formats';
 import { Message } from './message';
 import { toText } from './to-text';
+
+const FORMAT_NAMES = Object.keys(MAP_FORMATS) as (keyof typeof MAP_FORMATS)[];
 
 /**
  * A message of named values, printed in the order of their keys.
@@ -35,9 +38,10 @@ export class MapMessage extends Message {
     return new MapMessage(entries);
   }
 
-  getFormattedMessage(): string {
-    const { keys, values } = this.data;
-    return keys.map((key, index) => `${key}="${toText(values[index])}"`).join(' ');
+  /** `formats` are the options of `%m`: the first of XML, JSON, JAVA and JAVA_UNQUOTED among them is used. */
+  getFormattedMessage(formats?: readonly string[]): string {
+    const format = formats && firstFormat(formats, FORMAT_NAMES);
+    return format ? MAP_FORMATS[format](this.data) : joinEntries(this.data, ' ', quotedEntry);
   }
 
   override getFormat(): string {

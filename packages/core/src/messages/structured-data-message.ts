@@ -1,5 +1,8 @@
 import type { ContextData, ContextEntries } from '@decaflog/context/context-data';
+import { escapeXml } from '../layouts/escape-markup';
+import { firstFormat, MAP_FORMATS } from './map-formats';
 import { MapMessage } from './map-message';
+import { toText } from './to-text';
 
 /** The id of an RFC 5424 element: `name`, or `name@enterpriseNumber`. */
 export class StructuredDataId {
@@ -10,6 +13,10 @@ export class StructuredDataId {
     const at = id.indexOf('@');
     this.name = at > 0 ? id.slice(0, at) : id;
     this.enterpriseNumber = at > 0 ? id.slice(at + 1).trim() : undefined;
+  }
+
+  getName(): string {
+    return this.name;
   }
 
   toString(): string {
@@ -24,23 +31,39 @@ export class StructuredDataId {
  */
 export class StructuredDataMessage extends MapMessage {
   readonly id: StructuredDataId;
+  readonly text: string;
+  readonly type: string;
 
-  constructor(
-    id: string,
-    readonly text: string,
-    readonly type: string,
-    entries?: ContextEntries | ContextData,
-  ) {
+  constructor(id: string, text: string, type: string, entries?: ContextEntries | ContextData) {
     super(entries);
-    this.id = new StructuredDataId(id);
+    // A JavaScript caller may pass anything, and layouts rely on these being strings.
+    this.id = new StructuredDataId(toText(id));
+    this.text = toText(text ?? '');
+    this.type = toText(type ?? '');
+  }
+
+  getId(): StructuredDataId {
+    return this.id;
+  }
+
+  getType(): string {
+    return this.type;
   }
 
   override withData(entries: ContextEntries | ContextData): StructuredDataMessage {
     return new StructuredDataMessage(this.id.toString(), this.text, this.type, entries);
   }
 
-  override getFormattedMessage(): string {
-    return `${this.type} [${this.id.toString()} ${super.getFormattedMessage()}] ${this.text}`;
+  /** The formats are FULL and XML. As in Log4j, any other gives the part in brackets alone. */
+  override getFormattedMessage(formats: readonly string[] = []): string {
+    const format = formats.length === 0 ? 'FULL' : firstFormat(formats, ['FULL', 'XML']);
+    const id = this.id.toString();
+    if (format === 'XML') {
+      const head = `<type>${escapeXml(this.type)}</type>\n<id>${escapeXml(id)}</id>`;
+      return `<StructuredData>\n${head}\n${MAP_FORMATS.XML(this.data)}\n</StructuredData>\n`;
+    }
+    const element = `[${id} ${super.getFormattedMessage()}]`;
+    return format === 'FULL' ? `${this.type} ${element} ${this.text}` : element;
   }
 
   override getFormat(): string {

@@ -1,0 +1,101 @@
+import { hostname } from 'node:os';
+import { contextText } from '../../events/context-text';
+import type { LogEvent } from '../../events/log-event';
+import type { Level } from '../../levels/level';
+import { StructuredDataMessage } from '../../messages/structured-data-message';
+import { custom, flag, text } from '../../plugins/attributes';
+import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
+import { many } from '../../plugins/elements';
+import type { PluginContext } from '../../plugins/plugin-context';
+import { compileDateFormat } from '../../time/date-format';
+import { charset } from '../charset';
+import { keyFilter, splitKeys } from '../key-filter';
+import type { Charset, Layout } from '../layout';
+import { compilePattern } from '../pattern/compile-pattern';
+import { perKey } from '../reuse';
+import { loggerFieldsKind } from './logger-fields';
+import { priorityOf } from './priority';
+import { compileStructuredData } from './structured-data';
+import { lineBreakEscaper, syslogAttributes } from './syslog-layout';
+
+function parseEnterpriseNumber(value: string): string {
+  if (!/^\d+(\.\d+)*$/.test(value.trim())) throw new Error('it is not a number such as 32473 or 32473.1');
+  return value.trim();
+}
+
+export const rfc5424Attributes = {
+  ...syslogAttributes,
+  appName: text("The APP-NAME field; the configuration's name if not set"),
+  messageId: text('The MSGID field, unless a StructuredDataMessage gives its type'),
+  id: text('The name of the element for context data where mdcId has no value'),
+  enterpriseNumber: custom('text', 'The number after the `@` in ids', parseEnterpriseNumber)
+    .alias('ein')
+    .default('32473'),
+  includeMDC: flag('Writes the context data as an element of structured data').default(true),
+  mdcId: text('The name of that element; `id` if not set, else `mdc`'),
+  mdcPrefix: text('Goes before each key of the context data').default(''),
+  eventPrefix: text('Goes before each key of a message or of LoggerFields').default(''),
+  mdcIncludes: text('The only context keys to write, separated by commas').alias('includes'),
+  mdcExcludes: text('Context keys to leave out, separated by commas').alias('excludes'),
+  mdcRequired: text('Context keys without which an event is refused, separated by commas').alias('required'),
+  exceptionPattern: text('A pattern for the error, such as `%ex`. Without it, errors are not written'),
+};
+
+export const rfc5424Elements = { loggerFields: many(loggerFieldsKind, 'Further structured data') };
+
+type Values = ValuesOf<typeof rfc5424Attributes, typeof rfc5424Elements> & {
+  useTlsMessageFormat: boolean;
+  charset?: Charset;
+};
+
+export function createRfc5424Layout(values: Values, context: PluginContext): Layout {
+  const { facility, newLine, useTlsMessageFormat, mdcExcludes, mdcIncludes, exceptionPattern, charset } = values;
+  if (mdcIncludes !== undefined && mdcExcludes !== undefined)
+    context.error('mdcIncludes has no effect beside mdcExcludes', 'mdcIncludes');
+  const required = values.mdcRequired ? splitKeys(values.mdcRequired) : [];
+  if (values.includeMDC || required.length > 0) context.readsContext();
+
+  const start = perKey((level: Level) => `<${priorityOf(facility, level)}>1 `);
+  const date = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSSXXX");
+  const origin = `${hostname()} ${values.appName ?? (context.configuration.name || '-')} ${process.pid}`;
+  const escapeLineBreaks = lineBreakEscaper(values.newLineEscape, newLine && !useTlsMessageFormat);
+  const structuredData = compileStructuredData({
+    ...values,
+    contextId: `${values.mdcId ?? values.id ?? 'mdc'}@${values.enterpriseNumber}`,
+    acceptsContextKey: keyFilter(mdcExcludes === undefined ? mdcIncludes : undefined, mdcExcludes),
+    escapeLineBreaks,
+  });
+  const exception = exceptionPattern === undefined ? undefined : compilePattern(exceptionPattern, context);
+
+  function record(event: LogEvent): string {
+    const missing = required.find((key) => contextText(event, key) === undefined);
+    if (missing !== undefined) throw new Error(`The context data lacks "${missing}", which mdcRequired asks for`);
+    const message = event.richMessage instanceof StructuredDataMessage ? event.richMessage : undefined;
+    const messageId = message ? message.type.slice(0, 32).replace(/[^!-~]/g, '?') : values.messageId;
+    const text = message ? message.text : event.text;
+    const body = (text && ` ${text}`) + (exception && event.thrown ? `\n${exception(event)}` : '');
+    const head = `${start(event.level)}${date(event.timeMillis)} ${origin} ${messageId || '-'}`;
+    return `${head} ${structuredData(event)}${escapeLineBreaks(body)}${newLine ? '\n' : ''}`;
+  }
+
+  function countedRecord(event: LogEvent): string {
+    const text = record(event);
+    return `${charset ? charset.encode(text).length : Buffer.byteLength(text)} ${text}`;
+  }
+
+  return { charset, format: useTlsMessageFormat ? countedRecord : record };
+}
+
+export const rfc5424Layout = definePlugin({
+  kind: 'layout',
+  name: 'Rfc5424Layout',
+  description: 'Writes syslog records with structured data (RFC 5424).',
+  attributes: {
+    ...rfc5424Attributes,
+    mdcId: text('The name of the element for context data').default('mdc'),
+    useTlsMessageFormat: flag('Puts its length in bytes before each record (RFC 5425)').default(false),
+    charset: charset('The encoding of the records'),
+  },
+  elements: rfc5424Elements,
+  create: createRfc5424Layout,
+});

@@ -1,0 +1,43 @@
+import { hostname } from 'node:os';
+import type { Level } from '../../levels/level';
+import { flag, oneOf, text } from '../../plugins/attributes';
+import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
+import { compileDateFormat } from '../../time/date-format';
+import { charset } from '../charset';
+import type { Charset, Layout } from '../layout';
+import { perKey } from '../reuse';
+import { FACILITIES, priorityOf } from './priority';
+
+export const syslogAttributes = {
+  facility: oneOf(FACILITIES, 'The kind of program that the records come from').default('LOCAL0'),
+  newLine: flag('Ends each record with a line feed').alias('includeNL').default(false),
+  newLineEscape: text('Stands for a line break inside a record; `#012` if line feeds end records').alias('escapeNL'),
+};
+
+/** Where a line feed is all that ends a record, one in a message would forge the next. `#012` is rsyslog's spelling. */
+export function lineBreakEscaper(escape: string | undefined, framedByLines: boolean): (text: string) => string {
+  const replacement = escape ?? (framedByLines ? '#012' : undefined);
+  return replacement === undefined ? (text) => text : (text) => text.replace(/\r?\n/g, () => replacement);
+}
+
+export function createSyslogLayout(values: ValuesOf<typeof syslogAttributes> & { charset?: Charset }): Layout {
+  const { facility, newLine, newLineEscape, charset } = values;
+  const start = perKey((level: Level) => `<${priorityOf(facility, level)}>`);
+  const date = compileDateFormat('MMM dd HH:mm:ss', { locale: 'en' });
+  const host = hostname();
+  const escape = lineBreakEscaper(newLineEscape, newLine);
+  const end = newLine ? '\n' : '';
+  return {
+    charset,
+    format: (event) =>
+      `${start(event.level)}${date(event.timeMillis).replace(/^(\w+) 0/, '$1  ')} ${host} ${escape(event.text)}${end}`,
+  };
+}
+
+export const syslogLayout = definePlugin({
+  kind: 'layout',
+  name: 'SyslogLayout',
+  description: 'Writes BSD syslog records (RFC 3164).',
+  attributes: { ...syslogAttributes, charset: charset('The encoding of the records') },
+  create: createSyslogLayout,
+});

@@ -1,0 +1,26 @@
+import type { ContextData } from '@decaflog/context/context-data';
+import { escapeXml } from '../layouts/escape-markup';
+import { escapeJsonControls } from '../layouts/json/escape-json';
+import { entriesNode, writeJson } from '../layouts/json/write-json';
+import { toText } from './to-text';
+
+export function joinEntries(data: ContextData, separator: string, print: (key: string, text: string) => string): string {
+  return data.keys.map((key, index) => print(key, toText(data.values[index]))).join(separator);
+}
+
+export const quotedEntry = (key: string, text: string): string => `${key}="${text}"`;
+
+const xmlEntry = (key: string, text: string): string => `  <Entry key="${escapeXml(key)}">${escapeXml(text)}</Entry>\n`;
+
+/** The forms that `%m{…}` can ask of a MapMessage. */
+export const MAP_FORMATS = {
+  XML: (data: ContextData) => `<Map>\n${joinEntries(data, '', xmlEntry)}</Map>`,
+  JSON: (data: ContextData) => writeJson(entriesNode(data), escapeJsonControls),
+  JAVA: (data: ContextData) => `{${joinEntries(data, ', ', quotedEntry)}}`,
+  JAVA_UNQUOTED: (data: ContextData) => `{${joinEntries(data, ', ', (key, text) => `${key}=${text}`)}}`,
+};
+
+/** The first of `wanted` that is one of `known`, in any letter case. */
+export function firstFormat<T extends string>(wanted: readonly string[], known: readonly T[]): T | undefined {
+  return wanted.map((name) => name.toUpperCase() as T).find((name) => known.includes(name));
+}
