@@ -5,7 +5,7 @@ const MAX_KEY_LENGTH = 256;
 
 /** V8 keeps a concatenation as a tree and walks it on each write, until something reads its characters. */
 export function flattened(text: string): string {
-  Number(text);
+  /^/.test(text);
   return text;
 }
 

@@ -4,7 +4,11 @@ import { escapeJsonControls } from '../layouts/json/escape-json';
 import { entriesNode, writeJson } from '../layouts/json/write-json';
 import { toText } from './to-text';
 
-export function joinEntries(data: ContextData, separator: string, print: (key: string, text: string) => string): string {
+export function joinEntries(
+  data: ContextData,
+  separator: string,
+  print: (key: string, text: string) => string,
+): string {
   return data.keys.map((key, index) => print(key, toText(data.values[index]))).join(separator);
 }
 

@@ -1,0 +1,117 @@
+import { hostname } from 'node:os';
+import type { ContextData } from '@decaflog/context/context-data';
+import type { LogEvent } from '../events/log-event';
+import { thread } from '../events/thread';
+import { toText } from '../messages/to-text';
+import { flag, integer, needless, oneOf, text } from '../plugins/attributes';
+import { definePlugin, type ValuesOf } from '../plugins/define-plugin';
+import { many, optional } from '../plugins/elements';
+import { keyValuePairKind } from '../plugins/pairs';
+import type { PluginContext } from '../plugins/plugin-context';
+import { eventText, keyedPairs, messageEntries } from './event-fields';
+import { quoteJson } from './json/escape-json';
+import { keyFilter } from './key-filter';
+import { compilePattern } from './pattern/compile-pattern';
+import type { Formatter } from './pattern/converter';
+import { patternSelectorKind } from './pattern/pattern-selector';
+import { perKey, perSnapshot } from './reuse';
+import { errorHeading, renderStackTrace } from './stack-trace';
+import { severityOf } from './syslog/priority';
+
+const attributes = {
+  host: text("The `host` field; this machine's name if not set"),
+  compressionType: oneOf(['GZIP', 'ZLIB', 'OFF'], 'How a long record is compressed for the network').default('GZIP'),
+  compressionThreshold: integer('Records of more bytes than this are compressed').default(1024),
+  includeNullDelimiter: flag('Ends each record with a NUL, as GELF over TCP needs').default(false),
+  includeNewLineDelimiter: flag('Ends each record with a line feed').default(false),
+  messagePattern: text('A pattern for `full_message`, which otherwise holds the error'),
+  includeStacktrace: flag("Writes an error's frames and causes").default(true),
+  omitEmptyFields: flag('Leaves out additional fields that are empty').default(false),
+  includeThreadContext: flag('Writes the context data as additional fields').default(true),
+  threadContextIncludes: text('The only context keys to write, separated by commas'),
+  threadContextExcludes: text('Context keys to leave out, separated by commas'),
+  threadContextPrefix: text('Goes before each context key').default(''),
+  includeMapMessage: flag('Writes the entries of a MapMessage as additional fields').default(true),
+  mapMessageIncludes: text('The only keys of a MapMessage to write, separated by commas'),
+  mapMessageExcludes: text('Keys of a MapMessage to leave out, separated by commas'),
+  mapPrefix: text('Goes before each key of a MapMessage').default(''),
+  charset: needless('GELF is always UTF-8'),
+};
+const elements = {
+  pairs: many(keyValuePairKind, 'Additional fields. `$${…}` in a value is looked up for each event'),
+  selector: optional(patternSelectorKind, 'Chooses the pattern for `full_message`'),
+};
+
+type Values = ValuesOf<typeof attributes, typeof elements>;
+
+function additionalFields(values: Values, context: PluginContext): Formatter {
+  const label = perKey((key: string) => `${quoteJson(`_${key}`)}:`);
+  // GELF allows strings and numbers only.
+  function field(key: string, value: unknown): string {
+    if (value === undefined || (value === '' && values.omitEmptyFields)) return '';
+    return `${label(key)}${Number.isFinite(value) ? toText(value) : quoteJson(toText(value))},`;
+  }
+  const entries = (prefix: string, accepts: (key: string) => boolean) => (data: ContextData) =>
+    data.keys.reduce((text, key, at) => (accepts(key) ? text + field(prefix + key, data.values[at]) : text), '');
+
+  const { threadContextPrefix, threadContextIncludes, threadContextExcludes, includeThreadContext } = values;
+  const contextFields = perSnapshot(
+    entries(threadContextPrefix, keyFilter(threadContextIncludes, threadContextExcludes)),
+  );
+  const mapFields = entries(values.mapPrefix, keyFilter(values.mapMessageIncludes, values.mapMessageExcludes));
+  const pairs = keyedPairs(values.pairs, context).map(([key, value]) => ({ key, resolve: eventText(value, context) }));
+  if (includeThreadContext) context.readsContext();
+  return (event) => {
+    let text = '';
+    for (const { key, resolve } of pairs) text += field(key, resolve(event));
+    if (includeThreadContext) text += contextFields(event.contextData);
+    const map = values.includeMapMessage && messageEntries(event);
+    return map ? text + mapFields(map) : text;
+  };
+}
+
+function fullMessage(values: Values, context: PluginContext): (event: LogEvent) => string | undefined {
+  const { selector, messagePattern, includeStacktrace } = values;
+  if (selector && messagePattern !== undefined) context.error('it has no effect beside a selector', 'messagePattern');
+  if (selector) return selector.format;
+  if (messagePattern !== undefined)
+    return compilePattern(messagePattern, context, {
+      alwaysWriteExceptions: includeStacktrace,
+      attribute: 'messagePattern',
+    });
+  return ({ thrown }) => thrown && (includeStacktrace ? renderStackTrace(thrown) : errorHeading(thrown));
+}
+
+export const gelfLayout = definePlugin({
+  kind: 'layout',
+  name: 'GelfLayout',
+  description: 'Writes records for Graylog (GELF 1.1).',
+  attributes,
+  elements,
+  create(values, context) {
+    const { compressionType, compressionThreshold, includeNullDelimiter } = values;
+    if (includeNullDelimiter && compressionType !== 'OFF')
+      throw new Error('includeNullDelimiter needs compressionType="OFF", since compressed bytes may hold a NUL');
+    const start = `{"version":"1.1","host":${quoteJson(values.host ?? hostname())},"timestamp":`;
+    const origin = perKey((logger: string) => `,"_thread":${quoteJson(thread.name)},"_logger":${quoteJson(logger)},`);
+    const fields = additionalFields(values, context);
+    const full = fullMessage(values, context);
+    const end = `}${includeNullDelimiter ? '\0' : ''}${values.includeNewLineDelimiter ? '\n' : ''}`;
+
+    function format(event: LogEvent): string {
+      const head = `${start}${(event.timeMillis / 1000).toFixed(3)},"level":${severityOf(event.level).code}`;
+      const long = full(event);
+      const longField = long === undefined ? '' : `"full_message":${quoteJson(long)},`;
+      return `${head}${origin(event.loggerName)}${fields(event)}${longField}"short_message":${quoteJson(event.text)}${end}`;
+    }
+
+    function encode(event: LogEvent): Buffer {
+      const bytes = Buffer.from(format(event));
+      if (bytes.length <= compressionThreshold) return bytes;
+      const zlib = require('node:zlib') as typeof import('node:zlib');
+      return compressionType === 'GZIP' ? zlib.gzipSync(bytes) : zlib.deflateSync(bytes);
+    }
+
+    return { format, contentType: 'application/json; charset=UTF-8', ...(compressionType !== 'OFF' && { encode }) };
+  },
+});

@@ -1,0 +1,88 @@
+import type { JsonNode, JsonObject } from '../json/json-node';
+
+const WIDTH = 80;
+const MAX_SIMPLE_KEY = 128;
+const SHORT_ESCAPES = new Map(
+  Array.from('\0\x07\b\t\n\v\f\r\x1b"\\\x85\xa0\u2028\u2029', (char, at) => [char, `\\${'0abtnvfre"\\N_LP'[at]}`]),
+);
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]/u;
+/** A key that a reader might take for a number, a boolean, null or a merge. */
+const TYPED_KEY =
+  /^(?:[\d+.-]|(?:[yYnN~]|<<|[Yy]es|YES|[Nn]o|NO|[Tt]rue|TRUE|[Ff]alse|FALSE|[Oo]n|ON|[Oo]ff|OFF|[Nn]ull|NULL|)$)/;
+const SYNTAX_IN_KEY = /^[ #,[\]{}&*!|>'"%@`\ufeff]|^\?(?: |$)|:(?: |$)| #| $/;
+
+/** A YAML document as Jackson writes it, which the `yaml` package has no setting for. */
+export const writeYaml = (record: JsonObject): string => `---\n${mapping(record, '')}`;
+
+/** The first line comes without its indentation, since it may follow a dash. */
+function mapping(object: JsonObject, indent: string): string {
+  return Array.from(object, ([key, value]) => {
+    const name = keyText(key);
+    if (key === '' || key.length >= MAX_SIMPLE_KEY || /[\n\x85\u2028\u2029]/.test(key))
+      return `? ${name}\n${indent}: ${item(value, indent)}`;
+    if (value instanceof Map && value.size > 0) return `${name}:\n${indent}  ${mapping(value, `${indent}  `)}`;
+    if (Array.isArray(value) && value.length > 0) return `${name}:\n${indent}${sequence(value, indent)}`;
+    return `${name}: ${scalar(value, indent, indent.length + name.length + 2)}\n`;
+  }).join(indent);
+}
+
+function sequence(items: readonly JsonNode[], indent: string): string {
+  return items.map((value) => `- ${item(value, indent)}`).join(indent);
+}
+
+/** What follows a two-character indicator. */
+function item(value: JsonNode, indent: string): string {
+  if (value instanceof Map && value.size > 0) return mapping(value, `${indent}  `);
+  if (Array.isArray(value) && value.length > 0) return sequence(value, `${indent}  `);
+  return `${scalar(value, indent, indent.length + 2)}\n`;
+}
+
+function scalar(value: JsonNode, indent: string, column: number): string {
+  if (typeof value === 'string') return folded(value, `${indent}  `, column);
+  return value instanceof Map ? '{}' : Array.isArray(value) ? '[]' : String(value);
+}
+
+function keyText(key: string): string {
+  if (TYPED_KEY.test(key) || UNPRINTABLE.test(key)) return `"${Array.from(key, escapeChar).join('')}"`;
+  return SYNTAX_IN_KEY.test(key) ? `'${key.replaceAll("'", "''")}'` : key;
+}
+
+function escapeChar(char: string): string {
+  const short = SHORT_ESCAPES.get(char);
+  if (short || !UNPRINTABLE.test(char)) return short ?? char;
+  const code = char.charCodeAt(0);
+  if (code <= 0xff) return `\\x${code.toString(16).padStart(2, '0')}`;
+  return code >= 0xfffe ? `\\u${code.toString(16)}` : '\ufffd';
+}
+
+/** A quoted text. Past the width, its line breaks before a space or after a character that is not plain ASCII. */
+function folded(text: string, indent: string, startColumn: number): string {
+  let written = '"';
+  let column = startColumn + 1;
+  let at = 0;
+  let afterSpecial = false;
+
+  function write(part: string): void {
+    written += part;
+    column += part.length;
+  }
+  function breakLine(next: number): void {
+    const position = next === at ? at : next - 1;
+    if (column <= WIDTH || position === 0 || position >= text.length - 1 || indent.length >= WIDTH - 1) return;
+    written += `\\\n${indent}`;
+    column = indent.length;
+    if (text[next] === ' ') write('\\');
+  }
+
+  for (const char of text) {
+    const escaped = escapeChar(char);
+    const special = escaped !== char || char > '~';
+    if (!special && (char === ' ' || afterSpecial)) breakLine(at);
+    write(escaped);
+    // Java's emitter measures one column short here.
+    if (special && column > WIDTH + 1) breakLine(at + char.length);
+    afterSpecial = special;
+    at += char.length;
+  }
+  return `${written}"`;
+}

@@ -1,0 +1,38 @@
+import type { LogEvent } from '../../events/log-event';
+import { eventText } from '../event-fields';
+import { Reads } from './pieces';
+import { computedString, type ResolverFactory, type Vocabulary } from './resolver';
+import { caseConverterResolver } from './resolvers/case-converter';
+import { counterResolver } from './resolvers/counter';
+import { mapResolver, mdcResolver } from './resolvers/entries';
+import * as fields from './resolvers/event-fields';
+import { exceptionResolver, exceptionRootCauseResolver } from './resolvers/exception';
+import { messageParameterResolver, messageResolver, patternResolver } from './resolvers/message';
+import { timestampResolver } from './resolvers/timestamp';
+
+export const eventVocabulary: Vocabulary<LogEvent> = {
+  resolvers: new Map<string, ResolverFactory>([
+    ['caseConverter', (options, settings) => caseConverterResolver(options, settings, eventVocabulary)],
+    ['counter', counterResolver],
+    ['endOfBatch', fields.endOfBatchResolver],
+    ['exception', exceptionResolver],
+    ['exceptionRootCause', exceptionRootCauseResolver],
+    ['level', fields.levelResolver],
+    ['logger', fields.loggerResolver],
+    ['main', fields.mainResolver],
+    ['map', mapResolver],
+    ['marker', fields.markerResolver],
+    ['mdc', mdcResolver],
+    ['message', messageResolver],
+    ['messageParameter', messageParameterResolver],
+    ['ndc', fields.ndcResolver],
+    ['pattern', patternResolver],
+    ['source', fields.sourceResolver],
+    ['thread', fields.threadResolver],
+    ['timestamp', timestampResolver],
+  ]),
+  lookUp(text, { context, escape }) {
+    const resolve = eventText(text, context);
+    return computedString(Reads.ANYTHING, (event) => escape(resolve(event)));
+  },
+};

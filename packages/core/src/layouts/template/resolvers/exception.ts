@@ -1,0 +1,79 @@
+import { EOL } from 'node:os';
+import { compileJavaRegex } from '../../../text/java-regex';
+import { writeJson } from '../../json/write-json';
+import { causeChain, errorMessage, errorName, framesOf, renderStackTrace } from '../../stack-trace';
+import { TemplateCompiler } from '../compile-template';
+import { frameVocabulary } from '../frame-vocabulary';
+import { concatenate, Reads } from '../pieces';
+import { ABSENT, optionalValue, type ResolverFactory, type TemplateSettings } from '../resolver';
+import type { ResolverOptions } from '../resolver-options';
+
+type ErrorWriter = (error: Error) => string;
+
+const TRUNCATION = 'stackTrace.stringified.truncation';
+/** The start of each line that introduces a further error. */
+const NEXT_ERROR = /(?<=\n)(?=\t*(?:Caused by|Suppressed): )/;
+
+function errorResolver(choose: (thrown: Error) => Error): ResolverFactory {
+  return (options, settings) => {
+    const json = errorWriter(options, settings);
+    if (!settings.stackTraceEnabled) return ABSENT;
+    return optionalValue(
+      Reads.THROWN,
+      (event) => event.thrown,
+      (thrown) => json(choose(thrown)),
+    );
+  };
+}
+
+export const exceptionResolver = errorResolver((thrown) => thrown);
+export const exceptionRootCauseResolver = errorResolver((thrown) => causeChain(thrown).at(-1)!);
+
+function errorWriter(options: ResolverOptions, settings: TemplateSettings): ErrorWriter {
+  const { escape } = settings;
+  const field = options.oneOf('field', ['className', 'message', 'stackTrace']);
+  if (field === 'className') return (error) => writeJson(errorName(error), escape);
+  if (field === 'message') return (error) => writeJson(errorMessage(error) || null, escape);
+  // The flag beside "field" is the older spelling.
+  const stringified = options.node('stackTrace.stringified') ?? options.flag('stringified') ?? false;
+  return stringified === false ? framesWriter(options, settings) : traceWriter(options, settings);
+}
+
+function framesWriter(options: ResolverOptions, settings: TemplateSettings): ErrorWriter {
+  const template = options.node('stackTrace.elementTemplate') ?? settings.stackTraceElementTemplate;
+  const { pieces } = new TemplateCompiler(frameVocabulary, settings).value(template, `${options.place}'s frames, $`);
+  const frameJson = concatenate(pieces);
+  return (error) => {
+    const frames = framesOf(error);
+    return frames.length > 0 ? `[${frames.map((frame) => frameJson(frame)).join(',')}]` : 'null';
+  };
+}
+
+function traceWriter(options: ResolverOptions, { escape, truncatedStringSuffix }: TemplateSettings): ErrorWriter {
+  const suffix = options.string(`${TRUNCATION}.suffix`) ?? truncatedStringSuffix;
+  const texts = options.strings(`${TRUNCATION}.pointMatcherStrings`);
+  const regexes = options
+    .strings(`${TRUNCATION}.pointMatcherRegexes`)
+    .map((source) => options.compiling('pointMatcherRegexes', () => compileJavaRegex(source, { flags: 's' })));
+  if (texts.length + regexes.length === 0) return (error) => writeJson(renderStackTrace(error), escape);
+
+  function cutPoint(section: string, from: number): number | undefined {
+    for (const text of texts) {
+      const at = section.indexOf(text, from);
+      if (at > 0) return at + text.length;
+    }
+    for (const regex of regexes) {
+      const match = regex.exec(section.slice(from));
+      if (match) return from + match.index + match[0].length;
+    }
+    return undefined;
+  }
+
+  function truncate(section: string, index: number): string {
+    const end = cutPoint(section, index === 0 ? 0 : section.indexOf(':') + 1);
+    return end ? section.slice(0, end) + EOL + suffix : section;
+  }
+
+  // As in Log4j, a section that is left whole is followed by an empty line.
+  return (error) => writeJson(renderStackTrace(error).split(NEXT_ERROR).map(truncate).join(EOL), escape);
+}

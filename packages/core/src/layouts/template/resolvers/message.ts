@@ -1,0 +1,42 @@
+import { MapMessage } from '../../../messages/map-message';
+import { ObjectMessage } from '../../../messages/message';
+import { StructuredDataMessage } from '../../../messages/structured-data-message';
+import { jsonOf } from '../../json/write-json';
+import { compilePattern } from '../../pattern/compile-pattern';
+import { Reads } from '../pieces';
+import { computed, computedString, type ResolverFactory } from '../resolver';
+import { valueWriter } from './entries';
+
+export const messageResolver: ResolverFactory = (options, { escape }) => {
+  const fallbackKey = options.string('fallbackKey');
+  if (options.flag('stringified')) {
+    if (fallbackKey !== undefined) options.fail('"fallbackKey" and "stringified" exclude each other');
+    return computedString(Reads.ANYTHING, (event) => escape(event.text));
+  }
+  const [open, close] = fallbackKey === undefined ? ['"', '"'] : [`{"${escape(fallbackKey)}":"`, '"}'];
+  return computed(Reads.ANYTHING, (event) => {
+    const message = event.richMessage;
+    if (message instanceof ObjectMessage) return jsonOf(message.value, escape);
+    const isMap = message instanceof MapMessage && !(message instanceof StructuredDataMessage);
+    return isMap ? message.getFormattedMessage(['JSON']) : open + escape(event.text) + close;
+  });
+};
+
+export const messageParameterResolver: ResolverFactory = (options, { escape }) => {
+  const json = valueWriter(options, escape);
+  const index = options.integer('index');
+  if (index !== undefined && index < 0) options.fail('"index" must not be negative');
+  return computed(Reads.ANYTHING, (event) => {
+    const parameters = event.message.getParameters() ?? [];
+    if (index === undefined) return `[${Array.from(parameters, json).join(',')}]`;
+    return index < parameters.length ? json(parameters[Number(index)]) : 'null';
+  });
+};
+
+export const patternResolver: ResolverFactory = (options, { context, escape, stackTraceEnabled }) => {
+  const pattern = options.string('pattern') ?? '';
+  if (!pattern.trim()) options.fail('"pattern" is missing or blank');
+  const alwaysWriteExceptions = options.flag('stackTraceEnabled') ?? stackTraceEnabled;
+  const format = options.compiling('pattern', () => compilePattern(pattern, context, { alwaysWriteExceptions }));
+  return computedString(Reads.ANYTHING, (event) => escape(format(event)));
+};
