@@ -138,7 +138,7 @@ class Resolver {
     const lookup = colon < 0 ? undefined : this.#options.lookupFor(name.slice(0, colon).toLowerCase());
     const answer = lookup && this.#ask(lookup, key, run.event);
     if (answer !== undefined) {
-      const fromEvent = lookup!.fromKey ? named : !lookup!.fromHost && run.event !== undefined;
+      const fromEvent = lookup!.fromKey ? named : !lookup!.fromHost && (run.event ?? guard) !== undefined;
       if (!fromEvent) return answer;
       run.eventValues++;
       return guard ? guard(answer) : answer;

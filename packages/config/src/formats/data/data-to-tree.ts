@@ -30,10 +30,10 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
           if (item.type === 'map') children.push(toNode(key, item.position, item.entries, true, depth + 1));
           else report(Level.ERROR, `an item of "${key}" is not an object, and is left out`, item.position);
         }
-      } else if (value.text !== undefined) {
-        if (typed && sameName(key, 'type')) name = value.text.trim();
-        else if (!sameName(key, 'type') || !sameName(value.text, name))
-          attributes.push({ name: key, value: value.text, position: place });
+      } else if (sameName(key, 'type') && value.text !== undefined && (typed || sameName(value.text, name))) {
+        name = value.text.trim();
+      } else {
+        attributes.push(...toAttribute(key, value.text, place, report));
       }
     }
     return { name, attributes, children, text: undefined, position };
@@ -64,4 +64,23 @@ function lastOfEachKey(entries: readonly DataEntry[], report: Report): Iterable<
     byKey.set(entry.key, entry);
   }
   return byKey.values();
+}
+
+function toAttribute(name: string, value: string | undefined, position: Position, report: Report): ConfigAttribute[] {
+  if (value === 'false' && sameName(name, 'status')) return [{ name, value: 'off', position }];
+  if (value === 'false' && sameName(name, 'level')) {
+    report(
+      Level.WARN,
+      `"${name}" is ignored, as in Log4j: YAML reads a bare OFF as false; write "OFF" in quotes`,
+      position,
+    );
+    return [];
+  }
+  if (value === undefined)
+    report(
+      Level.WARN,
+      `"${name}" has no value and counts as "null"; write "" for no text, or {} for an empty element`,
+      position,
+    );
+  return [{ name, value: value ?? 'null', position }];
 }

@@ -1,6 +1,6 @@
 import type { Position } from '@decaflog/core/plugins/config-node';
 
-/** A value of JSON or YAML, with its place. A scalar is the text that Log4j would see, and null is undefined. */
+/** A value of JSON or YAML, with its place. A scalar is the text that Log4j would see, and a null is undefined. */
 export type DataValue = { readonly position: Position } & (
   | { readonly type: 'scalar'; readonly text: string | undefined }
   | { readonly type: 'list'; readonly items: readonly DataValue[] }
@@ -11,4 +11,12 @@ export interface DataEntry {
   readonly key: string;
   readonly position: Position;
   readonly value: DataValue;
+}
+
+/** Log4j reads a number with a fraction or exponent as a Java double, and uses the text of that. */
+export function doubleText(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);
+  const [digits = '', exponent] = (plain ? String(value) : value.toExponential()).split('e');
+  return (digits.includes('.') ? digits : `${digits}.0`) + (plain ? '' : `E${Number(exponent)}`);
 }

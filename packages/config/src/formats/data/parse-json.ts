@@ -1,6 +1,6 @@
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
-import type { DataEntry, DataValue } from './data-value';
+import { doubleText, type DataEntry, type DataValue } from './data-value';
 
 const IGNORED = /[ \t\n]+|\/\/[^\n]*|\/\*[^]*?\*\//y;
 const WORD = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -66,6 +66,7 @@ export function parseJson(source: SourceText): DataValue {
     const word = source.match(WORD, offset)?.[0];
     if (!word) throw expected('a value');
     offset += word.length;
+    if (/\d[.eE]/.test(word)) return { type: 'scalar', position, text: doubleText(Number(word)) };
     return { type: 'scalar', position, text: word === 'null' ? undefined : word };
   };
 

@@ -3,10 +3,10 @@ import { causeOf } from '@decaflog/core/status/status-logger';
 import type { CST, Node, Pair, Scalar } from 'yaml';
 import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
-import type { DataEntry, DataValue } from './data-value';
+import { doubleText, type DataEntry, type DataValue } from './data-value';
 
-/** Every document of a YAML text. Scalars stay text, so `level: off` is a level and not `false`. */
-export function parseYamlDocuments(source: SourceText): DataValue[] {
+/** The library only takes the text apart. What a plain scalar means is Log4j's matter. */
+function parseYamlDocuments(source: SourceText): DataValue[] {
   const yaml = require('yaml') as typeof import('yaml');
   const anchors = new Map<string, { value: DataValue; size: number }>();
   let size = 0;
@@ -76,9 +76,19 @@ function* tokenize(source: SourceText, yaml: typeof import('yaml')): Generator<C
   yield* parser.end();
 }
 
-function textOf({ value, type }: Scalar): string | undefined {
+/** Log4j reads YAML 1.1, where `off` and `no` are false and `010` is eight. */
+function textOf({ value, type, tag }: Scalar): string | undefined {
   const text = String(value ?? '');
-  return type === 'PLAIN' && /^(null|Null|NULL|~|)$/.test(text) ? undefined : text;
+  if (type !== 'PLAIN' || tag?.endsWith(':str')) return text;
+  if (/^(null|Null|NULL|~|)$/.test(text)) return undefined;
+  if (/^([Tt]rue|TRUE|[Yy]es|YES|[Oo]n|ON)$/.test(text)) return 'true';
+  if (/^([Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/.test(text)) return 'false';
+  if (!/^[-+]?\.?\d/.test(text)) return text;
+  const digits = text.replace(/^[-+]|_/g, '');
+  const sign = text[0] === '-' ? '-' : '';
+  if (/^(0[0-7]*|[1-9]\d{0,100}|0x[\da-fA-F]+|0b[01]+)$/.test(digits))
+    return sign + BigInt(digits.replace(/^0(?=\d)/, '0o'));
+  return /^(\d*\.\d*(e[-+]?\d+)?|\d+e[-+]?\d+)$/i.test(digits) ? doubleText(Number(sign + digits)) : text;
 }
 
 /** The first document that has content. */

@@ -6,8 +6,11 @@ import { readDoctype } from './doctype';
 import type { Entities } from './entities';
 import { NAME, readStartTag, skipSpace, type StartTag } from './start-tag';
 
+/** A character that XML does not allow. */
+export const FILLER = '\uFFFF';
+
 export interface CheckedMarkup {
-  /** The text with all but elements and their content made into comments and spaces, so that offsets still hold. */
+  /** The text with its DOCTYPE and processing instructions overwritten by FILLER, so that offsets still hold. */
   readonly text: string;
   /** By offset. */
   readonly startTags: ReadonlyMap<number, StartTag>;
@@ -29,8 +32,7 @@ export function checkMarkup(source: SourceText, entities: Entities, report: Repo
     return end + closer.length;
   };
   const hide = (start: number, end: number): number => {
-    const length = end - start;
-    cleaned += text.slice(cleanedTo, start) + (length < 7 ? ' '.repeat(length) : `<!--${' '.repeat(length - 7)}-->`);
+    cleaned += text.slice(cleanedTo, start) + FILLER.repeat(end - start);
     return (cleanedTo = end);
   };
 

@@ -10,6 +10,7 @@ const REFERENCE = /&(?:(#\d+|#x[0-9a-fA-F]+|[^\s&;<>#"'=]+);)?/g;
 export class Entities {
   /** An external entity has no value here. */
   readonly #declared = new Map<string, string | undefined>();
+  readonly #reported = new Set<string>();
   readonly #source: SourceText;
   readonly #report: Report;
   #expanded = 0;
@@ -42,8 +43,9 @@ export class Entities {
   #expand(name: string, offset: number, place: 'attribute' | 'text', open: readonly string[]): string {
     const fail = (message: string): Error => this.#source.errorAt(offset, message);
     const leaveOut = (reason: string): string => {
-      this.#report(Level.WARN, `the entity &${name}; is left out: ${reason}`, this.#source.positionAt(offset));
-      this.#declared.set(name, '');
+      if (!this.#reported.has(name))
+        this.#report(Level.WARN, `the entity &${name}; is left out: ${reason}`, this.#source.positionAt(offset));
+      this.#reported.add(name);
       return '';
     };
     const value = this.#declared.get(name);
@@ -52,11 +54,12 @@ export class Entities {
         return leaveOut('external entities are never loaded; use XInclude');
       throw fail(`the entity &${name}; is not declared; write the character itself, or &amp; for "&"`);
     }
+    if (place === 'text') return leaveOut('as in Log4j, a declared entity counts only in an attribute');
     if (open.includes(name)) throw fail(`the entity &${name}; refers to itself`);
     if (open.length >= MAX_ENTITY_DEPTH) throw fail(`entities are nested deeper than the limit of ${MAX_ENTITY_DEPTH}`);
     if ((this.#expanded += value.length) > MAX_ENTITY_CHARACTERS)
       throw fail(`entities expand to more than the limit of ${MAX_ENTITY_CHARACTERS} characters`);
-    if (value.includes('<')) return leaveOut('it holds elements; use XInclude');
+    if (value.includes('<')) throw fail(`the entity &${name}; holds a "<", which an attribute may not`);
     return this.decode(value, offset, place, [...open, name]);
   }
 

@@ -3,7 +3,7 @@ import type { Report } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';
 import { MAX_DEPTH } from '../limits';
 import type { SourceText } from '../source-text';
-import { checkMarkup } from './check-markup';
+import { checkMarkup, FILLER } from './check-markup';
 import { Entities } from './entities';
 import { skipSpace, type StartTag } from './start-tag';
 
@@ -41,7 +41,7 @@ const OPTIONS = {
   maxNestedTags: MAX_DEPTH + 1,
   // Names and attributes come from the start tags, with their positions. So no name becomes the key of an object.
   ignoreAttributes: true,
-  transformTagName: () => 'element',
+  transformTagName: (name: string) => (name.endsWith('/') ? 'element/' : 'element'),
 };
 
 /** The root element of an XML text. Throws a LocatedError. */
@@ -79,7 +79,7 @@ export function parseXml(source: SourceText, report: Report): XmlElement {
         content.push(textAt(offset + '<![CDATA['.length, raw));
         offset += raw.length + '<![CDATA[]]>'.length;
       } else {
-        content.push(textAt(offset, entities.decode(raw, offset, 'text')));
+        content.push(textAt(offset, entities.decode(raw, offset, 'text').replaceAll(FILLER, '')));
         offset += raw.length;
       }
     }
