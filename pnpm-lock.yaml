@@ -87,6 +87,8 @@ importers:
 
   packages/config: {}
 
+  packages/conformance: {}
+
   packages/context: {}
 
   packages/core:
@@ -94,6 +96,9 @@ importers:
       '@types/node-forge':
         specifier: ^1.3.14
         version: 1.3.14
+      signal-exit:
+        specifier: 4.1.0
+        version: 4.1.0
       smtp-server:
         specifier: 3.21.7
         version: 3.21.7
