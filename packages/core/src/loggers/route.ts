@@ -1,3 +1,4 @@
+import { locatesEagerly } from '../appenders/requires-location';
 import type { LogEvent } from '../events/log-event';
 import { checkLevel } from '../explain/check-level';
 import { consult, type Filter } from '../filters/filter';
@@ -13,12 +14,13 @@ export class Route {
   gate: number;
   /** False once the configuration has changed. */
   live = true;
-  #filter: Filter | undefined;
+  readonly #filter: Filter | undefined;
   /** The elements that an event visits, as far as additivity lets it. */
-  #stages: readonly LoggerConfig[];
+  readonly #stages: readonly LoggerConfig[];
   readonly #level: Level;
   readonly #levelOwner: { readonly position: Position | undefined; readonly label: string };
   readonly #hasAsync: boolean;
+  readonly #locatesFirst: boolean;
 
   constructor(lineage: readonly LoggerConfig[], filter: Filter | undefined) {
     const owner = lineage.find(({ level }) => level) ?? lineage.at(-1)!;
@@ -28,6 +30,8 @@ export class Route {
     this.#level = owner.level ?? Level.ERROR;
     this.#levelOwner = { position: owner.position, label: labelOf(owner) };
     this.#hasAsync = this.#stages.some(({ async }) => async);
+    this.#locatesFirst =
+      lineage[0]!.includeLocation && locatesEagerly(this.#stages.flatMap(({ references }) => references));
     this.gate = filter ? OPEN : this.#level.intLevel;
   }
 
@@ -57,6 +61,7 @@ export class Route {
     const stages = this.#stages;
     const origin = stages[0]!;
     if (origin.addProperties !== undefined) event.contextData = origin.addProperties(event);
+    if (this.#locatesFirst) void event.source;
     let passed = 0;
     for (; passed < stages.length; passed++) {
       const stage = stages[passed]!;
