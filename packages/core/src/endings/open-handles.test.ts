@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { runNode } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
+import { configuration, numbered } from './fixtures/service';
+
+test("a user's jest run needs no teardown", async () => {
+  const appenders = `
+    <RollingFile name="file" fileName="out.log" filePattern="out-%d.log.gz">
+      <CronTriggeringPolicy schedule="0 0 0 1 1 ?"/>
+    </RollingFile>
+    <Routing name="routing">
+      <Routes><Route><Null/></Route></Routes>
+      <IdlePurgePolicy timeToLive="5"/>
+    </Routing>
+    <Async name="async"><AppenderRef ref="file"/><AppenderRef ref="routing"/></Async>`;
+  const folder = scratch({
+    'package.json': JSON.stringify({ jest: { transform: {}, cacheDirectory: '<rootDir>/cache' } }),
+    'log4j2.xml': configuration(appenders, '<AppenderRef ref="async"/>', 'monitorInterval="5"'),
+    'app.test.js': `
+      test.each([...Array(12).keys()])('logs from a new module registry %i', (n) => {
+        jest.useFakeTimers();
+        jest.resetModules();
+        require('decaflog').getLogger('app').info('{}', n);
+        expect(process.listenerCount('exit')).toBeLessThan(3);
+      });
+      test('logs with real timers', () => {
+        jest.useRealTimers();
+        jest.resetModules();
+        require('decaflog').getLogger('app').info('12');
+      });`,
+  });
+  const { code, stdout, stderr } = await runNode(folder, [require.resolve('jest/bin/jest'), '--detectOpenHandles']);
+  expect(stdout + stderr).not.toMatch(/open handle|did not exit|MaxListeners|decaflog (WARN|ERROR)|torn down/);
+  expect(stderr).toContain('13 passed');
+  expect(code).toBe(0);
+  expect(fs.readFileSync(path.join(folder, 'out.log'), 'utf8')).toBe(numbered(13));
+});

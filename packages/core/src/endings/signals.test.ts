@@ -1,0 +1,98 @@
+import { until } from '@decaflog/test-support/child';
+import { numbered, OUTPUTS, runService, startService } from './fixtures/service';
+
+const WHOLE = `${numbered()}end\n`;
+
+/** Another process sends the signal in the same turn as the logging, so that a batch is still held. */
+const send = (signal: string) => `require('node:child_process').execSync('kill -s ${signal.slice(3)} ' + process.pid);`;
+
+async function signalBusyLoop(xml: string) {
+  const { child, output, done, read } = startService(xml, `log.info('one'); console.error('looping'); for (;;);`);
+  await until(() => output.stderr.includes('looping'));
+  child.kill('SIGTERM');
+  return { ...(await done), file: read() };
+}
+
+describe.each(Object.entries(OUTPUTS))('%s output', (_, xml) => {
+  test.each(['SIGTERM', 'SIGINT', 'SIGHUP'])('is whole after %s, of which the process dies', async (signal) => {
+    const result = await runService(xml, `stayAlive(); logAll(); ${send(signal)}`);
+    expect(result).toEqual({ code: null, signal, file: WHOLE, stdout: WHOLE, stderr: '' });
+  });
+});
+
+test('a script that never waits still dies of the signal', async () => {
+  expect(await runService(OUTPUTS.direct, `logAll(); ${send('SIGINT')}`)).toMatchObject({ signal: 'SIGINT', file: WHOLE });
+});
+
+test('a process that signals itself dies in that call', async () => {
+  const result = await runService(OUTPUTS.Async, `logAll(); process.kill(process.pid); log.info('survived');`);
+  expect(result).toMatchObject({ signal: 'SIGTERM', file: WHOLE });
+});
+
+describe("the application's handler", () => {
+  const handler = `() => { log.info('handled'); setTimeout(() => { log.info('later'); process.exit(7); }, 20); }`;
+
+  test.each([
+    ['added before ours', `process.on('SIGTERM', ${handler});`, ''],
+    ['added after ours', '', `process.on('SIGTERM', ${handler});`],
+    ['added with once', `process.once('SIGTERM', ${handler});`, ''],
+    ['prepended with once', '', `process.prependOnceListener('SIGTERM', ${handler});`],
+  ])('%s decides how the process ends', async (_, before, after) => {
+    const result = await runService(OUTPUTS.Async, `stayAlive(); logAll(); ${after} ${send('SIGTERM')}`, before);
+    expect(result).toMatchObject({ code: 7, signal: null, file: `${numbered()}handled\nlater\nend\n` });
+  });
+
+  test.each([
+    ['raises it again', `process.kill(process.pid, 'SIGTERM');`],
+    ['leaves the second to the default action', `stayAlive(); ${send('SIGTERM')}`],
+  ])('that runs once and %s', async (_, then) => {
+    const script = `
+      const timer = stayAlive();
+      process.once('SIGTERM', () => setTimeout(() => { clearInterval(timer); logAll(); ${then} }, 10));
+      ${send('SIGTERM')}`;
+    expect(await runService(OUTPUTS.Async, script)).toMatchObject({ signal: 'SIGTERM', file: WHOLE });
+  });
+
+  test("from signal-exit, which acts only when it is alone, runs and ends the process", async () => {
+    const script = `
+      require(${JSON.stringify(require.resolve('signal-exit'))}).onExit((_, signal) => log.info(signal));
+      stayAlive(); logAll(); ${send('SIGTERM')}`;
+    const result = await runService(OUTPUTS.Async, script);
+    expect(result).toMatchObject({ signal: 'SIGTERM', file: `${numbered()}SIGTERM\nend\n` });
+  });
+});
+
+test('an emitted event of that name is no signal', async () => {
+  expect(await runService(OUTPUTS.Async, `process.emit('SIGINT'); logAll();`)).toMatchObject({ code: 0, file: WHOLE });
+});
+
+test('with nothing to write at the end, a busy loop can be killed', async () => {
+  const result = await signalBusyLoop(OUTPUTS.direct.replaceAll('footer="end%n"', ''));
+  expect(result).toMatchObject({ signal: 'SIGTERM', file: 'one\n' });
+});
+
+describe('shutdownHook="disable"', () => {
+  const xml = OUTPUTS.Async.replace('<Configuration', '<Configuration shutdownHook="disable"');
+
+  test('leaves signals alone', async () => {
+    expect(await signalBusyLoop(xml)).toMatchObject({ signal: 'SIGTERM', file: '' });
+  });
+
+  test('still writes everything at exit', async () => {
+    expect(await runService(xml, 'logAll(); process.exit();')).toMatchObject({ code: 0, file: WHOLE });
+  });
+});
+
+test('copies of the package share one set of listeners', async () => {
+  const script = `
+    const count = () => ['exit', 'beforeExit', 'SIGTERM'].map((name) => process.listenerCount(name)).join();
+    const before = count();
+    for (let copy = 0; copy < 12; copy++) {
+      for (const id of Object.keys(require.cache)) delete require.cache[id];
+      require('decaflog').getLogger('copy').info('{}', copy);
+    }
+    if (count() !== before) console.error('listeners were added');
+    stayAlive(); ${send('SIGTERM')}`;
+  const result = await runService(OUTPUTS.Async.replaceAll('footer="end%n"', ''), script);
+  expect(result).toMatchObject({ signal: 'SIGTERM', stderr: '', file: numbered(12) });
+});
