@@ -1,6 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { watchExit } from './exit';
-import { Participants, type Holder, type Participant, type Work } from './participants';
+import { attempt, Participants, type Holder, type Participant, type Work } from './participants';
 import { SignalWatch } from './signals';
 
 /** What the end of the process needs from the running configuration. */
@@ -26,6 +26,9 @@ interface Hub {
  */
 const HUB = Symbol.for('decaflog.endings.v1');
 
+/** Called when the process ends, while all appenders are still open. */
+export const lastCalls = new Set<() => void>();
+
 let hub: Hub | undefined;
 let watch: EndingWatch | undefined;
 let signalsNeeded = false;
@@ -47,7 +50,10 @@ function createHub(): Hub {
 
 const participant: Participant = {
   wantsSignals: () => signalsNeeded && watch?.signals === true,
-  stopNow: () => watch?.stopNow(),
+  stopNow() {
+    for (const call of lastCalls) attempt(call);
+    watch?.stopNow();
+  },
   drain: async () => watch?.drain(),
   busy: () => watch?.busy() ?? false,
 };

@@ -21,7 +21,10 @@ describe.each(Object.entries(OUTPUTS))('%s output', (_, xml) => {
 });
 
 test('a script that never waits still dies of the signal', async () => {
-  expect(await runService(OUTPUTS.direct, `logAll(); ${send('SIGINT')}`)).toMatchObject({ signal: 'SIGINT', file: WHOLE });
+  expect(await runService(OUTPUTS.direct, `logAll(); ${send('SIGINT')}`)).toMatchObject({
+    signal: 'SIGINT',
+    file: WHOLE,
+  });
 });
 
 test('a process that signals itself dies in that call', async () => {
@@ -53,7 +56,7 @@ describe("the application's handler", () => {
     expect(await runService(OUTPUTS.Async, script)).toMatchObject({ signal: 'SIGTERM', file: WHOLE });
   });
 
-  test("from signal-exit, which acts only when it is alone, runs and ends the process", async () => {
+  test('from signal-exit, which acts only when it is alone, runs and ends the process', async () => {
     const script = `
       require(${JSON.stringify(require.resolve('signal-exit'))}).onExit((_, signal) => log.info(signal));
       stayAlive(); logAll(); ${send('SIGTERM')}`;
@@ -86,8 +89,9 @@ describe('shutdownHook="disable"', () => {
 test('copies of the package share one set of listeners', async () => {
   const script = `
     const count = () => ['exit', 'beforeExit', 'SIGTERM'].map((name) => process.listenerCount(name)).join();
+    log.info('0');
     const before = count();
-    for (let copy = 0; copy < 12; copy++) {
+    for (let copy = 1; copy < 12; copy++) {
       for (const id of Object.keys(require.cache)) delete require.cache[id];
       require('decaflog').getLogger('copy').info('{}', copy);
     }

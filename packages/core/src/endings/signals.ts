@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers';
 import { isMainThread } from 'node:worker_threads';
-import type { Participants } from './participants';
+import { attempt, type Participants } from './participants';
 
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const;
 type Signal = keyof typeof SIGNALS;
@@ -13,7 +13,7 @@ const NAMES = Object.keys(SIGNALS) as Signal[];
 export class SignalWatch {
   readonly #participants: Participants;
   #listening = false;
-  #hooked = false;
+  #realKill: typeof process.kill | undefined;
   #dying = false;
 
   constructor(participants: Participants) {
@@ -32,11 +32,10 @@ export class SignalWatch {
       if (wanted) this.#listenFirst(signal);
       else process.off(signal, this.#onSignal);
     }
-    if (wanted && !this.#hooked) this.#hook();
+    if (wanted && !this.#realKill) this.#hook();
   }
 
   #hook(): void {
-    this.#hooked = true;
     // A `once` handler that ran before ours would be gone by the time we count the handlers.
     process.on('newListener', (event: string | symbol, listener: unknown) => {
       if (listener !== this.#onSignal && Object.hasOwn(SIGNALS, event))
@@ -44,7 +43,7 @@ export class SignalWatch {
     });
 
     // A handler that has cleaned up often raises its signal again, and counts on dying in that call.
-    const kill = process.kill;
+    const kill = (this.#realKill = process.kill);
     process.kill = (pid, nameOrNumber = 'SIGTERM') => {
       const signal = NAMES.find((name) => name === nameOrNumber || SIGNALS[name] === nameOrNumber);
       if (pid !== process.pid || !signal || !this.#listening || this.#hasHandler(signal))
@@ -52,13 +51,10 @@ export class SignalWatch {
       this.#die(signal);
       return true;
     };
-    this.#raise = (signal) => void kill.call(process, process.pid, signal);
 
     // Signals arrive through the event loop, which a script that only computes would never enter.
     setImmediate(() => undefined);
   }
-
-  #raise: (signal: Signal) => void = () => undefined;
 
   #listenFirst(signal: Signal): void {
     if (!this.#listening || process.listeners(signal)[0] === this.#onSignal) return;
@@ -92,8 +88,13 @@ export class SignalWatch {
     const finish = (): void => {
       participants.stopNow();
       process.removeAllListeners(signal);
+      leaveRawMode();
       // Windows cannot raise SIGHUP.
-      this.#raise(process.platform === 'win32' && signal === 'SIGHUP' ? 'SIGINT' : signal);
+      this.#realKill!.call(
+        process,
+        process.pid,
+        process.platform === 'win32' && signal === 'SIGHUP' ? 'SIGINT' : signal,
+      );
     };
     participants.writeThrough();
     // A second signal means that the sender will not wait.
@@ -101,4 +102,10 @@ export class SignalWatch {
     this.#dying = true;
     void participants.drain().then(finish);
   }
+}
+
+/** Node does this when a signal ends it, but no longer once that signal has had a listener. */
+function leaveRawMode(): void {
+  const { isatty } = require('node:tty') as typeof import('node:tty');
+  attempt(() => isatty(0) && process.stdin.isRaw && process.stdin.setRawMode(false));
 }

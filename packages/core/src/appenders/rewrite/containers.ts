@@ -9,6 +9,8 @@ export interface Container {
   entries(source: object): Entry[];
   empty(source: object): object;
   fill(copy: object, entries: Entry[], source: object): void;
+  /** Called when all copies are filled. */
+  finish?(copy: object): void;
 }
 
 /** The platform's own collections of named values, which print their entries but hide them from reflection. */
@@ -61,9 +63,9 @@ const record: Container = {
       .filter((key) => isEnumerable(source, key))
       .map((key) => [key, read(source, key)]),
   empty: (source) => Object.create(Object.getPrototypeOf(source)),
-  fill(copy, entries, source) {
-    define(copy, entries, source);
-    if (!isPlainObject(source) && !printsItself(copy)) Object.setPrototypeOf(copy, Object.prototype);
+  fill: define,
+  finish(copy) {
+    if (!isPlainObject(copy) && !printsItself(copy)) Object.setPrototypeOf(copy, Object.prototype);
   },
 };
 

@@ -52,11 +52,12 @@ function redact(root: object, isSecret: (key: unknown) => boolean, mask: string)
     for (const parent of visit.parents) tainted.add(parent);
   }
   const copyOf = (value: unknown): unknown => visits.get(value)?.copy ?? value;
-  for (const { container, copy, entries, source, json } of [...tainted].reverse()) {
+  for (const { container, copy, entries, source, json } of tainted) {
     const filling = entries.map(([key, value]): Entry => [key, copyOf(value)]);
     container!.fill(copy!, filling, source);
     if (json) Object.defineProperty(copy, 'toJSON', { value: () => copyOf(json.source), configurable: true });
   }
+  for (const { container, copy } of tainted) container!.finish?.(copy!);
   return copyOf(root) as object;
 }
 

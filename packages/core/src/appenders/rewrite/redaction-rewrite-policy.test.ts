@@ -62,7 +62,7 @@ test('keeps cycles, and takes any depth', () => {
   const loop: any = { password: 's3cret' };
   let deep = (loop.self = loop);
   for (let depth = 0; depth < 50_000; depth++) deep = { next: deep };
-  for (deep = redact(deep); deep.next; ) deep = deep.next;
+  for (deep = redact(deep); deep.next;) deep = deep.next;
   expect(deep.password).toBe('***');
   expect(deep.self).toBe(deep);
 });

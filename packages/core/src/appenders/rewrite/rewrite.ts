@@ -1,6 +1,7 @@
+import { inHashOrder } from '../../layouts/pattern/hash-order';
 import { definePlugin } from '../../plugins/define-plugin';
 import { many, optional } from '../../plugins/elements';
-import { appenderRefKind, type AppenderReference } from '../appender-reference';
+import { appenderRefKind } from '../appender-reference';
 import { applyPolicy, rewritePolicyKind } from './rewrite-policy';
 
 export const rewrite = definePlugin({
@@ -19,7 +20,9 @@ export const rewrite = definePlugin({
       );
       reference.filter = undefined;
     }
-    const targets = inHashOrder(references);
+    // Log4j keeps them in a hash table by name. Its order shows when two of them write to one stream.
+    const byName = new Map(references.map((reference) => [reference.name, reference]));
+    const targets = inHashOrder(byName).map(([, reference]) => reference);
     return {
       forwards: true,
       relaysLocationTo: targets,
@@ -30,15 +33,3 @@ export const rewrite = definePlugin({
     };
   },
 });
-
-/** Log4j keeps these references in a hash table by name. Its order shows when two of them write to one stream. */
-function inHashOrder(references: readonly AppenderReference[]): AppenderReference[] {
-  const unique = [...new Map(references.map((reference) => [reference.name, reference])).values()];
-  let buckets = 16;
-  while (unique.length >= buckets * 0.75) buckets *= 2;
-  const bucketOf = ({ name }: AppenderReference): number => {
-    const hash = name.split('').reduce((sum, char) => (Math.imul(sum, 31) + char.charCodeAt(0)) | 0, 0);
-    return (hash ^ (hash >>> 16)) & (buckets - 1);
-  };
-  return unique.sort((a, b) => bucketOf(a) - bucketOf(b));
-}
