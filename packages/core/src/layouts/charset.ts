@@ -37,6 +37,8 @@ function canonicalName(name: string): string {
 
 /** The name by which iconv-lite knows a charset. Throws if it does not. */
 function iconvName(name: string): string {
+  // iconv-lite's Big5 has the Hong Kong characters, and Java's has not.
+  if (name === 'Big5') return 'cp950';
   const bare = name.replace(/^x-/i, '').replace(/^ms(?=\d+$)/i, 'cp');
   // iconv-lite also knows encodings of bytes as text, which are no charsets.
   if (/^(base64|hex|binary)$/i.test(bare) || !iconv().encodingExists(bare as string))
@@ -66,7 +68,11 @@ export function charsetForName(name: string): Charset {
   const fits = (character: string): boolean => decode(encode(character, encoding), encoding) === character;
   // iconv-lite would give a question mark for each half of a surrogate pair, and an unused byte for U+FFFD.
   const mend = (character: string): string => (fits(character) && fits('\u{10000}') ? character : '?');
-  return { name: canonical, encode: (text) => encode(text.replace(/[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding) };
+  const toBytes = (text: string): Buffer => encode(text.replace(/[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding);
+  if (canonical !== 'GBK') return { name: canonical, encode: toBytes };
+  // Java's GBK has the euro sign where GB18030 has it, and not where Windows does.
+  const withEuro = (piece: string): Buffer => (piece === '€' ? encode(piece, 'gb18030') : toBytes(piece));
+  return { name: canonical, encode: (text) => Buffer.concat(text.split(/(€)/).map(withEuro)) };
 }
 
 /** The text of `bytes` in the charset of that name, without a byte-order mark. Throws if the name is unknown. */

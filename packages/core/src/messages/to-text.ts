@@ -1,6 +1,8 @@
 import { inspect, types } from 'node:util';
 
 const MAX_DEPTH = 32;
+/** How many items of arrays, sets and maps one value may print. Shared references can make a small value vast. */
+export const MAX_ITEMS = 100_000;
 const ONE_LINE = { breakLength: Infinity, compact: true, depth: 8, maxArrayLength: 1000, maxStringLength: null };
 
 /** Also true of an error from another realm, such as a test runner's. Never throws. */
@@ -24,11 +26,16 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   }
 }
 
+/** The objects being printed. They outlive a call of `toText`, so that a `toString` which logs `this` comes to an end. */
+const parents: object[] = [];
+let itemsLeft = 0;
+
 /** What `{}` prints for a value. Never throws, and never gives `[object Object]`. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return `${value}`;
-  return describe(value, []);
+  if (parents.length === 0) itemsLeft = MAX_ITEMS;
+  return describe(value);
 }
 
 /** Stands in for a value whose getter, `toString` or supplier threw. */
@@ -40,30 +47,39 @@ export function failureText(thrown: unknown): string {
   }
 }
 
-function describe(value: unknown, parents: readonly object[]): string {
-  if (typeof value === 'function') return functionText(value);
-  if (typeof value !== 'object' || value === null) return String(value);
+function describe(value: unknown): string {
+  if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return String(value);
   if (parents.includes(value) || parents.length >= MAX_DEPTH) return '[...]';
+  const depth = parents.push(value) - 1;
   try {
-    const inner = (item: unknown): string => describe(item, [...parents, value]);
-    if (Array.isArray(value) || types.isSet(value)) return `[${Array.from(value, inner).join(', ')}]`;
-    if (types.isMap(value)) return `{${Array.from(value, ([key, item]) => `${inner(key)}=${inner(item)}`).join(', ')}}`;
-    if (types.isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
-    const { toString } = value as { toString?: unknown };
-    if (typeof toString === 'function' && toString !== Object.prototype.toString && !ArrayBuffer.isView(value)) {
-      const text = String(toString.call(value));
-      if (!text.startsWith('[object ')) return text;
-    }
-    return inspect(value, ONE_LINE).replace(/\n\s*/g, ' ');
+    return describeObject(value);
   } catch (thrown) {
     return failureText(thrown);
+  } finally {
+    parents.length = depth;
   }
 }
 
-function functionText(value: object): string {
-  try {
-    return inspect(value, ONE_LINE);
-  } catch (thrown) {
-    return failureText(thrown);
+function describeObject(value: object): string {
+  if (Array.isArray(value) || types.isSet(value)) return `[${list(value, describe)}]`;
+  if (types.isMap(value)) return `{${list(value, ([key, item]) => `${describe(key)}=${describe(item)}`)}}`;
+  if (types.isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
+  const { toString } = value as { toString?: unknown };
+  const hasOwnText = typeof toString === 'function' && toString !== Object.prototype.toString;
+  if (hasOwnText && typeof value === 'object' && !ArrayBuffer.isView(value)) {
+    const text = String(toString.call(value));
+    if (!text.startsWith('[object ')) return text;
   }
+  const text = inspect(value, ONE_LINE).replace(/\n\s*/g, ' ');
+  itemsLeft -= text.length >> 6;
+  return text;
+}
+
+function list<T>(items: Iterable<T>, print: (item: T) => string): string {
+  const texts: string[] = [];
+  for (const item of items) {
+    texts.push(itemsLeft-- > 0 ? print(item) : '...');
+    if (itemsLeft < 0) break;
+  }
+  return texts.join(', ');
 }

@@ -29,14 +29,17 @@ const english: DateLocale = {
   week: () => AMERICAN_WEEK,
 };
 
-/** The locale of a tag such as `de-DE` or `de_DE`, or the default one. A malformed tag means English. */
+/** What Java falls back on has no long names. */
+const root: DateLocale = { ...english, name: (field, _, local) => english.name(field, 'short', local) };
+
+/** The locale of a tag such as `de-DE` or `de_DE`, or the default one. */
 export function resolveLocale(tag: string = defaultTag()): DateLocale {
   if (/^(en([-_]US)?|C|POSIX|)$/i.test(tag)) return english;
   try {
     const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replaceAll('_', '-'));
-    return supported ? intlLocale(supported) : english;
+    return supported ? intlLocale(supported) : root;
   } catch {
-    return english;
+    return root;
   }
 }
 

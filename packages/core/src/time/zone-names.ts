@@ -1,11 +1,24 @@
 import type { Moment } from './moment';
 import { systemZone } from './zone';
 
-/** Java's abbreviations that are not the initials of the English name. */
-const ABBREVIATIONS: Readonly<Record<string, string>> = {
-  'Coordinated Universal Time': 'UTC',
-  'Central European Standard Time': 'CET',
-};
+/** Java's abbreviations that are not the initials of the English name, by that name without "Standard Time". */
+const ABBREVIATIONS = `
+  Acre=ACT Afghanistan=AFT Alaska_Daylight=AKDT Alaska=AKST Amazon=AMT American_Samoa=SST Argentina=ART Armenia=AMT
+  Azerbaijan=AZT Azores=AZOT Azores_Summer=AZOST Bangladesh=BDT Bhutan=BTT Bolivia=BOT Brasilia=BRT Brunei=BNT
+  Cape_Verde=CVT Central_European=CET Central_Indonesia=WITA Chamorro=ChST Chatham_Daylight=CHADT Chatham=CHAST
+  Chile=CLT Chile_Summer=CLST Christmas_Island=CXT Chuuk=CHUT Cocos_Islands=CCT Colombia=COT Cook_Islands=CKT
+  Coordinated_Universal=UTC Easter_Island=EAST Easter_Island_Summer=EASST Eastern_European=EET Eastern_Indonesia=WIT
+  Ecuador=ECT Falkland_Islands=FKT Fernando_de_Noronha=FNT Fiji=FJT French_Guiana=GFT Galapagos=GALT Gambier=GAMT
+  Georgia=GET Gilbert_Islands=GILT Greenland=WGT Greenland_Summer=WGST Guyana=GYT Hawaii-Aleutian=HST Hong_Kong=HKT
+  Indochina=ICT Iran=IRST Irkutsk=IRKT Kamchatka=PETT Kazakhstan=ALMT Khovd=HOVT Kosrae=KOST Krasnoyarsk=KRAT
+  Kyrgyzstan=KGT Line_Islands=LINT Magadan=MAGT Malaysia=MYT Maldives=MVT Marquesas=MART Marshall_Islands=MHT
+  Mauritius=MUT Mexican_Pacific=MST Moscow=MSK Myanmar=MMT Nauru=NRT Nepal=NPT New_Caledonia=NCT Niue=NUT
+  Norfolk_Island_Daylight=NFST Norfolk_Island=NFT Omsk=OMST Pakistan=PKT Palau=PWT Papua_New_Guinea=PGT Paraguay=PYT
+  Peru=PET Phoenix_Islands=PHOT Pitcairn=PST Pohnpei=PONT Réunion=RET Samara=SAMT Samoa=WSST Seychelles=SCT
+  Singapore=SGT Solomon_Islands=SBT South_Georgia=GST Suriname=SRT Tahiti=TAHT Taipei=CST Taiwan=CST Tajikistan=TJT
+  Tokelau=TKT Tonga=TOT Turkmenistan=TMT Tuvalu=TVT Türkiye=TRT Ulaanbaatar=ULAT Uruguay=UYT Uzbekistan=UZT
+  Vanuatu=VUT Venezuela=VET Vladivostok=VLAT Wake_Island=WAKT Western_European=WET Western_Indonesia=WIB
+  Yakutsk=YAKT Yekaterinburg=YEKT Yukon=MST`;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 const MAX_FORMATS = 64;
@@ -17,7 +30,9 @@ export function zoneName(moment: Moment, long: boolean, generic = false): string
   const style = generic ? 'longGeneric' : 'long';
   if (long) return intlName(moment, locale.tag, style);
   const name = (!generic && systemName(moment)) || intlName(moment, 'en', style);
-  return ABBREVIATIONS[name] ?? (name.startsWith('GMT') ? name : name.replace(/[^A-Z]/g, ''));
+  if (name.startsWith('GMT')) return name;
+  const key = ` ${name.replace(/( Standard)? Time$/, '').replaceAll(' ', '_')}=`;
+  return ABBREVIATIONS.split(key)[1]?.split(/\s/, 1)[0] ?? name.replace(/[^A-Z]/g, '');
 }
 
 /** A Date knows its zone's name without the cost of starting Intl, but in the language of the process. */

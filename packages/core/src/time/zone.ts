@@ -1,4 +1,5 @@
 import type * as Luxon from 'luxon';
+import { SystemProperties } from '../environment/system-properties';
 
 export interface Zone {
   /** As Java's `ZoneId` prints it. */
@@ -31,8 +32,8 @@ export const systemZone: Zone = {
   offsetAt: (millis) => 0 - Math.round(new Date(millis).getTimezoneOffset() * MINUTE),
 };
 
-/** The zone of that id, or the default zone without one. As in Java, an unknown id means GMT. */
-export function resolveZone(id?: string): Zone {
+/** The zone of that id, else of the `user.timezone` property, else of the process. As in Java, an unknown id is GMT. */
+export function resolveZone(id = SystemProperties.get('user.timezone') || undefined): Zone {
   if (id === undefined) return systemZone;
   return findZone(id) ?? fixedZone('GMT', 0);
 }

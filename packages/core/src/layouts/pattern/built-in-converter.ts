@@ -1,4 +1,5 @@
 import { definePlugin, type Plugin } from '../../plugins/define-plugin';
+import type { PluginContext } from '../../plugins/plugin-context';
 import type { Converter, Formatter, PatternTools } from './converter';
 import type { Part } from './part';
 
@@ -7,7 +8,7 @@ export interface BuiltInTools extends PatternTools {
   /** Like `compile`, with the parts kept apart. `aside` patterns do not count as printing the throwable. */
   parts(pattern: string, aside?: boolean): Part[];
   readonly disableAnsi: boolean;
-  readsContext(): void;
+  readonly context: PluginContext;
 }
 
 export interface BuiltInConverter extends Converter {

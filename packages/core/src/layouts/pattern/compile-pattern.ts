@@ -104,7 +104,7 @@ function converterPart(token: ConverterToken, name: string, { context, options, 
     },
     disableAnsi: options.disableAnsi ?? false,
     warn: (message) => context.warn(`${token.text}: ${message}`, attribute),
-    readsContext: () => context.readsContext(),
+    context,
   };
   const compiled = converter.compile(token.options, tools);
   const format = typeof compiled === 'string' ? () => compiled : compiled;

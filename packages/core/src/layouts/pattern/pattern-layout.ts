@@ -1,11 +1,10 @@
-import { LogEvent } from '../../events/log-event';
-import { Level } from '../../levels/level';
 import { text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { optional } from '../../plugins/elements';
 import { charset } from '../charset';
 import { compilePattern } from './compile-pattern';
 import type { Formatter } from './converter';
+import { compileFrame } from './frame';
 import { DEFAULT_PATTERN, patternSelectorKind, patternSettings } from './pattern-selector';
 import { replaceKind } from './replace';
 
@@ -29,17 +28,16 @@ export const patternLayout = definePlugin({
       const format = selector?.format ?? compilePattern(source, context, { ...settings, attribute });
       return replace ? (event) => replace.apply(format(event)) : format;
     };
-    const compileFrame = (source: string | undefined, attribute: string) => {
+    const frame = (source: string | undefined, attribute: string) => {
       if (!source) return undefined;
       if (selector)
         context.warn("beside a pattern selector, the selector's pattern is written in its place", attribute);
-      const format = compile(source, attribute);
-      return () => format(new LogEvent('', Level.ERROR, undefined, ''));
+      return compileFrame(compile(source, attribute));
     };
     return {
       format: compile(pattern, 'pattern'),
-      header: compileFrame(header, 'header'),
-      footer: compileFrame(footer, 'footer'),
+      header: frame(header, 'header'),
+      footer: frame(footer, 'footer'),
       charset,
     };
   },

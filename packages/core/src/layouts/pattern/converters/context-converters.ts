@@ -33,7 +33,7 @@ function selectedKeys(keys: readonly string[]): Formatter {
 export const contextConverters = [
   defineConverter('X mdc MDC', 'The context map: all of it, one `{key}`, or some `{key, key}`.', {
     compile([option], tools) {
-      tools.readsContext();
+      tools.context.readsContext();
       if (option === undefined) return perSnapshot((event) => javaMapText(event.contextData));
       if (!isList(option)) return (event) => contextText(event, option) ?? '';
       return perSnapshot(selectedKeys(splitOption(option, ',').map((key) => key.trim())));
@@ -42,7 +42,7 @@ export const contextConverters = [
   }),
   defineConverter('x NDC', 'The context stack.', {
     compile(_, tools) {
-      tools.readsContext();
+      tools.context.readsContext();
       return ({ contextStack }) => (contextStack.length === 0 ? '[]' : `[${contextStack.join(', ')}]`);
     },
     empty: () => '[]',

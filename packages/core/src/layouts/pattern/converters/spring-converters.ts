@@ -1,9 +1,9 @@
 // The converters that Spring Boot adds to Log4j.
-import { SystemProperties } from '../../../environment/system-properties';
+import { springEnvironmentOf } from '../../../environment/spring/spring-environment';
 import { contextText } from '../../../events/context-text';
 import { Level } from '../../../levels/level';
 import { COLORS, sequence, styled } from '../ansi';
-import { defineConverter, expectOptions, splitOption } from '../built-in-converter';
+import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole, MAX_WIDTH } from '../compile-pattern';
 import type { Formatter } from '../converter';
 import { Reads } from '../part';
@@ -12,8 +12,8 @@ import { compileThrowable, EXTENDED } from './throwable-converters';
 import { parseThrowableOptions } from './throwable-options';
 
 /** Spring's own switch decides, and not the layout's. */
-function springWantsAnsi(): boolean {
-  const setting = SystemProperties.get('spring.output.ansi.enabled')?.trim().toLowerCase();
+function springWantsAnsi({ context }: BuiltInTools): boolean {
+  const setting = springEnvironmentOf(context).get('spring.output.ansi.enabled')?.trim().toLowerCase();
   return setting === 'always' || (setting !== 'never' && hasConsole());
 }
 
@@ -58,7 +58,7 @@ export const springConverters = [
       const inner = tools.compile(options[0]!);
       const code = colorCode(options[1] ?? '');
       if (options[1] !== undefined && code === undefined) tools.warn(`"${options[1]}" is not a colour`);
-      if (!springWantsAnsi()) return inner;
+      if (!springWantsAnsi(tools)) return inner;
       return styled(inner, ({ level }) => sequence(`${code ?? levelCode(level)}`), sequence('0;39'));
     },
   }),
@@ -66,7 +66,7 @@ export const springConverters = [
   spacedThrowable('xwEx xwThrowable xwException', 'Spring Boot: `xEx` between blank lines.', EXTENDED),
   defineConverter('correlationId', 'Spring Boot: trace and span id from the context, or other `{key(width),…}`.', {
     compile([option], tools) {
-      tools.readsContext();
+      tools.context.readsContext();
       return perSnapshot(compileCorrelationId(option));
     },
   }),

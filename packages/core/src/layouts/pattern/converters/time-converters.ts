@@ -15,8 +15,10 @@ export function compileDateOptions(
   if (pattern === 'UNIX_MILLIS') return (millis) => `${millis}`;
   const found = zone === undefined ? undefined : findZone(zone);
   if (zone !== undefined && !found) warn(`"${zone}" is not a time zone such as Europe/Paris or GMT+1, so GMT is used`);
+  const malformed = locale?.includes('_');
+  if (malformed) warn(`"${locale}" is not a language tag such as de-DE, so names are short and in English`);
   try {
-    return compileDateFormat(NAMED_DATE_PATTERNS.get(pattern) ?? pattern, { zone: found ?? zone, locale });
+    return compileDateFormat(NAMED_DATE_PATTERNS.get(pattern) ?? pattern, { zone: found ?? zone, locale: malformed ? 'und' : locale });
   } catch (thrown) {
     warn(`${causeOf(thrown)}, so the default pattern is used`);
     return compileDateOptions([], warn);
