@@ -31,29 +31,28 @@ let siteCount = 0;
 
 const rawFrames = (_: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
 
+/** Shared, because giving a new object its `stack` costs a fifth of a capture. */
+const holder: { stack?: unknown } = {};
+
 /** The caller of `entry`, which must be on the stack. One place gives the same object each time. Never throws. */
 export function captureCallSite(entry: EntryPoint): CallSite | undefined {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  let frames: unknown;
   try {
-    const frame = captureFrame(entry);
-    return frame && siteOf(frame);
+    Error.prepareStackTrace = rawFrames;
+    try {
+      Error.stackTraceLimit = 1;
+      Error.captureStackTrace(holder, entry);
+      frames = holder.stack;
+    } finally {
+      Error.prepareStackTrace = prepareStackTrace;
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+    // While V8 is preparing another stack trace, it gives text and not frames.
+    return Array.isArray(frames) && frames.length > 0 ? siteOf(frames[0] as NodeJS.CallSite) : undefined;
   } catch {
     // Error is frozen, or the stack is about to overflow.
     return undefined;
-  }
-}
-
-function captureFrame(entry: EntryPoint): NodeJS.CallSite | undefined {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  const holder: { stack?: NodeJS.CallSite[] } = {};
-  Error.prepareStackTrace = rawFrames;
-  try {
-    Error.stackTraceLimit = 1;
-    Error.captureStackTrace(holder, entry);
-    // While V8 is preparing another stack trace, it gives text and not frames.
-    return Array.isArray(holder.stack) ? holder.stack[0] : undefined;
-  } finally {
-    Error.prepareStackTrace = prepareStackTrace;
-    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

@@ -1,21 +1,13 @@
-type Encoder = (text: string) => string;
+import { escapeXml } from '../escape-markup';
+import { escapeJsonControls } from '../json/escape-json';
 
-const LINE_ENDS = { '\r': '\\r', '\n': '\\n' };
-const MARKUP = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
-const JSON_SHORT = { ...LINE_ENDS, '\b': '\\b', '\t': '\\t', '\f': '\\f', '"': '\\"', '\\': '\\\\' };
-
-const encoder =
-  (special: RegExp, table: Readonly<Record<string, string>>, other: Encoder = (text) => text): Encoder =>
-  (text) =>
-    text.replace(special, (character) => table[character] ?? other(character));
-
-const unicodeEscape: Encoder = (character) =>
-  `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+const escapeLineEnds = (text: string): string => text.replaceAll('\r', '\\r').replaceAll('\n', '\\n');
 
 /** The formats of `%encode`. */
-export const ENCODERS = {
-  HTML: encoder(/[\r\n&<>"'/]/g, { ...LINE_ENDS, ...MARKUP, '/': '&#x2F;' }),
-  XML: encoder(/[&<>"'\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu, MARKUP, () => '\ufffd'),
-  JSON: encoder(/["\\\0-\x1f\x7f-\x9f]/g, JSON_SHORT, unicodeEscape),
-  CRLF: encoder(/[\r\n]/g, LINE_ENDS),
-} as const;
+export const ENCODERS = new Map<string, (text: string) => string>([
+  // Unlike XML, this leaves control characters as they are.
+  ['HTML', (text) => escapeLineEnds(text.replace(/[&<>"']/g, escapeXml).replaceAll('/', '&#x2F;'))],
+  ['XML', escapeXml],
+  ['JSON', escapeJsonControls],
+  ['CRLF', escapeLineEnds],
+]);

@@ -3,9 +3,9 @@ import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
 import { many } from '../../plugins/elements';
 import { defineKind } from '../../plugins/kinds';
 import type { PluginContext } from '../../plugins/plugin-context';
+import { inHashOrder } from '../hash-order';
 import { compilePattern } from './compile-pattern';
 import type { Formatter } from './converter';
-import { inHashOrder } from './hash-order';
 
 export const DEFAULT_PATTERN = '%m%n';
 
@@ -20,10 +20,13 @@ export const patternMatch = definePlugin({
   description: 'The pattern that a selector uses for one key.',
   attributes: {
     key: text("A level, a marker or a script's result").required(),
-    pattern: text('The conversion pattern').required(),
+    pattern: text('The conversion pattern'),
   },
   // Its context goes along, so that a mistake in the pattern is reported at this element.
-  create: ({ key, pattern }, context) => ({ key, pattern, context }),
+  create({ key, pattern }, context) {
+    if (pattern === undefined) throw new Error('it needs the attribute "pattern"');
+    return { key, pattern, context };
+  },
 });
 
 /** The attributes that PatternLayout and the selectors share. */
@@ -48,5 +51,5 @@ export function compileChoices(
   if (matches.length === 0) throw new Error('it has no PatternMatch');
   const byKey = new Map(matches.map((match) => [match.key, compilePattern(match.pattern, match.context, settings)]));
   const fallback = compilePattern(defaultPattern, context, { ...settings, attribute: 'defaultPattern' });
-  return { choices: inHashOrder(byKey), fallback };
+  return { choices: inHashOrder([...byKey.keys()], 16).map((key) => [key, byKey.get(key)!]), fallback };
 }

@@ -11,7 +11,10 @@ export const replace = definePlugin({
   description: 'Replaces text in all that a PatternLayout writes, stack traces included.',
   attributes: {
     regex: text("A regular expression in Java's dialect").required(),
-    replacement: text('What takes the place of each match; `$1` is the first group').required(),
+    replacement: text('What takes the place of each match; `$1` is the first group. It may be empty'),
   },
-  create: ({ regex, replacement }) => ({ apply: javaReplacer(compileJavaRegex(regex, { global: true }), replacement) }),
+  create({ regex, replacement }) {
+    if (replacement === undefined) throw new Error('it needs the attribute "replacement"');
+    return { apply: javaReplacer(compileJavaRegex(regex, { global: true }), replacement) };
+  },
 });

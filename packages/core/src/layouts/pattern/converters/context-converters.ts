@@ -1,30 +1,25 @@
 import type { ContextData } from '@decaflog/context/context-data';
 import { contextText } from '../../../events/context-text';
+import { MAP_FORMATS } from '../../../messages/map-formats';
+import { toText } from '../../../messages/to-text';
+import { perSnapshot } from '../../reuse';
 import { defineConverter, splitOption } from '../built-in-converter';
 import type { Formatter } from '../converter';
-import { javaMapText } from '../map-formats';
 
 /** Keeps the text while events carry the same snapshot, as those of one request do. */
-export function perSnapshot(format: Formatter): Formatter {
-  let snapshot: ContextData | undefined;
-  let text = '';
-  return (event) => {
-    const data = event.contextData;
-    if (data === snapshot) return text;
-    text = format(event);
-    snapshot = data.flat ? data : undefined;
-    return text;
-  };
+export function ofContext(render: (data: ContextData) => string): Formatter {
+  const kept = perSnapshot(render);
+  return (event) => kept(event.contextData);
 }
 
 const isList = (option: string): boolean => option.indexOf(',') > 0;
 
-function selectedKeys(keys: readonly string[]): Formatter {
-  return (event) => {
+function selectedKeys(keys: readonly string[]): (data: ContextData) => string {
+  return (data) => {
     let entries = '';
     for (const key of keys) {
-      const value = contextText(event, key);
-      if (value !== undefined) entries += `${entries && ', '}${key}=${value}`;
+      const value = data.get(key) ?? undefined;
+      if (value !== undefined) entries += `${entries && ', '}${key}=${toText(value)}`;
     }
     return `{${entries}}`;
   };
@@ -34,9 +29,9 @@ export const contextConverters = [
   defineConverter('X mdc MDC', 'The context map: all of it, one `{key}`, or some `{key, key}`.', {
     compile([option], tools) {
       tools.context.readsContext();
-      if (option === undefined) return perSnapshot((event) => javaMapText(event.contextData));
+      if (option === undefined) return ofContext(MAP_FORMATS.JAVA_UNQUOTED);
       if (!isList(option)) return (event) => contextText(event, option) ?? '';
-      return perSnapshot(selectedKeys(splitOption(option, ',').map((key) => key.trim())));
+      return ofContext(selectedKeys(splitOption(option, ',').map((key) => key.trim())));
     },
     empty: ([option]) => (option === undefined || isList(option) ? '{}' : ''),
   }),

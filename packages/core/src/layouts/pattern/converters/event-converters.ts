@@ -2,6 +2,7 @@ import { EOL } from 'node:os';
 import { thread } from '../../../events/thread';
 import { Level } from '../../../levels/level';
 import { didYouMean } from '../../../status/did-you-mean';
+import { LOGGER_CLASS } from '../../event-fields';
 import { compileAbbreviator } from '../abbreviator';
 import { defineConverter, parseWholeNumber, splitOption } from '../built-in-converter';
 import type { Formatter, PatternTools } from '../converter';
@@ -53,9 +54,5 @@ export const eventConverters = [
   constant('tp threadPriority', "The thread's priority, which is always 5.", () => `${thread.priority}`),
   constant('pid processId', 'The id of the process.', () => `${process.pid}`),
   constant('endOfBatch', 'Always `false`, since a line is formatted before its batch ends.', () => 'false'),
-  constant(
-    'fqcn',
-    'The name that Log4j prints for its logger class.',
-    () => 'org.apache.logging.log4j.spi.AbstractLogger',
-  ),
+  constant('fqcn', 'The name that Log4j prints for its logger class.', () => LOGGER_CLASS),
 ];

@@ -2,7 +2,8 @@ import { MapMessage } from '../../../messages/map-message';
 import { compileMarkup } from '../ansi';
 import { defineConverter } from '../built-in-converter';
 import type { Formatter } from '../converter';
-import { compileMapFormat } from '../map-formats';
+
+const UNQUOTED = ['JAVA_UNQUOTED'];
 
 const messageText: Formatter = (event) => event.text;
 
@@ -12,9 +13,8 @@ export const messageConverters = [
       if (options.some((option) => /^lookups$/i.test(option))) tools.warn('lookups in messages are never resolved');
       const formats = options.filter((option) => !/^(no)?lookups$/i.test(option));
       if (formats.length === 0) return messageText;
-      const mapText = compileMapFormat(formats);
       const format: Formatter = (event) =>
-        event.richMessage instanceof MapMessage ? mapText(event.richMessage) : event.text;
+        event.richMessage instanceof MapMessage ? event.richMessage.getFormattedMessage(formats) : event.text;
       if (!formats.some((option) => /^ansi$/i.test(option))) return format;
       const render = compileMarkup(formats[1], tools.warn);
       return (event) => render(format(event));
@@ -22,10 +22,9 @@ export const messageConverters = [
   }),
   defineConverter('K map MAP', 'The entries of a map message, or one `{key}`.', {
     compile([key]) {
-      const mapText = compileMapFormat(['JAVA_UNQUOTED']);
       return ({ richMessage }) => {
         if (!(richMessage instanceof MapMessage)) return '';
-        return key === undefined ? mapText(richMessage) : (richMessage.get(key) ?? '');
+        return key === undefined ? richMessage.getFormattedMessage(UNQUOTED) : (richMessage.get(key) ?? '');
       };
     },
   }),

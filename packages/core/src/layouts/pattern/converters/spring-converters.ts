@@ -1,13 +1,13 @@
 // The converters that Spring Boot adds to Log4j.
+import type { ContextData } from '@decaflog/context/context-data';
 import { springEnvironmentOf } from '../../../environment/spring/spring-environment';
-import { contextText } from '../../../events/context-text';
 import { Level } from '../../../levels/level';
+import { toText } from '../../../messages/to-text';
 import { COLORS, sequence, styled } from '../ansi';
 import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole, MAX_WIDTH } from '../compile-pattern';
-import type { Formatter } from '../converter';
 import { Reads } from '../part';
-import { perSnapshot } from './context-converters';
+import { ofContext } from './context-converters';
 import { compileThrowable, EXTENDED } from './throwable-converters';
 import { parseThrowableOptions } from './throwable-options';
 
@@ -28,14 +28,14 @@ function levelCode({ intLevel }: Level): number {
   return intLevel === Level.WARN.intLevel ? 33 : 32;
 }
 
-function compileCorrelationId(option = ''): Formatter {
+function compileCorrelationId(option = ''): (data: ContextData) => string {
   const fields = splitOption(option.trim() || 'traceId(32),spanId(16)').map((field) => {
     const [, key, width] = /^(.+?)\((\d+)\)$/.exec(field) ?? [];
     if (key === undefined || Number(width) > MAX_WIDTH) throw new Error(`"${field}" is not of the form key(width)`);
     return { key, width: Number(width) };
   });
-  return (event) => {
-    const values = fields.map(({ key }) => contextText(event, key) ?? '');
+  return (data) => {
+    const values = fields.map(({ key }) => toText(data.get(key) ?? ''));
     return `[${values.map((value, index) => value.padEnd(fields[index]!.width)).join(values.some(Boolean) ? '-' : ' ')}] `;
   };
 }
@@ -67,7 +67,7 @@ export const springConverters = [
   defineConverter('correlationId', 'Spring Boot: trace and span id from the context, or other `{key(width),…}`.', {
     compile([option], tools) {
       tools.context.readsContext();
-      return perSnapshot(compileCorrelationId(option));
+      return ofContext(compileCorrelationId(option));
     },
   }),
   defineConverter('esb', 'Spring Boot: `{pattern}` in square brackets and a space, unless it is empty.', {

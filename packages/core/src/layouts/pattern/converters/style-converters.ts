@@ -1,10 +1,10 @@
 import { Level } from '../../../levels/level';
 import { didYouMean } from '../../../status/did-you-mean';
+import { inHashOrder } from '../../hash-order';
 import { COLORS, sequence, styleCodes, styled, styleEntries } from '../ansi';
 import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole } from '../compile-pattern';
 import type { Formatter } from '../converter';
-import { inHashOrder } from '../hash-order';
 import { Reads } from '../part';
 
 const DEFAULT_CODES = { FATAL: '1;31', ERROR: '1;31', WARN: '33', INFO: '32', DEBUG: '36', TRACE: '30' };
@@ -28,7 +28,10 @@ function innerPattern([pattern]: readonly string[], tools: BuiltInTools): Format
 
 function levelStyles(option: string | undefined, { warn }: BuiltInTools): Map<string, string> {
   const codes: Record<string, string> = { ...DEFAULT_CODES };
-  for (const [key, value] of inHashOrder(styleEntries(option === undefined ? [] : splitOption(option), warn))) {
+  const entries = styleEntries(option === undefined ? [] : splitOption(option), warn);
+  // In Log4j, STYLE overrides the levels that its hash map lists earlier.
+  for (const key of inHashOrder([...entries.keys()], 16)) {
+    const value = entries.get(key)!;
     if (key === 'STYLE') {
       const palette = PALETTES.get(value.toUpperCase());
       if (!palette) warn(`the style "${value}" is neither Default nor Logback`);

@@ -41,9 +41,8 @@ export const textConverters = [
     reads,
     compile(options, tools) {
       expectOptions(options, '{pattern} or {pattern}{format}', 1, 2);
-      const format = options[1]?.toUpperCase() ?? 'HTML';
-      if (!Object.hasOwn(ENCODERS, format)) throw new Error(`"${options[1]}" is not HTML, XML, JSON or CRLF`);
-      const encode = ENCODERS[format as keyof typeof ENCODERS];
+      const encode = ENCODERS.get(options[1]?.toUpperCase() ?? 'HTML');
+      if (!encode) throw new Error(`"${options[1]}" is not HTML, XML, JSON or CRLF`);
       const inner = tools.compile(options[0]!);
       return (event) => encode(inner(event));
     },

@@ -18,7 +18,10 @@ export function compileDateOptions(
   const malformed = locale?.includes('_');
   if (malformed) warn(`"${locale}" is not a language tag such as de-DE, so names are short and in English`);
   try {
-    return compileDateFormat(NAMED_DATE_PATTERNS.get(pattern) ?? pattern, { zone: found ?? zone, locale: malformed ? 'und' : locale });
+    return compileDateFormat(NAMED_DATE_PATTERNS.get(pattern) ?? pattern, {
+      zone: found ?? zone,
+      locale: malformed ? 'und' : locale,
+    });
   } catch (thrown) {
     warn(`${causeOf(thrown)}, so the default pattern is used`);
     return compileDateOptions([], warn);
