@@ -1,4 +1,4 @@
-import { inHashOrder } from '../../layouts/pattern/hash-order';
+import { inHashOrder } from '../../layouts/hash-order';
 import { definePlugin } from '../../plugins/define-plugin';
 import { many, optional } from '../../plugins/elements';
 import { appenderRefKind } from '../appender-reference';
@@ -22,7 +22,7 @@ export const rewrite = definePlugin({
     }
     // Log4j keeps them in a hash table by name. Its order shows when two of them write to one stream.
     const byName = new Map(references.map((reference) => [reference.name, reference]));
-    const targets = inHashOrder(byName).map(([, reference]) => reference);
+    const targets = inHashOrder([...byName.keys()], 16).map((name) => byName.get(name)!);
     return {
       forwards: true,
       relaysLocationTo: targets,
