@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readBytes } from '@decaflog/core/environment/decode-text';
 import { clearTimeout, setTimeout } from 'node:timers';
 
 /** A changed file must stay the same for this long, or it is still being written. */
@@ -10,7 +10,7 @@ export type Snapshot = ReadonlyMap<string, Buffer | undefined>;
 
 export function readOrUndefined(file: string): Buffer | undefined {
   try {
-    return readFileSync(file);
+    return readBytes(file);
   } catch {
     return undefined;
   }

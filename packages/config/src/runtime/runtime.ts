@@ -82,13 +82,9 @@ class Runtime {
 
   #open(input: Input | undefined, isReload: boolean): void {
     this.#started = true;
-    const locations = input ?? discover();
-    const sources = new Sources(locations);
+    const sources = new Sources(input ?? discover());
     this.#arrival = undefined;
-    if (!sources.remote) {
-      if (!input && !('xml' in locations) && locations.length === 0) status.warn(describeSearch());
-      return this.#load(sources, input, isReload);
-    }
+    if (!sources.remote) return this.#load(sources, input, isReload);
     if (!this.#running && !this.#holding) {
       activate((this.#holding = new Holding()).hierarchy);
       this.#watchEndings(true);
@@ -117,7 +113,8 @@ class Runtime {
     const next = loaded?.configuration ?? loadDefault();
     this.#input = input;
     this.#swap(next, log);
-    if (!loaded) status.warn('With no configuration, errors go to the console');
+    if (!loaded)
+      status.warn(`${sources.empty ? describeSearch() : 'There is no usable configuration'}. Errors go to the console`);
     this.#watch(sources, parts, loaded);
   }
 

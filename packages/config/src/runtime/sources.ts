@@ -1,9 +1,9 @@
+import { readBytes } from '@decaflog/core/environment/decode-text';
 import { displayUrl, fetchResource, isHttpUrl } from '@decaflog/core/environment/fetch-resource';
 import { findResource } from '@decaflog/core/environment/resources';
 import { Level } from '@decaflog/core/levels/level';
 import type { Report } from '@decaflog/core/status/problem';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
-import { readFileSync } from 'node:fs';
 
 /** Paths and URLs, which are merged, or a text. */
 export type Input = readonly string[] | { readonly xml: string };
@@ -27,6 +27,10 @@ export class Sources {
 
   constructor(private readonly input: Input) {
     if (!('xml' in input)) for (const url of input.filter(isHttpUrl)) this.#copies.set(url, {});
+  }
+
+  get empty(): boolean {
+    return !('xml' in this.input) && this.input.length === 0;
   }
 
   get remote(): boolean {
@@ -57,7 +61,7 @@ export class Sources {
     if (copy) return copy.body && { file: displayUrl(location), content: copy.body, remote: true };
     try {
       const file = findResource(location);
-      if (file) return { file, content: readFileSync(file), remote: false };
+      if (file) return { file, content: readBytes(file), remote: false };
       report(Level.ERROR, `The configuration ${displayUrl(location)} does not exist`);
     } catch (thrown) {
       report(Level.ERROR, `The configuration ${displayUrl(location)} cannot be read: ${causeOf(thrown)}`);

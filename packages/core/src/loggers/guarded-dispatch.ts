@@ -1,6 +1,6 @@
 import { AppenderLoggingError } from '../appenders/appender-handle';
 import type { LogEvent } from '../events/log-event';
-import { Level } from '../levels/level';
+import { Level, type LevelLike } from '../levels/level';
 import { toText } from '../messages/to-text';
 import { causeOf, status } from '../status/status-logger';
 import type { Route } from './route';
@@ -35,7 +35,12 @@ export function guardedDispatch(route: Route, event: LogEvent): void {
 
 /** The level that a caller named. A misspelt one must not lose the line. */
 export function levelOfCall(level: unknown): Level {
-  const found = typeof level === 'string' || level instanceof Level ? Level.toLevel(level, undefined) : undefined;
-  if (!found) complain(`"${toText(level)}" is not a level, so it counts as ERROR; Level.forName makes new ones`);
-  return found ?? Level.ERROR;
+  try {
+    const found = Level.toLevel(level as LevelLike, undefined);
+    if (found) return found;
+  } catch {
+    // A revoked proxy refuses even `instanceof`.
+  }
+  complain(`"${toText(level)}" is not a level, so it counts as ERROR; Level.forName makes new ones`);
+  return Level.ERROR;
 }

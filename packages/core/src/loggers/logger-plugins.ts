@@ -1,7 +1,8 @@
 import { ContextData } from '@decaflog/context/context-data';
 import { appenderRefKind, type AppenderReference } from '../appenders/appender-reference';
 import { log4jProperty } from '../environment/system-properties';
-import { flag, level, text, unsupported } from '../plugins/attributes';
+import { Level } from '../levels/level';
+import { flag, level, text } from '../plugins/attributes';
 import { definePlugin, type Plugin, type ValuesOf } from '../plugins/define-plugin';
 import { many, optional } from '../plugins/elements';
 import { propertyKind, type Property } from '../plugins/pairs';
@@ -12,7 +13,7 @@ const attributes = {
   level: level("The least severe level that is logged; else the parent's, and ERROR for the root"),
   additivity: flag("Whether events go on to the parents' appenders").default(true),
   includeLocation: flag('Whether layouts may print the call site; by default only for synchronous loggers'),
-  levelAndRefs: unsupported('it is a short form of the properties format; use level and AppenderRef'),
+  levelAndRefs: text('The short form of the properties format, such as `INFO, console, file`; it replaces both'),
 };
 
 const elements = {
@@ -26,16 +27,26 @@ type Values = ValuesOf<typeof attributes, typeof elements>;
 function createConfig(name: string, async: boolean, values: Values, context: PluginContext): LoggerConfig {
   async ||= /AsyncLoggerContextSelector$/.test(log4jProperty('log4j2.contextSelector') ?? '');
   if (name !== name.trim()) context.warn('the spaces are part of the name, so no logger is likely to match', 'name');
+  const { level, references } = values.levelAndRefs ? splitLevelAndRefs(values.levelAndRefs, context) : values;
   return {
     name,
-    level: values.level,
+    level,
     additive: values.additivity,
     includeLocation: values.includeLocation ?? !async,
     async,
     filter: values.filter,
-    references: distinct(values.references),
+    references: distinct(references),
     addProperties: values.properties.length > 0 ? propertyAdder(values.properties, context) : undefined,
     position: context.position(),
+  };
+}
+
+function splitLevelAndRefs(list: string, context: PluginContext): Pick<Values, 'level' | 'references'> {
+  const [first = '', ...names] = list.split(',').map((part) => part.trim());
+  if (!Level.toLevel(first, undefined)) context.warn(`"${first}" is not a level, and counts as DEBUG`, 'levelAndRefs');
+  return {
+    level: Level.toLevel(first),
+    references: names.filter(Boolean).map((name) => context.refer(name, 'levelAndRefs')),
   };
 }
 
