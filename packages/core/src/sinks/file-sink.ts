@@ -54,7 +54,7 @@ export class FileSink {
   #accessReported = false;
   #checkedAt = 0;
   #checkedSize = 0;
-  #credit = 0;
+  #credit = MAX_CHECK_CREDIT;
   readonly #batch = new BatchBuffer();
   readonly #outage: Outage;
 
@@ -72,6 +72,11 @@ export class FileSink {
 
   get file(): OpenFile | undefined {
     return this.#file;
+  }
+
+  /** Whether opening the file would empty it. */
+  get truncates(): boolean {
+    return this.#mustTruncate;
   }
 
   /** Whether the file, with what is held for it, has more than `bytes`. As in Log4j, our header does not count. */
@@ -125,6 +130,7 @@ export class FileSink {
   check(now = Date.now()): OpenFile {
     this.rotation?.checking(now);
     const file = this.#file?.isCurrent() ? this.#file : this.#follow();
+    this.#credit = Math.min(MAX_CHECK_CREDIT, this.#credit + Math.abs(now - this.#checkedAt));
     this.#checkedAt = now;
     this.#checkedSize = file.size;
     return file;
@@ -189,8 +195,8 @@ export class FileSink {
     const file = this.#file;
     const recent = now === this.#checkedAt && this.#credit === 0;
     if (recent && file !== undefined && file.size - this.#checkedSize < this.checkEveryBytes) return false;
-    this.#credit = Math.max(0, Math.min(MAX_CHECK_CREDIT, this.#credit + now - this.#checkedAt) - 1);
     const current = this.check(now);
+    if (this.#credit > 0) this.#credit--;
     if (this.#mayBeTorn) this.#startFreshLine(current);
     return true;
   }

@@ -94,6 +94,10 @@ export class OpenFile {
   }
 }
 
+/** Whether the path leads to something other than a file, such as /dev/null. */
+export const isSpecial = (file: string): boolean =>
+  fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+
 function open(file: string, mode: number | undefined): { fd: number; created: boolean } {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   // Holding a pipe's reading end too would hide that its real reader is gone.

@@ -129,8 +129,8 @@ test('archives get the permissions of the file', async () => {
 
 test('a context value cannot lead an archive out of its folder', async () => {
   start('$${ctx:user}/%i', EACH_EVENT);
-  ThreadContext.run({ user: '../out' }, () => ['1', '2'].forEach((text) => log.info(text)));
-  expect(await finish()).toEqual({ '.._out/': '', '.._out/1': '1\n', 'a.log': '2\n' });
+  ThreadContext.put('user', '../out');
+  expect(await finish('1', '2')).toEqual({ '.._out/': '', '.._out/1': '1\n', 'a.log': '2\n' });
 });
 
 test('a large file is compressed after the call has returned', async () => {
@@ -174,5 +174,5 @@ test.each([
   ['a-%i.log', `${EACH_EVENT}<DirectWriteRolloverStrategy/>`, /only without "fileName"/],
   ['a-%i.log', `${EACH_EVENT}<DefaultRolloverStrategy min="3" max="2"/>`, /"max" is below "min", so 7/],
 ])('%s with %s is reported', (pattern, children, message) => {
-  expect(start(pattern, children).status[0]).toMatch(message);
+  expect(start(pattern, children).status).toContainEqual(expect.stringMatching(message));
 });

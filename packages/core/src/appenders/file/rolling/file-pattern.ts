@@ -1,16 +1,16 @@
 import type fs from 'node:fs';
 import path from 'node:path';
+import { compileDateOptions } from '../../../layouts/pattern/converters/time-converters';
 import { parsePattern, type ConverterToken, type Width } from '../../../layouts/pattern/parse-pattern';
 import type { Substitutor } from '../../../lookups/lookup';
-import { compileDateFormat } from '../../../time/date-format';
 import { resolveLocale } from '../../../time/date-locale';
 import { NAMED_DATE_PATTERNS } from '../../../time/named-date-patterns';
 import { resolveZone } from '../../../time/zone';
-import { causeOf } from '../../../status/status-logger';
 import { EXTENSIONS, type Extension } from '../archiving/packers';
 import { ArchiveNames, INDEX, SPARE } from './archive-names';
 import { startOfUnit, unitOf, type Calendar } from './periods';
 
+const CONVERTERS = ['d', 'date', 'i', 'index'];
 const MAX_WIDTH = 255;
 /** No zone has ever put its clocks back by more for daylight saving. */
 const LONGEST_REPEAT = 2 * 3_600_000;
@@ -68,31 +68,17 @@ export class FilePattern {
   }
 
   #compileDate({ options, width }: ConverterToken, warn: (message: string) => void): (millis: number) => string {
-    const [given = 'yyyy-MM-dd', zoneId, locale] = options;
-    if (given === 'UNIX' || given === 'UNIX_MILLIS') {
-      this.calendar = undefined;
-      this.#hasYear = true;
-      return (millis) => fit(String(Math.floor(millis / (given === 'UNIX' ? 1000 : 1))), width);
-    }
-    const zone = resolveZone(zoneId);
-    let datePattern = NAMED_DATE_PATTERNS.get(given) ?? given;
-    let format: (millis: number) => string;
-    try {
-      format = compileDateFormat(datePattern, { zone, locale });
-    } catch (error) {
-      datePattern = NAMED_DATE_PATTERNS.get('DEFAULT')!;
-      format = compileDateFormat(datePattern, { zone, locale });
-      warn(`${causeOf(error)}, so "${datePattern}" is used`);
-    }
-    const unit = unitOf(datePattern);
+    const [given = 'yyyy-MM-dd', zoneId] = options;
+    const format = compileDateOptions([given, ...options.slice(1)], warn);
+    const isEpoch = given === 'UNIX' || given === 'UNIX_MILLIS';
+    const datePattern = NAMED_DATE_PATTERNS.get(given) ?? given;
+    const unit = isEpoch ? undefined : unitOf(datePattern);
     const firstDayOfWeek = unit === 'week' ? resolveLocale().week().firstDay : 0;
-    this.calendar = unit && { unit, zone, firstDayOfWeek };
-    this.#hasYear ||= /[yYu]/.test(datePattern);
+    this.calendar = unit && { unit, zone: resolveZone(zoneId), firstDayOfWeek };
+    this.#hasYear ||= isEpoch || /[yYu]/.test(datePattern);
     return (millis) => fit(format(millis), width);
   }
 }
-
-const CONVERTERS = ['d', 'date', 'i', 'index'];
 
 /** A context value in a name cannot lead to another folder. */
 const asOneName = (value: string): string => value.replace(/[/\\\0-\x1f]|^\.+$/g, '_');

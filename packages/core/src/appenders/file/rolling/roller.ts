@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { clearInterval, setInterval } from 'node:timers';
 import type { FileSink, Rotation } from '../../../sinks/file-sink';
-import type { OpenFile } from '../../../sinks/open-file';
+import { isSpecial, type OpenFile } from '../../../sinks/open-file';
 import { Outage } from '../../../status/outage';
 import { Archiver } from '../archiving/archiver';
 import type { Rollover, Trigger, WatchedFile } from '../policies/triggering-policy';
@@ -186,6 +186,7 @@ export class Roller implements Rotation, WatchedFile {
       if (rollover === undefined) return false;
       this.#rolling = true;
       const rolled = this.#retire(file, rollover, now);
+      this.#begunAt = Date.now();
       rollover.done?.(now);
       if (rolled) this.#outage.end();
       return rolled || this.#retryLater();
@@ -218,7 +219,6 @@ export class Roller implements Rotation, WatchedFile {
     } finally {
       this.#sink.reopen();
     }
-    this.#begunAt = Date.now();
     return true;
   }
 
@@ -229,7 +229,7 @@ export class Roller implements Rotation, WatchedFile {
 
   /** For what has to happen even where the lock cannot be had, as in a folder that is read-only. */
   #withLockIfFree<T>(work: () => T): T {
-    if (this.#locked) return work();
+    if (this.#locked || isSpecial(this.#sink.path)) return work();
     try {
       this.#locked = this.#board.lock('roll', LOCK_WAIT_MILLIS);
     } catch {
@@ -249,7 +249,7 @@ export class Roller implements Rotation, WatchedFile {
 
   #exists(): boolean {
     try {
-      return this.#sink.file !== undefined || fs.existsSync(this.#active.locate());
+      return this.#sink.file !== undefined || (!this.#sink.truncates && fs.existsSync(this.#active.locate()));
     } catch {
       return false;
     }
