@@ -7,6 +7,7 @@ import { levelMatchFilter } from './level-match-filter';
 import { levelRangeFilter } from './level-range-filter';
 import { mapFilter } from './map-filter';
 import { markerFilter } from './marker-filter';
+import { mutableThreadContextMapFilter } from './mutable-thread-context-map-filter';
 import { noMarkerFilter } from './no-marker-filter';
 import { regexFilter } from './regex-filter';
 import { scriptFilter } from './script-filter';
@@ -14,6 +15,7 @@ import { stringMatchFilter } from './string-match-filter';
 import { structuredDataFilter } from './structured-data-filter';
 import { threadContextMapFilter } from './thread-context-map-filter';
 import { thresholdFilter } from './threshold-filter';
+import { timeFilter } from './time-filter';
 
 export const filterPlugins: readonly Plugin[] = [
   burstFilter,
@@ -24,6 +26,7 @@ export const filterPlugins: readonly Plugin[] = [
   levelRangeFilter,
   mapFilter,
   markerFilter,
+  mutableThreadContextMapFilter,
   noMarkerFilter,
   regexFilter,
   scriptFilter,
@@ -31,4 +34,5 @@ export const filterPlugins: readonly Plugin[] = [
   structuredDataFilter,
   threadContextMapFilter,
   thresholdFilter,
+  timeFilter,
 ];

@@ -1,0 +1,13 @@
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Runs `work` again and again, `millis` after each end, until `signal` aborts. `work` must not fail. */
+export function poll(millis: number, signal: AbortSignal, work: () => void | Promise<void>): void {
+  const timer = setTimeout(
+    async () => {
+      await work();
+      if (!signal.aborted) timer.refresh();
+    },
+    Math.min(millis, MAX_DELAY),
+  ).unref();
+  signal.addEventListener('abort', () => clearTimeout(timer));
+}
