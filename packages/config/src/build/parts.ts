@@ -1,10 +1,14 @@
 import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { catchSignals } from '@decaflog/core/endings/endings';
 import type { BuiltElement } from '@decaflog/core/plugins/built-element';
 import type { Lifecycle } from '@decaflog/core/plugins/define-plugin';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
 
 const lifecycleOf = ({ product }: BuiltElement): Lifecycle | undefined =>
   (product instanceof AppenderHandle ? product.appender : product) as Lifecycle | undefined;
+
+const mayHoldEvents = ({ product }: BuiltElement): boolean =>
+  product instanceof AppenderHandle && product.appender.pending !== undefined && !product.appender.forwards;
 
 function complain({ node, product }: BuiltElement, failure: string, thrown: unknown): void {
   const name = product instanceof AppenderHandle ? ` "${product.name}"` : '';
@@ -35,6 +39,7 @@ export class Parts {
       try {
         lifecycleOf(element)?.start?.();
         this.#running.push(element);
+        if (mayHoldEvents(element)) catchSignals();
       } catch (thrown) {
         if (element.product instanceof AppenderHandle) element.product.available = false;
         complain(element, 'cannot start', thrown);

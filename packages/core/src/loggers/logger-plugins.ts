@@ -43,9 +43,10 @@ function createConfig(name: string, async: boolean, values: Values, context: Plu
 
 function splitLevelAndRefs(list: string, context: PluginContext): Pick<Values, 'level' | 'references'> {
   const [first = '', ...names] = list.split(',').map((part) => part.trim());
-  if (!Level.toLevel(first, undefined)) context.warn(`"${first}" is not a level, and counts as DEBUG`, 'levelAndRefs');
+  const level = Level.toLevel(first, undefined);
+  if (!level) context.warn(`"${first}" is not a level, and is ignored`, 'levelAndRefs');
   return {
-    level: Level.toLevel(first),
+    level,
     references: names.filter(Boolean).map((name) => context.refer(name, 'levelAndRefs')),
   };
 }

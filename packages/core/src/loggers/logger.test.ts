@@ -165,8 +165,8 @@ test('logging from inside toString writes both lines, and endless nesting stops'
   const log = getLogger('a');
   log.info('outer {}', { toString: () => (log.info('inner'), 'x') });
   expect(lines()).toEqual(['inner', 'outer x']);
-  const endless = { toString: (): string => (log.info('{}', endless), 'again') };
-  log.info('{}', endless);
+  const endless = (): object => ({ toString: () => (log.info('{}', endless()), 'again') });
+  log.info('{}', endless());
   expect(lines().slice(2)).toEqual(Array(4).fill('again'));
   expect(status).toEqual([expect.stringContaining('nest more than 4 deep')]);
 });
