@@ -3,6 +3,7 @@ import { flag } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { many, optional } from '../../../plugins/elements';
 import { discard } from '../../../sinks/discard';
+import { isOpenLogFile } from '../../../sinks/shared-sinks';
 import { status } from '../../../status/status-logger';
 import { allOf, pathConditionKind, requireAllBuilt } from './conditions/path-condition';
 import { scriptConditionKind } from './conditions/script-condition';
@@ -15,6 +16,8 @@ function remove({ path, stats }: FoundFile, followLinks: boolean): void {
   // Logging has gone on since the file was chosen, and may have written to it or given its name to another.
   const current = statsOf(path, followLinks);
   if (current.ino !== stats.ino || (current.isFile() && current.size !== stats.size)) return;
+  // Log4j deletes a file that is still in use, and its later events are written to nowhere.
+  if (isOpenLogFile(current)) return;
   if (!fs.lstatSync(path).isDirectory()) discard(path);
   else if (fs.readdirSync(path).length === 0) fs.rmdirSync(path);
 }
