@@ -1,13 +1,17 @@
 import fs, { type Stats } from 'node:fs';
 import os from 'node:os';
 
+/** The first process after the sandbox's own. */
+const SANDBOX_PID = 2;
+
 /**
- * Gives this process what log4j/clock.c and the sandbox give Log4j: a fixed host name, and a wall clock that moves
- * only when the returned function is called. Timers and monotonic clocks stay real.
+ * Gives this process what log4j/clock.c and the sandbox give Log4j: a fixed host name and process id, and a wall
+ * clock that moves only when the returned function is called. Timers and monotonic clocks stay real.
  */
 export function fakeMachine(hostName: string, start: number): (millis: number) => void {
   let now = start;
   os.hostname = () => hostName;
+  Object.defineProperty(process, 'pid', { value: SANDBOX_PID });
   Date.now = () => now;
   globalThis.Date = new Proxy(Date, {
     construct: (target, args, subclass) => Reflect.construct(target, args.length ? args : [now], subclass),
