@@ -11,7 +11,10 @@ const SANDBOX_PID = 2;
 export function fakeMachine(hostName: string, start: number): (millis: number) => void {
   let now = start;
   os.hostname = () => hostName;
+  const { pid: realPid, kill } = process;
   Object.defineProperty(process, 'pid', { value: SANDBOX_PID });
+  // A signal that this process raises again must not go to whatever really has that id.
+  process.kill = (pid, signal) => kill.call(process, pid === SANDBOX_PID ? realPid : pid, signal);
   Date.now = () => now;
   globalThis.Date = new Proxy(Date, {
     construct: (target, args, subclass) => Reflect.construct(target, args.length ? args : [now], subclass),
