@@ -1,0 +1,49 @@
+import { errorWith } from './pattern/fixtures/with-pattern';
+import { causeChain, framesOf, renderStackTrace, type TraceOptions } from './stack-trace';
+import { MAX_ERRORS } from './stack-trace-errors';
+
+const render = (error: Error, options?: TraceOptions): string[] =>
+  renderStackTrace(error, { separator: '\n', ...options }).split('\n').slice(0, -1);
+
+test('prints causes and suppressed errors, and counts the frames they share', () => {
+  const all = new AggregateError([errorWith('one', ['b', 'main']), 'two'], 'all', { cause: errorWith('root', ['c']) });
+  all.stack = 'AggregateError: all\n    at a\n    at main';
+  const own = ['\tat a', '\tat main', '\tSuppressed: Error: one', '\t\tat b', '\t\t... 1 more', '\tSuppressed: string: two'];
+  expect(render(all)).toEqual(['AggregateError: all', ...own, 'Caused by: Error: root', '\tat c']);
+  expect(render(all, { rootFirst: true })).toEqual(['Error: root', '\tat c', 'Wrapped by: AggregateError: all', ...own]);
+});
+
+test('a loop of causes ends', () => {
+  const first = errorWith('first', []);
+  first.cause = errorWith('second', [], first);
+  expect(render(first)).toEqual(['Error: first', 'Caused by: Error: second', 'Caused by: [CIRCULAR REFERENCE: Error: first]']);
+  expect(causeChain(first)).toHaveLength(2);
+});
+
+test('causes that are made up for ever end', () => {
+  const endless = (): Error => Object.defineProperty(errorWith('again', []), 'cause', { get: endless });
+  expect(render(endless()).slice(MAX_ERRORS)).toEqual(['Caused by: [TOO MANY ERRORS]']);
+  expect(causeChain(endless())).toHaveLength(MAX_ERRORS);
+});
+
+test('an error that refuses every question is still printed', () => {
+  const { proxy, revoke } = Proxy.revocable(new Error('x'), {});
+  revoke();
+  expect(render(proxy)).toEqual(['Error']);
+});
+
+test('a message cannot pass for frames', () => {
+  const error = errorWith('bad\n    at forged (x.js:1:1)', ['real (y.js:2:2)']);
+  expect(framesOf(error).map(({ methodName }) => methodName)).toEqual(['real']);
+});
+
+test.each([
+  ['async Orders.place [as run] (/app/my (old)/orders.ts:12:5)', 'Orders place orders.ts 12'],
+  ['new Orders (C:\\app\\orders.js:3:1)', 'Orders <init> orders.js 3'],
+  ['Object.<anonymous> (/app/main.cjs:1:1)', 'main <anonymous> main.cjs 1'],
+  ['file:///app/caf%C3%A9.mjs?v=2:9:1', 'café <anonymous> café.mjs 9'],
+  ['Array.map (<anonymous>)', 'Array map  -1'],
+])('reads the frame %s', (text, expected) => {
+  const { className, methodName, fileName, lineNumber } = framesOf(errorWith('x', [text]))[0]!;
+  expect([className, methodName, fileName, lineNumber].join(' ')).toBe(expected);
+});
