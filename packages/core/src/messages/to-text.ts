@@ -78,8 +78,8 @@ function describeObject(value: object): string {
 function list<T>(items: Iterable<T>, print: (item: T) => string): string {
   const texts: string[] = [];
   for (const item of items) {
-    texts.push(itemsLeft-- > 0 ? print(item) : '...');
-    if (itemsLeft < 0) break;
+    if (itemsLeft-- <= 0) return [...texts, '...'].join(', ');
+    texts.push(print(item));
   }
   return texts.join(', ');
 }
