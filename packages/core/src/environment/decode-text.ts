@@ -58,14 +58,24 @@ export function decodeText(content: Uint8Array, { charset, warn = () => {} }: De
 
 function decodeUtf8(bytes: Buffer, declared: boolean, warn: NonNullable<DecodeOptions['warn']>): string {
   if (isUtf8(bytes)) return bytes.toString();
-  // Line by line, so that a comment pasted in from a legacy editor does not garble the rest.
-  const lines = linesOf(bytes);
   warn(
     `${declared ? 'the encoding is declared as UTF-8, but this line is not' : 'this line is not UTF-8'}, ` +
-      'and such lines are read as windows-1252; save the file as UTF-8',
-    lines.findIndex((line) => !isUtf8(line)) + 1,
+      'and its other bytes are read as windows-1252; save the file as UTF-8',
+    linesOf(bytes).findIndex((line) => !isUtf8(line)) + 1,
   );
-  return lines.map((line) => (isUtf8(line) ? line.toString() : decodeAs(line, 'windows-1252'))).join('\n');
+  return decodeMixed(bytes, 'windows-1252');
+}
+
+/** UTF-8 where the bytes are that, so that one letter pasted in from a legacy editor does not garble the rest. */
+export function decodeMixed(bytes: Buffer, otherwise: string): string {
+  const others = decodeAs(Buffer.from(Array.from({ length: 128 }, (_, index) => 128 + index)), otherwise);
+  const single = (char: string): string => others[char.charCodeAt(0) - 128]!;
+  return bytes
+    .toString('latin1')
+    .replace(/[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g, (run) => {
+      const sequence = Buffer.from(run, 'latin1');
+      return isUtf8(sequence) ? sequence.toString() : [...run].map(single).join('');
+    });
 }
 
 function decodeLegacy(bytes: Buffer, charset: string, warn: NonNullable<DecodeOptions['warn']>): string {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { LocatedError } from '../status/problem';
-import { decodeText, readBytes, sniffEncoding } from './decode-text';
+import { decodeMixed, decodeText, readBytes, sniffEncoding } from './decode-text';
 
 export interface PropertyEntry {
   readonly key: string;
@@ -11,9 +11,9 @@ export interface PropertyEntry {
 
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
-/** The format is ISO-8859-1 by definition, but is mostly saved as UTF-8 today. Java's resource bundles decide alike. */
+/** The format is ISO-8859-1 by definition, but is mostly saved as UTF-8 today. */
 export const decodeProperties = (bytes: Buffer): string =>
-  sniffEncoding(bytes) || isUtf8(bytes) ? decodeText(bytes) : bytes.toString('latin1');
+  sniffEncoding(bytes) || isUtf8(bytes) ? decodeText(bytes) : decodeMixed(bytes, 'ISO-8859-1');
 
 /** The entries of a text in the format of `java.util.Properties`, in its order and with any repeats. */
 export function parseProperties(text: string, file: string): PropertyEntry[] {

@@ -20,7 +20,14 @@ const element = (
   position,
 });
 
-const attribute = (name: string, { value = '', position }: Key): ConfigAttribute => ({ name, value, position });
+/** The format keeps spaces at the end of a line. In a pattern they may be meant, but not in a name. */
+const NAMING = /^(name|ref|fileName|filePattern)$/i;
+
+const attribute = (name: string, { value = '', position }: Key): ConfigAttribute => ({
+  name,
+  value: NAMING.test(name) ? trimAscii(value) : value,
+  position,
+});
 
 /** Turns Log4j's properties format into elements. */
 export function readPropertiesFormat(source: SourceText, report: Report): ConfigNode {
