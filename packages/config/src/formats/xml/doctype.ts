@@ -3,7 +3,7 @@ import type { Entities } from './entities';
 
 const HEAD = /<!DOCTYPE\s+[^\s[>]+(\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*')){1,2})?\s*/y;
 const ENTITY = /<!ENTITY\s+([^\s%"'>]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/y;
-const DECLARATION = /<!(?:ENTITY|ELEMENT|ATTLIST|NOTATION)\s[^"'<>]*(?:(?:"[^"]*"|'[^']*')[^"'<>]*){0,1000}>/y;
+const DECLARATION = /<!(?:ENTITY|ELEMENT|ATTLIST|NOTATION)\s[^"'<>\]]*(?:(?:"[^"]*"|'[^']*')[^"'<>\]]*){0,1000}>/y;
 const PARAMETER_REFERENCE = /%[^\s;<]+;/y;
 const IGNORED = /\s+|<!--[^]*?-->|<\?[^]*?\?>/y;
 const SUBSET_END = /\]\s*/y;
