@@ -8,5 +8,5 @@ export const denyAllFilter = definePlugin({
   name: 'DenyAllFilter',
   description: 'Denies every event; it ends a chain whose other filters accept.',
   attributes: { onMatch: unused, onMismatch: unused },
-  create: () => ({ filter: () => 'DENY', reason: () => 'it denies every event' }),
+  create: () => ({ filter: () => 'DENY' as const, reason: () => 'it denies every event' }),
 });

@@ -1,0 +1,31 @@
+import type { LogEvent } from '@decaflog/core/events/log-event';
+import { Level } from '@decaflog/core/levels/level';
+import { builtInProperty } from '@decaflog/core/lookups/substitutor';
+import { formatParameters } from '@decaflog/core/messages/format-parameters';
+import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { status } from '@decaflog/core/status/status-logger';
+import { textOf } from './java/values';
+import type { Variables } from './program';
+
+/** The variables that every script has: three objects, and the configuration's properties by their names. */
+export function commonBindings(context: PluginContext): Variables {
+  const say =
+    (level: Level) =>
+    (message: unknown, ...parameters: unknown[]): void =>
+      status.log(level, formatParameters(textOf(message), parameters), context.position());
+  const substitutor = {
+    replace: (first: unknown, text?: unknown): string =>
+      text === undefined
+        ? context.substitutor.replace(textOf(first))
+        : context.substitutor.replace(textOf(text), first as LogEvent),
+  };
+  const { name, properties } = context.configuration;
+  const objects = new Map<string, unknown>([
+    ['substitutor', substitutor],
+    ['configuration', { name, properties, strSubstitutor: substitutor }],
+    ['statusLogger', Object.fromEntries(Level.values().map((level) => [level.name.toLowerCase(), say(level)]))],
+  ]);
+  return (variable) =>
+    objects.get(variable) ??
+    (properties.has(variable) ? substitutor.replace(`\${${variable}}`) : builtInProperty(variable));
+}

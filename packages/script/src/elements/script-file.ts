@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { decodeText, readBytes } from '@decaflog/core/environment/decode-text';
+import { isHttpUrl } from '@decaflog/core/environment/fetch-resource';
+import { poll } from '@decaflog/core/environment/poll';
+import { findResource } from '@decaflog/core/environment/resources';
+import { flag, text } from '@decaflog/core/plugins/attributes';
+import { definePlugin, type Lifecycle } from '@decaflog/core/plugins/define-plugin';
+import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { scriptKind } from '@decaflog/core/scripts/script';
+import { LocatedError } from '@decaflog/core/status/problem';
+import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { compilerFor, languageOfExtension } from '../languages';
+import { LoadedScript, namedScripts } from '../loaded-script';
+
+const WATCH_MILLIS = 1000;
+
+export const scriptFile = definePlugin({
+  kind: scriptKind,
+  name: 'ScriptFile',
+  description: 'A script in a file of its own.',
+  attributes: {
+    name: text('The name for a ScriptRef and for messages; the path unless given'),
+    language: text("`JavaScript`, `Groovy` or `BeanShell`; by the file's extension unless given, else JavaScript"),
+    path: text('A path, or a `file:` or `classpath:` URI').required(),
+    charset: text("The file's encoding; UTF-8 unless given"),
+    isWatched: flag('Load the file again when it changes').default(false),
+  },
+  create({ path: location, name = location, language, charset, isWatched }, context) {
+    const spoken = language ?? languageOfExtension(path.extname(location)) ?? 'JavaScript';
+    const compile = compilerFor(spoken, context.configuration.remote);
+    const file = findFile(location, context);
+    const bytes = readBytes(file);
+    const warn = (message: string, line: number): void => context.warn(`${file}:${line}: ${message}`, 'path');
+    const origin = { file, line: 1, column: 1 };
+    const loaded = new LoadedScript(name, compile, decodeText(bytes, { charset, warn }), origin, context);
+    namedScripts(context).set(name, loaded);
+    if (!isWatched) return loaded;
+    return Object.assign(
+      loaded,
+      watch(file, bytes, (changed) => loaded.load(decodeText(changed, { charset }))),
+    );
+  },
+});
+
+function findFile(location: string, context: PluginContext): string {
+  const { location: configuration, remote } = context.configuration;
+  const beside = configuration === undefined || remote ? undefined : path.dirname(configuration);
+  const file = findResource(location) ?? findResource(location, beside);
+  if (file) return file;
+  const problem = isHttpUrl(location)
+    ? 'a script is never fetched over a network; keep it in a file'
+    : `there is no file "${location}" in the working folder, on the class path or beside the configuration`;
+  throw new LocatedError(problem, context.position('path'));
+}
+
+/** An empty or missing file is taken to be halfway through its replacement. */
+function watch(file: string, first: Buffer, load: (bytes: Buffer) => void): Lifecycle {
+  const stopping = new AbortController();
+  let known = first;
+  const look = (): void => {
+    try {
+      const bytes = readBytes(file);
+      if (bytes.length > 0 && !bytes.equals(known)) load((known = bytes));
+    } catch (error) {
+      if (error instanceof LocatedError) status.error(`${causeOf(error)}; its last version stays`, error.position);
+    }
+  };
+  return { start: () => poll(WATCH_MILLIS, stopping.signal, look), stop: () => stopping.abort() };
+}

@@ -1,0 +1,21 @@
+import { text } from '@decaflog/core/plugins/attributes';
+import { definePlugin } from '@decaflog/core/plugins/define-plugin';
+import { scriptKind, type Script } from '@decaflog/core/scripts/script';
+import { didYouMean } from '@decaflog/core/status/did-you-mean';
+import { LocatedError } from '@decaflog/core/status/problem';
+import { namedScripts } from '../loaded-script';
+
+export const scriptRef = definePlugin({
+  kind: scriptKind,
+  name: 'ScriptRef',
+  description: 'Uses a script from Scripts, or one that was named earlier in the file.',
+  attributes: { ref: text("The script's name").required() },
+  create({ ref }, context): Script {
+    const scripts = namedScripts(context);
+    const target = scripts.get(ref);
+    if (!target)
+      throw new LocatedError(`there is no script "${ref}"${didYouMean(ref, scripts.keys())}`, context.position('ref'));
+    // Not the script itself, which would then be started and stopped twice.
+    return { name: ref, run: (bindings) => target.run(bindings) };
+  },
+});
