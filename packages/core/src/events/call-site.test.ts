@@ -62,7 +62,10 @@ test('under ts-node', async () => {
 });
 
 test.each(['missing.map', 'broken.map', '.'])('with the unusable map "%s", the file itself is named', async (map) => {
-  const files = { 'out.js': `require('decaflog').getLogger('a').info('m');\n//# sourceMappingURL=${map}`, 'broken.map': '{' };
+  const files = {
+    'out.js': `require('decaflog').getLogger('a').info('m');\n//# sourceMappingURL=${map}`,
+    'broken.map': '{',
+  };
   expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)']);
 });
 

@@ -3,20 +3,38 @@ import { causeChain, framesOf, renderStackTrace, type TraceOptions } from './sta
 import { MAX_ERRORS } from './stack-trace-errors';
 
 const render = (error: Error, options?: TraceOptions): string[] =>
-  renderStackTrace(error, { separator: '\n', ...options }).split('\n').slice(0, -1);
+  renderStackTrace(error, { separator: '\n', ...options })
+    .split('\n')
+    .slice(0, -1);
 
 test('prints causes and suppressed errors, and counts the frames they share', () => {
   const all = new AggregateError([errorWith('one', ['b', 'main']), 'two'], 'all', { cause: errorWith('root', ['c']) });
   all.stack = 'AggregateError: all\n    at a\n    at main';
-  const own = ['\tat a', '\tat main', '\tSuppressed: Error: one', '\t\tat b', '\t\t... 1 more', '\tSuppressed: string: two'];
+  const own = [
+    '\tat a',
+    '\tat main',
+    '\tSuppressed: Error: one',
+    '\t\tat b',
+    '\t\t... 1 more',
+    '\tSuppressed: string: two',
+  ];
   expect(render(all)).toEqual(['AggregateError: all', ...own, 'Caused by: Error: root', '\tat c']);
-  expect(render(all, { rootFirst: true })).toEqual(['Error: root', '\tat c', 'Wrapped by: AggregateError: all', ...own]);
+  expect(render(all, { rootFirst: true })).toEqual([
+    'Error: root',
+    '\tat c',
+    'Wrapped by: AggregateError: all',
+    ...own,
+  ]);
 });
 
 test('a loop of causes ends', () => {
   const first = errorWith('first', []);
   first.cause = errorWith('second', [], first);
-  expect(render(first)).toEqual(['Error: first', 'Caused by: Error: second', 'Caused by: [CIRCULAR REFERENCE: Error: first]']);
+  expect(render(first)).toEqual([
+    'Error: first',
+    'Caused by: Error: second',
+    'Caused by: [CIRCULAR REFERENCE: Error: first]',
+  ]);
   expect(causeChain(first)).toHaveLength(2);
 });
 

@@ -1,6 +1,7 @@
 import type { CallSite } from '../../events/call-site';
 import type { LogEvent } from '../../events/log-event';
 import type { Level } from '../../levels/level';
+import { flattened } from '../reuse';
 import type { Formatter } from './converter';
 import { constantText, Reads, type Part } from './part';
 
@@ -49,7 +50,7 @@ function perMillisecond(format: Formatter): Formatter {
   let text = '';
   return (event) => {
     if (event.timeMillis !== millis) {
-      text = format(event);
+      text = flattened(format(event));
       millis = event.timeMillis;
     }
     return text;

@@ -71,8 +71,11 @@ test('%uuid gives distinct ids of version 1 or 4, and %sn counts', () => {
   log.explain('INFO', 'm');
   log.info('m');
   const [first, second] = lines().map((line) => line.split(' ')) as [string[], string[]];
-  const uuid = (version: number) => new RegExp(`^[\\da-f]{8}-[\\da-f]{4}-${version}[\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}$`);
-  expect(first).toEqual([uuid(1), uuid(4), /^\d+$/, /^\d+$/, `^${process.pid}$`].map((each) => expect.stringMatching(each)));
+  const uuid = (version: number) =>
+    new RegExp(`^[\\da-f]{8}-[\\da-f]{4}-${version}[\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}$`);
+  expect(first).toEqual(
+    [uuid(1), uuid(4), /^\d+$/, /^\d+$/, `^${process.pid}$`].map((each) => expect.stringMatching(each)),
+  );
   const [low, middle, high] = first[0]!.split('-');
   const ticks = BigInt(`0x${high!.slice(1)}${middle}${low}`);
   expect(Number(ticks / 10_000n) + Date.UTC(1582, 9, 15)).toBe(Date.UTC(2040, 0));
@@ -107,7 +110,11 @@ describe('throwable converters', () => {
     return lines().join('\n');
   };
   const inner = errorWith('inner', ['Db.query (/app/db.js:7:3)']);
-  const frames = ['Orders.place (/app/orders.js:12:5)', 'a (/app/node_modules/express/a.js:1:1)', 'node:internal/b:2:2'];
+  const frames = [
+    'Orders.place (/app/orders.js:12:5)',
+    'a (/app/node_modules/express/a.js:1:1)',
+    'node:internal/b:2:2',
+  ];
   const error = errorWith('outer', frames, inner);
 
   test('print the properties of the first frame', () => {
