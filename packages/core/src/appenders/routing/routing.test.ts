@@ -61,6 +61,15 @@ test("a context value is not looked up by a route's PropertiesRewritePolicy", ()
   expect(lines()).toEqual(['${env:PATH}']);
 });
 
+test("a context value cannot become code in a route's script", () => {
+  const filter = `<ScriptFilter onMatch="NEUTRAL" onMismatch="DENY">
+    <Script language="javascript">'\${ctx:tenant}' === 'vip'</Script></ScriptFilter>`;
+  const { lines } = configureMain(list() + routing(`<Async name="async"><AppenderRef ref="list"/>${filter}</Async>`));
+  logFor('vip', 'let in');
+  logFor("vip' && 'vip", 'kept out');
+  expect(lines()).toEqual(['let in']);
+});
+
 test('more keys than the table holds lose no line, even with append="false"', async () => {
   const { read, status } = routeToFiles({ attributes: 'append="false" immediateFlush="false"' });
   const tenants = Array.from({ length: 4200 }, (_, n) => `t${n}`);
