@@ -1,0 +1,1 @@
+export { registry } from '@decaflog/config/build/built-in-plugins';

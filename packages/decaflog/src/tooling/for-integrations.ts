@@ -1,0 +1,2 @@
+export { setTap } from '@decaflog/core/loggers/active-hierarchy';
+export { logVia } from '@decaflog/core/loggers/logger';
