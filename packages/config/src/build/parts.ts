@@ -48,22 +48,28 @@ export class Parts {
     this.#started = true;
   }
 
-  /** Stops those that `chosen` picks, or all. What needs no waiting is done before this returns. */
-  async stop(chosen: (handle: AppenderHandle | undefined) => boolean = () => true): Promise<void> {
+  /**
+   * Stops those that `chosen` picks, or all. It makes a promise only if there is something to wait for: one would
+   * keep a closed route in memory until the caller's loop ends.
+   */
+  stop(chosen: (handle: AppenderHandle | undefined) => boolean = () => true): Promise<void> | undefined {
     const picks = ({ product }: BuiltElement): boolean =>
       chosen(product instanceof AppenderHandle ? product : undefined);
-    const stopping = this.#running.filter(picks).reverse();
-    this.#running = this.#running.filter((element) => !stopping.includes(element));
-    await Promise.all(stopping.map(stopElement));
+    const stopping = new Set(this.#running.filter(picks).reverse());
+    this.#running = this.#running.filter((element) => !stopping.has(element));
+    const waits = [...stopping].flatMap((element) => stopElement(element) ?? []);
+    return waits.length > 0 ? Promise.all(waits).then(() => undefined) : undefined;
   }
 }
 
-async function stopElement(element: BuiltElement): Promise<void> {
+function stopElement(element: BuiltElement): Promise<void> | undefined {
+  const fail = (thrown: unknown): undefined => void complain(element, 'did not stop cleanly', thrown);
   try {
     const stopped = lifecycleOf(element)?.stop?.();
-    if (element.product instanceof AppenderHandle) element.product.close();
-    await stopped;
+    return stopped ? Promise.resolve(stopped).catch(fail) : undefined;
   } catch (thrown) {
-    complain(element, 'did not stop cleanly', thrown);
+    return fail(thrown);
+  } finally {
+    if (element.product instanceof AppenderHandle) element.product.close();
   }
 }
