@@ -24,6 +24,7 @@ export function checkMarkup(source: SourceText, entities: Entities, report: Repo
   const { text } = source;
   const startTags = new Map<number, StartTag>();
   const open: number[] = [];
+  const first = skipSpace(source, 0);
   let [cleaned, cleanedTo] = ['', 0];
 
   const endOf = (start: number, opener: string, closer: string, what: string): number => {
@@ -42,7 +43,7 @@ export function checkMarkup(source: SourceText, entities: Entities, report: Repo
     if (text.startsWith('<!DOCTYPE', start) && !startTags.size)
       return hide(start, readDoctype(source, start, entities));
     if (text[start + 1] === '?') {
-      if (source.match(/<\?xml\s/y, start) && skipSpace(source, 0) < start)
+      if (source.match(/<\?xml\s/y, start) && start > first)
         report(Level.WARN, 'an XML declaration belongs at the start; this one is ignored', source.positionAt(start));
       return hide(start, endOf(start, '<?', '?>', 'declaration'));
     }

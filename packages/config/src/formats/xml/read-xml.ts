@@ -10,8 +10,8 @@ const LOG4J_NAMESPACE = /^https?:\/\/logging\.apache\.org\//;
 
 /** What holds at an element. */
 interface Scope {
-  /** By prefix; the default namespace by `''`. */
-  readonly namespaces: ReadonlyMap<string, string>;
+  /** The declarations of each element around it, by prefix; the default namespace by `''`. */
+  readonly namespaces: readonly ReadonlyMap<string, string>[];
   /** The files from the main one to this element's. */
   readonly chain: readonly string[];
   readonly depth: number;
@@ -21,7 +21,7 @@ interface Scope {
 export function readXml(source: SourceText, report: Report): { root: ConfigNode; included: string[] } {
   const includes = new Includes(report);
   const element = parseXml(source, report);
-  const scope = { namespaces: new Map(), chain: [source.file], depth: 0 };
+  const scope = { namespaces: [], chain: [source.file], depth: 0 };
   const root = convert(element, scope, includes).find((item) => 'name' in item);
   if (!root) throw new LocatedError('XInclude: the root element includes no element', element.position);
   const strict = findAttribute(root, 'strict')?.value.trim().toLowerCase() === 'true';
@@ -54,11 +54,7 @@ function convert(item: XmlElement | XmlText, outer: Scope, includes: Includes): 
 function include(element: XmlElement, scope: Scope, includes: Includes): (ConfigNode | XmlText)[] {
   const loaded = includes.load(element, scope.chain);
   if (typeof loaded !== 'string')
-    return convert(
-      loaded,
-      { ...scope, namespaces: new Map(), chain: [...scope.chain, loaded.position.file] },
-      includes,
-    );
+    return convert(loaded, { ...scope, namespaces: [], chain: [...scope.chain, loaded.position.file] }, includes);
   for (const child of element.content) {
     if (!('name' in child)) continue;
     const inner = enter(child, scope);
@@ -74,13 +70,17 @@ function enter(element: XmlElement, outer: Scope): Scope {
   const declared = element.attributes
     .filter(({ name }) => name === 'xmlns' || name.startsWith('xmlns:'))
     .map(({ name, value }) => [name.slice('xmlns:'.length), value.trim()] as const);
-  const namespaces = declared.length ? new Map([...outer.namespaces, ...declared]) : outer.namespaces;
+  const namespaces = declared.length ? [...outer.namespaces, new Map(declared)] : outer.namespaces;
   return { namespaces, chain: outer.chain, depth: outer.depth + 1 };
 }
 
 function qualify(name: string, { namespaces }: Scope): { namespace: string | undefined; local: string } {
   const colon = name.indexOf(':');
-  return { namespace: namespaces.get(name.slice(0, Math.max(colon, 0))), local: name.slice(colon + 1) };
+  const prefix = name.slice(0, Math.max(colon, 0));
+  return {
+    namespace: namespaces.findLast((declared) => declared.has(prefix))?.get(prefix),
+    local: name.slice(colon + 1),
+  };
 }
 
 /** An attribute that speaks to XML tools, not to the logger. */

@@ -1,0 +1,4 @@
+<Loggers>
+  <Logger name="first" level="debug"/>
+  <Logger name="second" level="debug"/>
+</Loggers>
