@@ -1,7 +1,7 @@
 import type { Position } from '@decaflog/core/plugins/config-node';
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import type { Script } from '@decaflog/core/scripts/script';
-import { LocatedError } from '@decaflog/core/status/problem';
+import { formatPosition } from '@decaflog/core/status/problem';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
 import { commonBindings } from './common-bindings';
 import type { Compiler, Program, Variables } from './program';
@@ -16,10 +16,10 @@ export const namedScripts = (context: PluginContext): Map<string, Script> =>
 /** A script in a configuration. `origin` is where its text begins, in that file or in its own. */
 export class LoadedScript implements Script {
   readonly #common: Variables;
-  #program!: Program;
+  #program: Program | undefined;
   #reported = false;
 
-  /** Throws a LocatedError if `source` is malformed. */
+  /** As in Log4j, a malformed script stays in its place and always fails. Without it, a filter would let all pass. */
   constructor(
     readonly name: string,
     private readonly compile: Compiler,
@@ -28,22 +28,24 @@ export class LoadedScript implements Script {
     context: PluginContext,
   ) {
     this.#common = commonBindings(context);
-    this.load(source);
+    const problem = this.load(source);
+    if (problem) context.error(problem);
   }
 
-  /** Throws a LocatedError, and stays as it was, if `source` is malformed. */
-  load(source: string): void {
+  /** If `source` is malformed, it stays as it was and tells what is wrong. */
+  load(source: string): string | undefined {
     try {
       this.#program = this.compile(source);
       this.#reported = false;
+      return undefined;
     } catch (error) {
-      throw new LocatedError(`the script "${this.name}" is malformed: ${causeOf(error)}`, this.#positionOf(error));
+      return `the script "${this.name}" is malformed at ${formatPosition(this.#positionOf(error))}: ${causeOf(error)}`;
     }
   }
 
   run(bindings: Readonly<Record<string, unknown>>): unknown {
     try {
-      return this.#program((name) => (Object.hasOwn(bindings, name) ? (bindings[name] ?? null) : this.#common(name)));
+      return this.#program?.((name) => (Object.hasOwn(bindings, name) ? (bindings[name] ?? null) : this.#common(name)));
     } catch (error) {
       if (!this.#reported) {
         const message = `The script "${this.name}" failed: ${causeOf(error)}; further failures are not reported`;

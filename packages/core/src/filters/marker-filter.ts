@@ -6,13 +6,18 @@ export const markerFilter = definePlugin({
   kind: 'filter',
   name: 'MarkerFilter',
   description: 'Matches events that have a marker, or one that descends from it.',
-  attributes: { marker: text("The marker's name").required(), ...matchResults },
-  create: ({ marker: name, onMatch, onMismatch }) => ({
-    filter: ({ marker }) => (marker !== undefined && marker.isInstanceOf(name) ? onMatch : onMismatch),
-    reason({ marker }) {
-      if (!marker) return `the event has no marker, and ${name} is wanted`;
-      if (marker.name === name) return `the marker is ${name}`;
-      return `the marker ${marker.name} ${marker.isInstanceOf(name) ? 'descends' : 'does not descend'} from ${name}`;
-    },
-  }),
+  // Not `required`, which refuses an empty name. In Log4j that matches no event, and without the filter all would pass.
+  attributes: { marker: text("The marker's name; it must be given"), ...matchResults },
+  create({ marker: name, onMatch, onMismatch }, context) {
+    if (name === undefined) throw new Error('it needs the attribute "marker"');
+    if (name === '') context.warn('marker is empty, so no event matches', 'marker');
+    return {
+      filter: ({ marker }) => (marker !== undefined && marker.isInstanceOf(name) ? onMatch : onMismatch),
+      reason({ marker }) {
+        if (!marker) return `the event has no marker, and ${name} is wanted`;
+        if (marker.name === name) return `the marker is ${name}`;
+        return `the marker ${marker.name} ${marker.isInstanceOf(name) ? 'descends' : 'does not descend'} from ${name}`;
+      },
+    };
+  },
 });

@@ -14,11 +14,14 @@ export const regexFilter = definePlugin({
   name: 'RegexFilter',
   description: 'Matches events whose whole message matches a regular expression.',
   attributes: {
-    regex: custom('regex', "A regular expression in Java's dialect", parseRegex).required(),
+    // Not `required`, which refuses an empty expression. In Log4j that matches only an empty message.
+    regex: custom('regex', "A regular expression in Java's dialect; it must be given", parseRegex),
     useRawMsg: flag('Match the message before its `{}` are filled in').default(false),
     ...matchResults,
   },
-  create({ regex: { source, whole }, useRawMsg, onMatch, onMismatch }) {
+  create({ regex, useRawMsg, onMatch, onMismatch }) {
+    if (!regex) throw new Error('it needs a valid attribute "regex"');
+    const { source, whole } = regex;
     const textOf = useRawMsg ? rawText : (event: LogEvent) => event.text;
     return {
       filter: (event) => (event.stage !== 'probe' && whole.test(textOf(event)) ? onMatch : onMismatch),

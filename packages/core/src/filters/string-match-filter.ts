@@ -10,7 +10,6 @@ export const stringMatchFilter = definePlugin({
   description: 'Matches events whose formatted message contains a text.',
   attributes: { text: text('The text to find; letter case counts').required(), ...matchResults },
   create({ text, onMatch, onMismatch }) {
-    if (text === '') throw new Error('text is empty');
     const matches = (event: LogEvent): boolean => event.stage !== 'probe' && event.text.includes(text);
     return {
       filter: (event) => (matches(event) ? onMatch : onMismatch),

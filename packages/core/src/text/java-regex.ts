@@ -38,11 +38,11 @@ export function compileJavaRegex(source: string, { whole, global, flags = '' }: 
 
 /** JavaScript has no `\G`. So each search first tries `adjacent`, in which it holds, and then goes on without it. */
 function continueMatches(regex: RegExp, adjacent: RegExp): void {
+  let previousEnd = 0;
   regex.exec = (text) => {
-    adjacent.lastIndex = regex.lastIndex;
-    const match = adjacent.exec(text);
-    if (!match) return RegExp.prototype.exec.call(regex, text);
-    regex.lastIndex = adjacent.lastIndex;
+    const from = (adjacent.lastIndex = regex.lastIndex);
+    const match = (from === 0 || from === previousEnd ? adjacent.exec(text) : null) ?? RegExp.prototype.exec.call(regex, text);
+    if (match) regex.lastIndex = previousEnd = match.index + match[0].length;
     return match;
   };
 }

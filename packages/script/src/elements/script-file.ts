@@ -8,7 +8,7 @@ import { definePlugin, type Lifecycle } from '@decaflog/core/plugins/define-plug
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import { scriptKind } from '@decaflog/core/scripts/script';
 import { LocatedError } from '@decaflog/core/status/problem';
-import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { status } from '@decaflog/core/status/status-logger';
 import { compilerFor, languageOfExtension } from '../languages';
 import { LoadedScript, namedScripts } from '../loaded-script';
 
@@ -35,10 +35,11 @@ export const scriptFile = definePlugin({
     const loaded = new LoadedScript(name, compile, decodeText(bytes, { charset, warn }), origin, context);
     namedScripts(context).set(name, loaded);
     if (!isWatched) return loaded;
-    return Object.assign(
-      loaded,
-      watch(file, bytes, (changed) => loaded.load(decodeText(changed, { charset }))),
-    );
+    const reload = (changed: Buffer): void => {
+      const problem = loaded.load(decodeText(changed, { charset }));
+      if (problem) status.error(`<${context.node.name}>: ${problem}; its last version stays`, context.position());
+    };
+    return Object.assign(loaded, watch(file, bytes, reload));
   },
 });
 
@@ -61,8 +62,8 @@ function watch(file: string, first: Buffer, load: (bytes: Buffer) => void): Life
     try {
       const bytes = readBytes(file);
       if (bytes.length > 0 && !bytes.equals(known)) load((known = bytes));
-    } catch (error) {
-      if (error instanceof LocatedError) status.error(`${causeOf(error)}; its last version stays`, error.position);
+    } catch {
+      // The next look may find it again.
     }
   };
   return { start: () => poll(WATCH_MILLIS, stopping.signal, look), stop: () => stopping.abort() };

@@ -1,0 +1,14 @@
+java.lang.System.out.println('1: ' + (logEvent.getLevel() == org.apache.logging.log4j.Level.INFO));
+java.lang.System.out.println('2: ' + (logEvent.level.name() + logEvent.level.intLevel() + logEvent.level));
+java.lang.System.out.println('3: ' + (logEvent.getMarker().getName() + logEvent.marker.name + logEvent.marker.isInstanceOf('AUDIT')));
+java.lang.System.out.println('4: ' + (logEvent.getMessage().getFormattedMessage().contains('paid')));
+java.lang.System.out.println('5: ' + (logEvent.message.parameters.length + logEvent.message.parameters[0]));
+java.lang.System.out.println('6: ' + (logEvent.getLoggerName().matches('com\\..*') && logEvent.loggerName.equalsIgnoreCase('COM.ACME.ORDERS')));
+java.lang.System.out.println('7: ' + (logEvent.getContextMap().get('user') + logEvent.contextData.containsKey('x') + logEvent.contextData.getValue('x')));
+java.lang.System.out.println('8: ' + (logEvent.thrown === null));
+java.lang.System.out.println('9: ' + (java.lang.System.getProperty('stage') + java.lang.System.getenv('REGION') + java.lang.System.getenv('NONE')));
+java.lang.System.out.println('10: ' + ((function () { var list = new java.util.ArrayList(); list.add('a'); list.add('b'); return list.size() + list.get(1); })()));
+java.lang.System.out.println('11: ' + (logEvent.message instanceof org.apache.logging.log4j.message.MapMessage));
+java.lang.System.out.println('12: ' + (java.util.regex.Pattern.compile('\\d+').matcher(logEvent.message.formattedMessage).find()));
+java.lang.System.out.println('13: ' + (substitutor.replace(logEvent, '${ctx:user}')));
+false;
