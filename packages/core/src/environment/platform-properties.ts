@@ -3,6 +3,15 @@ import path from 'node:path';
 const os = (): typeof import('node:os') => require('node:os');
 const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
 
+/** Java says `?` for a user without an entry, as in many containers. */
+function userName(): string {
+  try {
+    return os().userInfo().username;
+  } catch {
+    return '?';
+  }
+}
+
 const OS_NAMES: Readonly<Record<string, string>> = { darwin: 'Mac OS X', win32: 'Windows' };
 const ARCHITECTURES: Readonly<Record<string, string>> = { x64: 'amd64', arm64: 'aarch64', ia32: 'x86' };
 
@@ -10,9 +19,10 @@ const PROVIDERS = new Map<string, () => string | undefined>([
   ['user.dir', () => process.cwd()],
   // Java asks the user database. A container's user is often missing from it, and has only HOME.
   ['user.home', () => os().homedir()],
-  ['user.name', () => os().userInfo().username],
+  ['user.name', userName],
   ['user.language', () => locale().language],
   ['user.country', () => locale().region],
+  ['user.timezone', () => new Intl.DateTimeFormat().resolvedOptions().timeZone],
   ['java.io.tmpdir', () => os().tmpdir()],
   ['file.separator', () => path.sep],
   ['path.separator', () => path.delimiter],
@@ -31,7 +41,7 @@ export function platformProperty(key: string): string | undefined {
   try {
     return PROVIDERS.get(key)?.();
   } catch {
-    // The working folder was deleted, or the user has no entry.
+    // The working folder was deleted, or there is no home.
     return undefined;
   }
 }

@@ -7,7 +7,7 @@ function jvmOnly(name: string, reason: string, instead: string): Plugin {
     name,
     description: `Has no values here: ${reason}. Use ${instead}.`,
     create(_, context) {
-      context.warn(`\${${name}:…} has no values here: ${reason}; use ${instead}, or give a default with :-`);
+      context.warn(`it has no values here: ${reason}; use ${instead}, or give a default with :-`);
       return { fromHost: true, lookup: () => undefined };
     },
   });
