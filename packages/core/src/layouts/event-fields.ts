@@ -16,9 +16,7 @@ export function messageEntries(event: LogEvent): ContextData | undefined {
 
 /** A text from the configuration whose `${…}` are resolved for each event. */
 export function eventText(text: string, context: PluginContext): (event?: LogEvent) => string {
-  if (!text.includes('${')) return () => text;
-  if (/\$\{ctx:/i.test(text)) context.readsContext();
-  return context.substitutor.compile(text);
+  return text.includes('${') ? context.substitutor.compile(text) : () => text;
 }
 
 /** The KeyValuePair children of a layout. One without a key is reported and left out. */

@@ -4,8 +4,11 @@ function spreadHash(key: string): number {
   return hash ^ (hash >>> 16);
 }
 
-/** The order in which a Java HashMap made with `capacity` lists these keys. Some of Log4j's layouts print in it. */
-export function inHashOrder(keys: readonly string[], capacity = keys.length): readonly string[] {
+/**
+ * The order in which a Java HashMap lists these keys, which some of Log4j's layouts print in. The default capacity is
+ * that of a copied map on JDK 17. Keys that share a bucket keep their order.
+ */
+export function inHashOrder(keys: readonly string[], capacity = Math.floor(keys.length / 0.75) + 1): readonly string[] {
   if (keys.length < 2) return keys;
   let buckets = 1;
   while (buckets < capacity || keys.length > buckets * 0.75) buckets *= 2;

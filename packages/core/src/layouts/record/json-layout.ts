@@ -21,12 +21,15 @@ export const jsonLayout = definePlugin({
     const record = eventRecorder(values, context);
     const fields = additionalFields(values, context);
     const { recordEnd } = endingsOf(values);
+    const write = compact ? writeJson : writeIndentedJson;
     const contentType = `application/json; charset=${charsetName(charset)}`;
 
     function format(event: LogEvent): string {
-      const object = record(event);
-      for (const [key, value] of fields(event)) object.set(key, value);
-      return (compact ? writeJson(object) : writeIndentedJson(object)) + recordEnd;
+      const json = write(record(event));
+      const more = fields(event);
+      if (more.length === 0) return json + recordEnd;
+      // Joined as text, since Log4j writes a further field even if the record has one of that name.
+      return `${json.slice(0, -1).trimEnd()},${write(new Map(more)).slice(1)}${recordEnd}`;
     }
     if (!complete) return { charset, contentType, format };
 

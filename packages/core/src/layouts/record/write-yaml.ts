@@ -1,4 +1,6 @@
-import type { JsonNode, JsonObject } from '../json/json-node';
+import type { JsonNode } from '../json/json-node';
+
+type Members = Iterable<readonly [key: string, value: JsonNode]>;
 
 const WIDTH = 80;
 const MAX_SIMPLE_KEY = 128;
@@ -12,11 +14,11 @@ const TYPED_KEY =
 const SYNTAX_IN_KEY = /^[ #,[\]{}&*!|>'"%@`\ufeff]|^\?(?: |$)|:(?: |$)| #| $/;
 
 /** A YAML document as Jackson writes it, which the `yaml` package has no setting for. */
-export const writeYaml = (record: JsonObject): string => `---\n${mapping(record, '')}`;
+export const writeYaml = (members: Members): string => `---\n${mapping(members, '')}`;
 
 /** The first line comes without its indentation, since it may follow a dash. */
-function mapping(object: JsonObject, indent: string): string {
-  return Array.from(object, ([key, value]) => {
+function mapping(members: Members, indent: string): string {
+  return Array.from(members, ([key, value]) => {
     const name = keyText(key);
     if (key === '' || key.length >= MAX_SIMPLE_KEY || /[\n\x85\u2028\u2029]/.test(key))
       return `? ${name}\n${indent}: ${item(value, indent)}`;

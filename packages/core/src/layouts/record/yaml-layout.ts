@@ -21,7 +21,7 @@ export const yamlLayout = definePlugin({
     return {
       charset: values.charset,
       contentType: `application/yaml; charset=${charsetName(values.charset)}`,
-      format: (event) => writeYaml(new Map([...record(event), ...fields(event)])) + recordEnd,
+      format: (event) => writeYaml([...record(event), ...fields(event)]) + recordEnd,
       ...(values.complete && documentFrame(values, context, '', '')),
     };
   },

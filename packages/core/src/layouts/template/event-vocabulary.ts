@@ -1,7 +1,7 @@
 import type { LogEvent } from '../../events/log-event';
 import { eventText } from '../event-fields';
 import { Reads } from './pieces';
-import { computedString, type ResolverFactory, type Vocabulary } from './resolver';
+import { computedString, constant, type ResolverFactory, type Vocabulary } from './resolver';
 import { caseConverterResolver } from './resolvers/case-converter';
 import { counterResolver } from './resolvers/counter';
 import { mapResolver, mdcResolver } from './resolvers/entries';
@@ -33,6 +33,8 @@ export const eventVocabulary: Vocabulary<LogEvent> = {
   ]),
   lookUp(text, { context, escape }) {
     const resolve = eventText(text, context);
+    // The host's name costs a system call, and Log4j too reads it once.
+    if (text === '${hostName}') return constant(`"${escape(resolve())}"`);
     return computedString(Reads.ANYTHING, (event) => escape(resolve(event)));
   },
 };
