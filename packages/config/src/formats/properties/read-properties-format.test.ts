@@ -47,3 +47,16 @@ test("Log4j 1's format and a broken escape are refused by name", () => {
   expect(refusal('\nlog4j.rootLogger = INFO', 'a.properties')).toMatch(/^a.properties:2:1 .*format of Log4j 1/);
   expect(refusal('\nproperty.dir = C:\\users', 'a.properties')).toMatch(/^a.properties:2:1 \\u needs four/);
 });
+
+test('keys that Log4j passes over have no effect, and are reported', () => {
+  const { outline, problems } = readLines(
+    'appender.a.type = A',
+    'appender.a.filter.type = F',
+    'rootLogger.appenderRefs.a.ref = a',
+  );
+  expect(outline).toBe('Configuration[Appenders[A] Loggers[Root]]');
+  expect(problems).toEqual([
+    expect.stringContaining('WARN 3: rootLogger.appenderRefs is ignored'),
+    'WARN 2: appender.a.filter.type is ignored; it needs a word of your choice, as in appender.a.filter.main.type',
+  ]);
+});

@@ -85,6 +85,17 @@ function listed(root: Key, word: string, report: Report): Key[] {
   });
 }
 
+/** `filter.ID.type` and `appenderRef.ID.ref` have a free word in the middle. Log4j passes over keys without one. */
+function members(group: Key, report: Report): Key[] {
+  for (const { path, word, position } of keysBelow(group).filter(({ below }) => below.size === 0))
+    report(
+      Level.WARN,
+      `${path} is ignored; it needs a word of your choice, as in ${group.path}.main.${word}`,
+      position,
+    );
+  return keysBelow(group).filter(({ below }) => below.size > 0);
+}
+
 /** The element that the keys below `key` describe. Its `type` names it, unless its place does. */
 function component(key: Key, report: Report, implied?: 'Logger' | 'Root' | 'AppenderRef'): ConfigNode[] {
   const type = key.below.get('type');
@@ -103,12 +114,13 @@ function component(key: Key, report: Report, implied?: 'Logger' | 'Root' | 'Appe
     else if (child.value !== undefined && !isVoid(child, implied)) attributes.push(attribute(child.word, child));
     if (child.below.size === 0) continue;
 
-    // `filter.ID.type` and `appenderRef.ID.ref` have a free word in the middle.
-    const grouped =
-      child.word === 'filter' ? child.below.get('type')?.value === undefined : child.word === 'appenderRef' && isLogger;
-    const members = grouped && child.below.get('ref')?.value === undefined ? keysBelow(child) : [child];
-    const memberName = child.word === 'appenderRef' ? 'AppenderRef' : undefined;
-    for (const member of members) children.push(...component(member, report, memberName));
+    if (child.word === 'appenderRef' && isLogger)
+      children.push(...members(child, report).flatMap((member) => component(member, report, 'AppenderRef')));
+    else if (child.word === 'filter' && (implied || /^appender\.[^.]*$/.test(key.path)))
+      children.push(...members(child, report).flatMap((member) => component(member, report)));
+    else if (implied)
+      report(Level.WARN, `${child.path} is ignored: this format has no such keys there`, child.position);
+    else children.push(...component(child, report));
   }
   const node = element(name, (type ?? key).position, attributes, children);
   return [text ? { ...node, text: trimAscii(text.value ?? '') || undefined, textPosition: text.position } : node];
