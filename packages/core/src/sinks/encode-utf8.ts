@@ -1,13 +1,18 @@
 /** A UTF-16 code unit takes at most this many bytes. */
 export const MAX_BYTES_PER_UNIT = 3;
 
-// What `Buffer.write` calls after checking its arguments, which costs a twentieth of a whole direct write.
-type Utf8Buffer = Buffer & { utf8Write(text: string, offset: number): number };
 type CheckedText = string & { isWellFormed(): boolean };
+
+export const isWellFormed = (text: string): boolean => (text as CheckedText).isWellFormed();
 
 /** Returns the number of bytes. The caller makes room for the worst case. A lone surrogate is `?`, as in Java. */
 export function encodeUtf8(text: string, target: Buffer, offset: number): number {
-  const length = (target as Utf8Buffer).utf8Write(text, offset);
-  if (length === text.length || (text as CheckedText).isWellFormed()) return length;
+  const length = target.write(text, offset);
+  if (length === text.length || isWellFormed(text)) return length;
   return target.write(text.replace(/\p{Surrogate}/gu, '?'), offset);
+}
+
+export function toUtf8(text: string): Buffer {
+  const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+  return bytes.subarray(0, encodeUtf8(text, bytes, 0));
 }

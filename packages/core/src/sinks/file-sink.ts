@@ -4,7 +4,7 @@ import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
 import { causeOf, status } from '../status/status-logger';
 import { BatchBuffer } from './batch-buffer';
-import { encodeUtf8, MAX_BYTES_PER_UNIT } from './encode-utf8';
+import { toUtf8 } from './encode-utf8';
 import { applyAccess, type FileAccess } from './file-access';
 import { OpenFile, WriteError } from './open-file';
 
@@ -36,8 +36,6 @@ export interface Rotation {
  * burst, and then once a millisecond.
  */
 const MAX_CHECK_CREDIT = 32;
-
-const scratch = Buffer.allocUnsafeSlow(32 * 1024);
 
 /** The way into one file. It follows the path when the file is moved or deleted, and recovers from failed writes. */
 export class FileSink {
@@ -84,16 +82,10 @@ export class FileSink {
     return this.#batch.exceeds(bytes + this.#headerBytes - (this.#file?.size ?? 0));
   }
 
-  /** Hands the record to the operating system, or throws. */
-  write(record: string | Buffer): void {
+  /** Hands the record to the operating system, or throws. `now` saves reading the clock again. */
+  write(record: string | Buffer, now: number): void {
     if (this.#batch.count > 0) this.flushNow();
-    const checked = this.#checkIfDue();
-    if (typeof record === 'string' && record.length * MAX_BYTES_PER_UNIT <= scratch.length)
-      this.#send(scratch, encodeUtf8(record, scratch, 0), checked);
-    else {
-      const bytes = toBytes(record);
-      this.#send(bytes, bytes.length, checked);
-    }
+    this.#send(record, this.#checkIfDue(now));
     if (this.#outage.active) this.#outage.end();
   }
 
@@ -108,10 +100,10 @@ export class FileSink {
     if (batch.count === 0) return;
     let sending = false;
     try {
-      const checked = this.#checkIfDue();
+      const checked = this.#checkIfDue(Date.now());
       const bytes = batch.bytes();
       sending = true;
-      this.#send(bytes, bytes.length, checked);
+      this.#send(bytes, checked);
     } catch (error) {
       const lost = batch.count - (sending && error instanceof WriteError ? batch.countWithin(error.written) : 0);
       batch.clear();
@@ -127,7 +119,8 @@ export class FileSink {
   }
 
   /** Makes sure that the file at the path is the one that is open, and returns it. Throws if none can be. */
-  check(now = Date.now()): OpenFile {
+  check(): OpenFile {
+    const now = Date.now();
     this.rotation?.checking(now);
     const file = this.#file?.isCurrent() ? this.#file : this.#follow();
     this.#credit = Math.min(MAX_CHECK_CREDIT, this.#credit + Math.abs(now - this.#checkedAt));
@@ -177,7 +170,7 @@ export class FileSink {
     try {
       this.leaveIfMoved();
       const footer = this.footer();
-      if (footer.length > 0) this.write(footer);
+      if (footer.length > 0) this.write(footer, Date.now());
     } catch (error) {
       this.lose(error, 0);
     }
@@ -190,21 +183,21 @@ export class FileSink {
     this.#outage.close();
   }
 
-  #checkIfDue(): boolean {
-    const now = Date.now();
+  #checkIfDue(now: number): boolean {
     const file = this.#file;
     const recent = now === this.#checkedAt && this.#credit === 0;
     if (recent && file !== undefined && file.size - this.#checkedSize < this.checkEveryBytes) return false;
-    const current = this.check(now);
+    const current = this.check();
     if (this.#credit > 0) this.#credit--;
     if (this.#mayBeTorn) this.#startFreshLine(current);
     return true;
   }
 
-  #send(bytes: Buffer, length: number, checked: boolean): void {
+  #send(record: string | Buffer, checked: boolean): void {
     const file = this.#file!;
     try {
-      file.append(bytes, length);
+      if (typeof record === 'string') file.appendText(record);
+      else file.append(record);
     } catch (error) {
       this.#mayBeTorn = true;
       this.#checkedAt = 0;
@@ -277,12 +270,6 @@ export class FileSink {
 
   #encode(text: string): Buffer {
     const { charset } = this.#framing;
-    return charset && text !== '' ? charset.encode(text) : toBytes(text);
+    return charset && text !== '' ? charset.encode(text) : toUtf8(text);
   }
-}
-
-function toBytes(record: string | Buffer): Buffer {
-  if (typeof record !== 'string') return record;
-  const bytes = Buffer.allocUnsafe(Buffer.byteLength(record));
-  return bytes.subarray(0, encodeUtf8(record, bytes, 0));
 }

@@ -1,5 +1,17 @@
-import fs from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  statSync,
+  truncateSync,
+  writeSync,
+  type Stats,
+} from 'node:fs';
 import path from 'node:path';
+import { isWellFormed, toUtf8 } from './encode-utf8';
 import { hasCode } from './error-code';
 
 /** A write that failed, perhaps after some of its bytes went out. */
@@ -23,6 +35,7 @@ export class OpenFile {
   /** As last seen, plus what we have written since. */
   size: number;
   readonly #device: bigint;
+  #onlyAscii = true;
 
   /** `mode` is for a new file, so that it is never more open than asked for. */
   constructor(
@@ -30,30 +43,41 @@ export class OpenFile {
     mode?: number,
   ) {
     ({ fd: this.fd, created: this.created } = open(path, mode));
-    const stats = fs.fstatSync(this.fd, { bigint: true });
+    const stats = fstatSync(this.fd, { bigint: true });
     this.inode = stats.ino;
     this.#device = stats.dev;
     this.regular = stats.isFile();
     this.size = Number(stats.size);
   }
 
-  /** Throws a WriteError. */
-  append(bytes: Buffer, length = bytes.length): void {
-    let written = 0;
+  /** Writes from `start` on. Throws a WriteError. */
+  append(bytes: Buffer, start = 0): void {
+    let written = start;
     try {
-      while (written < length) written += fs.writeSync(this.fd, bytes, written, length - written);
+      while (written < bytes.length) written += writeSync(this.fd, bytes, written);
     } catch (error) {
       throw new WriteError(error, written);
     } finally {
-      this.size += written;
+      this.size += written - start;
     }
+  }
+
+  /** Writes UTF-8. Handing Node the text itself is a tenth quicker than encoding it first. */
+  appendText(text: string): void {
+    if (!isWellFormed(text)) return this.append(toUtf8(text));
+    const written = writeSync(this.fd, text);
+    this.size += written;
+    // Counting the bytes costs as much again, so it starts with the first text that is more than ASCII.
+    if (written === text.length && this.#onlyAscii) return;
+    this.#onlyAscii = false;
+    if (written < Buffer.byteLength(text)) this.append(toUtf8(text), written);
   }
 
   /** Whether the path still leads to this file. If so, `size` takes in what others appended or cut off. */
   isCurrent(): boolean {
     if (!this.regular) return true;
     try {
-      const stats = fs.statSync(this.path, { bigint: true, throwIfNoEntry: false });
+      const stats = statSync(this.path, { bigint: true, throwIfNoEntry: false });
       // Some versions of Node on Windows give the device only for a descriptor.
       if (stats?.ino !== this.inode || (stats.dev !== this.#device && process.platform !== 'win32')) return false;
       this.size = Number(stats.size);
@@ -64,15 +88,15 @@ export class OpenFile {
     }
   }
 
-  get stats(): fs.Stats {
-    return fs.fstatSync(this.fd);
+  get stats(): Stats {
+    return fstatSync(this.fd);
   }
 
   /** The bytes from `start` to `size`; none if the file may only be written. */
   readFrom(start: number): Buffer {
     const bytes = Buffer.alloc(Math.max(0, this.size - start));
     try {
-      return bytes.subarray(0, fs.readSync(this.fd, bytes, 0, bytes.length, start));
+      return bytes.subarray(0, readSync(this.fd, bytes, 0, bytes.length, start));
     } catch {
       return bytes.subarray(0, 0);
     }
@@ -81,13 +105,13 @@ export class OpenFile {
   truncate(): void {
     if (!this.regular || this.size === 0) return;
     // By path, since Windows does not truncate through a descriptor that appends.
-    fs.truncateSync(this.path);
+    truncateSync(this.path);
     this.size = 0;
   }
 
   close(): void {
     try {
-      fs.closeSync(this.fd);
+      closeSync(this.fd);
     } catch {
       // The descriptor is gone all the same.
     }
@@ -96,17 +120,17 @@ export class OpenFile {
 
 /** Whether the path leads to something other than a file, such as /dev/null. */
 export const isSpecial = (file: string): boolean =>
-  fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+  existsSync(file) && statSync(file, { throwIfNoEntry: false })?.isFile() === false;
 
 function open(file: string, mode: number | undefined): { fd: number; created: boolean } {
-  const existing = fs.statSync(file, { throwIfNoEntry: false });
+  const existing = statSync(file, { throwIfNoEntry: false });
   // Holding a pipe's reading end too would hide that its real reader is gone.
-  if (existing && !existing.isFile()) return { fd: fs.openSync(file, 'a'), created: false };
-  if (!existing) fs.mkdirSync(path.dirname(file), { recursive: true });
+  if (existing && !existing.isFile()) return { fd: openSync(file, 'a'), created: false };
+  if (!existing) mkdirSync(path.dirname(file), { recursive: true });
   try {
-    return { fd: fs.openSync(file, existing ? 'a+' : 'ax+', mode), created: !existing };
+    return { fd: openSync(file, existing ? 'a+' : 'ax+', mode), created: !existing };
   } catch (error) {
     if (!hasCode(error, 'EEXIST', 'EACCES')) throw error;
-    return { fd: fs.openSync(file, hasCode(error, 'EEXIST') ? 'a+' : 'a', mode), created: false };
+    return { fd: openSync(file, hasCode(error, 'EEXIST') ? 'a+' : 'a', mode), created: false };
   }
 }

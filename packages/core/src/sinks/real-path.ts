@@ -1,11 +1,11 @@
-import fs from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 
 /** One absolute name for a file, however it is spelled, and whether or not it exists yet. */
 export function realPath(file: string): string {
   const absolute = path.resolve(file);
   try {
-    if (fs.existsSync(absolute)) return fs.realpathSync.native(absolute);
+    if (existsSync(absolute)) return realpathSync.native(absolute);
   } catch {
     // Such as /dev/stdout, which may lead to a pipe that has no name.
   }

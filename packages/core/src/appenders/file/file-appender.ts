@@ -49,7 +49,7 @@ export class FileAppender implements Appender {
     const hasFallback = event.fallback !== undefined;
     if ((this.#batched || event.batched) && !hasFallback) return sink.hold(record);
     try {
-      sink.write(record);
+      sink.write(record, event.timeMillis);
     } catch (error) {
       if (hasFallback || this.#throws) throw error;
       sink.lose(error, 1);

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, unlinkSync, type Stats } from 'node:fs';
 import path from 'node:path';
 import { discard } from '../../../sinks/discard';
 import { applyAccess } from '../../../sinks/file-access';
@@ -27,11 +27,11 @@ export interface Job {
  */
 export function* archiveRolledFile(job: Job, complain: Complain): Work {
   const { strategy, pattern } = job.plan;
-  const rolled = fs.lstatSync(job.rolled, { throwIfNoEntry: false });
+  const rolled = lstatSync(job.rolled, { throwIfNoEntry: false });
   const isDropped = rolled?.size === 0 && !job.keepEmpty;
   let whole = !isDropped || pattern.extension === undefined;
-  if (isDropped) fs.unlinkSync(job.rolled);
-  else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, complain);
+  if (isDropped) unlinkSync(job.rolled);
+  else if (rolled?.isFile() || existsSync(job.packed)) whole = yield* place(job, rolled, complain);
   if (strategy.direct) yield* strategy.prune(job.names, job.index, complain);
 
   // As in Log4j, where a compression that had nothing to compress counts as failed too.
@@ -47,13 +47,13 @@ export function* archiveRolledFile(job: Job, complain: Complain): Work {
 }
 
 /** Returns false if the file had to stay uncompressed. */
-function* place(job: Job, rolled: fs.Stats | undefined, complain: Complain): Work<boolean> {
+function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<boolean> {
   const { names, plan } = job;
   const { extension } = plan.pattern;
   // No old archive goes for one that could not be stored.
   const folder = path.dirname(names.stem(job.index || 1));
-  fs.mkdirSync(folder, { recursive: true });
-  fs.accessSync(folder, fs.constants.W_OK);
+  mkdirSync(folder, { recursive: true });
+  accessSync(folder, constants.W_OK);
 
   const index = job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, complain));
   let isPacked = rolled === undefined;
@@ -71,7 +71,7 @@ function* place(job: Job, rolled: fs.Stats | undefined, complain: Complain): Wor
   }
 
   const target = names.vacant(index, isPacked ? (extension ?? '') : '');
-  fs.mkdirSync(path.dirname(target), { recursive: true });
+  mkdirSync(path.dirname(target), { recursive: true });
   yield* move(isPacked ? job.packed : job.rolled, target);
   try {
     applyAccess(target, plan.access);

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { finishAtEnd } from '../../../endings/endings';
 import { causeOf, status } from '../../../status/status-logger';
 import type { ArchiveNames } from '../rolling/archive-names';
@@ -156,11 +156,11 @@ export class Archiver {
   #isReady(ticket: Ticket): boolean {
     const board = this.#board;
     const rolled = board.rolledPath(ticket);
-    const stats = fs.lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
+    const stats = lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
     // Read after the file was seen renamed: a writer that posts its claim later finds the file gone, and moves on.
     const notes: Notes = board.read();
     if (stats) return !board.isClaimed(notes, 'hold', String(stats.ino));
-    return !board.isClaimed(notes, 'lock', 'roll') && !fs.existsSync(rolled);
+    return !board.isClaimed(notes, 'lock', 'roll') && !existsSync(rolled);
   }
 
   /** One message, and no more until a rollover has gone well. */

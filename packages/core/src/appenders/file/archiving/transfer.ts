@@ -1,4 +1,15 @@
-import fs from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  fsync,
+  fsyncSync,
+  openSync,
+  read,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { discard } from '../../../sinks/discard';
@@ -12,34 +23,34 @@ const SMALL_BYTES = 64 * 1024;
 
 /** Writes `source` to `target`, through `packer` if there is one. If that fails, no `target` is left. */
 export function* transfer(source: string, target: string, packer?: Packer): Work {
-  const input = fs.openSync(source, 'r');
+  const input = openSync(source, 'r');
   try {
-    const { size, mode } = fs.fstatSync(input);
-    fs.rmSync(target, { force: true });
-    const output = fs.openSync(target, 'wx', mode & 0o777);
+    const { size, mode } = fstatSync(input);
+    rmSync(target, { force: true });
+    const output = openSync(target, 'wx', mode & 0o777);
     try {
       yield* pump(input, output, size, packer);
     } catch (error) {
-      fs.rmSync(target, { force: true });
+      rmSync(target, { force: true });
       throw error;
     } finally {
-      fs.closeSync(output);
+      closeSync(output);
     }
   } finally {
-    fs.closeSync(input);
+    closeSync(input);
   }
 }
 
 /** Renames, or copies to another file system. Either way `target` appears whole, before `source` goes. */
 export function* move(source: string, target: string): Work {
   try {
-    return fs.renameSync(source, target);
+    return renameSync(source, target);
   } catch (error) {
     if (!hasCode(error, 'EXDEV')) throw error;
   }
   const copy = path.join(path.dirname(target), `.${path.basename(target)}.decaflog`);
   yield* transfer(source, copy);
-  fs.renameSync(copy, target);
+  renameSync(copy, target);
   discard(source);
 }
 
@@ -47,28 +58,28 @@ function* pump(input: number, output: number, size: number, packer: Packer | und
   function* run<T>(step: Step<T>): Work<T> {
     return size <= SMALL_BYTES ? step.now() : yield* perform(step);
   }
-  if (packer) fs.writeFileSync(output, packer.head);
+  if (packer) writeFileSync(output, packer.head);
   let written = 0;
   for (let position = 0; position < size;) {
-    const chunk = yield* run(read(input, position, Math.min(CHUNK_BYTES, size - position)));
+    const chunk = yield* run(readChunk(input, position, Math.min(CHUNK_BYTES, size - position)));
     if (chunk.length === 0) throw new Error('the file shrank while it was read');
     position += chunk.length;
     const bytes = packer ? yield* run(packer.pack(chunk)) : chunk;
-    fs.writeFileSync(output, bytes);
+    writeFileSync(output, bytes);
     written += bytes.length;
   }
-  if (packer) fs.writeFileSync(output, packer.tail(written));
-  if (size > SMALL_BYTES) yield { now: () => fs.fsyncSync(output), later: () => promisify(fs.fsync)(output) };
+  if (packer) writeFileSync(output, packer.tail(written));
+  if (size > SMALL_BYTES) yield { now: () => fsyncSync(output), later: () => promisify(fsync)(output) };
 }
 
-function read(fd: number, position: number, length: number): Step<Buffer> {
+function readChunk(fd: number, position: number, length: number): Step<Buffer> {
   return {
     now() {
       const chunk = Buffer.allocUnsafe(length);
-      return chunk.subarray(0, fs.readSync(fd, chunk, 0, length, position));
+      return chunk.subarray(0, readSync(fd, chunk, 0, length, position));
     },
     async later() {
-      const { buffer, bytesRead } = await promisify(fs.read)(fd, Buffer.allocUnsafe(length), 0, length, position);
+      const { buffer, bytesRead } = await promisify(read)(fd, Buffer.allocUnsafe(length), 0, length, position);
       return buffer.subarray(0, bytesRead);
     },
   };

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { existsSync, lstatSync, readdirSync, type Dirent, type Stats } from 'node:fs';
 import path from 'node:path';
 import { hasCode } from '../../../sinks/error-code';
 import { EXTENSIONS } from '../archiving/packers';
@@ -18,14 +18,14 @@ export interface Archive {
 /** The archives of one period, which differ only in their index. */
 export class ArchiveNames {
   readonly #indexText: (index: number, place: number) => string;
-  readonly #mayReplace: (existing: fs.Stats) => boolean;
+  readonly #mayReplace: (existing: Stats) => boolean;
 
   /** `template` is an absolute path without the compression's extension. */
   constructor(
     readonly template: string,
     readonly extension: string | undefined,
     indexText: (index: number, place: number) => string,
-    mayReplace: (existing: fs.Stats) => boolean,
+    mayReplace: (existing: Stats) => boolean,
   ) {
     this.#indexText = indexText;
     this.#mayReplace = mayReplace;
@@ -41,7 +41,7 @@ export class ArchiveNames {
   vacant(index: number, extension: string): string {
     for (let spare = 0; ; spare++) {
       const file = this.stem(index, spare === 0 ? '' : `.${spare}`) + extension;
-      const existing = fs.lstatSync(file, { throwIfNoEntry: false });
+      const existing = lstatSync(file, { throwIfNoEntry: false });
       if (!existing || this.#mayReplace(existing)) return file;
     }
   }
@@ -50,7 +50,7 @@ export class ArchiveNames {
   find(index: number): Archive | undefined {
     if (!this.template.includes(INDEX)) return undefined;
     const stem = this.stem(index);
-    const found = [this.extension ?? '', ''].find((ending) => fs.existsSync(stem + ending));
+    const found = [this.extension ?? '', ''].find((ending) => existsSync(stem + ending));
     return found === undefined ? undefined : { index, path: stem + found, extension: found };
   }
 
@@ -74,9 +74,9 @@ export class ArchiveNames {
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-function entriesOf(folder: string): fs.Dirent[] {
+function entriesOf(folder: string): Dirent[] {
   try {
-    return fs.readdirSync(folder, { withFileTypes: true });
+    return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
     if (hasCode(error, 'ENOENT')) return [];
     throw error;

@@ -1,4 +1,4 @@
-import type fs from 'node:fs';
+import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { compileDateOptions } from '../../../layouts/pattern/converters/time-converters';
 import { parsePattern, type ConverterToken, type Width } from '../../../layouts/pattern/parse-pattern';
@@ -59,7 +59,7 @@ export class FilePattern {
   }
 
   /** A name without a year, such as `app-%d{EEE}.log` or `app.old`, is meant to be used again, but in a later period. */
-  #mayReplace(existing: fs.Stats, millis: number): boolean {
+  #mayReplace(existing: Stats, millis: number): boolean {
     if (!existing.isFile() || this.#indexWidths.length > 0 || this.#hasYear) return false;
     if (!this.calendar) return true;
     const { zone } = this.calendar;
