@@ -1,19 +1,8 @@
-import {
-  closeSync,
-  fstatSync,
-  fsync,
-  fsyncSync,
-  openSync,
-  read,
-  readSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { fstatSync, openSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { discard } from '../../../sinks/discard';
 import { hasCode } from '../../../sinks/error-code';
+import { Descriptor } from './descriptor';
 import type { Packer } from './packers';
 import { perform, type Step, type Work } from './work';
 
@@ -23,21 +12,21 @@ const SMALL_BYTES = 64 * 1024;
 
 /** Writes `source` to `target`, through `packer` if there is one. If that fails, no `target` is left. */
 export function* transfer(source: string, target: string, packer?: Packer): Work {
-  const input = openSync(source, 'r');
+  const input = new Descriptor(openSync(source, 'r'));
   try {
-    const { size, mode } = fstatSync(input);
+    const { size, mode } = fstatSync(input.fd);
     rmSync(target, { force: true });
-    const output = openSync(target, 'wx', mode & 0o777);
+    const output = new Descriptor(openSync(target, 'wx', mode & 0o777));
     try {
       yield* pump(input, output, size, packer);
     } catch (error) {
       rmSync(target, { force: true });
       throw error;
     } finally {
-      closeSync(output);
+      output.close();
     }
   } finally {
-    closeSync(input);
+    input.close();
   }
 }
 
@@ -54,33 +43,24 @@ export function* move(source: string, target: string): Work {
   discard(source);
 }
 
-function* pump(input: number, output: number, size: number, packer: Packer | undefined): Work {
+function* pump(input: Descriptor, output: Descriptor, size: number, packer: Packer | undefined): Work {
   function* run<T>(step: Step<T>): Work<T> {
     return size <= SMALL_BYTES ? step.now() : yield* perform(step);
   }
-  if (packer) writeFileSync(output, packer.head);
   let written = 0;
+  function* put(bytes: Buffer): Work {
+    const start = written;
+    while (written < start + bytes.length)
+      written += yield* run(output.write(bytes.subarray(written - start), written));
+  }
+
+  if (packer) yield* put(packer.head);
   for (let position = 0; position < size;) {
-    const chunk = yield* run(readChunk(input, position, Math.min(CHUNK_BYTES, size - position)));
+    const chunk = yield* run(input.read(position, Math.min(CHUNK_BYTES, size - position)));
     if (chunk.length === 0) throw new Error('the file shrank while it was read');
     position += chunk.length;
-    const bytes = packer ? yield* run(packer.pack(chunk)) : chunk;
-    writeFileSync(output, bytes);
-    written += bytes.length;
+    yield* put(packer ? yield* run(packer.pack(chunk)) : chunk);
   }
-  if (packer) writeFileSync(output, packer.tail(written));
-  if (size > SMALL_BYTES) yield { now: () => fsyncSync(output), later: () => promisify(fsync)(output) };
-}
-
-function readChunk(fd: number, position: number, length: number): Step<Buffer> {
-  return {
-    now() {
-      const chunk = Buffer.allocUnsafe(length);
-      return chunk.subarray(0, readSync(fd, chunk, 0, length, position));
-    },
-    async later() {
-      const { buffer, bytesRead } = await promisify(read)(fd, Buffer.allocUnsafe(length), 0, length, position);
-      return buffer.subarray(0, bytesRead);
-    },
-  };
+  if (packer) yield* put(packer.tail(written - packer.head.length));
+  if (size > SMALL_BYTES) yield* perform(output.sync());
 }

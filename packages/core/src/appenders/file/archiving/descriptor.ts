@@ -1,0 +1,64 @@
+import { closeSync, fsync, fsyncSync, read, readSync, write, writeSync } from 'node:fs';
+import type { Step } from './work';
+
+type Done<T> = (error: Error | null, result: T) => void;
+
+/**
+ * An open file whose operations are steps. Each has its own position and buffer, so it does no harm if both forms
+ * of a step run.
+ */
+export class Descriptor {
+  #underWay = 0;
+  #closed = false;
+
+  constructor(readonly fd: number) {}
+
+  read(position: number, length: number): Step<Buffer> {
+    return this.#step(
+      () => {
+        const chunk = Buffer.allocUnsafe(length);
+        return chunk.subarray(0, readSync(this.fd, chunk, 0, length, position));
+      },
+      (done) => {
+        const chunk = Buffer.allocUnsafe(length);
+        read(this.fd, chunk, 0, length, position, (error, count) => done(error, chunk.subarray(0, count)));
+      },
+    );
+  }
+
+  /** Gives the number of bytes written. */
+  write(bytes: Buffer, position: number): Step<number> {
+    return this.#step(
+      () => writeSync(this.fd, bytes, 0, bytes.length, position),
+      (done) => write(this.fd, bytes, 0, bytes.length, position, done),
+    );
+  }
+
+  sync(): Step<void> {
+    return this.#step(
+      () => fsyncSync(this.fd),
+      (done) => fsync(this.fd, done),
+    );
+  }
+
+  /** Waits for what is under way, which would otherwise reach whichever file gets this number next. */
+  close(): void {
+    this.#closed = true;
+    if (this.#underWay === 0) closeSync(this.fd);
+  }
+
+  #step<T>(now: () => T, start: (done: Done<T>) => void): Step<T> {
+    const later = async (): Promise<T> => {
+      this.#underWay++;
+      try {
+        return await new Promise<T>((resolve, reject) => {
+          start((error, result) => (error ? reject(error) : resolve(result)));
+        });
+      } finally {
+        this.#underWay--;
+        if (this.#closed) this.close();
+      }
+    };
+    return { now, later };
+  }
+}
