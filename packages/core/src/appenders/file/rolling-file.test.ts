@@ -111,6 +111,15 @@ test('a reload keeps the file and puts the new pattern in force', async () => {
   expect(await finish('3')).toEqual({ 'old-1': '1\n', 'new-1': '2\n', 'a.log': '3\n' });
 });
 
+test('a reload after midnight does not make DirectWriteRolloverStrategy forget the open file', async () => {
+  const setClock = stopClock('2024-03-06T23:00Z');
+  start('%d{dd}{UTC}.gz', TIME, '');
+  log.info('1');
+  setClock('2024-03-07T01:00Z');
+  start('%d{dd}{UTC}.gz', TIME, '');
+  expect(await finish('2')).toEqual({ '06.gz': '1\n', '07': '2\n' });
+});
+
 test('a reload may turn a File into a RollingFile and back', async () => {
   const plain = withAppenders(`<File name="f" fileName="${logs}/a.log" append="false"/>`);
   configure(plain);

@@ -49,10 +49,33 @@ async function runWriters(folder: string, writers: string[], count: number): Pro
   expect(results).toEqual(writers.map(() => ({ code: 0, signal: null, stdout: '', stderr: '' })));
 }
 
-test.each([NAMED, `${NAMED} immediateFlush="false"`, ''])('4 processes share 100 gzip rollovers: %s', async (how) => {
-  const folder = project(how, size('100KB'));
-  await runWriters(folder, ['a', 'b', 'c', 'd'], 250_000);
-  expect(expectEveryLine(folder, ['a', 'b', 'c', 'd'], 250_000)).toBeGreaterThan(100);
+test.each([
+  [250_000, '100KB', NAMED],
+  [40_000, '10KB', `${NAMED} immediateFlush="false"`],
+  [40_000, '20KB', ''],
+])('4 processes write %d lines each through 100 gzip rollovers at %s: %s', async (count, limit, attributes) => {
+  const folder = project(attributes, size(limit));
+  await runWriters(folder, ['a', 'b', 'c', 'd'], count);
+  expect(expectEveryLine(folder, ['a', 'b', 'c', 'd'], count)).toBeGreaterThan(100);
+});
+
+test('one writer rolls at midnight, and the other follows it', async () => {
+  const folder = scratch({
+    'log4j2.xml': withAppenders(
+      `<RollingFile name="f" ${NAMED} filePattern="logs/%d{dd}{UTC}.gz"><TimeBasedTriggeringPolicy/></RollingFile>`,
+    ),
+    'main.js': `let now = Date.parse('2024-03-06T23:00Z');
+      Date.now = () => now;
+      ${PRELUDE}
+      log.info('before');
+      console.log('up');
+      process.stdin.resume().on('end', () => ((now += 7200_000), log.info('after')));`,
+  });
+  const writers = [1, 2].map(() => startNode(folder, ['main.js']));
+  await until(() => writers.every(({ output }) => output.stdout));
+  for (const { child } of writers) child.stdin!.end();
+  await Promise.all(writers.map(({ done }) => done));
+  expect(contentsOf(`${folder}/logs`)).toEqual({ '06.gz': 'before\nbefore\n', 'app.log': 'after\nafter\n' });
 });
 
 test('the survivors lose nothing while one writer is killed again and again', async () => {

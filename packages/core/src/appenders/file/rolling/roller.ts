@@ -140,10 +140,12 @@ export class Roller implements Rotation, WatchedFile {
 
   #enforce(plan: RollingPlan, eager: boolean): void {
     this.#stopTriggers();
-    // During a reload, the file that is open may be one that nobody has claimed or located for this plan.
-    const mustReopen = this.#sink.file !== undefined && (this.#fresh || plan.strategy.direct);
+    // A File appender may have opened the file, and so nobody has claimed it.
+    const mustReopen =
+      this.#sink.file !== undefined && (this.#fresh || plan.strategy.direct !== this.#plan.strategy.direct);
+    // Without a `fileName`, only the old one knows which file is open.
+    if (!plan.strategy.direct || !this.#plan.strategy.direct) this.#active = this.#activeFileOf(plan);
     this.#plan = plan;
-    this.#active = this.#activeFileOf(plan);
     this.periodTime = undefined;
     const begin = (opens: boolean): void => {
       try {
