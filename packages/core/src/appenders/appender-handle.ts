@@ -28,6 +28,7 @@ export class AppenderHandle {
     readonly ignoreExceptions: boolean,
     readonly position: Position,
   ) {
+    this.filter ??= appender.defaultFilter;
     this.#outage = new Outage(`Appender "${name}"`, position);
   }
 
@@ -51,7 +52,11 @@ export class AppenderHandle {
     this.#nesting++;
     try {
       if (event.trace !== undefined) return this.#explain(event);
-      if (!this.available || this.#denies(event)) return false;
+      if (!this.available) return false;
+      if (this.#denies(event)) {
+        this.appender.denied?.(event);
+        return false;
+      }
       this.appender.append(event);
       return true;
     } finally {

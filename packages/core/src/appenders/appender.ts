@@ -1,4 +1,5 @@
 import type { LogEvent } from '../events/log-event';
+import type { Filter } from '../filters/filter';
 import type { Layout } from '../layouts/layout';
 
 /** Where events go. The name, the filter and the reporting of failures are taken care of by its handle. */
@@ -9,6 +10,10 @@ export interface Appender {
   flush?(): void | Promise<void>;
   /** How many events it holds that only waiting can deliver. Above 0, an ending waits for `flush`. */
   readonly pending?: number;
+  /** Its filter if the file gives it none. */
+  readonly defaultFilter?: Filter;
+  /** Gets each event that its filter denies. */
+  denied?(event: LogEvent): void;
   /** Lets `explain` show the record that would be written. */
   readonly layout?: Layout;
   /** It only passes events to other appenders. Then `append` also gets events that are being explained. */

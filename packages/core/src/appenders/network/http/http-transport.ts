@@ -1,0 +1,81 @@
+import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
+import { superviseConnect } from '../delivery/connect';
+import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+import { tlsOptions, type TlsSettings } from '../tls/ssl';
+
+/** These say "not now", whatever the request holds. */
+const TRY_AGAIN = new Set([408, 425, 429, 502, 503, 504]);
+/** Another server error may be caused by the event itself. With back-off, this many attempts take about a minute. */
+const SERVER_ERROR_ATTEMPTS = 12;
+
+export interface HttpParcel extends Parcel {
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+export interface HttpSettings {
+  readonly url: URL;
+  readonly method: string;
+  readonly connectTimeoutMillis: number;
+  readonly readTimeoutMillis: number;
+  /** Undefined for plain HTTP. */
+  readonly tls: TlsSettings | undefined;
+}
+
+/** A request for each event, one after the other on a connection that is kept open. */
+export class HttpTransport implements Transport<HttpParcel> {
+  readonly peer: string;
+  readonly batch = { count: 1, bytes: 0 };
+  #agent: Agent | undefined;
+
+  constructor(private readonly settings: HttpSettings) {
+    // Collectors take tokens in the path and the query.
+    this.peer = settings.url.origin;
+  }
+
+  send([parcel]: readonly HttpParcel[]): Promise<void> {
+    const { url, method, connectTimeoutMillis, readTimeoutMillis, tls } = this.settings;
+    const { body, headers } = parcel!;
+    const client = (tls ? require('node:https') : require('node:http')) as typeof import('node:https');
+    const agent = (this.#agent ??= new client.Agent({ keepAlive: true, ...(tls && tlsOptions(tls)) }));
+
+    return new Promise((resolve, reject) => {
+      const request: ClientRequest = client.request(url, {
+        method,
+        agent: agent as import('node:https').Agent,
+        headers: { ...headers, 'Content-Length': body.length },
+      });
+      // For the whole exchange: a peer that trickles its answer must not hold up the queue either.
+      const timer = setTimeout(() => reject(new Error(`no answer within ${readTimeoutMillis} ms`)), readTimeoutMillis);
+      timer.unref();
+      request.on('close', () => clearTimeout(timer)).on('error', reject);
+      request.on('socket', (socket) =>
+        request.reusedSocket ? socket.unref() : superviseConnect(socket, connectTimeoutMillis),
+      );
+      request.on('response', (response) => {
+        // The status decides, also if the rest of the answer breaks off.
+        response.on('error', () => undefined).resume();
+        response.on('close', () => {
+          const failure = failureOf(response);
+          if (failure) reject(failure);
+          else resolve();
+        });
+      });
+      request.end(body);
+    });
+  }
+
+  abort(): void {
+    this.#agent?.destroy();
+    this.#agent = undefined;
+  }
+}
+
+/** Only the code is told: the text and the body of an answer may repeat a token. */
+function failureOf({ statusCode = 0 }: IncomingMessage): Error | undefined {
+  if (statusCode >= 200 && statusCode < 300) return undefined;
+  const { STATUS_CODES } = require('node:http') as typeof import('node:http');
+  const message = `the answer was ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim();
+  if (TRY_AGAIN.has(statusCode)) return new Error(message);
+  if (statusCode >= 300 && statusCode < 400) return new Refusal(`${message}, and redirects are not followed`);
+  return new Refusal(message, statusCode >= 500 ? SERVER_ERROR_ATTEMPTS : 1);
+}

@@ -1,0 +1,37 @@
+import { missingClient } from '../delivery/missing-client';
+
+export type KafkaJs = typeof import('kafkajs');
+
+interface RequestQueue {
+  readonly pending: readonly unknown[];
+  scheduleCheckPendingRequests(): void;
+}
+
+let loaded: KafkaJs | undefined;
+
+export function loadKafkaJs(): KafkaJs {
+  if (loaded) return loaded;
+  try {
+    loaded = require('kafkajs') as KafkaJs;
+  } catch (error) {
+    throw missingClient('kafkajs', error);
+  }
+  try {
+    stopIdlePolling(require('kafkajs/src/network/requestQueue').prototype);
+  } catch {
+    // Another release has other internals, and presumably not this defect.
+  }
+  return loaded;
+}
+
+/**
+ * kafkajs 2.2.4 polls the request queue of each connection every millisecond even when it is empty. That timer costs
+ * CPU, keeps the process alive, and draws a TimeoutNegativeWarning from Node. A request that has to wait schedules
+ * its own check, so to skip the empty ones changes nothing for the application's own clients.
+ */
+function stopIdlePolling(prototype: RequestQueue): void {
+  const schedule = prototype.scheduleCheckPendingRequests;
+  prototype.scheduleCheckPendingRequests = function (this: RequestQueue) {
+    if (this.pending.length > 0) schedule.call(this);
+  };
+}

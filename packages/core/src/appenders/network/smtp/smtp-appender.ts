@@ -1,0 +1,130 @@
+import { SystemProperties } from '../../../environment/system-properties';
+import type { LogEvent } from '../../../events/log-event';
+import type { Filter } from '../../../filters/filter';
+import type { Layout } from '../../../layouts/layout';
+import { compilePattern } from '../../../layouts/pattern/compile-pattern';
+import { flag, integer, oneOf, text } from '../../../plugins/attributes';
+import { definePlugin, type ValuesOf } from '../../../plugins/define-plugin';
+import { optional } from '../../../plugins/elements';
+import type { PluginContext } from '../../../plugins/plugin-context';
+import { status } from '../../../status/status-logger';
+import { checkPort, DEFAULT_CONNECT_MILLIS, unbracket } from '../delivery/connect';
+import { NetworkAppender } from '../delivery/network-appender';
+import { DEFAULT_TLS, sslKind } from '../tls/ssl';
+import { CyclicBuffer } from './cyclic-buffer';
+import { loadNodemailer, SmtpTransport, type MailParcel, type SmtpSettings } from './smtp-transport';
+
+const MAX_SUBJECT_LENGTH = 900;
+
+const attributes = {
+  to: text('The recipients, separated by commas'),
+  cc: text('The recipients of a copy'),
+  bcc: text('The recipients of a blind copy'),
+  from: text("The sender; unless given, the user at this machine's name"),
+  replyTo: text('Where answers go'),
+  subject: text('A pattern for the subject, applied to the event that triggers the mail'),
+  smtpProtocol: oneOf(['smtp', 'smtps'], 'smtps is TLS from the first byte').default('smtp'),
+  smtpHost: text("The server; unless given, this machine's name"),
+  smtpPort: integer('The port; 25 for smtp and 465 for smtps unless given'),
+  smtpUsername: text('The name to log in with'),
+  smtpPassword: text('The password to log in with').secret(),
+  smtpDebug: flag("Whether the server's answer to each mail is a status message at INFO").default(false),
+  bufferSize: integer('How many events before the triggering one a mail holds').default(512),
+};
+
+const elements = {
+  layout: optional('layout', 'Formats the mail; HtmlLayout unless given'),
+  ssl: optional(sslKind, 'The stores for TLS. With the protocol smtp, it makes STARTTLS a must'),
+};
+
+type SmtpValues = ValuesOf<typeof attributes, typeof elements> & { name: string; ignoreExceptions: boolean };
+
+/** Its filter does not drop events: those that it denies are kept, and go out with the next that it lets through. */
+class SmtpAppender extends NetworkAppender<MailParcel> {
+  readonly defaultFilter: Filter | undefined;
+  readonly #earlier: CyclicBuffer<LogEvent>;
+
+  constructor(values: SmtpValues, layout: Layout, context: PluginContext) {
+    const earlier = new CyclicBuffer<LogEvent>(values.bufferSize);
+    const settings = readSettings(values, layout, context);
+    const subjectOf = compileSubject(values.subject, context);
+    const pack = (trigger: LogEvent): MailParcel => {
+      const header = layout.header?.() ?? '';
+      const records = [...earlier.takeAll(), trigger].map((event) => layout.format(event));
+      const body = Buffer.from(header + records.join('') + (layout.footer?.() ?? ''));
+      return { body, subject: subjectOf(trigger), date: new Date(trigger.timeMillis) };
+    };
+    super(
+      {
+        name: values.name,
+        ignoreExceptions: values.ignoreExceptions,
+        layout,
+        transport: new SmtpTransport(settings),
+        loadClient: loadNodemailer,
+        destination: JSON.stringify(settings.addresses),
+        secrets: [values.smtpPassword],
+        pack,
+      },
+      context,
+    );
+    this.#earlier = earlier;
+    this.defaultFilter = context.create('filter', 'ThresholdFilter');
+  }
+
+  denied(event: LogEvent): void {
+    if (this.#earlier.capacity > 0) this.#earlier.add(event.freeze());
+  }
+}
+
+export const smtpAppender = definePlugin({
+  kind: 'appender',
+  name: 'SMTP',
+  description:
+    'Mails each event that passes its filter (ERROR unless given) with those before it. It needs the package nodemailer.',
+  attributes,
+  elements,
+  create(values, context) {
+    if (!values.to && !values.cc && !values.bcc) throw new Error('it needs a recipient in to, cc or bcc');
+    if (values.bufferSize < 0) throw new Error('bufferSize cannot be negative');
+    const layout = values.layout ?? context.create('layout', 'HtmlLayout');
+    return layout && new SmtpAppender(values, layout, context);
+  },
+});
+
+/** Log4j hands the system properties to JavaMail, so files rely on `mail.*` for what has no attribute. */
+function readSettings(values: SmtpValues, layout: Layout, context: PluginContext): SmtpSettings {
+  const { smtpProtocol, smtpUsername: user, smtpPassword: pass, ssl, to, cc, bcc, replyTo } = values;
+  const property = (name: string) => SystemProperties.get(`mail.${smtpProtocol}.${name}`);
+  const general = (name: string) => property(name) ?? SystemProperties.get(`mail.${name}`);
+  const isOn = (name: string) => property(name)?.toLowerCase() === 'true';
+  const number = (name: string) => (/^[1-9]\d{0,8}$/.test(property(name) ?? '') ? Number(property(name)) : undefined);
+  const hostname = () => (require('node:os') as typeof import('node:os')).hostname();
+
+  let security: SmtpSettings['security'] = isOn('starttls.enable') ? 'opportunistic' : 'none';
+  if (ssl || isOn('starttls.required')) security = 'starttls';
+  if (smtpProtocol === 'smtps' || isOn('ssl.enable')) security = 'smtps';
+  const from = values.from ?? general('from') ?? `${SystemProperties.get('user.name')}@${hostname()}`;
+  return {
+    host: unbracket(values.smtpHost ?? general('host') ?? hostname()),
+    port: checkPort(values.smtpPort || number('port') || (security === 'smtps' ? 465 : 25)),
+    security,
+    tls: ssl ?? DEFAULT_TLS,
+    auth: user !== undefined && pass !== undefined ? { user, pass } : undefined,
+    connectTimeoutMillis: number('connectiontimeout') ?? DEFAULT_CONNECT_MILLIS,
+    readTimeoutMillis: number('timeout') ?? 60_000,
+    addresses: { from, to, cc, bcc, replyTo },
+    contentType: `${(layout.contentType ?? 'text/plain').split(';')[0]}; charset=UTF-8`,
+    debug: values.smtpDebug ? (message) => status.info(message, context.position()) : undefined,
+  };
+}
+
+function compileSubject(pattern: string | undefined, context: PluginContext): (event: LogEvent) => string | undefined {
+  if (!pattern) return () => undefined;
+  const format = compilePattern(pattern, context, { alwaysWriteExceptions: false });
+  // A line end would start another header, and a server refuses a header line of more than 998 characters.
+  return (event) =>
+    format(event)
+      .replace(/[\0-\x1f\x7f\x85\u2028\u2029]+/g, ' ')
+      .trim()
+      .slice(0, MAX_SUBJECT_LENGTH);
+}

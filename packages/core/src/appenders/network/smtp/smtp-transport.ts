@@ -1,0 +1,106 @@
+import type { Socket } from 'node:net';
+import { causeOf } from '../../../status/status-logger';
+import { connect, formatEndpoint, whenConnected, type Endpoint } from '../delivery/connect';
+import { missingClient } from '../delivery/missing-client';
+import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+import { tlsOptions, type TlsSettings } from '../tls/ssl';
+
+type Nodemailer = typeof import('nodemailer');
+
+export interface MailParcel extends Parcel {
+  readonly subject: string | undefined;
+  readonly date: Date;
+}
+
+export interface SmtpSettings extends Endpoint {
+  /** TLS from the first byte, STARTTLS as a must, STARTTLS if the server offers it, or none. */
+  readonly security: 'smtps' | 'starttls' | 'opportunistic' | 'none';
+  readonly tls: TlsSettings;
+  readonly auth: { readonly user: string; readonly pass: string } | undefined;
+  readonly connectTimeoutMillis: number;
+  readonly readTimeoutMillis: number;
+  readonly addresses: Readonly<Record<'from' | 'to' | 'cc' | 'bcc' | 'replyTo', string | undefined>>;
+  readonly contentType: string;
+  /** Told of each mail that the server took. */
+  readonly debug: ((message: string) => void) | undefined;
+}
+
+export function loadNodemailer(): Nodemailer {
+  try {
+    return require('nodemailer') as Nodemailer;
+  } catch (error) {
+    throw missingClient('nodemailer', error);
+  }
+}
+
+/** A connection for each mail. The socket is ours and not nodemailer's, so that it can be unref'd and dropped. */
+export class SmtpTransport implements Transport<MailParcel> {
+  readonly peer: string;
+  readonly batch = { count: 1, bytes: 0 };
+  onLateFailure?: Transport<MailParcel>['onLateFailure'];
+  #socket: Socket | undefined;
+
+  constructor(private readonly settings: SmtpSettings) {
+    this.peer = `${settings.security === 'smtps' ? 'smtps' : 'smtp'}://${formatEndpoint(settings)}`;
+  }
+
+  async send([parcel]: readonly MailParcel[]): Promise<void> {
+    const { host, port, security, auth, connectTimeoutMillis, readTimeoutMillis, addresses, contentType } =
+      this.settings;
+    const { body, subject, date } = parcel!;
+    const tls = security === 'none' ? undefined : tlsOptions(this.settings.tls);
+    const secure = security === 'smtps';
+
+    const socket = (this.#socket = connect(this.settings, connectTimeoutMillis, secure ? tls : undefined));
+    await whenConnected(socket);
+    await whenGreeted(socket, readTimeoutMillis);
+    const mailer = loadNodemailer().createTransport({
+      host,
+      port,
+      connection: socket,
+      secure,
+      secured: secure,
+      requireTLS: security === 'starttls',
+      ignoreTLS: security === 'none',
+      tls: { ...tls, host },
+      auth,
+      greetingTimeout: connectTimeoutMillis,
+      socketTimeout: readTimeoutMillis,
+    });
+    try {
+      const sent = await mailer.sendMail({
+        ...addresses,
+        subject,
+        date,
+        alternatives: [{ contentType, content: body }],
+      });
+      this.settings.debug?.(`${this.peer} took a mail for ${sent.accepted.join(', ')}: ${sent.response}`);
+      if (sent.rejected.length > 0) this.onLateFailure?.(`it refused the recipients ${sent.rejected.join(', ')}`, 0);
+    } catch (error) {
+      throw classify(error);
+    }
+  }
+
+  abort(): void {
+    this.#socket?.destroy();
+    this.#socket = undefined;
+  }
+}
+
+/** Left to nodemailer, this wait would have a timer that keeps the process alive. */
+function whenGreeted(socket: Socket, timeoutMillis: number): Promise<void> {
+  return new Promise<void>((resolve, reject) => {
+    const silent = (): void => reject(new Error(`no greeting within ${timeoutMillis} ms`));
+    const closed = (): void => reject(socket.errored ?? new Error('the connection was closed'));
+    socket.setTimeout(timeoutMillis).once('timeout', silent).once('close', closed);
+    socket.once('readable', () => (socket.readableLength > 0 ? resolve() : closed()));
+  });
+}
+
+function classify(error: unknown): unknown {
+  const { code, responseCode } = error as { code?: string; responseCode?: number };
+  // The server's words are left out, because some servers repeat what they were sent.
+  if (code === 'EAUTH') return new Error(`the login was refused${responseCode ? ` with ${responseCode}` : ''}`);
+  const aboutTheMail = code === 'EENVELOPE' || code === 'EMESSAGE';
+  return aboutTheMail && (responseCode ?? 500) >= 500 ? new Refusal(causeOf(error)) : error;
+}

@@ -1,0 +1,114 @@
+import type { Socket } from 'node:net';
+import type { TLSSocket } from 'node:tls';
+import type { Layout } from '../../../layouts/layout';
+import { causeOf } from '../../../status/status-logger';
+import { connect, formatEndpoint, whenConnected, type Endpoint } from '../delivery/connect';
+import { encode } from '../delivery/encode';
+import type { Parcel, Transport } from '../delivery/transport';
+import { tlsOptions, type TlsSettings } from '../tls/ssl';
+import type { SocketOptions } from './socket-options';
+
+/** How long to wait for a sign from the peer that it may never give. */
+const GRACE_MILLIS = 250;
+const KEEP_ALIVE_MILLIS = 60_000;
+
+export interface TcpSettings extends Endpoint {
+  readonly layout: Layout;
+  readonly connectTimeoutMillis: number;
+  readonly tls: TlsSettings | undefined;
+  readonly options: SocketOptions;
+}
+
+/** A stream of records over TCP or TLS. A record counts as delivered once the operating system has it. */
+export class TcpTransport implements Transport<Parcel> {
+  readonly peer: string;
+  readonly batch = { count: 4096, bytes: 65_536 };
+  onLateFailure?: Transport<Parcel>['onLateFailure'];
+  #socket: Socket | undefined;
+  #connected = false;
+  /** Settles the write that the operating system could not take at once. */
+  #settle: ((error?: Error | null) => void) | undefined;
+
+  constructor(private readonly settings: TcpSettings) {
+    this.peer = `${settings.tls ? 'tls' : 'tcp'}://${formatEndpoint(settings)}`;
+  }
+
+  send(batch: readonly Parcel[]): Promise<void> | undefined {
+    const bytes = batch.length === 1 ? batch[0]!.body : Buffer.concat(batch.map(({ body }) => body));
+    if (this.#connected && this.#socket!.writable) return this.#write(this.#socket!, bytes);
+    this.abort();
+    return this.#connectAndWrite(bytes);
+  }
+
+  abort(): void {
+    this.#socket?.destroy();
+    this.#socket = this.#settle = undefined;
+    this.#connected = false;
+  }
+
+  async finish(): Promise<void> {
+    const socket = this.#socket;
+    if (!this.#connected || !socket?.writable) return;
+    const { layout } = this.settings;
+    socket.end(encode(layout, layout.footer?.()));
+    await firstOf(socket, ['close']);
+  }
+
+  async #connectAndWrite(bytes: Buffer): Promise<void> {
+    const { layout, connectTimeoutMillis, tls, options } = this.settings;
+    const socket = (this.#socket = connect(this.settings, connectTimeoutMillis, tls && tlsOptions(tls)));
+    // Unread bytes would turn our close into a reset, and hide the peer's close from us.
+    socket.resume();
+    socket.on('error', (error) => this.#broke(socket, error));
+    socket.on('close', () => this.#socket === socket && this.#settle?.(new Error('the connection was closed')));
+    await whenConnected(socket);
+
+    // In TLS 1.3 the peer judges our certificate after we count as connected. A session ticket means yes.
+    if (tls && (socket as TLSSocket).getProtocol() === 'TLSv1.3') await firstOf(socket, ['session', 'close']);
+    if (!socket.writable) throw socket.errored ?? new Error('the peer closed the connection');
+
+    socket.setNoDelay(options.tcpNoDelay ?? false).setKeepAlive(options.keepAlive ?? false, KEEP_ALIVE_MILLIS);
+    this.#connected = true;
+    await this.#write(socket, Buffer.concat([encode(layout, layout.header?.()), bytes]));
+  }
+
+  #write(socket: Socket, bytes: Buffer): Promise<void> | undefined {
+    if (bytes.length === 0) return undefined;
+    // One callback for all writes: Node then counts them, where it would otherwise queue a tick for each.
+    socket.write(bytes, this.#written);
+    if (socket.errored) throw socket.errored;
+    if (socket.writableLength === 0) return undefined;
+    return new Promise((resolve, reject) => {
+      this.#settle = (error) => {
+        this.#settle = undefined;
+        if (error) reject(error);
+        else resolve();
+      };
+    });
+  }
+
+  /** It may be called for an earlier write or an earlier socket, so the socket's state decides. */
+  readonly #written = (): void => {
+    const socket = this.#socket;
+    if (socket?.writableLength === 0 && !socket.destroyed && !socket.errored) this.#settle?.();
+  };
+
+  #broke(socket: Socket, error: Error): void {
+    if (socket !== this.#socket || !this.#connected) return;
+    this.onLateFailure?.(`${causeOf(error)}; the peer may have missed the last events before that`, 0);
+    this.#settle?.(error);
+  }
+}
+
+/** Waits a moment for one of these events. The timer holds the process, since a caller may await this. */
+function firstOf(socket: Socket, events: readonly string[]): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      clearTimeout(timer);
+      // A write from within the `session` event, or a microtask of it, corrupts the TLS stream.
+      setImmediate(resolve);
+    };
+    const timer = setTimeout(done, GRACE_MILLIS);
+    for (const event of events) socket.once(event, done);
+  });
+}

@@ -1,0 +1,87 @@
+import type { Socket } from 'node:dgram';
+import type { LookupAddress } from 'node:dns';
+import type { Layout } from '../../../layouts/layout';
+import { formatEndpoint, type Endpoint } from '../delivery/connect';
+import { encode } from '../delivery/encode';
+import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+
+const MAX_DATAGRAM_BYTES = 65_507;
+/** Node holds each datagram until its callback has run, which in a loop that never yields would have no bound. */
+const MAX_UNCONFIRMED = 4096;
+
+/** A datagram for each record, with the layout's header and footer around it as in Log4j. */
+export class UdpTransport implements Transport<Parcel> {
+  readonly peer: string;
+  readonly batch = { count: 1, bytes: 0 };
+  onLateFailure?: Transport<Parcel>['onLateFailure'];
+  #open: { socket: Socket; address: string; header: Buffer; footer: Buffer } | undefined;
+  #unconfirmed = 0;
+  #caughtUp: (() => void) | undefined;
+  /** Changed by `abort`, so that a look-up that outlives it opens nothing. */
+  #generation = 0;
+
+  constructor(
+    private readonly endpoint: Endpoint,
+    private readonly layout: Layout,
+  ) {
+    this.peer = `udp://${formatEndpoint(endpoint)}`;
+  }
+
+  send(batch: readonly Parcel[]): Promise<void> | undefined {
+    if (!this.#open) {
+      const { host } = this.endpoint;
+      const family = (require('node:net') as typeof import('node:net')).isIP(host);
+      if (family === 0) return this.#resolveAndSend(batch);
+      this.#bind({ address: host, family });
+    }
+    const { socket, address, header, footer } = this.#open!;
+    for (const { body } of batch) {
+      const size = header.length + body.length + footer.length;
+      if (size > MAX_DATAGRAM_BYTES) throw new Refusal(`a record of ${size} bytes does not fit a datagram; use TCP`);
+      const datagram = size === body.length ? body : Buffer.concat([header, body, footer]);
+      socket.send(datagram, this.endpoint.port, address, this.#confirmed);
+      this.#unconfirmed++;
+    }
+    if (this.#unconfirmed < MAX_UNCONFIRMED && socket.getSendQueueCount() === 0) return undefined;
+    return new Promise((resolve) => (this.#caughtUp = resolve));
+  }
+
+  abort(): void {
+    this.#generation++;
+    this.#open?.socket.close();
+    this.#open = undefined;
+  }
+
+  async #resolveAndSend(batch: readonly Parcel[]): Promise<void> {
+    const generation = this.#generation;
+    const dns = require('node:dns') as typeof import('node:dns');
+    const addresses = await dns.promises.lookup(this.endpoint.host, { all: true });
+    if (generation !== this.#generation) return;
+    // Java prefers IPv4, and nobody would tell us that the collector does not listen on the other.
+    this.#bind(addresses.find(({ family }) => family === 4) ?? addresses[0]!);
+    await this.send(batch);
+  }
+
+  #bind({ address, family }: LookupAddress): void {
+    const socket = (require('node:dgram') as typeof import('node:dgram')).createSocket({
+      type: family === 6 ? 'udp6' : 'udp4',
+      // Node's own look-up answers a tick later even for an address, which is too late at exit.
+      lookup: (host, _options, answer) => answer(null, host, family),
+    });
+    let failure: Error | undefined;
+    socket.on('error', (error) => (failure = error)).unref();
+    socket.bind({ exclusive: true });
+    if (failure) {
+      socket.close();
+      throw failure;
+    }
+    const { layout } = this;
+    const [header, footer] = [encode(layout, layout.header?.()), encode(layout, layout.footer?.())];
+    this.#open = { socket, address, header, footer };
+  }
+
+  readonly #confirmed = (error: Error | null): void => {
+    if (error) this.onLateFailure?.(error, 1);
+    if (--this.#unconfirmed === 0) this.#caughtUp?.();
+  };
+}

@@ -1,0 +1,77 @@
+import type Forge from 'node-forge';
+import type { KeyObject, X509Certificate } from 'node:crypto';
+import { causeOf } from '../../../status/status-logger';
+
+/** What a key store or trust store holds. */
+export interface StoreContent {
+  readonly keys: readonly KeyObject[];
+  readonly certificates: readonly X509Certificate[];
+}
+
+const JAVA_FORMATS: Record<string, string> = { feedfeed: 'JKS', cececece: 'JCEKS' };
+const PEM_BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----(?:(?!-----)[^])*-----END \1-----/g;
+
+const crypto = () => require('node:crypto') as typeof import('node:crypto');
+
+/**
+ * Reads PEM or PKCS12. The content decides and not the declared type, since Java too reads a PKCS12 file that is
+ * declared as JKS. `file` is for messages.
+ */
+export function readStore(bytes: Buffer, password: string | undefined, file: string): StoreContent {
+  const javaFormat = JAVA_FORMATS[bytes.toString('hex', 0, 4)];
+  if (javaFormat) {
+    const target = `${file.replace(/\.(jks|jceks)$/i, '')}.p12`;
+    throw new Error(
+      `"${file}" is a ${javaFormat} store, which only Java reads. Convert it to PKCS12, which Java reads too: keytool ` +
+        `-importkeystore -srckeystore "${file}" -srcstoretype ${javaFormat} -destkeystore "${target}" -deststoretype PKCS12`,
+    );
+  }
+  const isPem = bytes.includes('-----BEGIN ');
+  if (!isPem && bytes[0] !== 0x30) throw new Error(`"${file}" is neither PEM nor PKCS12`);
+  try {
+    return isPem ? readPem(bytes.toString('latin1'), password) : readPkcs12(bytes, password ?? '');
+  } catch (error) {
+    const format = isPem ? 'PEM' : 'PKCS12';
+    throw new Error(`"${file}" cannot be read as ${format}; is the password right? (${causeOf(error)})`, {
+      cause: error,
+    });
+  }
+}
+
+function readPem(text: string, passphrase: string | undefined): StoreContent {
+  const { createPrivateKey, X509Certificate } = crypto();
+  const blocks = (label: string): string[] =>
+    [...text.matchAll(PEM_BLOCK)].filter((match) => match[1]!.endsWith(label)).map(([block]) => tidyPem(block));
+  return {
+    keys: blocks('PRIVATE KEY').map((key) => createPrivateKey({ key, passphrase })),
+    certificates: blocks('CERTIFICATE').map((block) => new X509Certificate(block)),
+  };
+}
+
+/** PEM in an XML attribute or a properties file has lost its line ends. A block with headers needs them as they are. */
+function tidyPem(block: string): string {
+  if (block.includes(':')) return block;
+  const [, begin, body, end] = block.split('-----');
+  return `-----${begin}-----\n${body!.replace(/\s+/g, '').replace(/.{1,64}/g, '$&\n')}-----${end}-----\n`;
+}
+
+/** Node's own reader refuses a file without a key, as every trust store is, and the ciphers that Java 8 wrote. */
+function readPkcs12(bytes: Buffer, password: string): StoreContent {
+  const { asn1, pkcs12, pki } = require('node-forge') as typeof Forge;
+  const { createPrivateKey, X509Certificate } = crypto();
+  const der = (value: Forge.asn1.Asn1): Buffer => Buffer.from(asn1.toDer(value).getBytes(), 'latin1');
+  const store = pkcs12.pkcs12FromAsn1(asn1.fromDer(bytes.toString('latin1')), false, password);
+
+  const keys: KeyObject[] = [];
+  const certificates: X509Certificate[] = [];
+  // forge decodes only RSA, and leaves all else in `asn1`.
+  for (const bag of store.safeContents.flatMap(({ safeBags }) => safeBags)) {
+    if (bag.type === pki.oids.certBag) {
+      certificates.push(new X509Certificate(der(bag.cert ? pki.certificateToAsn1(bag.cert) : bag.asn1)));
+    } else {
+      const key = der(bag.key ? pki.wrapRsaPrivateKey(pki.privateKeyToAsn1(bag.key)) : bag.asn1);
+      keys.push(createPrivateKey({ key, format: 'der', type: 'pkcs8' }));
+    }
+  }
+  return { keys, certificates };
+}

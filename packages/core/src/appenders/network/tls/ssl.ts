@@ -1,0 +1,62 @@
+import type { ConnectionOptions, SecureVersion } from 'node:tls';
+import { custom, flag } from '../../../plugins/attributes';
+import { definePlugin } from '../../../plugins/define-plugin';
+import { optional } from '../../../plugins/elements';
+import { defineKind } from '../../../plugins/kinds';
+import { keyStoreKind } from './key-store';
+import type { Store } from './store';
+import { trustStoreKind } from './trust-store';
+
+export interface TlsSettings {
+  readonly keyStore?: Store;
+  readonly trustStore?: Store;
+  readonly minVersion?: SecureVersion;
+  readonly maxVersion?: SecureVersion;
+  readonly verifyHostName: boolean;
+}
+
+export const DEFAULT_TLS: TlsSettings = { verifyHostName: true };
+
+/** The options for one connection. Throws if a store cannot be read. */
+export function tlsOptions(settings: TlsSettings): ConnectionOptions {
+  const { keyStore, trustStore, minVersion, maxVersion, verifyHostName } = settings;
+  return {
+    ...keyStore?.(),
+    ...trustStore?.(),
+    ...(minVersion && { minVersion }),
+    ...(maxVersion && { maxVersion }),
+    ...(!verifyHostName && { checkServerIdentity: () => undefined }),
+  };
+}
+
+/** Java's name for a TLS context gives the newest version that it speaks. */
+export function newestVersion(protocol: string): SecureVersion | undefined {
+  const name = protocol.trim().toUpperCase();
+  if (name === 'TLSV1.2' || name === 'TLSV1.3') return `TLSv${name.slice(4)}` as SecureVersion;
+  if (['TLS', 'SSL', 'DEFAULT'].includes(name)) return undefined;
+  throw new Error('it is not one of TLS, TLSv1.2, TLSv1.3');
+}
+
+export const sslKind = defineKind<TlsSettings>('ssl');
+
+/** It must never be left out for a mistake: its appender would then send in the clear. */
+export const ssl = definePlugin({
+  kind: sslKind,
+  name: 'Ssl',
+  aliases: ['SslConfiguration', 'SslConfig'],
+  description: 'Makes its appender use TLS, and says whom to trust and which certificate to show.',
+  attributes: {
+    protocol: custom('text', 'TLS, or TLSv1.2 or TLSv1.3 as the newest version to use', newestVersion),
+    verifyHostName: flag("Whether the peer's certificate must name the host", true).default(true),
+  },
+  elements: {
+    keyStore: optional(keyStoreKind, "The client's key and certificate"),
+    trustStore: optional(trustStoreKind, 'The certificates to trust'),
+  },
+  create: ({ protocol, verifyHostName, keyStore, trustStore }) => ({
+    maxVersion: protocol,
+    verifyHostName,
+    keyStore,
+    trustStore,
+  }),
+});

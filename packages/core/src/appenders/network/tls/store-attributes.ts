@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { text } from '../../../plugins/attributes';
+import type { ValuesOf } from '../../../plugins/define-plugin';
+import { storeFile, type StoreSource } from './store';
+
+/** What KeyStore and TrustStore have in common. */
+export const storeAttributes = {
+  location: text('The path or URI of a PEM or PKCS12 file'),
+  password: text('The password of the file').secret(),
+  passwordEnvironmentVariable: text('An environment variable that holds the password'),
+  passwordFile: text('A file that holds the password'),
+  type: text('The format. The content of the file decides, so any value is taken'),
+};
+
+export function storeSource(values: ValuesOf<typeof storeAttributes>): StoreSource {
+  const { location, password, passwordEnvironmentVariable, passwordFile } = values;
+  return storeFile(location, () => {
+    if (passwordFile !== undefined) return readFileSync(passwordFile, 'utf8').replace(/\r?\n$/, '');
+    if (passwordEnvironmentVariable === undefined) return password;
+    const value = process.env[passwordEnvironmentVariable];
+    if (value === undefined) throw new Error(`the environment variable ${passwordEnvironmentVariable} is not set`);
+    return value;
+  });
+}
