@@ -1,4 +1,5 @@
 import type { EventChanges, LogEvent } from '../../events/log-event';
+import { FormattedMessage } from '../../messages/formatted-message';
 import { MapMessage } from '../../messages/map-message';
 import { ObjectMessage, ParameterizedMessage, type Message } from '../../messages/message';
 import { text } from '../../plugins/attributes';
@@ -40,6 +41,10 @@ function redactMessage(message: Message, thrown: Error | undefined, redact: Reda
   if (message instanceof ParameterizedMessage) {
     const parameters = redact(message.parameters);
     return parameters === message.parameters ? message : new ParameterizedMessage(message.format, parameters, thrown);
+  }
+  if (message instanceof FormattedMessage) {
+    const values = redact(message.values);
+    return values === message.values ? message : new FormattedMessage(message.render, values);
   }
   if (message instanceof ObjectMessage) {
     const value = redact(message.value);

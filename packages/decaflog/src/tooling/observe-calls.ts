@@ -1,0 +1,26 @@
+import type { LogEvent } from '@decaflog/core/events/log-event';
+import { setTap } from '@decaflog/core/loggers/active-hierarchy';
+import { AsyncLocalStorage } from 'node:async_hooks';
+
+type Observer = (event: LogEvent) => void;
+
+/** Apart from ThreadContext, whose scopes start empty for each request and can be cleared by the code under test. */
+const inFlow = new AsyncLocalStorage<readonly Observer[]>();
+const running = new Set<Observer>();
+
+function tap(event: LogEvent): boolean {
+  const observers = inFlow.getStore()?.filter((observer) => running.has(observer)) ?? [];
+  if (event.stage === 'call') for (const observer of observers) observer(event);
+  return observers.length > 0;
+}
+
+/** Shows `observer` each logging call that `work` causes, whatever its level, until `work` has ended. */
+export async function observeCalls(observer: Observer, work: () => unknown): Promise<void> {
+  if (running.add(observer).size === 1) setTap(tap);
+  try {
+    await inFlow.run([...(inFlow.getStore() ?? []), observer], work);
+  } finally {
+    running.delete(observer);
+    if (running.size === 0) setTap(undefined);
+  }
+}

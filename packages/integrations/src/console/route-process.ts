@@ -1,0 +1,47 @@
+import { complain, isError, logVia, toText } from '@decaflog/decaflog/tooling';
+import { getLogger, Level } from 'decaflog';
+
+interface Warning extends Error {
+  readonly code?: string;
+  readonly detail?: unknown;
+}
+
+/** Node's switches for warnings, which its types leave out. */
+const switches = process as { noDeprecation?: boolean; traceDeprecation?: boolean; traceProcessWarnings?: boolean };
+
+/** Takes the place of the listener with which Node prints warnings. Under `--no-warnings` there is none. */
+export function routeWarnings(): void {
+  const printer = process.listeners('warning').find(({ name }) => name === 'onWarning');
+  if (!printer) return;
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const disabled = Array.from(options.matchAll(/--disable-warning[= ]+"?([^\s"]+)/g), (match) => match[1]);
+
+  process.off('warning', printer).prependListener('warning', (warning: Warning) => {
+    if (!isError(warning)) return;
+    const { name, code, message, detail } = warning;
+    const deprecation = name === 'DeprecationWarning';
+    if (disabled.includes(name) || disabled.includes(code) || (deprecation && switches.noDeprecation)) return;
+    const text = `${code ? `[${code}] ` : ''}${name}: ${message}${typeof detail === 'string' ? `\n${detail}` : ''}`;
+    const traced = switches.traceProcessWarnings || (deprecation && switches.traceDeprecation);
+    report(Level.WARN, text, ...(traced ? [warning] : []));
+  });
+}
+
+/** Only watches, so that Node still prints its report, sets the status and ends the process as it would have. */
+export function routeUncaughtErrors(): void {
+  process.on('uncaughtExceptionMonitor', (thrown: unknown, origin) => {
+    const handled = process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
+    const text = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
+    const args = isError(thrown) ? [text, thrown] : [`${text}: {}`, () => thrown];
+    report(handled ? Level.ERROR : Level.FATAL, ...args);
+  });
+}
+
+/** An appender with `ignoreExceptions="false"` must not change how the process ends. */
+function report(level: Level, ...args: unknown[]): void {
+  try {
+    logVia(getLogger('process'), report, level, ...args);
+  } catch (thrown) {
+    complain(`An event of the logger "process" was lost: ${toText(thrown)}`);
+  }
+}

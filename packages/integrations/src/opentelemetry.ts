@@ -1,0 +1,41 @@
+import { registerContextDataProvider, type ContextEntries } from 'decaflog';
+
+interface SpanContext {
+  readonly traceId: string;
+  readonly spanId: string;
+  readonly traceFlags: number;
+}
+
+/** What is used of `@opentelemetry/api`. */
+interface TraceApi<Context> {
+  readonly context: { active(): Context };
+  readonly trace: {
+    getSpanContext(context: Context): SpanContext | undefined;
+    isSpanContextValid(span: SpanContext): boolean;
+  };
+}
+
+/**
+ * Gives each event the `trace_id`, `span_id` and `trace_flags` of the span that is active at the call, as context
+ * data. Returns a function that ends this.
+ * @example
+ * import * as api from '@opentelemetry/api';
+ * useTraceContext(api);
+ */
+export function useTraceContext<Context>(api: TraceApi<Context>): () => void {
+  if (!api?.context?.active || !api.trace?.getSpanContext)
+    throw new TypeError(`useTraceContext takes the whole module: import * as api from '@opentelemetry/api'`);
+  const { context, trace } = api;
+  let lastSpan: SpanContext | undefined;
+  let entries: ContextEntries | undefined;
+  return registerContextDataProvider(() => {
+    const span = trace.getSpanContext(context.active());
+    if (span !== lastSpan) entries = span && trace.isSpanContextValid(span) ? entriesOf(span) : undefined;
+    lastSpan = span;
+    return entries;
+  });
+}
+
+/** The names and forms are those of OpenTelemetry's Java agent. */
+const entriesOf = ({ traceId, spanId, traceFlags }: SpanContext): ContextEntries =>
+  Object.freeze({ trace_id: traceId, span_id: spanId, trace_flags: traceFlags.toString(16).padStart(2, '0') });
