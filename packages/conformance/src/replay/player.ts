@@ -6,7 +6,8 @@ import vm from 'node:vm';
 import type { Scenario, Step } from '../scenario';
 import { fakeMachine } from './fake-machine';
 
-const [hostName = '', driverFile = ''] = process.argv.slice(2);
+// Taken out, since the `main` lookup would show them and Log4j's side has no arguments.
+const [hostName = '', driverFile = ''] = process.argv.splice(2);
 const scenario: Scenario = JSON.parse(fs.readFileSync('../.run/case.json', 'utf8'));
 const setClock = fakeMachine(hostName, Date.parse(scenario.start));
 
