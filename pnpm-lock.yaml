@@ -128,6 +128,8 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  packages/cli: {}
+
   packages/config: {}
 
   packages/conformance: {}

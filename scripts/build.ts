@@ -5,6 +5,8 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
+import { generateSchema } from '../packages/cli/src/schema/generate-schema';
+import type * as Tooling from '../packages/decaflog/src/tooling';
 import { buildTypes } from './build-types';
 import { DIST, ROOT, subpathEntries } from './layout';
 
@@ -41,11 +43,24 @@ function writeThinFile(file: string, part: 'api' | 'tooling'): void {
   fs.writeFileSync(path.join(DIST, file), `${lines.join('\n')}\n`);
 }
 
+async function buildCommand(): Promise<void> {
+  const entryPoints = { cli: 'packages/cli/src/bin.ts' };
+  await build({ ...options, entryPoints, outdir: DIST, plugins: [thinImports] });
+  fs.chmodSync(path.join(DIST, 'cli.cjs'), 0o755);
+}
+
+function writeSchema(): void {
+  const { registry } = require(path.join(DIST, 'tooling.cjs')) as typeof Tooling;
+  fs.writeFileSync(path.join(DIST, 'log4j2.xsd'), generateSchema(registry.all()));
+}
+
 async function main(): Promise<void> {
   await build({ ...options, entryPoints: { runtime: 'packages/decaflog/src/runtime-entry.ts' }, outdir: DIST });
   writeThinFile('index.cjs', 'api');
   writeThinFile('tooling.cjs', 'tooling');
   await build({ ...options, entryPoints: subpathEntries(), outdir: DIST, plugins: [thinImports] });
+  await buildCommand();
+  writeSchema();
   if (process.argv.includes('--types')) await buildTypes();
 }
 

@@ -14,7 +14,7 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
   const place = ({ position }: Step): string => (position ? `${showFile(position.file)}:${position.line}` : '');
   const lines = [heading];
   const written: string[] = [];
-  const denials: string[] = [];
+  const denials = new Set<string>();
 
   const add = (siblings: readonly Step[], indent: string, inFilter: boolean): void => {
     siblings.forEach((step, index) => {
@@ -26,15 +26,32 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
         `${indent}${last ? '└─' : '├─'} ${step.label}${where}${result}${step.reason ? `: ${step.reason}` : ''}`,
       );
       if (step.result === 'WRITE') written.push(`"${step.appender}"`);
-      if (step.result === 'DENY' && !inFilter) denials.push(step.label + (step.position ? ` (${place(step)})` : ''));
+      if (step.result === 'DENY' && !inFilter) {
+        const cause = decider(step);
+        denials.add(cause.label + (cause.position ? ` (${place(cause)})` : ''));
+      }
       add(step.steps, below, inFilter || step.kind === 'filter');
       for (const line of step.output?.trimEnd().split(/\r?\n/) ?? []) lines.push(below + paint(`> ${line}`, 'output'));
     });
   };
   add(steps, '', false);
 
-  if (written.length > 0) lines.push(`${paint('Logged', 'WRITE')} by ${written.join(', ')}.`);
-  else if (denials.length > 0) lines.push(`${paint('Dropped', 'DENY')} by ${denials.join(', ')}.`);
+  if (written.length > 0) lines.push(`${paint('Logged', 'WRITE')} by ${countRepeats(written).join(', ')}.`);
+  else if (denials.size > 0) lines.push(`${paint('Dropped', 'DENY')} by ${[...denials].join(', ')}.`);
   else lines.push(`${paint('Dropped', 'DENY')}: it reaches no appender.`);
   return lines.join('\n');
+}
+
+/** Of a chain of filters, the one that denied. */
+function decider(step: Step): Step {
+  const last = step.steps.at(-1);
+  return step.kind === 'filter' && last?.result === 'DENY' ? decider(last) : step;
+}
+
+/** A line that additivity doubles should be hard to overlook. */
+function countRepeats(names: readonly string[]): string[] {
+  return [...new Set(names)].map((name) => {
+    const count = names.filter((other) => other === name).length;
+    return count === 1 ? name : `${name} ${count === 2 ? 'twice' : `${count} times`}`;
+  });
 }

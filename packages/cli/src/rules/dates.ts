@@ -1,0 +1,57 @@
+import type { ConverterToken } from '@decaflog/core/layouts/pattern/parse-pattern';
+import type { Position } from '@decaflog/core/plugins/config-node';
+import { NAMED_DATE_PATTERNS } from '@decaflog/decaflog/tooling';
+import { positionOf } from '../inspect/element';
+import type { Model } from '../inspect/inspect';
+import { convertersOf, convertersOfFilePattern, isDate, patternsOf } from './find-patterns';
+import type { Warn } from './finding';
+
+export function checkDates(model: Model, warn: Warn): void {
+  for (const { text, position } of patternsOf(model)) check(datesIn(text, convertersOf(text)), position, warn);
+  for (const element of model.elements) {
+    const { filePattern } = element.values;
+    if (typeof filePattern === 'string')
+      check(datesIn(filePattern, convertersOfFilePattern(filePattern)), positionOf(element, 'filePattern'), warn);
+  }
+}
+
+function datesIn(text: string, converters: readonly ConverterToken[]): string[] {
+  const ofLookups = Array.from(text.matchAll(/\$\{date:([^}]*)\}/g), ([, pattern]) => pattern!);
+  const ofConverters = converters.filter(isDate).flatMap(({ options }) => options[0] ?? []);
+  return [...ofLookups, ...ofConverters].filter((date) => !NAMED_DATE_PATTERNS.has(date) && !date.startsWith('UNIX'));
+}
+
+/** The dates of one pattern are judged together, since one may hold the hour and another the AM or PM. */
+function check(dates: readonly string[], position: Position, warn: Warn): void {
+  const lettersOf = (date: string): string => date.replace(/'[^']*'/g, '');
+  const all = dates.map(lettersOf).join(' ');
+  const find = (letters: RegExp): string | undefined => dates.find((date) => letters.test(lettersOf(date)));
+  const mended = (date: string, wrong: RegExp, right: string): string =>
+    date.replace(/'[^']*'|[^']+/g, (part) =>
+      part.startsWith("'") ? part : part.replace(wrong, (run) => right.repeat(run.length)),
+    );
+
+  const weekYear = /[Md]/.test(all) && !all.includes('w') && find(/Y/);
+  if (weekYear) {
+    const cause = `In ${weekYear}, Y is the year that the week belongs to, which is off by one around New Year`;
+    warn('week-year', position, `${cause}; write ${mended(weekYear, /Y+/g, 'y')}`);
+  }
+  const halfDay = !/[aBHk]/.test(all) && find(/[hK]/);
+  if (halfDay) {
+    const cause = `${halfDay} has a 12-hour clock without AM or PM, so 03:00 and 15:00 look the same`;
+    warn('twelve-hour-clock', position, `${cause}; write ${mended(halfDay, /[hK]+/g, 'H')}`);
+  }
+  const mixUps: [found: string | undefined | false, cause: string, wrong: RegExp, right: string][] = [
+    [!all.includes('d') && find(/M\W?D|D\W?M/), 'D is the day of the year', /D+/g, 'd'],
+    [
+      !all.includes('M') && find(/[yY]\W?mm\W?[dD]|d\W?mm\W?[yY]/),
+      'mm is the minute, not the month',
+      /(?<=[yYd]\W?)mm/g,
+      'M',
+    ],
+    [find(/[Hh]:MM/), 'MM is the month, not the minute', /(?<=[Hh]:)MM/g, 'm'],
+    [!all.includes('s') && find(/mm:SS(?!S)/), 'SS is a fraction of a second', /(?<=mm:)SS/g, 's'],
+  ];
+  for (const [date, cause, wrong, right] of mixUps)
+    if (date) warn('date-letter-case', position, `In ${date}, ${cause}; write ${mended(date, wrong, right)}`);
+}

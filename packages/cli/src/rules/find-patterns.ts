@@ -1,0 +1,53 @@
+import type { ConverterToken } from '@decaflog/core/layouts/pattern/parse-pattern';
+import type { Position } from '@decaflog/core/plugins/config-node';
+import { parsePattern, registry } from '@decaflog/decaflog/tooling';
+import { childrenOf, writtenAttributes, type Element } from '../inspect/element';
+import type { Model } from '../inspect/inspect';
+
+const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
+  PatternLayout: ['pattern', 'header', 'footer'],
+  PatternMatch: ['pattern'],
+  LevelPatternSelector: ['defaultPattern'],
+  MarkerPatternSelector: ['defaultPattern'],
+  ScriptPatternSelector: ['defaultPattern'],
+  GelfLayout: ['messagePattern'],
+  SMTP: ['subject'],
+};
+
+/** The converters whose first option is a pattern. */
+const WRAPPERS =
+  /^(enc|encode|equals|equalsIgnoreCase|maxLen|maxLength|notEmpty|(vars|variables)NotEmpty|replace|highlight|style|black|red|green|yellow|blue|magenta|cyan|white|clr|color)$/;
+const MAX_NESTING = 32;
+
+export interface FoundPattern {
+  readonly element: Element;
+  readonly key: string;
+  /** With its lookups resolved. */
+  readonly text: string;
+  readonly position: Position;
+}
+
+/** The conversion patterns that the file gives and that are used. */
+export function patternsOf({ elements }: Model): FoundPattern[] {
+  return elements.flatMap((element) => {
+    const hasSelector = childrenOf(element, 'patternSelector').length > 0;
+    return (hasSelector ? [] : (ATTRIBUTES[element.plugin.name] ?? [])).flatMap((key) => {
+      const [text, attribute] = [element.values[key], writtenAttributes(element.node).get(key)];
+      return typeof text === 'string' && attribute ? { element, key, text, position: attribute.position } : [];
+    });
+  });
+}
+
+/** With those in inner patterns. */
+export function convertersOf(pattern: string, names = registry.namesOf('converter'), depth = 0): ConverterToken[] {
+  return parsePattern(pattern, names).flatMap((token) => {
+    if (token.kind !== 'converter') return [];
+    const inner = depth < MAX_NESTING && WRAPPERS.test(token.name ?? '') ? token.options[0] : undefined;
+    return [token, ...(inner ? convertersOf(inner, names, depth + 1) : [])];
+  });
+}
+
+export const convertersOfFilePattern = (pattern: string): ConverterToken[] =>
+  convertersOf(pattern, ['d', 'date', 'i', 'index']);
+
+export const isDate = ({ name }: ConverterToken): boolean => name === 'd' || name === 'date';

@@ -1,0 +1,44 @@
+import type { Position } from '@decaflog/core/plugins/config-node';
+
+/** Users name these in `--ignore` and read them from JSON, so none is ever renamed. */
+export const RULES = [
+  'load',
+  'needs-jvm',
+  'script-not-run',
+  'sibling-filters',
+  'empty-level-range',
+  'unreachable-filter',
+  'ineffective-filter',
+  'filter-denies-all',
+  'accept-cannot-lift-level',
+  'regex-not-a-search',
+  'regex-backtracking',
+  'size-policy-without-index',
+  'time-policy-without-date',
+  'delete-misses-archives',
+  'delete-too-wide',
+  'week-year',
+  'twelve-hour-clock',
+  'date-letter-case',
+  'converter-prefix',
+  'no-line-end',
+  'unused-appender',
+  'duplicate-logger',
+  'doubled-lines',
+  'unresolved-lookup',
+  'early-lookup',
+  'windows-path',
+] as const;
+
+export type Rule = (typeof RULES)[number];
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface Finding {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  /** The cause, then the mend. */
+  readonly message: string;
+  readonly position: Position;
+}
+
+export type Warn = (rule: Rule, position: Position, message: string) => void;

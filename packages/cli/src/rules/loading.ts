@@ -1,0 +1,15 @@
+import type { PlacedProblem } from '../inspect/inspect';
+import type { Finding, Rule } from './finding';
+
+/** The mistakes that loading finds by itself, and that have a rule of their own. */
+const NAMED: readonly [Rule, RegExp][] = [
+  ['sibling-filters', /put them inside <Filters>/],
+  ['empty-level-range', /no level matches/],
+  ['time-policy-without-date', /needs a date in "filePattern"/],
+  ['needs-jvm', /needs a JVM and is skipped|has no values here|has no effect: .*\bJVM\b/],
+];
+
+export function fromProblem({ level, message, position }: PlacedProblem): Finding {
+  const severity = level.isMoreSpecificThan('ERROR') ? 'error' : level.isMoreSpecificThan('WARN') ? 'warning' : 'note';
+  return { rule: NAMED.find(([, words]) => words.test(message))?.[0] ?? 'load', severity, message, position };
+}

@@ -1,0 +1,51 @@
+import type { Position } from '@decaflog/core/plugins/config-node';
+import path from 'node:path';
+import type { Terminal } from '../output/terminal';
+import { printable } from '../output/text';
+import type { AppenderOutline, Link, LoggerOutline, Outline } from './outline';
+
+interface Branch {
+  readonly text: string;
+  readonly below?: readonly Branch[];
+}
+
+function draw(branches: readonly Branch[], indent = ''): string[] {
+  return branches.flatMap(({ text, below = [] }, index) => {
+    const last = index === branches.length - 1;
+    return [`${indent}${last ? '└─' : '├─'} ${text}`, ...draw(below, indent + (last ? '   ' : '│  '))];
+  });
+}
+
+export function renderText({ filters, root, appenders }: Outline, { paint }: Terminal): string {
+  const place = (position: Position | undefined): string =>
+    position ? paint(printable(` (${path.basename(position.file)}:${position.line})`), 'dim') : '';
+  const filter = (text: string): Branch => ({ text: paint(text, 'yellow') });
+
+  const link = ({ name, target, remarks }: Link): Branch => {
+    const missing = target || remarks.includes('built in') ? '' : paint(' (no such appender)', 'red');
+    const text = `→ ${paint(name, 'green')}${remarks.length > 0 ? ` [${remarks.join('; ')}]` : ''}${missing}`;
+    return target?.isInner ? appender(target, text) : { text };
+  };
+  const appender = (shown: AppenderOutline, title = paint(shown.name, 'green')): Branch => ({
+    text: `${title}: ${shown.description}${place(shown.position)}`,
+    below: [...shown.filters.map(filter), ...shown.links.map(link)],
+  });
+  const logger = (shown: LoggerOutline): Branch => {
+    const traits = [shown.inheritsLevel && ' inherited', shown.async && ', async', !shown.additive && ', not additive'];
+    const inherited = shown.inherited.length > 0 ? paint(` ⇒ ${shown.inherited.join(', ')}`, 'dim') : '';
+    return {
+      text: `${paint(shown.name, 'bold')} ${paint(shown.level, 'cyan')}${traits.filter(Boolean).join('')}${place(shown.position)}${inherited}`,
+      below: [...shown.filters.map(filter), ...shown.links.map(link), ...shown.children.map(logger)],
+    };
+  };
+
+  const sections: Branch[] = [
+    { text: 'Context-wide filters', below: filters.map(filter) },
+    logger(root),
+    { text: 'Appenders', below: appenders.filter(({ isInner }) => !isInner).map((each) => appender(each)) },
+  ];
+  return sections
+    .filter(({ below }, index) => index === 1 || below?.length)
+    .map(({ text, below = [] }) => [text, ...draw(below)].join('\n'))
+    .join('\n\n');
+}
