@@ -22,9 +22,10 @@ test.each([
 
 (canPack('.zst') ? test : test.skip)('.zst is a frame for each chunk', async () => {
   const { zstdDecompressSync } = zlib as unknown as { zstdDecompressSync(bytes: Buffer): Buffer };
-  const frames = await Promise.all(chunks.map((chunk) => pack('.zst', [chunk])));
-  expect((await pack('.zst')).equals(Buffer.concat(frames))).toBe(true);
-  expect(Buffer.concat(frames.map((frame) => zstdDecompressSync(frame))).equals(whole)).toBe(true);
+  const packer = createPacker('.zst', { name: 'a', size: whole.length, modified: new Date() }, -1);
+  const step = packer.pack(whole);
+  for (const frame of [step.now(), await step.later()]) expect(zstdDecompressSync(frame).equals(whole)).toBe(true);
+  expect(zstdDecompressSync(await pack('.zst', []))).toHaveLength(0);
 });
 
 test.each([
