@@ -130,6 +130,16 @@ test('a reload may turn a File into a RollingFile and back', async () => {
   expect(await finish('3')).toEqual({ 'a-1': '1\n', 'a.log': '2\n3\n' });
 });
 
+test('two appenders with one pattern number their archives in the order of the calls, also on a slow machine', async () => {
+  let seconds = 0;
+  jest.spyOn(process, 'uptime').mockImplementation(() => (seconds += 0.01));
+  const appender = (name: string) =>
+    `<RollingFile name="${name}" fileName="${logs}/${name}" filePattern="${logs}/%i">${EACH_EVENT}<PatternLayout pattern="${name}%m"/></RollingFile>`;
+  configure(withAppenders(appender('f') + appender('g'), ['f', 'g']));
+  for (const text of ['1', '2', '3']) log.info(text);
+  expect(await finish()).toEqual({ 1: 'f1', 2: 'g1', 3: 'f2', 4: 'g2', f: 'f3', g: 'g3' });
+});
+
 test('archives get the permissions of the file', async () => {
   start('a-%i.gz', EACH_EVENT, `fileName="${logs}/a.log" filePermissions="rw--w----"`);
   await finish('1', '2');

@@ -50,6 +50,7 @@ export class Archiver {
     const running = this.#task;
     if (running === undefined) return this.#start();
     const finished = this.#finished;
+    running.push();
     try {
       if (this.#board.read().tickets.length > MAX_BACKLOG) running.hurry(() => this.#finished > finished);
     } catch {
@@ -82,7 +83,7 @@ export class Archiver {
       mayResume,
       () => this.#done(),
     ));
-    task.start();
+    task.push();
     if (task.done) return;
     let withdraw: (() => void) | undefined = undefined;
     this.#idle = new Promise((resolve) => {

@@ -15,6 +15,11 @@ export function* perform<T>(step: Step<T>): Work<T> {
 
 /** The event loop gets a turn after this long. */
 const SLICE_SECONDS = 0.003;
+/**
+ * A slice that is pushed passes this many pauses however slow the machine is. So small rollovers are done in the
+ * order of the calls, which shows where two appenders number their archives in one sequence.
+ */
+const PUSHED_PAUSES = 32;
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
@@ -38,9 +43,9 @@ export class Task {
     this.#onDone = onDone;
   }
 
-  /** Runs the first slice now. */
-  start(): void {
-    this.#runSlice({ value: undefined });
+  /** Runs a slice now, unless the work is waiting for a step. */
+  push(): void {
+    if (!this.done && !this.#running && !this.#awaited) this.#runSlice({ value: undefined }, PUSHED_PAUSES);
   }
 
   /** Blocks until the work is done, or `enough` holds. */
@@ -52,10 +57,12 @@ export class Task {
     this.#pause();
   }
 
-  #runSlice(outcome: Outcome): void {
+  #runSlice(outcome: Outcome, leastPauses = 0): void {
+    this.#pauses++;
     const end = process.uptime() + SLICE_SECONDS;
     this.#advance(outcome);
-    while (!this.done && !this.#awaited && process.uptime() < end) this.#advance({ value: undefined });
+    while (!this.done && !this.#awaited && (leastPauses-- > 0 || process.uptime() < end))
+      this.#advance({ value: undefined });
     this.#pause();
   }
 
