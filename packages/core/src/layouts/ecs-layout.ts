@@ -2,7 +2,6 @@ import { EOL } from 'node:os';
 import type { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../events/log-event';
 import { thread } from '../events/thread';
-import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
 import { MapMessage } from '../messages/map-message';
 import { ObjectMessage } from '../messages/message';
@@ -18,7 +17,6 @@ import { inHashOrder } from './hash-order';
 import { quoteJson } from './json/escape-json';
 import { jsonOf, writeJson } from './json/write-json';
 import { compilePattern } from './pattern/compile-pattern';
-import { perKey, perSnapshot } from './reuse';
 import { errorMessage, errorName, renderStackTrace } from './stack-trace';
 import { compileRecord, Reads, type Piece } from './template/pieces';
 
@@ -108,14 +106,11 @@ export const ecsLayout = definePlugin({
   create(values, context) {
     context.readsContext();
     const time = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", { zone: 'UTC' });
-    const level = perKey(({ name }: Level) => quoteJson(name).padStart(7));
-    const logger = perKey((name: string) => member('log.logger', name));
-    const contextData = perSnapshot(contextMembers);
     const format = compileRecord([
       '{"@timestamp":"',
       { reads: Reads.TIME, render: (event) => time(event.timeMillis) },
       '","log.level":',
-      { reads: Reads.LEVEL, render: (event) => level(event.level) },
+      { reads: Reads.LEVEL, render: (event) => quoteJson(event.level.name).padStart(7) },
       ',',
       { reads: Reads.ANYTHING, render: messageMembers },
       ', "ecs.version": "1.2.0"',
@@ -125,9 +120,9 @@ export const ecsLayout = definePlugin({
       member('service.node.name', values.serviceNodeName),
       member('event.dataset', values.eventDataset ?? (values.serviceName || undefined)),
       member('process.thread.name', thread.name),
-      { reads: Reads.LOGGER, render: (event) => logger(event.loggerName) },
+      { reads: Reads.LOGGER, render: (event) => member('log.logger', event.loggerName) },
       ...keyedPairs(values.pairs, context).map(([key, value]) => additionalField(key, value, context)),
-      { reads: Reads.CONTEXT, render: (event) => contextData(event.contextData) },
+      { reads: Reads.CONTEXT, render: (event) => contextMembers(event.contextData) },
       { reads: Reads.STACK | Reads.MARKER, render: (event) => tagsMember(event, values.includeMarkers) },
       ...(values.includeOrigin ? [{ reads: Reads.ANYTHING, render: originMember }] : []),
       errorMembers(values, context),

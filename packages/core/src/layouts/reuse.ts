@@ -10,12 +10,12 @@ export function flattened(text: string): string {
 }
 
 /** Remembers the text made for each level, logger name or key. When it is full, it starts afresh. */
-export function perKey<K>(render: (key: K) => string): (key: K) => string {
+export function perKey<K, S = void>(render: (key: K, source: S) => string): (key: K, source: S) => string {
   const texts = new Map<K, string>();
-  return (key) => {
+  return (key, source) => {
     let text = texts.get(key);
     if (text !== undefined) return text;
-    text = flattened(render(key));
+    text = flattened(render(key, source));
     if (texts.size >= MAX_ENTRIES) texts.clear();
     if (typeof key !== 'string' || key.length <= MAX_KEY_LENGTH) texts.set(key, text);
     return text;

@@ -73,7 +73,7 @@ export function createRfc5424Layout(values: Values, context: PluginContext): Lay
     const message = event.richMessage instanceof StructuredDataMessage ? event.richMessage : undefined;
     const messageId = message ? message.type.slice(0, 32).replace(/[^!-~]/g, '?') : values.messageId;
     const text = message ? message.text : event.text;
-    const body = (text && ` ${text}`) + (exception && event.thrown ? `\n${exception(event)}` : '');
+    const body = exception && event.thrown ? ` ${text}\n${exception(event)}` : text && ` ${text}`;
     const head = `${start(event.level)}${date(event.timeMillis)} ${origin} ${messageId || '-'}`;
     return `${head} ${structuredData(event)}${escapeLineBreaks(body)}${newLine ? '\n' : ''}`;
   }

@@ -1,8 +1,11 @@
 import type { LogEvent } from '../../events/log-event';
-import { flattened } from '../reuse';
+import { flattened, perKey } from '../reuse';
 
 /** What a part's text depends on. With ANYTHING, it is made afresh for each event. */
 export const Reads = { TIME: 1, LEVEL: 2, LOGGER: 4, CONTEXT: 8, STACK: 16, MARKER: 32, THROWN: 64, ANYTHING: 128 };
+
+/** What most events lack. */
+const SELDOM = Reads.STACK | Reads.MARKER | Reads.THROWN;
 
 export interface Part<T> {
   readonly reads: number;
@@ -31,6 +34,10 @@ export function concatenate<T>(pieces: readonly Piece<T>[]): (subject: T) => str
   const only = renders[0];
   if (!only) return () => first;
   if (renders.length === 1) return first || second ? (subject) => first + only(subject) + second : only;
+  if (renders.length <= 3 && constants.every((text) => text === '')) {
+    const [a, b, c] = renders;
+    return c ? (subject) => a!(subject) + b!(subject) + c(subject) : (subject) => a!(subject) + b!(subject);
+  }
   return (subject) => {
     let text = first;
     for (let index = 0; index < renders.length; index++) text += renders[index]!(subject) + constants[index + 1]!;
@@ -48,14 +55,35 @@ export function compileRecord(pieces: readonly Piece[]): (event: LogEvent) => st
   for (const piece of pieces) {
     if (typeof piece === 'string' || !(piece.reads & Reads.ANYTHING)) run.push(piece);
     else {
-      joined.push(...reusing(run), piece);
+      joined.push(...reusingInParts(run), piece);
       run = [];
     }
   }
-  joined.push(...reusing(run));
+  joined.push(...reusingInParts(run));
   if (joined.length !== 3 || joined.some((piece) => typeof piece === 'string')) return concatenate(joined);
   const [head, middle, tail] = joined.map((piece) => concatenate([piece]));
   return (event) => head!(event) + middle!(event) + tail!(event);
+}
+
+/** When one input changes, as the logger or the context often does, the stretches that read the others still hold. */
+function reusingInParts(run: readonly Piece[]): readonly Piece[] {
+  const stretches: Piece[][] = [[]];
+  let kind = 0;
+  for (const piece of run) {
+    const next = typeof piece === 'string' ? kind : piece.reads & SELDOM ? SELDOM : piece.reads;
+    if (kind !== 0 && next !== kind) stretches.push([]);
+    stretches.at(-1)!.push(piece);
+    kind = next;
+  }
+  return stretches.length === 1 ? reusingStretch(run) : reusing(stretches.flatMap(reusingStretch));
+}
+
+function reusingStretch(stretch: readonly Piece[]): readonly Piece[] {
+  const reads = readsOf(stretch);
+  if (reads !== Reads.LEVEL && reads !== Reads.LOGGER) return reusing(stretch);
+  const render = concatenate(stretch);
+  const text = perKey((_: unknown, event: LogEvent) => render(event));
+  return [{ reads, render: (event) => text(reads === Reads.LEVEL ? event.level : event.loggerName, event) }];
 }
 
 function reusing(run: readonly Piece[]): readonly Piece[] {

@@ -5,7 +5,7 @@ import { compileJavaRegex, javaReplacer } from '../../../text/java-regex';
 import { messageEntries } from '../../event-fields';
 import type { Escape } from '../../json/escape-json';
 import { jsonOf } from '../../json/write-json';
-import { perKey, perSnapshot } from '../../reuse';
+import { perKey } from '../../reuse';
 import { Reads } from '../pieces';
 import { computed, optionalValue, type Resolver, type ResolverFactory } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';
@@ -21,7 +21,7 @@ export const mapResolver: ResolverFactory = (options, { escape }) =>
 /** Writes a value as JSON, or as its text if the resolver is `stringified`. */
 export function valueWriter(options: ResolverOptions, escape: Escape): (value: unknown) => string {
   if (options.flag('stringified')) return (value) => `"${escape(toText(value ?? null))}"`;
-  return (value) => jsonOf(value, escape);
+  return (value) => (Number.isFinite(value) ? `${value}` : jsonOf(value, escape));
 }
 
 function entriesResolver(
@@ -42,21 +42,22 @@ function entriesResolver(
     };
   }
 
+  const textLabel = perKey((name: string) => label(name) && `${label(name)}"`);
   function members({ keys, values }: ContextData): string {
     let text = '';
     for (let index = 0; index < keys.length; index++) {
       const value = values[index];
-      const start = label(keys[index]!);
+      const isText = typeof value === 'string';
+      const start = (isText ? textLabel : label)(keys[index]!);
       if (start === '' || value === undefined) continue;
-      text += typeof value === 'string' ? `${start}"${escape(value)}"` : start + json(value);
+      text += isText ? start + escape(value) + '"' : start + json(value);
     }
     return text;
   }
   const nonEmpty = (event: LogEvent) => (entriesOf(event).size > 0 ? entriesOf(event) : undefined);
-  const render = perSnapshot(flatten ? members : (data) => `{${members(data).slice(1)}}`);
-  if (!flatten) return optionalValue(reads, nonEmpty, render);
+  if (!flatten) return optionalValue(reads, nonEmpty, (data) => `{${members(data).slice(1)}}`);
   return {
-    ...computed(reads, (event) => render(entriesOf(event))),
+    ...computed(reads, (event) => members(entriesOf(event))),
     present: (event) => entriesOf(event).size > 0,
     flattening: true,
   };

@@ -1,11 +1,9 @@
 import type { LogEvent } from '../../../events/log-event';
 import { thread } from '../../../events/thread';
-import type { Level } from '../../../levels/level';
 import type { Marker } from '../../../markers/marker';
 import { compileJavaRegex } from '../../../text/java-regex';
 import { LOGGER_CLASS } from '../../event-fields';
 import { writeJson } from '../../json/write-json';
-import { perKey } from '../../reuse';
 import { severityOf } from '../../syslog/priority';
 import { frameField } from '../frame-vocabulary';
 import { Reads } from '../pieces';
@@ -17,14 +15,12 @@ export const endOfBatchResolver: ResolverFactory = () => computed(Reads.ANYTHING
 export const levelResolver: ResolverFactory = (options, { escape }) => {
   const isName = options.oneOf('field', ['name', 'severity']) === 'name';
   const field = isName ? undefined : options.oneOf('severity.field', ['keyword', 'code']);
-  const json = perKey((level: Level) => writeJson(field ? severityOf(level)[field] : level.name, escape));
-  return computed(Reads.LEVEL, (event) => json(event.level));
+  return computed(Reads.LEVEL, ({ level }) => writeJson(field ? severityOf(level)[field] : level.name, escape));
 };
 
 export const loggerResolver: ResolverFactory = (options, { escape }) => {
   if (options.oneOf('field', ['name', 'fqcn']) === 'fqcn') return constant(writeJson(LOGGER_CLASS, escape));
-  const escaped = perKey(escape);
-  return computedString(Reads.LOGGER, (event) => escaped(event.loggerName));
+  return computedString(Reads.LOGGER, (event) => escape(event.loggerName));
 };
 
 export const mainResolver: ResolverFactory = (options, { context, escape }) => {
