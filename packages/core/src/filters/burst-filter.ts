@@ -30,8 +30,9 @@ export const burstFilter = definePlugin({
       },
       reason(event) {
         if (event.level.intLevel < level.intLevel) return `only ${level.name} and less severe events are limited`;
-        const limit = `${size} events in ${Number(seconds.toPrecision(3))} s`;
-        return `the limit is ${limit}, with ${allowance.left(performance.now()) || 'none'} left`;
+        const left = allowance.left(performance.now());
+        const limit = `of ${size} in ${Number(seconds.toPrecision(3))} s`;
+        return left > 0 ? `the allowance left is ${left}, ${limit}` : `no allowance is left, ${limit}`;
       },
     };
   },

@@ -41,7 +41,8 @@ function continueMatches(regex: RegExp, adjacent: RegExp): void {
   let previousEnd = 0;
   regex.exec = (text) => {
     const from = (adjacent.lastIndex = regex.lastIndex);
-    const match = (from === 0 || from === previousEnd ? adjacent.exec(text) : null) ?? RegExp.prototype.exec.call(regex, text);
+    const match =
+      (from === 0 || from === previousEnd ? adjacent.exec(text) : null) ?? RegExp.prototype.exec.call(regex, text);
     if (match) regex.lastIndex = previousEnd = match.index + match[0].length;
     return match;
   };

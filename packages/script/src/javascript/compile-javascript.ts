@@ -50,9 +50,9 @@ function compileWrapper(source: string): Vm.Script {
   if (!attempt(source)) return compile(wrap(source));
   // Only `eval` gives the value of a statement. V8 compiles its text once.
   const evaluated = `return eval(${JSON.stringify(`${source}\n//# sourceURL=${FILE}`)})`;
-  const expression = /^\s*\{/.test(source)
-    ? undefined
-    : attempt(wrap(`return (${source.trimEnd().replace(/;$/, '')}\n)`));
+  // V8 may blame the `return`, so that goes on the expression's own line.
+  const returned = `${source.trimEnd().replace(/;$/, '').replace(/\S/, 'return ($&')}\n)`;
+  const expression = /^\s*\{/.test(source) ? undefined : attempt(wrap(returned));
   return expression ?? compile(wrap(evaluated));
 }
 
