@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { getLogger, MarkerManager, SystemProperties, ThreadContext } from 'decaflog';
+import { getLogger, LogManager, MarkerManager, SystemProperties, ThreadContext } from 'decaflog';
 import { withFilter } from '@decaflog/core/filters/fixtures/places';
 import { runNode, until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
@@ -111,4 +111,47 @@ test('scripts run from the bundle where code generation is off', async () => {
   });
   const { stdout, stderr } = await runNode(folder, ['--disallow-code-generation-from-strings', 'app.js']);
   expect([stdout, stderr]).toEqual(['INFO\n', '']);
+});
+
+test('a Groovy script takes turns among routes through staticVariables and a property', () => {
+  const folder = scratch();
+  const { status } = configure(`<Configuration><Appenders><Routing name="turns">
+    <Script language="groovy">staticVariables.names = ['a', 'b']; staticVariables.count = 0</Script>
+    <Routes>
+      <Script language="groovy">
+        int count = staticVariables.count++
+        return configuration.properties['side'] = staticVariables.names[count % 2]
+      </Script>
+      <Route><File name="side" fileName="${folder}/\${side}.log"><PatternLayout pattern="%m"/></File></Route>
+    </Routes>
+  </Routing></Appenders><Loggers><Root level="info"><AppenderRef ref="turns"/></Root></Loggers></Configuration>`);
+  for (const text of '123') log.info(text);
+  const written = ['a', 'b'].map((name) => fs.readFileSync(path.join(folder, `${name}.log`), 'utf8'));
+  expect([written, status]).toEqual([['13', '2'], []]);
+});
+
+test('a Groovy script chooses the archives to delete by the dates in their names', async () => {
+  const folder = scratch({ 'old/app-20240913.log': 'Friday', 'old/app-20240914.log': 'Saturday' });
+  const { status } = configure(String.raw`<Configuration><Appenders>
+    <RollingFile name="app" fileName="${folder}/app.log" filePattern="${folder}/app.%i.log">
+      <SizeBasedTriggeringPolicy size="1"/>
+      <DefaultRolloverStrategy><Delete basePath="${folder}/old"><ScriptCondition><Script language="groovy"><![CDATA[
+        import java.nio.file.*;
+        def chosen = [];
+        pathList.each { entry ->
+          def name = basePath.relativize entry.path
+          statusLogger.trace 'looking at ' + name + " in $basePath";
+          def found = (~/app-(\d+)\.log/).matcher(name.toString());
+          if (found.find() && entry.path.toFile().length() == entry.attributes.size()) {
+            def day = Date.parse("yyyyMMdd", found.group(1)).toCalendar();
+            if (day.get(Calendar.DAY_OF_WEEK) == Calendar.FRIDAY) chosen.add entry;
+          }
+        }
+        chosen;
+      ]]></Script></ScriptCondition></Delete></DefaultRolloverStrategy>
+    </RollingFile>
+  </Appenders><Loggers><Root level="info"><AppenderRef ref="app"/></Root></Loggers></Configuration>`);
+  for (const text of ['one', 'two']) log.info(text);
+  await LogManager.shutdown();
+  expect([fs.readdirSync(path.join(folder, 'old')), status]).toEqual([['app-20240914.log'], []]);
 });

@@ -11,7 +11,7 @@ export type ValueReader<S> = (source: S, key: string) => string | null | undefin
 
 const MAX_LISTED = 5;
 
-export const operator = custom<Operator>('and | or', 'Whether all keys must match, or any one', (text, warn) => {
+export const operator = custom<Operator>('text', '`and` if all keys must match, `or` if one will do', (text, warn) => {
   const word = text.toLowerCase();
   if (word !== 'and' && word !== 'or') warn('it is neither "and" nor "or", and counts as "and"');
   return word === 'or' ? 'or' : 'and';

@@ -30,6 +30,7 @@ export const scriptFile = definePlugin({
     const compile = compilerFor(spoken, context.configuration.remote);
     const file = findFile(location, context);
     const bytes = readBytes(file);
+    if (bytes.length === 0) context.warn(`${file} is empty`, 'path');
     const warn = (message: string, line: number): void => context.warn(`${file}:${line}: ${message}`, 'path');
     const origin = { file, line: 1, column: 1 };
     const loaded = new LoadedScript(name, compile, decodeText(bytes, { charset, warn }), origin, context);

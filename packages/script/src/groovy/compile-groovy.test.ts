@@ -75,3 +75,7 @@ test('a date in a file name can be judged', () => {
     [day.toCalendar()[Calendar.DAY_OF_WEEK] == Calendar.FRIDAY, (day + 18).format('MM-dd'), day - (day - 3)]`;
   expect(run(source)).toEqual([true, '10-01', 3]);
 });
+
+test.each(['\n', '\r\n', '\r'])('lines may end in %j', (end) => {
+  expect(run(['def a = 1 \\', '+ 1 // two', '"""$a', 'b"""'].join(end))).toBe('2\nb');
+});

@@ -9,7 +9,8 @@ import { TokenReader } from './token-reader';
 import { Unit } from './unit';
 
 /** Without `interpolate`, strings are Java's, which makes it fit for BeanShell too. */
-export function compileGroovy(source: string, interpolate = true): Program {
+export function compileGroovy(text: string, interpolate = true): Program {
+  const source = text.replace(/\r\n?/g, '\n');
   const statements = parseStatements(new TokenReader(source, tokenize(source, interpolate)));
   // A method may be called above its definition.
   const methods = statements.filter(({ kind }) => kind === 'method');

@@ -13,18 +13,18 @@ export interface Token {
 
 export const MAX_DEPTH = 100;
 
-const SPACE = /(?:[^\S\r\n]|\\\r?\n|\/\/.*|^#!.*|\/\*[^]*?\*\/)*/y;
+const SPACE = /(?:[^\S\n]|\\\n|\/\/.*|^#!.*|\/\*[^]*?\*\/)*/y;
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
 const NUMBER = /0x[\da-f_]+[lig]?|0b[01_]+[lig]?|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?[ligfd]?/iy;
 const SYMBOL =
   /!in(?:stanceof)?\b|==~|===|!==|<=>|\.\.<|\?\.(?!\d)|\*\.|\.[.&@]|::|\?[:=]|->|=~|\*\*|\+\+|--|&&|\|\||<<|[-+*/%=!<>&|^]=|[-+*/%=!<>&|^~?:.,;(){}[\]@]/y;
 const QUOTE = /'''|"""|['"]/y;
 const PATH_PART = /[\p{L}_][\p{L}\p{N}_]*/uy;
-const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|(\r?\n)|([btnfrs\\'"$]))/y;
+const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|(\n)|([btnfrs\\'"$]))/y;
 const ESCAPED: Readonly<Record<string, string>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', s: ' ' };
 const BEFORE_OPERAND = ['return', 'case', 'in', 'else', 'assert'];
 
-/** Splits Groovy into tokens. Without `interpolate`, a `$` in a string is plain text, as in Java. */
+/** Splits Groovy with Unix line ends into tokens. Without `interpolate`, a `$` in a string is plain text, as in Java. */
 export function tokenize(source: string, interpolate: boolean): Token[] {
   return new Lexer(source, interpolate).tokens(0);
 }
@@ -44,7 +44,7 @@ class Lexer {
     const open: string[] = [];
     for (;;) {
       let broken = false;
-      for (this.#take(SPACE); this.#take(/[\r\n]/y); this.#take(SPACE)) broken = true;
+      for (this.#take(SPACE); this.#take(/\n/y); this.#take(SPACE)) broken = true;
       const at = this.#at;
       const newLine = broken && (open.at(-1) ?? '{') === '{';
       if (at >= this.source.length && depth > 0) this.#fail('a "${" is never closed');
@@ -84,7 +84,6 @@ class Lexer {
         text = '';
       } else if (char === '\\' && quote !== '/') text += this.#escape();
       else if (this.#take(/\\\//y)) text += '/';
-      else if (this.#take(/\r\n/y, !oneLine)) text += '\n';
       else text += this.source[this.#at++];
     }
     this.#at += quote.length;
@@ -111,9 +110,9 @@ class Lexer {
     return lineBreak ? '' : (ESCAPED[char] ?? char);
   }
 
-  #take(token: RegExp, allowed = true): RegExpExecArray | undefined {
+  #take(token: RegExp): RegExpExecArray | undefined {
     token.lastIndex = this.#at;
-    const match = allowed ? token.exec(this.source) : null;
+    const match = token.exec(this.source);
     if (match) this.#at = token.lastIndex;
     return match ?? undefined;
   }
