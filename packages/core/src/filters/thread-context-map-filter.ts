@@ -1,15 +1,14 @@
 import { contextText } from '../events/context-text';
 import { definePlugin } from '../plugins/define-plugin';
-import { matchResults } from './filter';
-import { operator, wantedPairs, WantedValues } from './wanted-values';
+import { pairSettings } from './entries-filter';
+import { WantedValues } from './wanted-values';
 
 export const threadContextMapFilter = definePlugin({
   kind: 'filter',
   name: 'ThreadContextMapFilter',
   aliases: ['ContextMapFilter'],
   description: 'Matches on context entries.',
-  attributes: { operator: operator.default('and'), ...matchResults },
-  elements: { pairs: wantedPairs },
+  ...pairSettings,
   create({ pairs, operator, onMatch, onMismatch }, context) {
     const wanted = WantedValues.fromPairs(pairs, operator, context);
     context.readsContext();
