@@ -32,7 +32,7 @@ export class Courier<P extends Parcel> {
   #window = Infinity;
   /** The last attempt succeeded, so a failure may only mean that an idle connection was closed. */
   #proven = false;
-  /** When the peer last used up a whole time-out. */
+  /** When the peer last let a whole time-out pass and took nothing. */
   #gaveUpAt = -Infinity;
   readonly #waiters = new Set<() => void>();
 
@@ -102,7 +102,8 @@ export class Courier<P extends Parcel> {
   async drain(): Promise<void> {
     // One ending may flush and then stop. It waits for a dead peer once.
     if (performance.now() - this.#gaveUpAt < 1000) return;
-    const target = this.backlog.departed + this.backlog.length;
+    const start = this.backlog.departed;
+    const target = start + this.backlog.length;
     this.#cancelRetry();
     await new Promise<void>((resolve) => {
       const done = (): void => {
@@ -113,7 +114,7 @@ export class Courier<P extends Parcel> {
       const check = (): void => void (this.backlog.departed >= target && done());
       // Not unref'd: somebody awaits this, and nothing else would keep the process alive.
       const deadline = setTimeout(() => {
-        this.#gaveUpAt = performance.now();
+        if (this.backlog.departed === start) this.#gaveUpAt = performance.now();
         done();
       }, this.#route.shutdownTimeout);
       this.#waiters.add(check);

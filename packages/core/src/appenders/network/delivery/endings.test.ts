@@ -40,6 +40,18 @@ test('SIGTERM waits for a late peer, and still ends the process', async () => {
   expect(peer.lines()).toEqual(numbers(100));
 });
 
+test('a process that waits for its input is not taken to be at its end while the peer is slow', async () => {
+  const peer = await peers.silentPeer();
+  const body = `for (let n = 0; n < 20000; n++) log.info('.'.repeat(1000));
+    setTimeout(() => console.log('waited'), 1500).unref();
+    process.stdin.resume();`;
+  const { child, output, done } = startNode(app(configuration(socket(peer.at), { timeout: 1 }), body), ['app.js']);
+  await until(() => output.stdout);
+  expect([output.stderr, peer.sockets.size]).toEqual(['', 1]);
+  child.stdin!.end();
+  expect(await done).toMatchObject({ code: 0, stderr: expect.stringContaining('the peer does not answer') });
+});
+
 describe('process.exit', () => {
   test('loses nothing on an open connection', async () => {
     const peer = await peers.streamPeer();
