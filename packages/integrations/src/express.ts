@@ -1,7 +1,7 @@
 import { createRequestLog, headOf, type NodeRequest, type RequestLoggerOptions } from './http/request-log';
 import { watchResponse, type NodeResponse } from './http/watch-response';
 
-export type { RequestLoggerOptions };
+export type { NodeRequest, NodeResponse, RequestLoggerOptions };
 
 /**
  * Middleware that puts `requestId`, `method` and `path` into ThreadContext and writes an access line.

@@ -3,7 +3,8 @@ import { watchResponse, type NodeResponse } from './http/watch-response';
 
 export type { RequestLoggerOptions };
 
-interface HonoContext {
+/** What is used of Hono's context. */
+export interface HonoContext {
   readonly req: {
     readonly method: string;
     readonly url: string;

@@ -1,9 +1,10 @@
 import { createRequestLog, headOf, type NodeRequest, type RequestLoggerOptions } from './http/request-log';
 import { watchResponse, type NodeResponse } from './http/watch-response';
 
-export type { RequestLoggerOptions };
+export type { NodeRequest, NodeResponse, RequestLoggerOptions };
 
-interface KoaContext extends NodeRequest {
+/** What is used of Koa's context. */
+export interface KoaContext extends NodeRequest {
   readonly res: NodeResponse;
 }
 

@@ -24,7 +24,14 @@ export async function captureLogs(work: (events: readonly CapturedEvent[]) => un
   const events: CapturedEvent[] = [];
   await observeCalls(
     ({ level, loggerName, text, marker, contextData, thrown }) =>
-      events.push({ level: level.name, loggerName, text, marker: marker?.name, contextData: contextData.toObject(), thrown }),
+      events.push({
+        level: level.name,
+        loggerName,
+        text,
+        marker: marker?.name,
+        contextData: contextData.toObject(),
+        thrown,
+      }),
     () => work(events),
   );
   return events;

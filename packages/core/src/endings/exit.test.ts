@@ -39,6 +39,14 @@ test('an exit listener may itself call process.exit', async () => {
   expect(result).toMatchObject({ code: 9, file: WHOLE });
 });
 
+test('no line is lost if the handler of an uncaught error throws too', async () => {
+  const script = `
+    process.on('uncaughtException', (error) => { log.info('handler'); throw error; });
+    log.info('running');
+    throw new Error('boom');`;
+  expect(await runService(OUTPUTS.Async, script)).toMatchObject({ code: 7, file: 'running\nhandler\n' });
+});
+
 test('a line logged in beforeExit does not revive the process', async () => {
   const result = await runService(OUTPUTS.Async, `process.on('beforeExit', () => log.info('bye'));`);
   expect(result).toMatchObject({ code: 0, file: 'bye\nend\n' });

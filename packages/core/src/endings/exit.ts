@@ -38,7 +38,13 @@ export function watchExit(participants: Participants): void {
   }
 
   process.prependListener('exit', first).on('exit', last);
-  process.on('uncaughtExceptionMonitor', moveLast);
+  // Logging began in an `exit` listener, and those that are added now are never called.
+  if ((process as { _exiting?: boolean })._exiting) first();
+  process.on('uncaughtExceptionMonitor', () => {
+    moveLast();
+    // If the application's handler throws in turn, Node ends without an `exit` event.
+    process.nextTick(participants.writeThrough());
+  });
   process.prependListener('beforeExit', () => {
     // To schedule a flush for a line logged now would revive the loop, and so repeat this event for ever.
     setImmediate(participants.writeThrough()).unref();

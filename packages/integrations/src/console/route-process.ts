@@ -1,5 +1,5 @@
 import { complain, isError, logVia, toText } from '@decaflog/decaflog/tooling';
-import { getLogger, Level } from 'decaflog';
+import { getLogger, Level, LogManager } from 'decaflog';
 
 interface Warning extends Error {
   readonly code?: string;
@@ -34,6 +34,8 @@ export function routeUncaughtErrors(): void {
     const text = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
     const args = isError(thrown) ? [text, thrown] : [`${text}: {}`, () => thrown];
     report(handled ? Level.ERROR : Level.FATAL, ...args);
+    // If this was the first event, the runtime began to watch for endings too late to hear of this one.
+    void LogManager.flush();
   });
 }
 

@@ -1,5 +1,5 @@
 import { activateContext, complain, toText } from '@decaflog/decaflog/tooling';
-import { getLogger, Level, ThreadContext, type ContextEntries } from 'decaflog';
+import { getLogger, Level, ThreadContext } from 'decaflog';
 import { AsyncResource } from 'node:async_hooks';
 import { pathOf, requestIdFrom } from './request-fields';
 
@@ -9,7 +9,7 @@ export interface RequestLoggerOptions<Request> {
   /** The header that may bring the request's id; `x-request-id` unless given. With `false`, each id is made here. */
   readonly requestIdHeader?: string | false;
   /** Gives more entries for the request's ThreadContext. They win over `requestId`, `method` and `path`. */
-  readonly context?: (request: Request) => ContextEntries | undefined;
+  readonly context?: (request: Request) => Readonly<Record<string, unknown>> | undefined;
 }
 
 /** What is used of a request of `node:http` or `node:http2`. */

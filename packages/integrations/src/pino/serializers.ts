@@ -43,13 +43,18 @@ export function keyOfHttpObject(value: object): 'req' | 'res' | undefined {
 }
 
 /** A copy of `fields`, less those in `taken` and those that are undefined. */
-export function serialize(fields: object, serializers: Serializers, taken: readonly string[] = []): Map<string, unknown> {
+export function serialize(
+  fields: object,
+  serializers: Serializers,
+  taken: readonly string[] = [],
+): Map<string, unknown> {
   const entries = new Map<string, unknown>();
   for (const key of Object.keys(fields)) {
     if (taken.includes(key)) continue;
     try {
       const value: unknown = Reflect.get(fields, key);
-      if (value !== undefined) entries.set(key, (Object.hasOwn(serializers, key) ? serializers[key]! : summarize)(value));
+      if (value !== undefined)
+        entries.set(key, (Object.hasOwn(serializers, key) ? serializers[key]! : summarize)(value));
     } catch (thrown) {
       entries.set(key, failureText(thrown));
     }
