@@ -12,6 +12,9 @@ const MAX_COMPLAINTS = 100;
 const complaints = new Set<string>();
 let depth = 0;
 
+/** Whether a logging call is under way. */
+export const isDispatching = (): boolean => depth > 0;
+
 /** Says it once, since what one call does wrong the next will too. */
 export function complain(message: string): void {
   if (complaints.has(message) || complaints.size >= MAX_COMPLAINTS) return;

@@ -3,7 +3,7 @@ import { routeFor } from '@decaflog/core/loggers/active-hierarchy';
 import type { Logger } from '@decaflog/core/loggers/logger';
 
 export { activateContext } from '@decaflog/context/request-scope';
-export { complain } from '@decaflog/core/loggers/guarded-dispatch';
+export { complain, isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
 export { logVia } from '@decaflog/core/loggers/logger';
 export { FormattedMessage } from '@decaflog/core/messages/formatted-message';
 export { failureText, isError, isPlainObject, toText } from '@decaflog/core/messages/to-text';

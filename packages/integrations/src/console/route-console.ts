@@ -1,4 +1,4 @@
-import { FormattedMessage, isError, logVia } from '@decaflog/decaflog/tooling';
+import { FormattedMessage, isDispatching, isError, logVia } from '@decaflog/decaflog/tooling';
 import { getLogger, Level } from 'decaflog';
 import { formatTakesLast, formatValues, printedBy, type PrintingMethod } from './console-text';
 
@@ -9,6 +9,7 @@ type Render = (values: readonly unknown[]) => string;
 type Handler = (entry: Method, values: unknown[]) => void;
 
 let indent = '';
+/** Also true while the first call loads the configuration. */
 let logging = false;
 
 function emit(entry: Method, level: Level, render: Render, values: unknown[], thrown?: Error): void {
@@ -82,7 +83,7 @@ export function routeConsole(): void {
     const original = methods[name]!;
     const entry: Method = (...values) => {
       // What an appender prints is output. To log it would call that appender again.
-      if (logging) return original(...values);
+      if (logging || isDispatching()) return original(...values);
       logging = true;
       try {
         handle(entry, values);
