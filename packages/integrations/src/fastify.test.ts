@@ -1,5 +1,5 @@
 import { until } from '@decaflog/test-support/child';
-import { fastifyLogger } from 'decaflog/fastify';
+import { fastifyLogger, requestLogger } from 'decaflog/fastify';
 import Fastify from 'fastify';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { logToList } from './fixtures/setup';
@@ -102,4 +102,14 @@ test('serves a real Fastify, with no socket, header or query in any event', asyn
   expect(of('/none')[1]!.text).toBe('Route GET:/none not found');
   expect(lines().join()).not.toMatch(/s3cret|Socket/);
   expect(status).toEqual([]);
+});
+
+test('the hook and the logger work together under inject', async () => {
+  const { lines } = logToList('%c %X{requestId} %m');
+  const app = Fastify({ loggerInstance: fastifyLogger() }).addHook('onRequest', requestLogger());
+  app.post('/', async (request) => (request.log.warn('got %j', request.body), 'ok'));
+  await app.inject({ method: 'POST', url: '/', headers: { 'x-request-id': 'r-1' }, payload: { a: 1 } });
+  expect(lines()).toEqual(
+    expect.arrayContaining(['fastify r-1 got {"a":1}', expect.stringMatching(/^http.access r-1 POST \/ 200 /)]),
+  );
 });

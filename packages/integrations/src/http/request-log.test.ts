@@ -19,7 +19,12 @@ const never = new Promise<string>(() => {});
 const timeless = (lines: string[]) => lines.map((line) => line.replace(/ \d+ ms/, ''));
 
 const servers: net.Server[] = [];
-afterEach(() => servers.splice(0).forEach((server) => (server.close() as http.Server).closeAllConnections?.()));
+afterEach(() => {
+  for (const server of servers.splice(0)) {
+    server.close();
+    (server as Partial<http.Server>).closeAllConnections?.();
+  }
+});
 
 async function listen(starting: net.Server | Promise<net.Server>) {
   const server = await starting;
