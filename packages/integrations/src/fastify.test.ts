@@ -1,5 +1,6 @@
-import { until } from '@decaflog/test-support/child';
-import { fastifyLogger, requestLogger } from 'decaflog/fastify';
+import { runNode, until } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
+import { fastifyLogger } from 'decaflog/fastify';
 import Fastify from 'fastify';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { logToList } from './fixtures/setup';
@@ -104,12 +105,20 @@ test('serves a real Fastify, with no socket, header or query in any event', asyn
   expect(status).toEqual([]);
 });
 
+// In a process of its own, since `inject` loads an ES module, which jest cannot require.
 test('the hook and the logger work together under inject', async () => {
-  const { lines } = logToList('%c %X{requestId} %m');
-  const app = Fastify({ loggerInstance: fastifyLogger() }).addHook('onRequest', requestLogger());
-  app.post('/', async (request) => (request.log.warn('got %j', request.body), 'ok'));
-  await app.inject({ method: 'POST', url: '/', headers: { 'x-request-id': 'r-1' }, payload: { a: 1 } });
-  expect(lines()).toEqual(
-    expect.arrayContaining(['fastify r-1 got {"a":1}', expect.stringMatching(/^http.access r-1 POST \/ 200 /)]),
-  );
+  const folder = scratch({
+    'log4j2.xml': `<Configuration>
+      <Appenders><Console name="out"><PatternLayout pattern="%c %X{requestId} %m;"/></Console></Appenders>
+      <Loggers><Root level="info"><AppenderRef ref="out"/></Root></Loggers>
+    </Configuration>`,
+    'main.js': `
+      const { fastifyLogger, requestLogger } = require('decaflog/fastify');
+      require(${JSON.stringify(require.resolve('fastify'))})({ loggerInstance: fastifyLogger() })
+        .addHook('onRequest', requestLogger())
+        .post('/', async (request) => (request.log.warn('got %j', request.body), 'ok'))
+        .inject({ method: 'POST', url: '/', headers: { 'x-request-id': 'r-1' }, payload: { a: 1 } });`,
+  });
+  const { stdout } = await runNode(folder, ['main.js']);
+  expect(stdout).toMatch(/fastify r-1 got \{"a":1\};.*http.access r-1 POST \/ 200 /);
 });
