@@ -1,12 +1,19 @@
 import { until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
-import { getLogger, LogManager, SystemProperties } from 'decaflog';
+import { getLogger, LogManager, StatusLogger, SystemProperties } from 'decaflog';
 import { closePeers, configuration, downPeer, LINES, numbers, withFailover } from '../fixtures/peers';
 
 const log = getLogger('test');
 const logAll = (texts: string[]): void => texts.forEach((text) => log.info(text));
 const socket = (at: string, more = ''): string =>
   `<Socket name="net" ${at} reconnectionDelayMillis="50" ${more}>${LINES}</Socket>`;
+
+/** Unlike polling, this goes on before any timer, so the back-off that a failure starts is still running. */
+const nextStatus = (): Promise<void> =>
+  new Promise((resolve) => {
+    const listener = { log: () => resolve(StatusLogger.getLogger().removeListener(listener)) };
+    StatusLogger.getLogger().registerListener(listener);
+  });
 
 beforeEach(() => SystemProperties.set('log4j2.networkQueueSize', '64 KB'));
 afterEach(closePeers);
@@ -89,7 +96,8 @@ describe('under a Failover', () => {
     const { lines } = configure(withFailover(socket(peer.at, `immediateFail="${immediateFail}"`)));
     const secondary = (): string[] => lines().map((line) => line.trim());
     logAll(numbers(5));
-    await until(() => lines().length === 5);
+    await nextStatus();
+    expect(lines()).toHaveLength(5);
     logAll(numbers(5, 5));
     expect(lines()).toHaveLength(immediateFail === 'true' ? 10 : 5);
     await until(() => lines().length === 10);

@@ -54,5 +54,6 @@ test('after timeout.ms and retryCount more attempts, it gets those for a broker 
   getLogger('test').info('a');
   await until(() => lines().length);
   expect(status[0]).toContain('no answer within 100 ms');
+  await until(() => peer.sockets.size >= 3);
   expect(peer.sockets.size).toBe(3);
 });
