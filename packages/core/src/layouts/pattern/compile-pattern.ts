@@ -104,6 +104,7 @@ function converterPart(token: ConverterToken, name: string, { context, options, 
     },
     disableAnsi: options.disableAnsi ?? false,
     warn: (message) => context.warn(`${token.text}: ${message}`, attribute),
+    error: (message) => context.error(`${token.text}: ${message}`, attribute),
     context,
   };
   const compiled = converter.compile(token.options, tools);

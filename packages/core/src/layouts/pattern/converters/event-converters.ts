@@ -21,7 +21,7 @@ function compileLevel([option]: readonly string[], tools: PatternTools): Formatt
     else if (key.toLowerCase() === 'lowercase') lowerCase = value.toLowerCase() === 'true';
     else if (level) labels.set(level, value);
     else
-      tools.warn(`"${key}" is not a level${didYouMean(key, [...Level.values().map(String), 'length', 'lowerCase'])}`);
+      tools.error(`"${key}" is not a level${didYouMean(key, [...Level.values().map(String), 'length', 'lowerCase'])}`);
   }
   if (length < 0) throw new Error('a length cannot be negative');
   return ({ level }) => labels.get(level) ?? (lowerCase ? level.name.toLowerCase() : level.name).slice(0, length);
