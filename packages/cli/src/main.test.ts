@@ -30,13 +30,22 @@ describe('the command line', () => {
     ['explain --level INFO --at 2026-02-30', '--at takes a time'],
     ['explain --level INFO --context user', 'KEY=VALUE'],
   ])('"%s" is a wrong call', async (call, words) => {
-    expect(await decaflog(project(WARNED), call)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(words) });
+    expect(await decaflog(project(WARNED), call)).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(words),
+    });
   });
 
   test('colours follow FORCE_COLOR and NO_COLOR, also those of a layout', async () => {
     const folder = project(xmlOf({ inAppender: '<PatternLayout pattern="%red{%m}%n"/>' }));
-    const isColored = async (env: NodeJS.ProcessEnv) => (await decaflog(folder, 'explain --level INFO', env)).stdout.includes('\x1b[');
-    expect(await Promise.all([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(isColored))).toEqual([false, true, false]);
+    const isColored = async (env: NodeJS.ProcessEnv) =>
+      (await decaflog(folder, 'explain --level INFO', env)).stdout.includes('\x1b[');
+    expect(await Promise.all([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(isColored))).toEqual([
+      false,
+      true,
+      false,
+    ]);
   });
 
   test('a pipe gets all of a long output, and one that closes early is no failure', async () => {
@@ -49,10 +58,15 @@ describe('the command line', () => {
 
   const definition = `definePlugin({ kind: 'filter', name: 'Never', create: () => ({ filter: () => 'DENY' }) })`;
   test.each([
-    ['registers.cjs', `const { definePlugin, registerPlugin, getLogger } = require('decaflog'); registerPlugin(${definition}); getLogger('a').error('x'); setInterval(() => {}, 1000);`],
+    [
+      'registers.cjs',
+      `const { definePlugin, registerPlugin, getLogger } = require('decaflog'); registerPlugin(${definition}); getLogger('a').error('x'); setInterval(() => {}, 1000);`,
+    ],
     ['exports.mjs', `import { definePlugin } from 'decaflog'; export const never = ${definition};`],
   ])('--plugin takes %s, which starts nothing', async (name, source) => {
-    const folder = project(xmlOf({ top: '<Never/>', appenders: '<File name="out" fileName="a.log"/>' }), { [name]: source });
+    const folder = project(xmlOf({ top: '<Never/>', appenders: '<File name="out" fileName="a.log"/>' }), {
+      [name]: source,
+    });
     expect((await decaflog(folder, `explain --level INFO --plugin ${name}`)).stdout).toContain('Dropped by Never');
     expect(fs.existsSync(path.join(folder, 'a.log'))).toBe(false);
   });
@@ -83,7 +97,11 @@ describe('check', () => {
     ['explain broken.xml --level INFO', 1],
   ])('%s exits with %d', async (call, code) => {
     const part = `<Configuration><Loggers><Root level="WARN">${REF}</Root></Loggers></Configuration>`;
-    const folder = project(WARNED, { 'broken.xml': '<Configuration>', 'needs.xml': xmlOf({ level: '${sys:log.level}' }), 'part.xml': part });
+    const folder = project(WARNED, {
+      'broken.xml': '<Configuration>',
+      'needs.xml': xmlOf({ level: '${sys:log.level}' }),
+      'part.xml': part,
+    });
     expect((await decaflog(folder, call)).code).toBe(code);
   });
 
@@ -91,13 +109,25 @@ describe('check', () => {
     expect(JSON.parse((await decaflog(project(WARNED), 'check --format json')).stdout)).toEqual({
       errors: 0,
       warnings: 1,
-      findings: [{ file: 'log4j2.xml', line: 4, column: 18, severity: 'warning', rule: 'no-line-end', message: expect.any(String) }],
+      findings: [
+        {
+          file: 'log4j2.xml',
+          line: 4,
+          column: 18,
+          severity: 'warning',
+          rule: 'no-line-end',
+          message: expect.any(String),
+        },
+      ],
     });
   });
 
   test('passes the ready configurations', async () => {
     const files = fs.readdirSync(path.join(ROOT, 'configs')).map((name) => path.join(ROOT, 'configs', name));
-    expect(await decaflog(scratch(), ['check', '--strict', ...files])).toMatchObject({ code: 0, stdout: expect.stringMatching(/^No problems/) });
+    expect(await decaflog(scratch(), ['check', '--strict', ...files])).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^No problems/),
+    });
   });
 
   test('has every rule in its manual', () => {
@@ -119,22 +149,37 @@ describe('explain', () => {
     expect(await explain('log4j2.xml --logger a.b --level debug')).toMatch(
       /^DEBUG on "a.b"\n├─ ThreadContextMapFilter \(log4j2.xml:2\) NEUTRAL: .*\n└─ level INFO of Root \(log4j2.xml:6\) DENY: .*\nDropped by level INFO of Root \(log4j2.xml:6\).\n$/,
     );
-    expect(await explain('--level INFO --marker UPDATE --marker SQL')).toMatch(/Dropped by MarkerFilter \(log4j2.xml:4\).\n$/);
+    expect(await explain('--level INFO --marker UPDATE --marker SQL')).toMatch(
+      /Dropped by MarkerFilter \(log4j2.xml:4\).\n$/,
+    );
   });
 
   test('shows the line that would be written', async () => {
-    const text = await explain('--logger a --level DEBUG --context user=ada --marker M --message hello --error boom --at 2026-03-06T22:30+01:00');
+    const text = await explain(
+      '--logger a --level DEBUG --context user=ada --marker M --message hello --error boom --at 2026-03-06T22:30+01:00',
+    );
     expect(text).toMatch(/> 21:30 M hello\n.*> Error: boom\n/);
     expect(text).toMatch(/Logged by "out" twice.\n$/);
     expect(await explain('--level INFO --map k=v')).toContain('k="v"');
-    expect(await explain('--level INFO --map k=v --sd-id login --sd-type Audit --message in')).toContain('Audit [login k="v"] in');
+    expect(await explain('--level INFO --map k=v --sd-id login --sd-type Audit --message in')).toContain(
+      'Audit [login k="v"] in',
+    );
   });
 
   test('has a fixed JSON shape', async () => {
     const { logged, steps } = JSON.parse(await explain('--level TRACE --format json'));
     expect([logged, steps[1]]).toEqual([
       false,
-      { kind: 'level', file: 'log4j2.xml', line: 6, column: 1, result: 'DENY', label: 'level INFO of Root', reason: expect.any(String), steps: [] },
+      {
+        kind: 'level',
+        file: 'log4j2.xml',
+        line: 6,
+        column: 1,
+        result: 'DENY',
+        label: 'level INFO of Root',
+        reason: expect.any(String),
+        steps: [],
+      },
     ]);
   });
 });
@@ -208,10 +253,15 @@ describe('what the commands leave alone', () => {
       inRoot: [...'abcde'].map((name) => `<AppenderRef ref="${name}"/>`).join(''),
     }).replace('<Configuration', '<Configuration status="INFO" dest="status.log" monitorInterval="1"');
     const folder = project(xml, { 'logs/a.log': 'old', 'logs/a-1.log': 'older', 'logs/b.log': 'kept' });
-    const state = () => [fs.readdirSync(folder), fs.readdirSync(path.join(folder, 'logs')).map((name) => name + fs.readFileSync(path.join(folder, 'logs', name)))];
+    const state = () => [
+      fs.readdirSync(folder),
+      fs.readdirSync(path.join(folder, 'logs')).map((name) => name + fs.readFileSync(path.join(folder, 'logs', name))),
+    ];
     const before = state();
     const calls = ['check', 'tree', 'explain --level ERROR', `check ${url}`];
-    const runs = await Promise.all(calls.map((call) => decaflog(folder, `${call} -Dlog4j2.Configuration.allowedProtocols=http,file`)));
+    const runs = await Promise.all(
+      calls.map((call) => decaflog(folder, `${call} -Dlog4j2.Configuration.allowedProtocols=http,file`)),
+    );
     await new Promise((resolve) => server.close(resolve));
     expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 2]);
     expect(runs[2]!.stdout).toContain('Logged by "a", "b", "f", "d", "e".');
@@ -220,7 +270,8 @@ describe('what the commands leave alone', () => {
 
   test('scripts, which only explain runs', async () => {
     // Each script tells that it ran, in words that its source does not hold.
-    const script = (name: string, result: string): string => `<Script>statusLogger.error("ran " + "${name}"); ${result}</Script>`;
+    const script = (name: string, result: string): string =>
+      `<Script>statusLogger.error("ran " + "${name}"); ${result}</Script>`;
     const folder = project(
       xmlOf({
         top: `<ScriptFilter>${script('filter', 'true')}</ScriptFilter>`,

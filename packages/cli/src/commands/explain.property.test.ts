@@ -9,7 +9,8 @@ import { inspectLive } from '../inspect/inspect';
 import { pairsOf } from './command';
 import { describeEvent } from './describe-event';
 
-const foretold = ({ writes }: Explanation) => LISTS.map((name) => writes.filter(({ appender }) => appender === name).map(({ output }) => output));
+const foretold = ({ writes }: Explanation) =>
+  LISTS.map((name) => writes.filter(({ appender }) => appender === name).map(({ output }) => output));
 
 test('the command and the API foretell exactly what logging writes', () => {
   const outcomes = new Set<boolean>();

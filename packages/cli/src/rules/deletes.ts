@@ -81,7 +81,11 @@ function whyMissed(
   if (relative.includes('${') || isForeignPath(base) || isForeignPath(archive)) return undefined;
   const steps = relative.split(path.sep);
   if (steps[0] === '..' || path.isAbsolute(relative)) {
-    if (base.includes('${')) return undefined;
+    // With another folder and other names too, it is there for other files.
+    const isForOthers = nameConditions(action).some(
+      (each) => !accepts(each, path.basename(archive)) && !accepts(each, `folder/${path.basename(archive)}`),
+    );
+    if (base.includes('${') || isForOthers) return undefined;
     const shown = path.isAbsolute(base) ? archive : path.relative('', archive);
     return {
       culprit: action,

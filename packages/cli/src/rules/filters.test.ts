@@ -6,7 +6,12 @@ const filter = (name: string, attributes: string, results: string, inside = ''):
 };
 const threshold = (level: string, results: string) => filter('ThresholdFilter', `level="${level}"`, results);
 const marker = (results: string) => filter('MarkerFilter', 'marker="AUDIT"', results);
-const dynamic = filter('DynamicThresholdFilter', 'key="user"', 'ACCEPT/NEUTRAL', '<KeyValuePair key="ada" value="DEBUG"/>');
+const dynamic = filter(
+  'DynamicThresholdFilter',
+  'key="user"',
+  'ACCEPT/NEUTRAL',
+  '<KeyValuePair key="ada" value="DEBUG"/>',
+);
 const chain = (...filters: string[]): Parts => ({ inAppender: `${LAYOUT}<Filters>${filters.join('')}</Filters>` });
 
 testRule(
@@ -30,7 +35,10 @@ testRule(
   ],
   [
     chain(threshold('WARN', 'DENY/NEUTRAL'), threshold('INFO', 'ACCEPT/DENY')),
-    chain(filter('MapFilter', '', 'ACCEPT/DENY', '<KeyValuePair key="a" value="b"/>'), threshold('WARN', 'NEUTRAL/DENY')),
+    chain(
+      filter('MapFilter', '', 'ACCEPT/DENY', '<KeyValuePair key="a" value="b"/>'),
+      threshold('WARN', 'NEUTRAL/DENY'),
+    ),
     chain(marker('${sys:audit:-ACCEPT}/DENY'), threshold('WARN', 'NEUTRAL/DENY')),
     chain(marker('ACCEPT/DENY'), '<DenyAllFilter/>'),
   ],
@@ -58,7 +66,11 @@ testRule(
     [chain(marker('NEUTRAL/DENY'), '<DenyAllFilter/>'), 'write ACCEPT for what should pass'],
     [chain('<MarkerFilter marker="NOISE" onMatch="DENY"/>'), 'onMatch="DENY" and onMismatch="DENY"'],
   ],
-  [chain(marker('ACCEPT/NEUTRAL'), '<DenyAllFilter/>'), chain('<DenyAllFilter/>'), chain('<ThresholdFilter level="OFF"/>')],
+  [
+    chain(marker('ACCEPT/NEUTRAL'), '<DenyAllFilter/>'),
+    chain('<DenyAllFilter/>'),
+    chain('<ThresholdFilter level="OFF"/>'),
+  ],
 );
 
 testRule(

@@ -11,6 +11,8 @@ export function checkFilters(model: Model, warn: Warn): void {
     const chain = owner.plugin.kind === 'filter' ? [] : chainOf(owner);
     // Loading has reported an empty range, and all else would follow from it.
     if (chain.length === 0 || chain.some(isEmptyRange)) continue;
+    // It has also reported that these ignore the filters of their references.
+    if (/^(Rewrite|Failovers)$/.test(owner.parent?.plugin.name ?? '')) continue;
     const isContextWide = owner === model.root;
     // Only a context-wide filter makes a difference between ACCEPT and passing.
     const end = isContextWide ? 'NEUTRAL' : 'ACCEPT';

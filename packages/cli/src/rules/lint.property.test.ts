@@ -22,12 +22,23 @@ test('a filter that is called ineffective or unreachable can be removed', () => 
       const writesOf = (content: string) => {
         const { hierarchy } = inspectLive(sourcesOf(content)).model!;
         return events.map(({ body, ...given }) =>
-          explainEvent(hierarchy.routeFor(given.logger), describeEvent({ ...given, ...body })).writes.map(({ appender, output }) => [appender, output]),
+          explainEvent(hierarchy.routeFor(given.logger), describeEvent({ ...given, ...body })).writes.map(
+            ({ appender, output }) => [appender, output],
+          ),
         );
       };
-      const lines = lint(sourcesOf(xml)).findings.filter(({ rule }) => /^(ineffective|unreachable)/.test(rule)).map(({ position }) => position.line);
+      const lines = lint(sourcesOf(xml))
+        .findings.filter(({ rule }) => /^(ineffective|unreachable)/.test(rule))
+        .map(({ position }) => position.line);
       removed += lines.length;
-      expect(writesOf(xml.split('\n').filter((_, index) => !lines.includes(index + 1)).join('\n'))).toEqual(writesOf(xml));
+      expect(
+        writesOf(
+          xml
+            .split('\n')
+            .filter((_, index) => !lines.includes(index + 1))
+            .join('\n'),
+        ),
+      ).toEqual(writesOf(xml));
     }),
     100,
   );
@@ -35,27 +46,65 @@ test('a filter that is called ineffective or unreachable can be removed', () => 
 });
 
 test('a damaged file gives placed findings, and never an exception', () => {
-  const files = fs.readdirSync(path.join(ROOT, 'configs')).map((name) => fs.readFileSync(path.join(ROOT, 'configs', name), 'utf8'));
-  const piece = fc.oneof(fc.constantFrom('', '${', '${x}', '$${ctx:a}', '}', '{', '%', '%d{', '\\', '(', '[', '..', '/', '*', '&#10;'), fc.string({ maxLength: 3 }));
+  const files = fs
+    .readdirSync(path.join(ROOT, 'configs'))
+    .map((name) => fs.readFileSync(path.join(ROOT, 'configs', name), 'utf8'));
+  const piece = fc.oneof(
+    fc.constantFrom('', '${', '${x}', '$${ctx:a}', '}', '{', '%', '%d{', '\\', '(', '[', '..', '/', '*', '&#10;'),
+    fc.string({ maxLength: 3 }),
+  );
   checkProperty(
-    fc.property(fc.constantFrom(...files), fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(6), piece), { minLength: 1, maxLength: 4 }), (xml, edits) => {
-      for (const [which, offset, length, text] of edits) {
-        const values = [...xml.matchAll(/(?<==")[^"]+/g)];
-        const value = values[which % values.length]!;
-        const at = value.index + (offset % value[0].length);
-        xml = xml.slice(0, at) + text + xml.slice(Math.min(at + length, value.index + value[0].length));
-      }
-      const { findings, secrets } = lint(sourcesOf(xml));
-      for (const finding of findings) expect(renderFinding(finding, secrets, stdout)).toMatch(/log4j2.xml:\d+:\d+:/);
-      const { model } = inspect(sourcesOf(xml), () => true);
-      if (model) expect(renderText(outline(model, secrets), stdout)).toContain('Root');
-    }),
+    fc.property(
+      fc.constantFrom(...files),
+      fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(6), piece), { minLength: 1, maxLength: 4 }),
+      (xml, edits) => {
+        for (const [which, offset, length, text] of edits) {
+          const values = [...xml.matchAll(/(?<==")[^"]+/g)];
+          const value = values[which % values.length]!;
+          const at = value.index + (offset % value[0].length);
+          xml = xml.slice(0, at) + text + xml.slice(Math.min(at + length, value.index + value[0].length));
+        }
+        const { findings, secrets } = lint(sourcesOf(xml));
+        for (const finding of findings) expect(renderFinding(finding, secrets, stdout)).toMatch(/log4j2.xml:\d+:\d+:/);
+        const { model } = inspect(sourcesOf(xml), () => true);
+        if (model) expect(renderText(outline(model, secrets), stdout)).toContain('Root');
+      },
+    ),
     300,
   );
 });
 
 test('every regex that compiles can be judged', () => {
-  const pieces = ['a', '.', '\\w', '\\p{L}', '[^a&&[b-z]]', '(', '(?:', '(?>', '(?<n>', '(?=', ')', ')', ')+', ')*', '|', '*', '+', '?', '{2,}', '{0,900}', '\\b', '$', '\\1', '\\R', '(?i)', '😀', '\\{', ']'];
+  const pieces = [
+    'a',
+    '.',
+    '\\w',
+    '\\p{L}',
+    '[^a&&[b-z]]',
+    '(',
+    '(?:',
+    '(?>',
+    '(?<n>',
+    '(?=',
+    ')',
+    ')',
+    ')+',
+    ')*',
+    '|',
+    '*',
+    '+',
+    '?',
+    '{2,}',
+    '{0,900}',
+    '\\b',
+    '$',
+    '\\1',
+    '\\R',
+    '(?i)',
+    '😀',
+    '\\{',
+    ']',
+  ];
   checkProperty(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 10 }), fc.boolean(), (parts, whole) => {
       let regex: RegExp;

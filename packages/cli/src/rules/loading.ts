@@ -11,5 +11,6 @@ const NAMED: readonly [Rule, RegExp][] = [
 
 export function fromProblem({ level, message, position }: PlacedProblem): Finding {
   const severity = level.isMoreSpecificThan('ERROR') ? 'error' : level.isMoreSpecificThan('WARN') ? 'warning' : 'note';
+  if (message.includes('is not a known element')) message += ' (for a plugin of your own, add --plugin MODULE)';
   return { rule: NAMED.find(([, words]) => words.test(message))?.[0] ?? 'load', severity, message, position };
 }

@@ -11,7 +11,13 @@ testRule(
   [
     [date('YYYY-MM-dd'), 'write yyyy-MM-dd'],
     [pattern('%style{%d{dd.MM.YY}}{red}%n'), 'write dd.MM.yy'],
-    [{ appenders: '<RollingFile name="out" filePattern="a-%d{YYYYMMdd}.log"><TimeBasedTriggeringPolicy/></RollingFile>' }, 'yyyyMMdd'],
+    [
+      {
+        appenders:
+          '<RollingFile name="out" filePattern="a-%d{YYYYMMdd}.log"><TimeBasedTriggeringPolicy/></RollingFile>',
+      },
+      'yyyyMMdd',
+    ],
   ],
   ['yyyy-MM-dd', "YYYY-'W'ww", "'Y'yyyy-MM-dd", 'DEFAULT', 'UNIX_MILLIS'].map(date),
 );

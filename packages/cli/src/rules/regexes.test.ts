@@ -16,11 +16,24 @@ testRule(
 testRule(
   'regex-backtracking',
   [
-    ...['(a+)+b', '(\\w+\\s?)*', '(.|\\s)*x', '(a|aa)+', '(.*,)*end', '(?i)(a|A)*'].map((source): [Parts, string] => [regex(source), 'exponential']),
+    ...['(a+)+b', '(\\w+\\s?)*', '(.|\\s)*x', '(a|aa)+', '(.*,)*end', '(?i)(a|A)*'].map((source): [Parts, string] => [
+      regex(source),
+      'exponential',
+    ]),
     [{ inAppender: '<PatternLayout pattern="%replace{%m}{(\\d+-?)+x}{*}%n"/>' }, 'exponential'],
   ],
   [
-    ...['(\\w+\\s)*', '(\\d+\\.)+\\d+', '(a++)+b', '(?>a+)+b', '(.|\\n)*x', '(a{2}b|ab)+', '(a|ab)*c', '.*a.*b.*', '(\\d{3})+'].map(regex),
+    ...[
+      '(\\w+\\s)*',
+      '(\\d+\\.)+\\d+',
+      '(a++)+b',
+      '(?>a+)+b',
+      '(.|\\n)*x',
+      '(a{2}b|ab)+',
+      '(a|ab)*c',
+      '.*a.*b.*',
+      '(\\d{3})+',
+    ].map(regex),
     { inAppender: '<PatternLayout pattern="%m%n"><Replace regex="(\\d+-?)+" replacement="*"/></PatternLayout>' },
   ],
 );

@@ -9,13 +9,20 @@ const rolling = (filePattern: string, inside: string): Parts => ({
   appenders: `<RollingFile name="out" fileName="logs/app.log" filePattern="${filePattern}">${LAYOUT}${inside}</RollingFile>`,
 });
 const deleting = (filePattern: string, attributes: string, conditions: string): Parts =>
-  rolling(filePattern, `${TIME}<DefaultRolloverStrategy><Delete ${attributes}>${conditions}</Delete></DefaultRolloverStrategy>`);
+  rolling(
+    filePattern,
+    `${TIME}<DefaultRolloverStrategy><Delete ${attributes}>${conditions}</Delete></DefaultRolloverStrategy>`,
+  );
 const glob = (text: string): string => `<IfFileName glob="${text}"/>`;
 
 testRule(
   'size-policy-without-index',
   [[rolling('logs/app-%d.log', `<Policies>${TIME}${SIZE}</Policies>`), 'add %i']],
-  [rolling('logs/app-%03i.log', SIZE), rolling('logs/app-%d{yyyyMMdd-HHmmss}.log', SIZE), rolling('logs/app-%d.log', TIME)],
+  [
+    rolling('logs/app-%03i.log', SIZE),
+    rolling('logs/app-%d{yyyyMMdd-HHmmss}.log', SIZE),
+    rolling('logs/app-%d.log', TIME),
+  ],
 );
 
 testRule(
@@ -31,7 +38,10 @@ testRule(
   'delete-misses-archives',
   [
     [deleting('logs/app-%d.log.gz', 'basePath="logs"', glob('app-*.log')), 'write glob="app-*.log.gz"'],
-    [deleting('logs/app-%d.log', 'basePath="logs" maxDepth="2"', `<IfAll>${glob('*/app-*.log')}</IfAll>`), 'does not match'],
+    [
+      deleting('logs/app-%d.log', 'basePath="logs" maxDepth="2"', `<IfAll>${glob('*/app-*.log')}</IfAll>`),
+      'does not match',
+    ],
     [deleting('logs/$${date:yyyy-MM}/app-%d.log', 'basePath="logs"', glob('*/app-*.log')), 'write maxDepth="2"'],
     [deleting('archive/app-%d.log', 'basePath="logs"', OLD), 'lies outside logs'],
     [deleting('logs/app-%d.log', 'basePath="logs"', '<IfFileName regex="app-\\d+\\.log"/>'), 'does not match'],
@@ -41,6 +51,7 @@ testRule(
     deleting('logs/$${date:yyyy-MM}/app-%d.log', 'basePath="logs" maxDepth="2"', glob('*/app-*.log')),
     deleting('logs/app-%d.log', 'basePath="logs"', `<IfAny>${glob('gc-*')}${glob('app-*')}</IfAny>`),
     deleting('logs/app-%d.log', 'basePath="logs"', `<IfNot>${glob('keep-*')}</IfNot>`),
+    deleting('logs/app-%d.log', 'basePath="dumps"', glob('*.heapsnapshot')),
     deleting('logs/$${ctx:tenant}-%d.log', 'basePath="logs"', glob('acme-*')),
   ],
 );

@@ -33,7 +33,10 @@ testRule(
   [
     [{ loggers: `<Logger name="a">${REF}</Logger>` }, 'twice to "out": here, and again by the root logger'],
     [
-      { appenders: `${OUT}<Async name="later">${REF}</Async>`, loggers: '<Logger name="a"><AppenderRef ref="later"/></Logger>' },
+      {
+        appenders: `${OUT}<Async name="later">${REF}</Async>`,
+        loggers: '<Logger name="a"><AppenderRef ref="later"/></Logger>',
+      },
       'additivity="false"',
     ],
   ],
@@ -41,15 +44,26 @@ testRule(
     { loggers: `<Logger name="a" additivity="false">${REF}</Logger>` },
     { loggers: `<Logger name="a" additivity="false"/><Logger name="a.b">${REF}</Logger>` },
     { loggers: `<Logger name="a" level="OFF">${REF}</Logger>` },
-    { loggers: `<Logger name="a"><AppenderRef ref="out"><ThresholdFilter level="INFO" onMatch="DENY" onMismatch="NEUTRAL"/></AppenderRef></Logger>` },
+    {
+      loggers: `<Logger name="a"><AppenderRef ref="out"><ThresholdFilter level="INFO" onMatch="DENY" onMismatch="NEUTRAL"/></AppenderRef></Logger>`,
+    },
   ],
 );
 
 testRule(
   'unresolved-lookup',
   [
-    [{ top: '<Properties><Property name="folder">logs</Property></Properties>', appenders: file('${foldr}/a.log') }, 'did you mean "folder"?'],
-    [{ top: '<Properties><Property name="dir">${sys:no.such}</Property></Properties>', appenders: file('${dir}/a.log') }, 'which ${dir} needs'],
+    [
+      { top: '<Properties><Property name="folder">logs</Property></Properties>', appenders: file('${foldr}/a.log') },
+      'did you mean "folder"?',
+    ],
+    [
+      {
+        top: '<Properties><Property name="dir">${sys:no.such}</Property></Properties>',
+        appenders: file('${dir}/a.log'),
+      },
+      'which ${dir} needs',
+    ],
     [{ appenders: file('${env:NO_SUCH:logs}/a.log') }, '${env:NO_SUCH:-logs}'],
     [{ appenders: file('${ctx:tenant}.log') }, 'use <Routing>'],
     [pattern('${evn:USER}'), 'there is no lookup "evn"'],
@@ -97,14 +111,17 @@ describe('appenders that a service builds later', () => {
   );
 
   test('every member of an AppenderSet is looked into', () => {
-    const members = ['%m', '%Level%n'].map((text, index) => `<Console name="c${index}"><PatternLayout pattern="${text}"/></Console>`);
+    const members = ['%m', '%Level%n'].map(
+      (text, index) => `<Console name="c${index}"><PatternLayout pattern="${text}"/></Console>`,
+    );
     const appenders = `<ScriptAppenderSelector name="out"><Script>"c0"</Script><AppenderSet>${members.join('')}</AppenderSet></ScriptAppenderSelector>`;
     expect(findingsOf({ appenders }).map(({ rule }) => rule)).toEqual(['no-line-end', 'converter-prefix']);
   });
 });
 
 describe('a ScriptArbiter', () => {
-  const arbiter = (content: string, script = 'true'): string => `\n<ScriptArbiter><Script>${script}</Script>${content}</ScriptArbiter>`;
+  const arbiter = (content: string, script = 'true'): string =>
+    `\n<ScriptArbiter><Script>${script}</Script>${content}</ScriptArbiter>`;
   const rulesOf = (appenders: string): string[] => findingsOf({ appenders }).map(({ rule }) => rule);
 
   test('raises no alarm that depends on its result', () => {

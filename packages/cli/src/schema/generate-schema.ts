@@ -8,7 +8,8 @@ const LOWER_CASE =
   /^(Configuration|Properties|Property|Appenders|Console|Loggers|Logger|Root|AsyncLogger|AsyncRoot|Replace)$/;
 const OTHER_SPELLINGS: Readonly<Record<string, string>> = { bufferedIo: 'bufferedIO' };
 /** Any attribute may be written as a child, but completion would drown in them. These often are. */
-const AS_CHILD = /^(fileName|filePattern|pattern|defaultPattern|header|footer|charset|alwaysWriteExceptions|eventTemplate|scriptText)$/;
+const AS_CHILD =
+  /^(fileName|filePattern|pattern|defaultPattern|header|footer|charset|alwaysWriteExceptions|eventTemplate|scriptText)$/;
 
 const LOOKUP = '.*[$][{].*';
 const LEVELS = ['OFF', 'FATAL', 'ERROR', 'WARN', 'INFO', 'DEBUG', 'TRACE', 'ALL'];

@@ -4,8 +4,8 @@ import { writtenAttributes } from '../inspect/element';
 
 const SECRET =
   /pass(word|wd|phrase)|secret|token|credential|authoriz|jaas|cookie|signature|(api|access|private|licen[cs]e|account).?key|(^|[._-])(pass|auth|dsn|sig)$|[._-](pwd|key)$/i;
-/** These say where a secret is kept. */
-const POINTER = /(file|path|location|variable)$/i;
+/** These are about a secret, or about the logs of something called token. */
+const POINTER = /(file|path|dir|location|variable|name|level|pattern|regex|enabled)$/i;
 
 export const isSecretName = (name: string): boolean => (SECRET.test(name) || name === 'pwd') && !POINTER.test(name);
 

@@ -52,6 +52,6 @@ export function secretValues(nodes: readonly ConfigNode[], elements: readonly El
     Object.values(resolved).forEach(search);
     for (const [key, { isCredential }] of secretAttributes(node, parent?.node)) if (isCredential) add(resolved[key]);
   }
-  values.delete('');
+  for (const word of ['', 'true', 'false']) values.delete(word);
   return values;
 }

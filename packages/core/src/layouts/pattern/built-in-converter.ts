@@ -5,6 +5,8 @@ import type { Part } from './part';
 
 /** What our own converters may ask besides. */
 export interface BuiltInTools extends PatternTools {
+  /** Like `warn`, for a mistake that Log4j reports as an error. */
+  error(message: string): void;
   /** Like `compile`, with the parts kept apart. `aside` patterns do not count as printing the throwable. */
   parts(pattern: string, aside?: boolean): Part[];
   readonly disableAnsi: boolean;

@@ -4,11 +4,11 @@ import { Level } from '../../../levels/level';
 import { didYouMean } from '../../../status/did-you-mean';
 import { LOGGER_CLASS } from '../../event-fields';
 import { compileAbbreviator } from '../abbreviator';
-import { defineConverter, parseWholeNumber, splitOption } from '../built-in-converter';
-import type { Formatter, PatternTools } from '../converter';
+import { defineConverter, parseWholeNumber, splitOption, type BuiltInTools } from '../built-in-converter';
+import type { Formatter } from '../converter';
 import { Reads } from '../part';
 
-function compileLevel([option]: readonly string[], tools: PatternTools): Formatter {
+function compileLevel([option]: readonly string[], tools: BuiltInTools): Formatter {
   const labels = new Map<Level, string>();
   let length = Infinity;
   let lowerCase = false;
