@@ -29,8 +29,16 @@ export class ContextData {
     return this.keys.includes(key);
   }
 
-  /** A copy with these entries added or replaced. */
+  /** A copy with these entries added or replaced. What has none, or refuses to list them, adds nothing. */
   with(entries: ContextEntries | ContextData): ContextData {
+    try {
+      return typeof entries === 'object' && entries !== null ? this.withEntries(entries) : this;
+    } catch {
+      return this;
+    }
+  }
+
+  private withEntries(entries: ContextEntries | ContextData): ContextData {
     if (entries instanceof ContextData) {
       if (this.size === 0) return entries;
       return this.merge(entries.keys, (_, index) => entries.values[index]);

@@ -17,6 +17,7 @@ let sources: readonly Source[] = [];
  * registerContextDataProvider(() => ({ tenant: tenants.getStore() }));
  */
 export function registerContextDataProvider(provide: ContextDataProvider): () => void {
+  if (typeof provide !== 'function') throw new TypeError('registerContextDataProvider takes a function');
   const source: Source = { provide };
   sources = [...sources, source];
   return () => void (sources = sources.filter((other) => other !== source));

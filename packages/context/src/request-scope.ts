@@ -18,11 +18,33 @@ export function activateContext(): void {
   const { subscribe } = require('node:diagnostics_channel') as typeof import('node:diagnostics_channel');
   subscribe('http.server.request.start', (message) => {
     const { request, response } = message as Record<'request' | 'response', EventEmitter>;
-    enterRequest(request, response);
+    enterRequest([request, response]);
+  });
+  // Node 20 has no channel for HTTP/2, but a connection leads to its server.
+  subscribe('net.server.socket', (message) => {
+    const { server } = (message as { socket: { server?: EventEmitter } }).socket;
+    if (server && 'updateSettings' in server && !http2Servers.has(server)) watchHttp2(server);
   });
 }
 
-function enterRequest(request: EventEmitter, response: EventEmitter): void {
+const http2Servers = new WeakSet<EventEmitter>();
+
+/** Not by listeners: one for `request` would switch the server over to the compatibility API. */
+function watchHttp2(server: EventEmitter): void {
+  http2Servers.add(server);
+  const emit = server.emit;
+  let bind: ((emitter: EventEmitter) => void) | undefined;
+  server.emit = function (this: EventEmitter, name: string | symbol, ...args: EventEmitter[]): boolean {
+    if (name === 'stream') bind = enterRequest([args[0]!]);
+    // That API makes a request and a response of the stream, within the stream's event.
+    else if ((name === 'request' || name === 'checkContinue') && 'stream' in args[0]!)
+      args.forEach((emitter) => bind?.(emitter));
+    return emit.call(this, name, ...args);
+  };
+}
+
+/** Returns a function that ties one more emitter to the request's scope. */
+function enterRequest(emitters: EventEmitter[]): (emitter: EventEmitter) => void {
   let nested = false;
   const scope: Scope = {
     data: ContextData.EMPTY,
@@ -31,13 +53,16 @@ function enterRequest(request: EventEmitter, response: EventEmitter): void {
     onNested() {
       if (nested) return;
       nested = true;
-      bindListeners(request, scope);
-      bindListeners(response, scope);
+      for (const emitter of emitters) bindListeners(emitter, scope);
     },
   };
   storage.enterWith(scope);
-  bindEmit(request, scope);
-  bindEmit(response, scope);
+  for (const emitter of emitters) bindEmit(emitter, scope);
+  return (emitter) => {
+    emitters.push(emitter);
+    bindEmit(emitter, scope);
+    if (nested) bindListeners(emitter, scope);
+  };
 }
 
 /** The socket emits these events, and by then it may be in no scope or in that of a pipelined request. */

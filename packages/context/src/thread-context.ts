@@ -5,6 +5,15 @@ import { NO_STACK, storage } from './scope';
 const currentData = (): ContextData => storage.getStore()?.data ?? ContextData.EMPTY;
 const currentStack = (): readonly string[] => storage.getStore()?.stack ?? NO_STACK;
 
+/** A JavaScript caller may pass anything. */
+function asText(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[unreadable]';
+  }
+}
+
 function update(data: ContextData, stack: readonly string[]): void {
   const scope = storage.getStore();
   if (scope?.shared) {
@@ -24,6 +33,7 @@ function update(data: ContextData, stack: readonly string[]): void {
 export const ThreadContext = {
   /** Calls `fn` in a new scope that starts from a copy of the current one, with `entries` added. */
   run<T>(entries: ContextEntries, fn: () => T): T {
+    if (typeof fn !== 'function') throw new TypeError('ThreadContext.run takes entries and a function: run({}, fn)');
     activateContext();
     const onNested = storage.getStore()?.onNested;
     onNested?.();
@@ -31,20 +41,20 @@ export const ThreadContext = {
   },
   /** Sets an entry for the whole scope; outside any scope, for the rest of the current asynchronous flow. */
   put(key: string, value: unknown): void {
-    update(currentData().with({ [key]: value }), currentStack());
+    update(currentData().with({ [asText(key)]: value }), currentStack());
   },
   putAll(entries: ContextEntries): void {
     update(currentData().with(entries), currentStack());
   },
   /** The value as it was put. */
   get<T = string>(key: string): T | undefined {
-    return currentData().get(key) as T | undefined;
+    return currentData().get(asText(key)) as T | undefined;
   },
   remove(key: string): void {
-    update(currentData().without(key), currentStack());
+    update(currentData().without(asText(key)), currentStack());
   },
   containsKey(key: string): boolean {
-    return currentData().has(key);
+    return currentData().has(asText(key));
   },
   /** A copy of the entries. */
   getContext(): Record<string, unknown> {
@@ -55,7 +65,7 @@ export const ThreadContext = {
   },
   /** Adds to the stack that `%x` prints. */
   push(text: string): void {
-    update(currentData(), [...currentStack(), String(text)]);
+    update(currentData(), [...currentStack(), asText(text)]);
   },
   /** Removes and returns the top of the stack, or `''` if it is empty. */
   pop(): string {

@@ -1,10 +1,11 @@
+import { workingFolder } from '@decaflog/core/environment/working-folder';
+import { isPlainObject } from '@decaflog/core/messages/to-text';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** What a logger can be named after: a name, a class, `import.meta` or `module`. */
-export type LoggerSource =
-  string | (abstract new (...args: never[]) => unknown) | { readonly url: string } | { readonly filename: string };
+/** What a logger can be named after: a name, a class or an instance of it, `import.meta` or `module`. */
+export type LoggerSource = string | object;
 
 interface Package {
   readonly root: string;
@@ -20,6 +21,7 @@ const packages = new Map<string, Package>();
 /** `caller` is the function whose caller stands in for a missing `source`, and gives a class its namespace. */
 export function loggerNameOf(source: LoggerSource | undefined, caller: (...args: never[]) => unknown): string {
   if (typeof source === 'string') return source;
+  if (isInstance(source)) source = source.constructor;
   if (typeof source === 'function') return qualify(packageOf(path.dirname(fileOfCaller(caller))), source.name);
   const { url, filename } = (source ?? {}) as { url?: unknown; filename?: unknown };
   const given = filename ?? url;
@@ -29,21 +31,30 @@ export function loggerNameOf(source: LoggerSource | undefined, caller: (...args:
   return qualify(owner, relative.replace(/\.[cm]?[jt]sx?$/, '').replaceAll('/', '.'));
 }
 
+/** As in Java's `getLogger(this)`. A module is an instance too, and a test runner's is not even a Module. */
+const isInstance = (source: unknown): source is object =>
+  typeof source === 'object' &&
+  source !== null &&
+  !isPlainObject(source) &&
+  !('filename' in source && 'exports' in source);
+
 const qualify = ({ namespace }: Package, name: string): string => (namespace ? `${namespace}.${name}` : name);
 
 const toPath = (location: string): string =>
-  path.resolve(location.startsWith('file:') ? fileURLToPath(location) : location);
+  path.resolve(workingFolder(), location.startsWith('file:') ? fileURLToPath(location) : location);
 
 function fileOfCaller(entry: (...args: never[]) => unknown): string {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: NodeJS.CallSite[] } = {};
   try {
-    Error.prepareStackTrace = (_, frames) => frames;
-    Error.stackTraceLimit = 1;
+    // Reflect, since these cannot be set under --frozen-intrinsics.
+    Reflect.set(Error, 'prepareStackTrace', (_: Error, frames: NodeJS.CallSite[]) => frames);
+    Reflect.set(Error, 'stackTraceLimit', 1);
     Error.captureStackTrace(holder, entry);
-    return toPath(holder.stack?.[0]?.getFileName() ?? 'main');
+    return toPath(holder.stack?.[0]?.getFileName?.() ?? 'main');
   } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   }
 }
 
@@ -55,7 +66,7 @@ function packageOf(folder: string): Package {
 }
 
 const fallbackRoot = (folder: string): string =>
-  path.relative(process.cwd(), folder).startsWith('..') ? folder : process.cwd();
+  path.relative(workingFolder(), folder).startsWith('..') ? folder : workingFolder();
 
 function searchPackage(root: string): Package | undefined {
   try {

@@ -12,9 +12,11 @@ export const splitLocations = (list: string): string[] =>
     .map((location) => location.trim())
     .filter(Boolean);
 
+export const namedLocations = (): string[] => splitLocations(log4jProperty('log4j2.configurationFile') ?? '');
+
 /** The files to read and merge: those that are named from outside, else the first that is found, else none. */
 export function discover(): string[] {
-  const named = splitLocations(log4jProperty('log4j2.configurationFile') ?? '');
+  const named = namedLocations();
   if (named.length > 0) return named;
   const folders = classPath();
   for (const stem of stems()) {

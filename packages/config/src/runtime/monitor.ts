@@ -1,5 +1,5 @@
 import { readBytes } from '@decaflog/core/environment/decode-text';
-import { clearTimeout, setTimeout } from 'node:timers';
+import { clearTimeout, setTimeout } from '@decaflog/core/time/real-timers';
 
 /** A changed file must stay the same for this long, or it is still being written. */
 const SETTLE_MILLIS = 100;

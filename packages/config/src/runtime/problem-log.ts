@@ -2,6 +2,8 @@ import { formatPosition, type Problem, type Report } from '@decaflog/core/status
 import { status } from '@decaflog/core/status/status-logger';
 
 const MAX_PROBLEMS = 1000;
+/** A route is built for each key, and what is wrong with it may read differently each time. */
+const MAX_LATE_PER_PLACE = 5;
 
 /**
  * Collects what one load has to say, each thing once. It is held back until `publish`, since the file itself says
@@ -10,14 +12,20 @@ const MAX_PROBLEMS = 1000;
 export class ProblemLog {
   readonly problems: Problem[] = [];
   readonly #seen = new Set<string>();
+  readonly #lateCounts = new Map<string, number>();
   #published = false;
 
   readonly report: Report = (level, message, position) => {
-    const key = `${position ? formatPosition(position) : ''} ${message}`;
+    const place = position ? formatPosition(position) : '';
+    const key = `${place} ${message}`;
     if (this.#seen.has(key) || this.#seen.size >= MAX_PROBLEMS) return;
+    const late = this.#lateCounts.get(place) ?? 0;
+    if (late >= MAX_LATE_PER_PLACE) return;
     this.#seen.add(key);
-    if (this.#published) status.log(level, message, position);
-    else this.problems.push({ level, message, position });
+    if (!this.#published) return void this.problems.push({ level, message, position });
+    this.#lateCounts.set(place, late + 1);
+    status.log(level, message, position);
+    if (late + 1 === MAX_LATE_PER_PLACE) status.log(level, 'Further mistakes at this place are not reported', position);
   };
 
   publish(): void {

@@ -1,11 +1,14 @@
 import { catchSignals, watchEndings } from '@decaflog/core/endings/endings';
+import { bequeath, inherited } from '@decaflog/core/environment/inheritance';
 import { findResource } from '@decaflog/core/environment/resources';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { currentFolder, pinWorkingFolder, workingFolder } from '@decaflog/core/environment/working-folder';
 import type { Level } from '@decaflog/core/levels/level';
 import { activate } from '@decaflog/core/loggers/active-hierarchy';
+import { isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
 import { status } from '@decaflog/core/status/status-logger';
 import type { Configuration } from '../build/configuration';
-import { describeSearch, discover } from './discovery';
+import { describeSearch, discover, namedLocations } from './discovery';
 import { afterShutdown, Holding } from './holding';
 import { load, loadDefault, type Loaded } from './load';
 import { Monitor, readOrUndefined } from './monitor';
@@ -22,6 +25,8 @@ class Runtime {
   #stopped = false;
   /** Undefined if the files are found by discovery. */
   #input: Input | undefined;
+  /** The working folder of the running configuration, which reloads keep. */
+  #folder: string | undefined;
   #current: Configuration | undefined;
   #monitor: Monitor | undefined;
   /** A remote configuration that is on its way, and the events that wait for it if nothing else runs. */
@@ -38,14 +43,20 @@ class Runtime {
   }
 
   ensureStarted(): void {
-    if (!this.#started) this.#open(undefined, false);
+    if (this.#started) return;
+    pinWorkingFolder(inherited.folder ?? currentFolder());
+    this.#started = true;
+    this.#open(namedLocations().length > 0 ? undefined : inherited.input, false);
   }
 
   initialize(input: Input): void {
+    pinWorkingFolder(currentFolder());
     this.#open(input, false);
   }
 
   reconfigure(): void {
+    if (!this.#started) return this.ensureStarted();
+    pinWorkingFolder(workingFolder());
     this.#open(this.#input, true);
   }
 
@@ -76,6 +87,7 @@ class Runtime {
       this.#monitor?.stop();
       activate(afterShutdown(current.content.hierarchy));
       this.#retire(current);
+      pinWorkingFolder(undefined);
     }
     await Promise.all(this.#retiring.values());
   }
@@ -108,10 +120,14 @@ class Runtime {
     const loaded = load(parts, log.report);
     if (this.#running && (!loaded || (isReload && this.#isCutShort(loaded, whole)))) {
       log.publish();
+      pinWorkingFolder(this.#folder);
+      if (sources.empty) return status.warn(`${describeSearch()}. Nothing changes`);
       return status.error('The new configuration is broken, so the old one stays');
     }
     const next = loaded?.configuration ?? loadDefault();
     this.#input = input;
+    this.#folder = workingFolder();
+    bequeath({ input, folder: this.#folder });
     this.#swap(next, log);
     if (!loaded)
       status.warn(`${sources.empty ? describeSearch() : 'There is no usable configuration'}. Errors go to the console`);
@@ -143,7 +159,9 @@ class Runtime {
   }
 
   #retire(old: Configuration): void {
-    const stopped = old.stop().then(() => void this.#retiring.delete(old));
+    // A supplier or a status listener may reload, and the event that is under way still needs its appenders.
+    const stopping = isDispatching() ? Promise.resolve().then(() => old.stop()) : old.stop();
+    const stopped = stopping.then(() => void this.#retiring.delete(old));
     this.#retiring.set(old, stopped);
   }
 

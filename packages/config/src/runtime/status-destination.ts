@@ -1,7 +1,9 @@
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { workingFolder } from '@decaflog/core/environment/working-folder';
 import { Level } from '@decaflog/core/levels/level';
+import { writeFully } from '@decaflog/core/sinks/write-fully';
 import { setStatusFallback } from '@decaflog/core/status/status-logger';
-import { appendFileSync, mkdirSync, writeSync } from 'node:fs';
+import { appendFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Settings } from '../elements/configuration';
@@ -17,15 +19,15 @@ export function directStatus({ status, dest }: Pick<Settings, 'status' | 'dest'>
 
 function writerFor(dest: string): ((line: string) => void) | undefined {
   if (/^(err|)$/i.test(dest)) return undefined;
-  if (/^out$/i.test(dest)) return (line) => void writeSync(1, line);
-  const folder = process.cwd();
+  if (/^out$/i.test(dest)) return (line) => writeFully(1, line);
+  const folder = workingFolder();
   return (line) => {
     try {
       const file = path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));
       mkdirSync(path.dirname(file), { recursive: true });
       appendFileSync(file, line);
     } catch {
-      writeSync(2, line);
+      writeFully(2, line);
     }
   };
 }

@@ -75,6 +75,7 @@ class Failover implements LocationRelay {
   }
 
   stop(): void {
+    this.#primaryOutage.close();
     this.#outage.close();
   }
 

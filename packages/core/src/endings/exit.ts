@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers';
+import { setImmediate } from '../time/real-timers';
 import type { Participants } from './participants';
 
 /** Each drain causes another `beforeExit`, so an application that logs from that event would never end. */

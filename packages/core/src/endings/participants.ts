@@ -1,5 +1,5 @@
-import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { causeOf, status } from '../status/status-logger';
+import { clearInterval, setImmediate, setInterval } from '../time/real-timers';
 
 /** One copy of decaflog, as the end of the process sees it. */
 export interface Participant {

@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers';
 import { isMainThread } from 'node:worker_threads';
+import { setImmediate } from '../time/real-timers';
 import { attempt, type Participants } from './participants';
 
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const;

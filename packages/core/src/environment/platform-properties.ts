@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { workingFolder } from './working-folder';
 
 const os = (): typeof import('node:os') => require('node:os');
 const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
@@ -16,7 +17,7 @@ const OS_NAMES: Readonly<Record<string, string>> = { darwin: 'Mac OS X', win32: 
 const ARCHITECTURES: Readonly<Record<string, string>> = { x64: 'amd64', arm64: 'aarch64', ia32: 'x86' };
 
 const PROVIDERS = new Map<string, () => string | undefined>([
-  ['user.dir', () => process.cwd()],
+  ['user.dir', workingFolder],
   // Java asks the user database. A container's user is often missing from it, and has only HOME.
   ['user.home', () => os().homedir()],
   ['user.name', userName],

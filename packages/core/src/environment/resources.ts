@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { workingFolder } from './working-folder';
 
 /** Two letters at least, so that `C:` is a path. */
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
@@ -35,7 +36,7 @@ function mainPackageRoot(): string | undefined {
 
 /** The folders that stand in for Java's class path, in the order of search. They need not exist. */
 export function classPath(): string[] {
-  const roots = new Set([process.cwd(), mainPackageRoot() ?? process.cwd()]);
+  const roots = new Set([workingFolder(), mainPackageRoot() ?? workingFolder()]);
   return [...roots].flatMap((root) => [root, path.join(root, 'config'), path.join(root, 'src', 'main', 'resources')]);
 }
 

@@ -1,12 +1,13 @@
 import { LocatedError } from '../status/problem';
 import { causeOf, status } from '../status/status-logger';
+import { bequeath, inherited } from './inheritance';
 import { readProperties } from './java-properties';
 import { platformProperty } from './platform-properties';
 import { findResource } from './resources';
 
 type Source = ReadonlyMap<string, string>;
 
-const assigned = new Map<string, string>();
+const assigned = new Map(inherited.properties);
 let options: { readonly text: string; readonly values: Source } | undefined;
 let files: { readonly system: Source; readonly component: Source } | undefined;
 
@@ -66,7 +67,8 @@ export const SystemProperties = {
   /** `undefined` takes back what was set. */
   set(key: string, value: string | undefined): void {
     if (value === undefined || value === null) assigned.delete(key);
-    else assigned.set(key, String(value));
+    else assigned.set(String(key), String(value));
+    bequeath({ properties: assigned });
   },
 
   get(key: string): string | undefined {

@@ -5,6 +5,7 @@ import type { Marker } from '../markers/marker';
 import { countPlaceholders, formatParameters } from '../messages/format-parameters';
 import { MapMessage } from '../messages/map-message';
 import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
+import { supply } from '../messages/supply';
 import { failureText, isError, isPlainObject } from '../messages/to-text';
 import { captureCallSite, type CallSite, type EntryPoint } from './call-site';
 import { thread } from './thread';
@@ -196,15 +197,6 @@ export class LogEvent {
       if (parameters.length === 1) this.parameters = NO_PARAMETERS;
       if (parameters.length === 1 || countPlaceholders(subject) < parameters.length) this.error ??= last;
     }
-  }
-}
-
-function supply(value: unknown): unknown {
-  if (typeof value !== 'function') return value;
-  try {
-    return value();
-  } catch (thrown) {
-    return failureText(thrown);
   }
 }
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { MAX_FILE_BYTES, readBytes } from '../environment/decode-text';
 import { checkProtocol, displayUrl, fetchResource, isHttpUrl } from '../environment/fetch-resource';
 import { findResource, pathOfFileUri } from '../environment/resources';
+import { workingFolder } from '../environment/working-folder';
 
 /** Where a MutableThreadContextMapFilter's document comes from. A read gives undefined if it is not there. */
 export interface ContextMapSource {
@@ -20,7 +21,7 @@ export function contextMapSource(location: string): ContextMapSource {
   if (scheme && scheme !== 'file' && scheme !== 'classpath')
     throw new Error(`the protocol ${scheme} is not supported; give a path, or a file:, https: or http: URL`);
   const name = scheme === 'file' ? pathOfFileUri(location) : location.replace(/^classpath:\/*/i, '');
-  return fileSource(findResource(location) ?? path.resolve(name));
+  return fileSource(findResource(location) ?? path.resolve(workingFolder(), name));
 }
 
 function fileSource(file: string): ContextMapSource {

@@ -29,7 +29,7 @@ export class Level {
   static forName(name: string, intLevel: number): Level {
     const known = Level.toLevel(name, undefined);
     if (known) return known;
-    if (!name.trim()) throw new RangeError('A level needs a name');
+    if (typeof name !== 'string' || !name.trim()) throw new RangeError('A level needs a name');
     if (!Number.isInteger(intLevel) || intLevel < 0)
       throw new RangeError(`intLevel must be a whole number from 0 up, not ${intLevel}`);
     return new Level(name, intLevel);

@@ -1,3 +1,5 @@
+import { toText } from '../messages/to-text';
+
 /** A tag on an event, for filters and layouts. Get one from `MarkerManager`. */
 export class Marker {
   #parents: readonly Marker[] = [];
@@ -9,8 +11,9 @@ export class Marker {
   }
 
   /** Skips a parent that this marker already has, or that would close a loop. */
-  addParents(...parents: Marker[]): this {
-    for (const parent of parents) {
+  addParents(...parents: (Marker | string)[]): this {
+    for (const given of parents) {
+      const parent = given instanceof Marker ? given : MarkerManager.getMarker(given);
       if (!this.isInstanceOf(parent) && !parent.isInstanceOf(this)) this.#parents = [...this.#parents, parent];
     }
     return this;
@@ -38,6 +41,8 @@ const markers = new Map<string, Marker>();
  */
 export const MarkerManager = {
   getMarker(name: string): Marker {
+    // Layouts and filters rely on a text, whatever a JavaScript caller passes.
+    if (typeof name !== 'string') name = toText(name);
     let marker = markers.get(name);
     if (!marker) markers.set(name, (marker = new Marker(name)));
     return marker;

@@ -64,6 +64,8 @@ function describeObject(value: object): string {
   if (Array.isArray(value) || types.isSet(value)) return `[${list(value, describe)}]`;
   if (types.isMap(value)) return `{${list(value, ([key, item]) => `${describe(key)}=${describe(item)}`)}}`;
   if (types.isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
+  // Inspecting one shows the stores of AsyncLocalStorage, which Node keeps on it.
+  if (types.isPromise(value)) return '[Promise]';
   const { toString } = value as { toString?: unknown };
   const hasOwnText = typeof toString === 'function' && toString !== Object.prototype.toString;
   if (hasOwnText && typeof value === 'object' && !ArrayBuffer.isView(value)) {

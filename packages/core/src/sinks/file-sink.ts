@@ -4,6 +4,7 @@ import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
 import { causeOf, status } from '../status/status-logger';
 import { BatchBuffer } from './batch-buffer';
+import { belongsToRun } from './belongs-to-run';
 import { toUtf8 } from './encode-utf8';
 import { applyAccess, type FileAccess } from './file-access';
 import { OpenFile, WriteError } from './open-file';
@@ -144,7 +145,7 @@ export class FileSink {
     const file = this.rotation ? this.rotation.open(open) : open(this.path);
     this.#framing = user.layout;
     this.#headerBytes = 0;
-    const truncate = this.#mustTruncate && !this.rotation?.isShared();
+    const truncate = this.#mustTruncate && !(this.rotation ? this.rotation.isShared() : belongsToRun(file));
     this.#mustTruncate = false;
     let failure: unknown;
     try {

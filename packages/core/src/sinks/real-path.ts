@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { workingFolder } from '../environment/working-folder';
 
 /** One absolute name for a file, however it is spelled, and whether or not it exists yet. */
 export function realPath(file: string): string {
-  const absolute = path.resolve(file);
+  const absolute = path.resolve(workingFolder(), file);
   try {
     if (existsSync(absolute)) return realpathSync.native(absolute);
   } catch {

@@ -1,4 +1,5 @@
 import type { Position } from '../plugins/config-node';
+import { eventsLost, OutageGroup } from './outage-group';
 import { causeOf, status } from './status-logger';
 
 /** Something that fails and recovers by turns is reported no more often than this. */
@@ -11,6 +12,9 @@ export class Outage {
   #lost = 0;
   #announced = false;
   #quietUntil = 0;
+  /** Set while it is active. */
+  #group: OutageGroup | undefined;
+  #speaks = true;
 
   /** `subject` starts each message, as in `Appender "file"`. */
   constructor(
@@ -20,11 +24,12 @@ export class Outage {
 
   /** Records a failure that lost `count` events, which may be none. */
   lose(cause: unknown, count = 1): void {
+    if (!this.active) this.#speaks = (this.#group = OutageGroup.of(this.position)).join();
     this.active = true;
     this.#lost += count;
     if (this.#announced || this.#isQuiet()) return;
     this.#announced = true;
-    status.error(`${this.subject} is failing: ${causeOf(cause)}`, this.position);
+    if (this.#speaks) status.error(`${this.subject} is failing: ${causeOf(cause)}`, this.position);
   }
 
   /** Records a success. */
@@ -36,18 +41,19 @@ export class Outage {
 
   /** Reports a count that is still open. */
   close(): void {
-    if (this.#lost > 0) this.#finish('is closed');
+    if (this.active) this.#finish(this.#lost > 0 ? 'is closed' : undefined);
   }
 
   #isQuiet(): boolean {
     return process.uptime() * 1000 < this.#quietUntil;
   }
 
-  #finish(state: string): void {
+  #finish(state: string | undefined): void {
     const lost = this.#lost;
     this.active = this.#announced = false;
     this.#lost = 0;
-    const message = `${this.subject} ${state}; ${lost} ${lost === 1 ? 'event was' : 'events were'} lost`;
-    (lost > 0 ? status.error : status.warn)(message, this.position);
+    if (this.#speaks && state)
+      (lost > 0 ? status.error : status.warn)(`${this.subject} ${state}; ${eventsLost(lost)}`, this.position);
+    this.#group?.leave(this.#speaks ? 0 : lost);
   }
 }

@@ -1,7 +1,7 @@
-import { writeSync } from 'node:fs';
 import { Level, type LevelLike } from '../levels/level';
 import { isError, toText } from '../messages/to-text';
 import type { Position } from '../plugins/config-node';
+import { writeFully } from '../sinks/write-fully';
 import { formatPosition } from './problem';
 
 export interface StatusData {
@@ -17,7 +17,7 @@ export interface StatusListener {
 }
 
 const listeners = new Set<StatusListener>();
-const toStderr = (line: string): void => void writeSync(2, line);
+const toStderr = (line: string): void => writeFully(2, line);
 let fallback = { level: Level.WARN, write: toStderr };
 let notifying = false;
 
@@ -26,13 +26,16 @@ export function setStatusFallback(level: Level = Level.WARN, write: (line: strin
   fallback = { level, write };
 }
 
+/** A message may quote a user's value, which must neither forge a line nor steer the terminal. */
+const asOneLine = (text: string): string => text.replace(/[\r\n\t\u2028\u2029]+/g, ' ').replace(/\p{Cc}/gu, '?');
+
 function log(level: Level, text: string, position?: Position): void {
   // A listener that logs to a failing appender must not be told of that failure again.
   if (notifying) return;
   const message = position ? `${formatPosition(position)}: ${text}` : text;
   const console: StatusListener = {
     level: fallback.level,
-    log: () => fallback.write(`decaflog ${level.name} ${message.replace(/[\r\n]+/g, ' ')}\n`),
+    log: () => fallback.write(`decaflog ${level.name} ${asOneLine(message)}\n`),
   };
   notifying = true;
   for (const listener of listeners.size ? listeners : [console]) {

@@ -1,7 +1,7 @@
 import { flushSoon } from '../../endings/endings';
 import { BatchBuffer } from '../../sinks/batch-buffer';
+import { writeFully, type PartialWrite } from '../../sinks/write-fully';
 import { Outage } from '../../status/outage';
-import { writeFully, type PartialWrite } from './write-fully';
 
 /** A standard descriptor. All appenders that write to it share one sink, so that their lines stay in order. */
 export class ConsoleSink {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { LateAppender } from '../../plugins/plugin-context';
 import type { AppenderHandle } from '../appender-handle';
+import { UsedKeys, type Key } from './used-keys';
 
 const MIN_CAPACITY = 16;
 const MAX_CAPACITY = 4096;
-const MAX_REMEMBERED = 16_384;
 const RETRY_SECONDS = 5;
 const MAX_TIMER_MILLIS = 2 ** 31 - 1;
 
@@ -18,9 +18,6 @@ interface Entry {
   turn: number;
 }
 
-/** Undefined is the key of events that have none. */
-type Key = string | undefined;
-
 /**
  * The appenders that a Routing appender has built. When the table is full, those that were idle longest are stopped,
  * which writes all they hold; the next event with such a key opens its file again, to append.
@@ -28,17 +25,21 @@ type Key = string | undefined;
 export class RouteTable {
   readonly #entries = new Map<Key, Entry>();
   readonly #stopping = new Set<Promise<void>>();
-  /** The keys that were open before. Once there are too many to remember, every key counts as one of them. */
-  readonly #closed = new Set<Key>();
   readonly #idleMillis: number | undefined;
   readonly #onFull: (capacity: number) => void;
   #capacity: number | undefined;
   #timer: NodeJS.Timeout | undefined;
   #turn = 0;
+  #used: UsedKeys | undefined;
+  #wasFull = false;
 
   constructor(idleMillis: number | undefined, onFull: (capacity: number) => void) {
     this.#idleMillis = idleMillis;
     this.#onFull = onFull;
+  }
+
+  start(name: string): void {
+    this.#used ??= UsedKeys.acquire(name);
   }
 
   get pending(): number {
@@ -66,7 +67,7 @@ export class RouteTable {
     const failed = this.#entries.get(key);
     if (failed && process.uptime() < failed.openedAt + RETRY_SECONDS) return undefined;
     if (!failed) this.#makeRoom();
-    let appender = build(this.#closed.size >= MAX_REMEMBERED || this.#closed.has(key));
+    let appender = build(this.#used?.use(key) ?? true);
     appender?.start();
     if (appender && !appender.handle.available) appender = this.#stop(appender);
     this.#entries.set(key, { appender, openedAt: process.uptime(), usedAt: Date.now(), turn: ++this.#turn });
@@ -81,6 +82,8 @@ export class RouteTable {
 
   async stop(): Promise<void> {
     clearTimeout(this.#timer);
+    this.#used?.release();
+    this.#used = undefined;
     for (const key of this.#entries.keys()) this.#close(key);
     await Promise.all(this.#stopping);
   }
@@ -89,7 +92,8 @@ export class RouteTable {
     if (this.#entries.size < MIN_CAPACITY) return;
     const capacity = (this.#capacity ??= findCapacity());
     if (this.#entries.size < capacity) return;
-    if (this.#closed.size === 0) this.#onFull(capacity);
+    if (!this.#wasFull) this.#onFull(capacity);
+    this.#wasFull = true;
     // An eighth at a time pays for the sorting, and spares each use the upkeep of an ordered list.
     const oldest = [...this.#entries].sort(([, a], [, b]) => a.turn - b.turn).slice(0, capacity / 8);
     for (const [key] of oldest) this.#close(key);
@@ -114,7 +118,6 @@ export class RouteTable {
   #close(key: Key): void {
     const appender = this.#entries.get(key)?.appender;
     this.#entries.delete(key);
-    if (this.#closed.size < MAX_REMEMBERED) this.#closed.add(key);
     if (appender) this.#stop(appender);
   }
 

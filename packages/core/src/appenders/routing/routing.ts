@@ -28,7 +28,7 @@ export const routing = definePlugin({
         context.position(),
       ),
     );
-    return new Routing(routes, script, policy, table);
+    return new Routing(name, routes, script, policy, table);
   },
 });
 
@@ -38,6 +38,7 @@ class Routing implements Appender {
   #byKey: Map<string | undefined, Route> | undefined;
 
   constructor(
+    private readonly name: string,
     private readonly routes: Routes,
     private readonly defaultScript: Script | undefined,
     private readonly policy: RewritePolicy | undefined,
@@ -49,6 +50,7 @@ class Routing implements Appender {
   }
 
   start(): void {
+    this.table.start(this.name);
     this.#byKey ??= this.#index();
   }
 

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { currentFolder, workingFolder } from '../../../environment/working-folder';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { hasCode } from '../../../sinks/error-code';
 import { causeOf } from '../../../status/status-logger';
@@ -9,6 +11,10 @@ interface Steps {
   apply(file: FoundFile): void;
 }
 
+/** As written, which is what scripts see, unless the process has moved. path.resolve would take ".." past links. */
+const anchored = (folder: string, home: string): string =>
+  path.isAbsolute(folder) || home === currentFolder() ? folder : `${home}${path.sep}${folder || '.'}`;
+
 /** An action on files under a folder. A file that fails does not stop the rest: the action throws at its end. */
 export function pathAction(
   search: Search & { readonly basePath: string },
@@ -16,6 +22,7 @@ export function pathAction(
   { select, apply }: Steps,
 ): RolloverAction {
   if (search.maxDepth < 0) throw new Error('"maxDepth" cannot be negative');
+  const home = workingFolder();
   return {
     *run(now) {
       const failures: unknown[] = [];
@@ -23,7 +30,7 @@ export function pathAction(
         // Another appender or process may be cleaning the same folder.
         if (!hasCode(error, 'ENOENT')) failures.push(error);
       };
-      const basePath = context.substitutor.replace(search.basePath);
+      const basePath = anchored(context.substitutor.replace(search.basePath), home);
       for (const file of select(yield* findFiles(basePath, search, fail), basePath, now)) {
         try {
           apply(file);

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers';
+import { setImmediate } from '../../../time/real-timers';
 
 /** Something slow, in two forms. `now` may be called although `later` is under way, whose result is then ignored. */
 export interface Step<T> {

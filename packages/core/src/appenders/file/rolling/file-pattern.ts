@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
+import { workingFolder } from '../../../environment/working-folder';
 import { compileDateOptions } from '../../../layouts/pattern/converters/time-converters';
 import { parsePattern, type ConverterToken, type Width } from '../../../layouts/pattern/parse-pattern';
 import type { Substitutor } from '../../../lookups/lookup';
@@ -22,7 +23,7 @@ export class FilePattern {
   calendar: Calendar | undefined;
   readonly #parts: (string | ((millis: number) => string))[] = [];
   readonly #indexWidths: (Width | undefined)[] = [];
-  readonly #workingFolder = process.cwd();
+  readonly #workingFolder = workingFolder();
   readonly #substitutor: Pick<Substitutor, 'replace'>;
   #hasYear = false;
 

@@ -1,8 +1,8 @@
 import { existsSync, renameSync } from 'node:fs';
-import { clearInterval, setInterval } from 'node:timers';
 import type { FileSink, Rotation } from '../../../sinks/file-sink';
 import { isSpecial, type OpenFile } from '../../../sinks/open-file';
 import { Outage } from '../../../status/outage';
+import { clearInterval, setInterval } from '../../../time/real-timers';
 import { Archiver } from '../archiving/archiver';
 import type { Rollover, Trigger, WatchedFile } from '../policies/triggering-policy';
 import type { NoticeBoard } from '../writers/notice-board';
@@ -66,6 +66,7 @@ export class Roller implements Rotation, WatchedFile {
     if (latest) return void (latest !== this.#plan && this.#enforce(latest, false));
     this.#stopTriggers();
     clearInterval(this.#timer);
+    this.#outage.close();
     this.#sink.rotation = undefined;
     this.#board.hold(undefined);
     return this.archiver.close();
