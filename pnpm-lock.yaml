@@ -130,9 +130,6 @@ importers:
 
   packages/bench:
     devDependencies:
-      '@logtape/file':
-        specifier: 2.3.10
-        version: 2.3.10(@logtape/logtape@2.3.10)
       '@logtape/logtape':
         specifier: 2.3.10
         version: 2.3.10
@@ -798,11 +795,6 @@ packages:
 
   '@keyv/serialize@1.1.1':
     resolution: {integrity: sha512-dXn3FZhPv0US+7dtJsIi2R+c7qWYiReoEh5zUntWCf4oSpMNib8FDhSoed6m3QyZdx5hK7iLFkYk3rNxwt8vTA==}
-
-  '@logtape/file@2.3.10':
-    resolution: {integrity: sha512-y3paHNFF/mSpjzVKar8T06hIN9A5z8qC4Wv9qJIvD4HgNCjodYUkAu7B3vf/hOUtOq5QDOOdP8By2AO4epsefQ==}
-    peerDependencies:
-      '@logtape/logtape': ^2.3.10
 
   '@logtape/logtape@2.3.10':
     resolution: {integrity: sha512-IdOrFCHMSGYz+fq7xrxKCjXxItHHdiVenNaHeFJhXOkaVXFAHCdrPPBQJvJVmYbAUY5PCP8kSMxY+GIoxkmwHA==}
@@ -4129,10 +4121,6 @@ snapshots:
       keyv: 5.6.0
 
   '@keyv/serialize@1.1.1': {}
-
-  '@logtape/file@2.3.10(@logtape/logtape@2.3.10)':
-    dependencies:
-      '@logtape/logtape': 2.3.10
 
   '@logtape/logtape@2.3.10': {}
 

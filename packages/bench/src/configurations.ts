@@ -1,0 +1,78 @@
+import { loggerName, type Job } from './programs/job';
+import type { Dimension } from './programs/scaling';
+
+const TEXT = '<PatternLayout pattern="%d %p %c [%t] %m%n"/>';
+export const TEXT_WITH_LINE = '<PatternLayout pattern="%d %p %c:%L [%t] %m%n"/>';
+
+export const DEBUG_FOR_ONE_USER = `
+  <DynamicThresholdFilter key="loginId" defaultThreshold="ERROR" onMatch="ACCEPT" onMismatch="NEUTRAL">
+    <KeyValuePair key="bob" value="DEBUG"/>
+  </DynamicThresholdFilter>`;
+
+const repeat = (count: number, make: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => make(index)).join('\n');
+
+/** `appenders` are named A0, A1 and so on, and the root logger writes to all. */
+function configuration(appenders: readonly string[], { head = '', loggers = '' } = {}): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<Configuration status="WARN">${head}
+  <Appenders>${appenders.join('\n')}</Appenders>
+  <Loggers>
+    ${loggers}
+    <Root level="INFO">${repeat(appenders.length, (index) => `<AppenderRef ref="A${index}"/>`)}</Root>
+  </Loggers>
+</Configuration>`;
+}
+
+/** decaflog and Log4j get the same file. */
+export function forJob({ files, batched, format, loggers }: Job, { layout = '', filter = '' } = {}): string {
+  layout ||= format === 'JSON' ? '<JsonTemplateLayout/>' : TEXT;
+  return configuration(
+    files.map((file, i) => `<File name="A${i}" fileName="${file}" immediateFlush="${!batched}">${layout}</File>`),
+    { head: filter, loggers: repeat(loggers > 1 ? 10 : 0, (i) => `<Logger name="com.acme.part${i}" level="INFO"/>`) },
+  );
+}
+
+/** What most real files have: properties, a console, files that roll by day and size, and a few levels. */
+export function typical({ files }: Job): string {
+  const layout = '<PatternLayout pattern="${pattern}"/>';
+  const rolling = (file: string, index: number): string => `
+    <RollingFile name="A${index + 1}" fileName="${file}" filePattern="${file}.%d{yyyy-MM-dd}-%i.gz">
+      ${layout}
+      <Policies><TimeBasedTriggeringPolicy/><SizeBasedTriggeringPolicy size="100 MB"/></Policies>
+      <DefaultRolloverStrategy max="20"/>
+    </RollingFile>`;
+  return configuration([`<Console name="A0" target="SYSTEM_OUT">${layout}</Console>`, ...files.map(rolling)], {
+    head: `<Properties>
+      <Property name="pattern">%d{yyyy-MM-dd HH:mm:ss.SSS} [%t] %-5level %logger{36} - %msg%n</Property>
+    </Properties>`,
+    loggers: '<Logger name="com.acme" level="DEBUG"/><Logger name="org.example" level="WARN"/>',
+  });
+}
+
+export function rollingAt(bytes: number, filePattern: string): string {
+  return configuration([
+    `<RollingFile name="A0" fileName="logs/app.log" filePattern="${filePattern}" immediateFlush="false">
+      ${TEXT}<SizeBasedTriggeringPolicy size="${bytes}"/><DefaultRolloverStrategy fileIndex="nomax"/>
+    </RollingFile>`,
+  ]);
+}
+
+export function forScaling(dimension: Dimension, size: number): string {
+  const file = (name: string, stem: string): string =>
+    `<File name="${name}" fileName="logs/${stem}.log" immediateFlush="false">${TEXT}</File>`;
+  switch (dimension) {
+    case 'events':
+      return configuration([file('A0', 'app')]);
+    case 'loggers':
+      return configuration([file('A0', 'app')], {
+        loggers: repeat(size, (index) => `<Logger name="${loggerName(index)}" level="INFO"/>`),
+      });
+    case 'routes': {
+      const route = `<Route>${file('to-${ctx:tenant}', '${ctx:tenant}')}</Route>`;
+      return configuration([`<Routing name="A0"><Routes pattern="$\${ctx:tenant}">${route}</Routes></Routing>`]);
+    }
+    case 'archives':
+      return rollingAt(1, 'logs/app-%i.log');
+  }
+}
