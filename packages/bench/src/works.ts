@@ -126,7 +126,13 @@ function scaling(dimension: Dimension, large: number): Work {
     runners: ({ stage, scale }) =>
       Object.entries({ 'a tenth': large / 10, decaflog: large }).map(([name, full]) => {
         const size = Math.ceil(full * scale);
-        return freshProcess(stage, name, stage.command('scaling', { dimension, size }), forScaling(dimension, size), size);
+        return freshProcess(
+          stage,
+          name,
+          stage.command('scaling', { dimension, size }),
+          forScaling(dimension, size),
+          size,
+        );
       }),
   };
 }

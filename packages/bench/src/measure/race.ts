@@ -49,7 +49,7 @@ export async function race(runners: readonly Runner[], { turns, turnMillis }: Pa
 /** Gives the count that fills a turn. */
 async function warmUp(runner: Runner, turnNanos: number): Promise<number> {
   let count = STEP;
-  for (let left = WARM_UP_TURNS * (runner.warmsSlowly ?? 1); turnNanos > 0 && left > 0; ) {
+  for (let left = WARM_UP_TURNS * (runner.warmsSlowly ?? 1); turnNanos > 0 && left > 0;) {
     const nanos = await runner.turn(count);
     if (count === MAX_COUNT || (nanos > turnNanos / 2 && count > STEP)) left--;
     count = Math.min(MAX_COUNT, Math.ceil((count * Math.min(8, turnNanos / nanos)) / STEP + 1) * STEP);

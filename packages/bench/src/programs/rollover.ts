@@ -22,7 +22,7 @@ async function main(): Promise<void> {
   let longest = 0;
   let finished = false;
   let finishing: Promise<unknown> | undefined;
-  for (let last = performance.now(); !finished; ) {
+  for (let last = performance.now(); !finished;) {
     write(1);
     if (existsSync(archive)) finishing ??= LogManager.flush().then(() => (finished = true));
     await sleep(1);

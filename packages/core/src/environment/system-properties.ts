@@ -72,16 +72,20 @@ export const SystemProperties = {
   },
 
   get(key: string): string | undefined {
-    return (
-      assigned.get(key) ??
-      optionProperties().get(key) ??
-      propertyFiles().system.get(key) ??
-      propertyFiles().component.get(key) ??
-      fromEnvironment(key) ??
-      platformProperty(key)
-    );
+    return givenProperty(key) ?? platformProperty(key);
   },
 };
+
+/** A property that somebody has set, as against one that the platform gives. */
+export function givenProperty(key: string): string | undefined {
+  return (
+    assigned.get(key) ??
+    optionProperties().get(key) ??
+    propertyFiles().system.get(key) ??
+    propertyFiles().component.get(key) ??
+    fromEnvironment(key)
+  );
+}
 
 const LOG4J_PREFIX = /^log4j2?[-._/]?|^org\.apache\.logging\.log4j\.|^(?=AsyncLogger(Config)?\.)/i;
 

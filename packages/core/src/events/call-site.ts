@@ -15,6 +15,9 @@ export interface CallSite {
 /** A function that the application called in order to log. Its caller is the call site. */
 export type EntryPoint = (...args: never[]) => unknown;
 
+/** The call site if it was captured in advance, or else the function by which to find it. */
+export type Caller = CallSite | EntryPoint | undefined;
+
 /** Past this many sites, all are forgotten and worked out again as they come. */
 export const MAX_CACHED_SITES = 10_000;
 

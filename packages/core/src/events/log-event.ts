@@ -7,7 +7,7 @@ import { MapMessage } from '../messages/map-message';
 import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
 import { supply } from '../messages/supply';
 import { failureText, isError, isPlainObject } from '../messages/to-text';
-import { captureCallSite, type CallSite, type EntryPoint } from './call-site';
+import { captureCallSite, type Caller, type CallSite } from './call-site';
 import { thread } from './thread';
 
 /**
@@ -46,9 +46,12 @@ export class LogEvent {
   declare trace: Trace | undefined;
   /** Set by Failover. An appender that fails after `append` returned hands it the frozen event. */
   declare fallback: ((event: LogEvent) => void) | undefined;
+  /** The last text that a layout made of it, for a layout of the same kind to take; see `shareRecords`. */
+  declare record: string;
+  declare recordKind: number;
   declare private subject: unknown;
   declare private parameters: readonly unknown[];
-  declare private entry: EntryPoint | undefined;
+  declare private entry: Caller;
   declare private time: number | undefined;
   declare private formatted: string | undefined;
   declare private error: Error | undefined;
@@ -64,7 +67,7 @@ export class LogEvent {
     parameters: readonly unknown[] = NO_PARAMETERS,
     contextData: ContextData = ContextData.EMPTY,
     contextStack: readonly string[] = [],
-    entry?: EntryPoint,
+    entry?: Caller,
     thrown?: Error,
   ) {
     this.loggerName = loggerName;
@@ -77,6 +80,8 @@ export class LogEvent {
     this.includeLocation = true;
     this.trace = undefined;
     this.fallback = undefined;
+    this.record = '';
+    this.recordKind = 0;
     this.subject = subject;
     this.parameters = parameters;
     this.entry = entry;
@@ -122,7 +127,7 @@ export class LogEvent {
   get source(): CallSite | undefined {
     if (!this.includeLocation) return undefined;
     if (this.entry) {
-      this.site = captureCallSite(this.entry);
+      this.site = typeof this.entry === 'function' ? captureCallSite(this.entry) : this.entry;
       this.entry = undefined;
     }
     return this.site;

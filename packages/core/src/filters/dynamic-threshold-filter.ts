@@ -1,4 +1,4 @@
-import { contextText } from '../events/context-text';
+import { contextText, entryText } from '../events/context-text';
 import { Level } from '../levels/level';
 import { level, text } from '../plugins/attributes';
 import { definePlugin } from '../plugins/define-plugin';
@@ -6,6 +6,7 @@ import { many } from '../plugins/elements';
 import { keyValuePairKind, type KeyValuePair } from '../plugins/pairs';
 import type { PluginContext } from '../plugins/plugin-context';
 import { didYouMean } from '../status/did-you-mean';
+import type { ContextFilter } from './context-filter';
 import { matchResults } from './filter';
 import { compareLevel, quote } from './reasons';
 
@@ -19,23 +20,24 @@ export const dynamicThresholdFilter = definePlugin({
     ...matchResults,
   },
   elements: { pairs: many(keyValuePairKind, 'A value of the entry as key, and its threshold as value') },
-  create({ key, defaultThreshold, pairs, onMatch, onMismatch }, context) {
+  create({ key, defaultThreshold, pairs, onMatch, onMismatch }, context): ContextFilter {
     context.readsContext();
     const thresholds = readThresholds(pairs, context);
     // A context snapshot never changes and serves many calls in a row, so most calls need no look-up.
     let lastData: unknown;
     let lastThreshold = -1;
+    const filterByContext: ContextFilter['filterByContext'] = (level, data) => {
+      if (data !== lastData) {
+        const value = entryText(data, key);
+        lastThreshold = value === undefined ? -1 : (thresholds.get(value) ?? defaultThreshold).intLevel;
+        lastData = data.flat ? data : undefined;
+      }
+      if (lastThreshold < 0) return 'NEUTRAL';
+      return level.intLevel <= lastThreshold ? onMatch : onMismatch;
+    };
     return {
-      filter(event) {
-        const data = event.contextData;
-        if (data !== lastData) {
-          const value = contextText(event, key);
-          lastThreshold = value === undefined ? -1 : (thresholds.get(value) ?? defaultThreshold).intLevel;
-          lastData = data.flat ? data : undefined;
-        }
-        if (lastThreshold < 0) return 'NEUTRAL';
-        return event.level.intLevel <= lastThreshold ? onMatch : onMismatch;
-      },
+      filterByContext,
+      filter: (event) => filterByContext(event.level, event.contextData),
       reason(event) {
         const value = contextText(event, key);
         if (value === undefined) return `the context has no ${key}`;

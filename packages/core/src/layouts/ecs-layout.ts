@@ -18,7 +18,8 @@ import { quoteJson } from './json/escape-json';
 import { jsonOf, writeJson } from './json/write-json';
 import { compilePattern } from './pattern/compile-pattern';
 import { errorMessage, errorName, renderStackTrace } from './stack-trace';
-import { compileRecord, Reads, type Piece } from './template/pieces';
+import { compileRecord } from './template/compile-record';
+import { Reads, type Piece } from './template/pieces';
 
 const attributes = {
   serviceName: text('The `service.name` field'),

@@ -1,13 +1,14 @@
 import type { ContextData } from '@decaflog/context/context-data';
+import type { LogEvent } from '../events/log-event';
+import type { Level } from '../levels/level';
+import { flattened } from '../text/flattened';
+
+type Formatter = (event: LogEvent) => string;
 
 const MAX_ENTRIES = 4096;
 const MAX_KEY_LENGTH = 256;
-
-/** V8 keeps a concatenation as a tree and walks it on each write, until something reads its characters. */
-export function flattened(text: string): string {
-  /^/.test(text);
-  return text;
-}
+/** Past this many loggers, a layout forgets the texts that it has kept and starts again. */
+export const MAX_CACHED_LOGGERS = 10_000;
 
 /** Remembers the text made for each level, logger name or key. When it is full, it starts afresh. */
 export function perKey<K, S = void>(render: (key: K, source: S) => string): (key: K, source: S) => string {
@@ -32,5 +33,45 @@ export function perSnapshot(render: (data: ContextData) => string): (data: Conte
     lastText = render(data);
     last = data;
     return lastText;
+  };
+}
+
+export function perMillisecond(format: Formatter): Formatter {
+  let millis = NaN;
+  let text = '';
+  return (event) => {
+    if (event.timeMillis !== millis) {
+      text = flattened(format(event));
+      millis = event.timeMillis;
+    }
+    return text;
+  };
+}
+
+/** Levels and their texts in turn. There are so few that a scan beats a hash table. */
+type LevelTexts = (Level | string)[];
+
+function textFor(texts: LevelTexts, event: LogEvent, format: Formatter): string {
+  const { level } = event;
+  for (let index = 0; index < texts.length; index += 2) if (texts[index] === level) return texts[index + 1] as string;
+  const text = flattened(format(event));
+  texts.push(level, text);
+  return text;
+}
+
+export function perLevel(format: Formatter): Formatter {
+  const texts: LevelTexts = [];
+  return (event) => textFor(texts, event, format);
+}
+
+export function perLoggerAndLevel(format: Formatter): Formatter {
+  const loggers = new Map<string, LevelTexts>();
+  return (event) => {
+    let texts = loggers.get(event.loggerName);
+    if (texts === undefined) {
+      if (loggers.size >= MAX_CACHED_LOGGERS) loggers.clear();
+      loggers.set(event.loggerName, (texts = []));
+    }
+    return textFor(texts, event, format);
   };
 }

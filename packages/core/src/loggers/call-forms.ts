@@ -1,5 +1,5 @@
 import type { ContextData } from '@decaflog/context/context-data';
-import type { EntryPoint } from '../events/call-site';
+import type { Caller } from '../events/call-site';
 import { LogEvent } from '../events/log-event';
 import type { Level } from '../levels/level';
 import { Marker } from '../markers/marker';
@@ -18,7 +18,7 @@ export function eventOfCall(
   rest: unknown[],
   data: ContextData,
   stack: readonly string[],
-  entry: EntryPoint | undefined,
+  entry: Caller,
 ): LogEvent {
   let marker: Marker | undefined;
   let thrown: Error | undefined;

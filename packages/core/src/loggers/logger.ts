@@ -1,7 +1,7 @@
 import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
 import { withProvided } from '@decaflog/context/providers';
-import { NO_STACK, storage } from '@decaflog/context/scope';
-import type { EntryPoint } from '../events/call-site';
+import { NO_STACK, storage, type Scope } from '@decaflog/context/scope';
+import { captureCallSite, type Caller, type EntryPoint } from '../events/call-site';
 import { LogEvent } from '../events/log-event';
 import { explainEvent, type Explanation } from '../explain/explanation';
 import { Level, type LevelLike } from '../levels/level';
@@ -50,34 +50,42 @@ export class Logger {
   }
 
   // The numbers are the levels' own. Passing `args` on by a spread lets V8 skip making the array.
+  // V8 charges for each frame between a capture and the caller, so one that will be needed is made right here.
 
   trace(...args: LogArguments): void {
-    if (this.#route.gate >= 600) this.#emit(methods.trace, Level.TRACE, ...args);
+    if (this.#route.gate < 600 || this.#turnsDown(Level.TRACE, args[0])) return;
+    this.#emit(this.#route.locates(600) ? captureCallSite(methods.trace) : methods.trace, Level.TRACE, ...args);
   }
 
   debug(...args: LogArguments): void {
-    if (this.#route.gate >= 500) this.#emit(methods.debug, Level.DEBUG, ...args);
+    if (this.#route.gate < 500 || this.#turnsDown(Level.DEBUG, args[0])) return;
+    this.#emit(this.#route.locates(500) ? captureCallSite(methods.debug) : methods.debug, Level.DEBUG, ...args);
   }
 
   info(...args: LogArguments): void {
-    if (this.#route.gate >= 400) this.#emit(methods.info, Level.INFO, ...args);
+    if (this.#route.gate < 400 || this.#turnsDown(Level.INFO, args[0])) return;
+    this.#emit(this.#route.locates(400) ? captureCallSite(methods.info) : methods.info, Level.INFO, ...args);
   }
 
   warn(...args: LogArguments): void {
-    if (this.#route.gate >= 300) this.#emit(methods.warn, Level.WARN, ...args);
+    if (this.#route.gate < 300 || this.#turnsDown(Level.WARN, args[0])) return;
+    this.#emit(this.#route.locates(300) ? captureCallSite(methods.warn) : methods.warn, Level.WARN, ...args);
   }
 
   error(...args: LogArguments): void {
-    if (this.#route.gate >= 200) this.#emit(methods.error, Level.ERROR, ...args);
+    if (this.#route.gate < 200 || this.#turnsDown(Level.ERROR, args[0])) return;
+    this.#emit(this.#route.locates(200) ? captureCallSite(methods.error) : methods.error, Level.ERROR, ...args);
   }
 
   fatal(...args: LogArguments): void {
-    if (this.#route.gate >= 100) this.#emit(methods.fatal, Level.FATAL, ...args);
+    if (this.#route.gate < 100 || this.#turnsDown(Level.FATAL, args[0])) return;
+    this.#emit(this.#route.locates(100) ? captureCallSite(methods.fatal) : methods.fatal, Level.FATAL, ...args);
   }
 
   log(level: LevelLike, ...args: LogArguments): void {
     const known = levelOfCall(level);
-    if (this.#route.gate >= known.intLevel) this.#emit(methods.log, known, ...args);
+    if (this.#route.gate < known.intLevel || this.#turnsDown(known, args[0])) return;
+    this.#emit(this.#route.locates(known.intLevel) ? captureCallSite(methods.log) : methods.log, known, ...args);
   }
 
   /** Whether the context-wide filter and the level let such an event in. Later filters may still drop it. */
@@ -164,7 +172,13 @@ export class Logger {
     return this.#route.live ? this.#route : (this.#route = routeFor(this.name));
   }
 
-  #emit(entry: EntryPoint, level: Level, first?: unknown, ...rest: unknown[]): void {
+  /** Spares making the event if the context alone decides. Anything but a text may bring context data of its own. */
+  #turnsDown(level: Level, first: unknown): boolean {
+    const route = this.#route;
+    return route.screens && typeof first === 'string' && route.turnsDown(level, this.#dataIn(storage.getStore()));
+  }
+
+  #emit(entry: Caller, level: Level, first?: unknown, ...rest: unknown[]): void {
     const route = this.#liveRoute();
     if (route.gate >= level.intLevel) guardedDispatch(route, this.#event(entry, level, first, rest));
   }
@@ -177,14 +191,17 @@ export class Logger {
     else this.#emit(entry, level, marker, `${text} {}`, () => error);
   }
 
-  #event(entry: EntryPoint | undefined, level: Level, first: unknown, rest: unknown[]): LogEvent {
+  #dataIn(scope: Scope | undefined): ContextData {
+    const data = withProvided(scope === undefined ? ContextData.EMPTY : scope.data, providerFailed);
+    if (this.#entries === undefined) return data;
+    if (data !== this.#scopeData) this.#merged = (this.#scopeData = data).with(this.#entries);
+    return this.#merged;
+  }
+
+  #event(entry: Caller, level: Level, first: unknown, rest: unknown[]): LogEvent {
     const scope = storage.getStore();
-    let data = withProvided(scope === undefined ? ContextData.EMPTY : scope.data, providerFailed);
+    const data = this.#dataIn(scope);
     const stack = scope === undefined ? NO_STACK : scope.stack;
-    if (this.#entries !== undefined) {
-      if (data !== this.#scopeData) this.#merged = (this.#scopeData = data).with(this.#entries);
-      data = this.#merged;
-    }
     if (typeof first === 'string') return new LogEvent(this.name, level, undefined, first, rest, data, stack, entry);
     return eventOfCall(this.name, level, first, rest, data, stack, entry);
   }

@@ -1,6 +1,8 @@
+import type { ContextData } from '@decaflog/context/context-data';
 import { locatesEagerly } from '../appenders/requires-location';
 import type { LogEvent } from '../events/log-event';
 import { checkLevel } from '../explain/check-level';
+import { isContextFilter, type ContextFilter } from '../filters/context-filter';
 import { consult, type Filter } from '../filters/filter';
 import { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
@@ -8,12 +10,19 @@ import { labelOf, type LoggerConfig } from './logger-config';
 
 const OPEN = Level.ALL.intLevel;
 
+/** Levels of a user's own may share a bit with another. */
+const bitOf = (intLevel: number): number => 1 << Math.min(intLevel >> 5, 29);
+
 /** The way of an event from the logging call to the appenders, worked out once for each Logger element. */
 export class Route {
   /** A call with a greater `intLevel` has no chance. It is all that a disabled call looks at. */
   gate: number;
   /** False once the configuration has changed. */
   live = true;
+  /** Whether `turnsDown` may be asked. */
+  screens: boolean;
+  /** A bit for each level whose last event needed its call site. */
+  #locating = 0;
   readonly #filter: Filter | undefined;
   /** The elements that an event visits, as far as additivity lets it. */
   readonly #stages: readonly LoggerConfig[];
@@ -32,6 +41,7 @@ export class Route {
     this.#hasAsync = this.#stages.some(({ async }) => async);
     this.#locatesFirst =
       lineage[0]!.includeLocation && locatesEagerly(this.#stages.flatMap(({ references }) => references));
+    this.screens = isContextFilter(filter);
     this.gate = filter ? OPEN : this.#level.intLevel;
   }
 
@@ -42,7 +52,20 @@ export class Route {
 
   retire(): void {
     this.gate = OPEN;
-    this.live = false;
+    this.live = this.screens = false;
+    this.#locating = 0;
+  }
+
+  /** Whether `admits` is sure to refuse a call with this level and context data. */
+  turnsDown(level: Level, data: ContextData): boolean {
+    if (!data.flat) return false;
+    const result = (this.#filter as ContextFilter).filterByContext(level, data);
+    return result === 'NEUTRAL' ? level.intLevel > this.#level.intLevel : result === 'DENY';
+  }
+
+  /** Whether a call is likely to need its call site. A wrong guess costs one capture, and is not made again. */
+  locates(intLevel: number): boolean {
+    return this.#locating !== 0 && (this.#locating & bitOf(intLevel)) !== 0;
   }
 
   /** The context-wide filter, then the level. */
@@ -56,7 +79,12 @@ export class Route {
 
   dispatch(event: LogEvent): void {
     event.stage = 'call';
-    if (!this.admits(event)) return;
+    if (this.admits(event)) this.#visitStages(event);
+    if (event.located) this.#locating |= bitOf(event.level.intLevel);
+    else if (this.#locating !== 0) this.#locating &= ~bitOf(event.level.intLevel);
+  }
+
+  #visitStages(event: LogEvent): void {
     event.stage = 'routed';
     const stages = this.#stages;
     const origin = stages[0]!;

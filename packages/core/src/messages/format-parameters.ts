@@ -1,22 +1,29 @@
 import { toText } from './to-text';
 
 /**
- * The last format of each length, and its pieces once it has come twice in a row. A hash table would make a format
- * that is built anew for each call five times as dear.
+ * The last format in each slot, and its pieces once it has come twice in a row. A Map would hash the whole text,
+ * which makes a format that is built anew for each call five times as dear.
  */
+const SLOTS = 4096;
 const MAX_KEPT_LENGTH = 256;
-const lastFormats = new Array<string>(MAX_KEPT_LENGTH).fill('');
-const lastPieces = new Array<readonly string[] | undefined>(MAX_KEPT_LENGTH).fill(undefined);
+const lastFormats = new Array<string>(SLOTS).fill('');
+const lastPieces = new Array<readonly string[] | undefined>(SLOTS).fill(undefined);
+
+/** The length and three of the characters tell most of an application's formats apart. */
+function slotOf(format: string): number {
+  const { length } = format;
+  const sample = format.charCodeAt(length >> 2) * 31 + format.charCodeAt(length >> 1);
+  return ((sample * 31 + format.charCodeAt((3 * length) >> 2)) * 31 + length) & (SLOTS - 1);
+}
 
 /** Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`; a `{}` too many stays as it is. */
 export function formatParameters(format: string, parameters: readonly unknown[]): string {
-  const { length } = format;
-  if (length < MAX_KEPT_LENGTH && lastFormats[length] === format)
-    return fill((lastPieces[length] ??= format.split('{}')), parameters);
+  const slot = slotOf(format);
+  if (lastFormats[slot] === format) return fill((lastPieces[slot] ??= format.split('{}')), parameters);
   if (format.includes('\\')) return formatWithEscapes(format, parameters);
-  if (length < MAX_KEPT_LENGTH) {
-    lastFormats[length] = format;
-    lastPieces[length] = undefined;
+  if (format.length < MAX_KEPT_LENGTH) {
+    lastFormats[slot] = format;
+    lastPieces[slot] = undefined;
   }
   let text = '';
   let from = 0;

@@ -1,5 +1,5 @@
 import type * as Luxon from 'luxon';
-import { SystemProperties } from '../environment/system-properties';
+import { givenProperty } from '../environment/system-properties';
 
 export interface Zone {
   /** As Java's `ZoneId` prints it. */
@@ -33,7 +33,7 @@ export const systemZone: Zone = {
 };
 
 /** The zone of that id, else of the `user.timezone` property, else of the process. As in Java, an unknown id is GMT. */
-export function resolveZone(id = SystemProperties.get('user.timezone') || undefined): Zone {
+export function resolveZone(id = givenProperty('user.timezone') || undefined): Zone {
   if (id === undefined) return systemZone;
   return findZone(id) ?? fixedZone('GMT', 0);
 }

@@ -1,3 +1,5 @@
+import { flattened } from '../../text/flattened';
+
 /** Turns a text into the inside of a JSON string. */
 export type Escape = (text: string) => string;
 
@@ -21,7 +23,8 @@ const escapeOne = (char: string): string =>
  * Unlike JSON.stringify, this writes Java's upper-case hex digits, and leaves a lone surrogate for the sink to
  * replace, because strict parsers refuse an escaped one.
  */
-export const escapeJson: Escape = (text) => (SPECIAL.test(text) ? text.replace(ALL_SPECIAL, escapeOne) : text);
+export const escapeJson: Escape = (text) =>
+  SPECIAL.test(flattened(text)) ? text.replace(ALL_SPECIAL, escapeOne) : text;
 
 /** Log4j's map messages escape DEL and the C1 controls too. */
 export const escapeJsonControls: Escape = (text) => text.replace(CONTROL_OR_QUOTE, escapeOne);

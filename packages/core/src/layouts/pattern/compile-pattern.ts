@@ -2,6 +2,7 @@ import { EOL } from 'node:os';
 import type { PluginContext } from '../../plugins/plugin-context';
 import { didYouMean } from '../../status/did-you-mean';
 import { causeOf } from '../../status/status-logger';
+import { shareRecords } from '../share-records';
 import { renderStackTrace } from '../stack-trace';
 import type { BuiltInConverter, BuiltInTools } from './built-in-converter';
 import type { Formatter } from './converter';
@@ -32,8 +33,13 @@ export function compilePattern(pattern: string, context: PluginContext, options:
   const tokens = parsePattern(pattern, context.namesOf('converter'));
   const parts = tokens.flatMap((token) => partsOf(token, { context, options, depth: 0 }));
   const line = joinParts(parts);
-  if (!options.alwaysWriteExceptions || parts.some((part) => part.handlesThrowable)) return line;
-  const last = tokens.at(-1);
+  const addsThrowable = options.alwaysWriteExceptions && !parts.some((part) => part.handlesThrowable);
+  const format = addsThrowable ? withThrowable(line, tokens.at(-1)) : line;
+  if (parts.some(({ reads }) => reads & Reads.anything)) return format;
+  return shareRecords(JSON.stringify([pattern, options]), format);
+}
+
+function withThrowable(line: Formatter, last: PatternToken | undefined): Formatter {
   const lineEnd = last?.kind === 'converter' && last.word === 'n' ? '' : EOL;
   return (event) => {
     const text = line(event);

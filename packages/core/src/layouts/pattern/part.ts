@@ -1,7 +1,10 @@
 import type { Formatter } from './converter';
 
-/** What a part's text depends on, as bits. Text that depends on little is worked out once and kept. */
-export const Reads = { nothing: 0, level: 1, logger: 2, time: 4, site: 8, anything: 16 } as const;
+/**
+ * What a part's text depends on, as bits. Text that depends on little is worked out once and kept.
+ * `event` is any other field of the event; `anything` is also a counter, a lookup or a user's code.
+ */
+export const Reads = { nothing: 0, level: 1, logger: 2, time: 4, site: 8, event: 16, anything: 32 } as const;
 
 /** A literal or a converter of a pattern, compiled. */
 export interface Part {

@@ -1,7 +1,7 @@
 import { scratch } from '@decaflog/test-support/scratch';
 import { definePlugin, getLogger, registerPlugin, ThreadContext } from 'decaflog';
 import { errorWith, withPattern } from './fixtures/with-pattern';
-import { MAX_CACHED_LOGGERS } from './join-parts';
+import { MAX_CACHED_LOGGERS } from '../reuse';
 
 afterEach(() => jest.restoreAllMocks());
 

@@ -9,13 +9,16 @@ import { charsetName } from '../event-fields';
 import { truncatingEscape } from '../json/escape-json';
 import type { JsonNode } from '../json/json-node';
 import { readJson } from '../json/read-json';
+import { writeJson } from '../json/write-json';
 import type { Layout } from '../layout';
+import { shareRecords } from '../share-records';
+import { compileRecord } from './compile-record';
 import { TemplateCompiler } from './compile-template';
 import { templateDefault } from './defaults';
 import { additionalFieldKind } from './event-template-additional-field';
 import { eventVocabulary } from './event-vocabulary';
 import { loadTemplate, naming } from './load-template';
-import { compileRecord } from './pieces';
+import { Reads, readsOf } from './pieces';
 
 // No attribute declares its default, because a system property comes before that.
 const attributes = {
@@ -65,18 +68,21 @@ function createLayout(values: Values, context: PluginContext): Layout {
     template.set(key, node);
   }
   const rootKey = values.eventTemplateRootObjectKey;
-  const compiler = new TemplateCompiler(eventVocabulary, {
-    context,
-    escape: truncatingEscape(maxStringLength, truncatedStringSuffix),
+  const settings = {
     truncatedStringSuffix,
     locationInfoEnabled: values.locationInfoEnabled ?? false,
     stackTraceEnabled: values.stackTraceEnabled ?? true,
     stackTraceElementTemplate: read('stackTraceElementTemplate', 'StackTraceElementLayout.json')[1],
-  });
+  };
+  const escape = truncatingEscape(maxStringLength, truncatedStringSuffix);
+  const compiler = new TemplateCompiler(eventVocabulary, { ...settings, context, escape });
   const root = rootKey === undefined ? template : new Map([[rootKey, template]]);
   const { pieces } = naming(origin, () => compiler.value(root));
+  const end = eventDelimiter + (values.nullEventDelimiterEnabled ? '\0' : '');
+  const format = compileRecord([...pieces, end]);
+  const signature = writeJson([root, end, `${maxStringLength}`, ...Object.values(settings)]);
   return {
-    format: compileRecord([...pieces, eventDelimiter, values.nullEventDelimiterEnabled ? '\0' : '']),
+    format: readsOf(pieces) & Reads.ANYTHING ? format : shareRecords(signature, format),
     charset,
     contentType: `application/json; charset=${charsetName(charset)}`,
   };

@@ -5,6 +5,7 @@ import { toText } from '../../../messages/to-text';
 import { perSnapshot } from '../../reuse';
 import { defineConverter, splitOption } from '../built-in-converter';
 import type { Formatter } from '../converter';
+import { Reads } from '../part';
 
 /** Keeps the text while events carry the same snapshot, as those of one request do. */
 export function ofContext(render: (data: ContextData) => string): Formatter {
@@ -27,6 +28,7 @@ function selectedKeys(keys: readonly string[]): (data: ContextData) => string {
 
 export const contextConverters = [
   defineConverter('X mdc MDC', 'The context map: all of it, one `{key}`, or some `{key, key}`.', {
+    reads: Reads.event,
     compile([option], tools) {
       tools.context.readsContext();
       if (option === undefined) return ofContext(MAP_FORMATS.JAVA_UNQUOTED);
@@ -36,6 +38,7 @@ export const contextConverters = [
     empty: ([option]) => (option === undefined || isList(option) ? '{}' : ''),
   }),
   defineConverter('x NDC', 'The context stack.', {
+    reads: Reads.event,
     compile(_, tools) {
       tools.context.readsContext();
       return ({ contextStack }) => (contextStack.length === 0 ? '[]' : `[${contextStack.join(', ')}]`);

@@ -43,9 +43,11 @@ export const eventConverters = [
     },
   }),
   defineConverter('marker', 'The marker with its parents.', {
+    reads: Reads.event,
     compile: () => (event) => event.marker?.toString() ?? '',
   }),
   defineConverter('markerSimpleName', "The marker's name alone.", {
+    reads: Reads.event,
     compile: () => (event) => event.marker?.name ?? '',
   }),
   defineConverter('n', "The platform's line end.", { compile: () => EOL, empty: () => undefined }),

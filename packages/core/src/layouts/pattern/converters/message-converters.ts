@@ -2,6 +2,7 @@ import { MapMessage } from '../../../messages/map-message';
 import { compileMarkup } from '../ansi';
 import { defineConverter } from '../built-in-converter';
 import type { Formatter } from '../converter';
+import { Reads } from '../part';
 
 const UNQUOTED = ['JAVA_UNQUOTED'];
 
@@ -9,6 +10,7 @@ const messageText: Formatter = (event) => event.text;
 
 export const messageConverters = [
   defineConverter('m msg message', 'The message; `{ansi}` renders styles in it, `{JSON}`, `{XML}` or `{JAVA}` a map.', {
+    reads: Reads.event,
     compile(options, tools) {
       if (options.some((option) => /^lookups$/i.test(option))) tools.warn('lookups in messages are never resolved');
       const formats = options.filter((option) => !/^(no)?lookups$/i.test(option));

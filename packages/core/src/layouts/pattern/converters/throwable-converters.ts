@@ -2,6 +2,7 @@ import { causeChain, errorMessage, framesOf, renderStackTrace, type TraceOptions
 import { defineConverter, type BuiltInTools } from '../built-in-converter';
 import type { Formatter } from '../converter';
 import { joinParts } from '../join-parts';
+import { Reads } from '../part';
 import { packageNote } from './package-of-frame';
 import { parseThrowableOptions } from './throwable-options';
 
@@ -29,6 +30,7 @@ export const EXTENDED: Kind = { annotate: packageNote };
 
 const throwable = (words: string, description: string, kind?: Kind) =>
   defineConverter(words, description, {
+    reads: Reads.event,
     handlesThrowable: true,
     compile: (options, tools) => compileThrowable(options, tools, kind),
   });

@@ -11,10 +11,10 @@ export const messageResolver: ResolverFactory = (options, { escape }) => {
   const fallbackKey = options.string('fallbackKey');
   if (options.flag('stringified')) {
     if (fallbackKey !== undefined) options.fail('"fallbackKey" and "stringified" exclude each other');
-    return computedString(Reads.ANYTHING, (event) => escape(event.text));
+    return computedString(Reads.MESSAGE, (event) => escape(event.text));
   }
   const [open, close] = fallbackKey === undefined ? ['"', '"'] : [`{"${escape(fallbackKey)}":"`, '"}'];
-  return computed(Reads.ANYTHING, (event) => {
+  return computed(Reads.MESSAGE, (event) => {
     const message = event.richMessage;
     if (message instanceof ObjectMessage) return jsonOf(message.value, escape);
     const isMap = message instanceof MapMessage && !(message instanceof StructuredDataMessage);
@@ -26,7 +26,7 @@ export const messageParameterResolver: ResolverFactory = (options, { escape }) =
   const json = valueWriter(options, escape);
   const index = options.integer('index');
   if (index !== undefined && index < 0) options.fail('"index" must not be negative');
-  return computed(Reads.ANYTHING, (event) => {
+  return computed(Reads.MESSAGE, (event) => {
     const parameters = event.message.getParameters() ?? [];
     if (index === undefined) return `[${Array.from(parameters, json).join(',')}]`;
     return index < parameters.length ? json(parameters[Number(index)]) : 'null';
