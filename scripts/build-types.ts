@@ -1,5 +1,20 @@
 import path from 'node:path';
+import type { Plugin } from 'rollup';
 import { DIST, ROOT, subpathEntries } from './layout';
+
+/** The bundler turns `export type` of a class into a plain export, which would promise a value that is not there. */
+const typeOnlyClasses: Plugin = {
+  name: 'type-only-classes',
+  generateBundle(_, files) {
+    const index = files['index.d.cts'];
+    if (index?.type !== 'chunk') return;
+    const api = require(path.join(DIST, 'index.cjs')) as object;
+    index.code = index.code.replace(/^export \{ (.*) \};$/m, (_, list: string) => {
+      const names = list.split(', ').map((name) => (name.split(' ').at(-1)! in api ? name : `type ${name}`));
+      return `export { ${names.join(', ')} };`;
+    });
+  },
+};
 
 /** Bundles the declarations of the main entry and of each subpath. What they share goes into one further file. */
 export async function buildTypes(): Promise<void> {
@@ -9,7 +24,12 @@ export async function buildTypes(): Promise<void> {
   const bundle = await rollup({
     input: { index: path.join(ROOT, 'packages/decaflog/src/api.ts'), ...subpathEntries() },
     external: [/^node:/],
-    plugins: [dts({ tsconfig: path.join(ROOT, 'tsconfig.base.json'), compilerOptions: { stripInternal: true } })],
+    plugins: [
+      dts({ tsconfig: path.join(ROOT, 'tsconfig.base.json'), compilerOptions: { stripInternal: true } }),
+      typeOnlyClasses,
+    ],
+    // decaflog/register exports nothing.
+    onwarn: (warning, warn) => (warning.code === 'EMPTY_BUNDLE' ? undefined : warn(warning)),
   });
   await bundle.write({ dir: DIST, entryFileNames: '[name].d.cts', chunkFileNames: 'shared-[name].d.cts' });
 }
