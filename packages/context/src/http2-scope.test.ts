@@ -1,5 +1,5 @@
-import { runNode } from '../../../test-support/child';
-import { scratch } from '../../../test-support/scratch';
+import { runNode } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
 
 const service = (listen: string): string => `
   const { ThreadContext } = require('decaflog');

@@ -1,4 +1,4 @@
-import { configure } from '../../../test-support/configure';
+import { configure } from '@decaflog/test-support/configure';
 import { Configurator, getLogger, MapMessage, MarkerManager, registerContextDataProvider, ThreadContext } from './api';
 
 const listing = (pattern: string) =>

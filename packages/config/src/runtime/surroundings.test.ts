@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { runNode } from '../../../../test-support/child';
-import { scratch } from '../../../../test-support/scratch';
+import { runNode } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
 
 const LAYOUT = '<PatternLayout pattern="%m%n"/>';
 const file = (attributes: string, name = 'a'): string => `<File name="${name}" ${attributes}>${LAYOUT}</File>`;
