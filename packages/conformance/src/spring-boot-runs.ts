@@ -19,4 +19,4 @@ export const SPRING_RUNS: Record<string, { args?: string[]; env?: Record<string,
 };
 
 /** The program prints its process id first. */
-export const withoutPid = (output: string): string => output.replaceAll(/^pid (\d+)/m.exec(output)![1]!, 'PID');
+export const withoutPid = (output: string): string => output.replaceAll(/^pid (\d+)/.exec(output)![1]!, 'PID');

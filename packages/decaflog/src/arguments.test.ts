@@ -1,5 +1,13 @@
 import { configure } from '@decaflog/test-support/configure';
-import { Configurator, getLogger, MapMessage, MarkerManager, registerContextDataProvider, ThreadContext } from './api';
+import {
+  Configurator,
+  getLogger,
+  MapMessage,
+  MarkerManager,
+  registerContextDataProvider,
+  StatusLogger,
+  ThreadContext,
+} from './api';
 
 const listing = (pattern: string) =>
   configure(`<Configuration><Appenders><List name="list"><PatternLayout pattern="${pattern}"/></List></Appenders>
@@ -52,5 +60,7 @@ it('names a logger after the class of an instance, and sets the level of a logge
 it('says what a call to set up logging takes', () => {
   expect(() => ThreadContext.run((() => 1) as never, undefined as never)).toThrow('run({}, fn)');
   expect(() => Configurator.setLevel(undefined as never, 'debug')).toThrow('a logger or its name');
+  expect(() => StatusLogger.getLogger().registerListener({ level: 'wran', log() {} })).toThrow('Unknown level');
+  expect(() => StatusLogger.getLogger().registerListener(console.log as never)).toThrow('takes { level');
   expect(() => registerContextDataProvider({} as never)).toThrow('takes a function');
 });

@@ -7,6 +7,7 @@ import type { Plugin } from '@decaflog/core/plugins/define-plugin';
 import { many, one, optional, type Slot } from '@decaflog/core/plugins/elements';
 import { keyValuePairKind, type KeyValuePair } from '@decaflog/core/plugins/pairs';
 import { causeOf } from '@decaflog/core/status/status-logger';
+import { withLateFailures } from './late-failures';
 
 /**
  * Declares the attributes of a plugin.
@@ -37,7 +38,9 @@ export const element = {
 export function registerPlugin(plugin: Plugin): void {
   if (typeof plugin?.create !== 'function' || typeof plugin.name !== 'string' || !Array.isArray(plugin.aliases))
     throw new TypeError('registerPlugin takes the result of definePlugin');
-  registry.add(plugin.kind === 'filter' ? withGuard(plugin) : plugin);
+  registry.add(
+    plugin.kind === 'filter' ? withGuard(plugin) : plugin.kind === 'appender' ? withLateFailures(plugin) : plugin,
+  );
   runtime.pluginAdded(plugin.kind);
 }
 

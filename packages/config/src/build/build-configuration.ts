@@ -83,8 +83,10 @@ function reportRepeats(children: readonly BuiltElement[], report: Report): void 
 }
 
 function whyNoRoot({ children }: ConfigNode): string {
-  const isLog4j1 = children.some(
-    ({ name, attributes }) => name === 'appender' && attributes.some((a) => a.name === 'class'),
+  const classes = children.flatMap(({ name, attributes }) =>
+    name === 'appender' ? attributes.filter((attribute) => attribute.name === 'class') : [],
   );
-  return isLog4j1 ? 'This is the format of Log4j 1, which is not read' : 'There is no root logger';
+  if (classes.length === 0) return 'There is no root logger';
+  const library = classes.some(({ value }) => value.includes('logback')) ? 'Logback' : 'Log4j 1';
+  return `This is the format of ${library}, which is not read`;
 }

@@ -3,6 +3,7 @@ import { catchSignals } from '@decaflog/core/endings/endings';
 import type { BuiltElement } from '@decaflog/core/plugins/built-element';
 import type { Lifecycle } from '@decaflog/core/plugins/define-plugin';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { types } from 'node:util';
 
 const lifecycleOf = ({ product }: BuiltElement): Lifecycle | undefined =>
   (product instanceof AppenderHandle ? product.appender : product) as Lifecycle | undefined;
@@ -13,6 +14,11 @@ const mayHoldEvents = ({ product }: BuiltElement): boolean =>
 function complain({ node, product }: BuiltElement, failure: string, thrown: unknown): void {
   const name = product instanceof AppenderHandle ? ` "${product.name}"` : '';
   status.error(`<${node.name}>${name} ${failure}: ${causeOf(thrown)}`, node.position);
+}
+
+function giveUp(element: BuiltElement, thrown: unknown): void {
+  if (element.product instanceof AppenderHandle) element.product.available = false;
+  complain(element, 'cannot start', thrown);
 }
 
 /** Built elements that start and stop together: children first, and in reverse. */
@@ -37,12 +43,12 @@ export class Parts {
   start(): void {
     for (let element; (element = this.built.shift());) {
       try {
-        lifecycleOf(element)?.start?.();
+        const started: unknown = lifecycleOf(element)?.start?.();
+        if (types.isPromise(started)) started.catch(giveUp.bind(undefined, element));
         this.#running.push(element);
         if (mayHoldEvents(element)) catchSignals();
       } catch (thrown) {
-        if (element.product instanceof AppenderHandle) element.product.available = false;
-        complain(element, 'cannot start', thrown);
+        giveUp(element, thrown);
       }
     }
     this.#started = true;

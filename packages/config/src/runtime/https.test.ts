@@ -42,7 +42,10 @@ test('the configuration and the mutable filter are read over HTTPS with no setti
 });
 
 test('the filter takes nothing from a server that is not trusted', async () => {
-  expect(await run({})).toMatchObject({ stdout: 'INFO start\n', stderr: expect.stringMatching(/users\.json.*certificate/) });
+  expect(await run({})).toMatchObject({
+    stdout: 'INFO start\n',
+    stderr: expect.stringMatching(/users\.json.*certificate/),
+  });
 });
 
 test('nor is a configuration taken from one', async () => {

@@ -147,6 +147,17 @@ describe('status messages', () => {
     expect(stderr).toMatch(/^decaflog WARN No configuration was found.* Nothing changes\n$/);
   });
 
+  it("name a folder, and Logback's format, as what they are", async () => {
+    const { stderr } = await run(
+      '',
+      `Configurator.initialize('config'); Configurator.initialize('config/other.xml');`,
+      {
+        'config/other.xml': '<configuration><appender class="ch.qos.logback.core.ConsoleAppender"/></configuration>',
+      },
+    );
+    expect(stderr).toMatch(/config is a folder[^]*the format of Logback/);
+  });
+
   it('are not cut short by a full pipe', async () => {
     const { stderr } = await run(
       file('fileName="a.log"'),

@@ -26,7 +26,6 @@ type Values = ValuesOf<typeof attributes, typeof elements>;
 
 function createConfig(name: string, async: boolean, values: Values, context: PluginContext): LoggerConfig {
   async ||= /AsyncLoggerContextSelector$/.test(log4jProperty('log4j2.contextSelector') ?? '');
-  if (name !== name.trim()) context.warn('the spaces are part of the name, so no logger is likely to match', 'name');
   const { level, references } = values.levelAndRefs ? splitLevelAndRefs(values.levelAndRefs, context) : values;
   return {
     name,

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { Level, type LevelLike } from '../levels/level';
 import { isError, toText } from '../messages/to-text';
 import type { Position } from '../plugins/config-node';
@@ -40,7 +41,9 @@ function log(level: Level, text: string, position?: Position): void {
   notifying = true;
   for (const listener of listeners.size ? listeners : [console]) {
     try {
-      if (level.isMoreSpecificThan(listener.level ?? Level.WARN)) listener.log({ level, message });
+      if (!level.isMoreSpecificThan(listener.level ?? Level.WARN)) continue;
+      const sent: unknown = listener.log({ level, message });
+      if (types.isPromise(sent)) sent.catch(() => undefined);
     } catch {
       // There is nowhere left to report this.
     }
@@ -68,6 +71,9 @@ export function causeOf(thrown: unknown): string {
 const statusLogger = {
   /** From now on, messages go to the listeners and not to stderr. */
   registerListener(listener: StatusListener): void {
+    // One that can never be called would silence every message.
+    if (typeof listener?.log !== 'function') throw new TypeError('registerListener takes { level, log(data) }');
+    Level.valueOf(listener.level ?? Level.WARN);
     listeners.add(listener);
   },
   removeListener(listener: StatusListener): void {

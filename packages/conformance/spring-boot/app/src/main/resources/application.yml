@@ -14,4 +14,4 @@ a:
 ---
 spring.config.activate.on-profile: cloud
 a.third: cloud-document
-logging.pattern.level: '%5p'
+logging.pattern.level: '[%p]'

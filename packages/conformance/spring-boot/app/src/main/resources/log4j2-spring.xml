@@ -1,6 +1,6 @@
 <Configuration status="error">
   <Properties>
-    <Property name="settings">${spring:spring.application.name} ${spring:a.first:-none} ${spring:a.second:-none} ${spring:a.third:-none} ${spring:a.dashed-name:-none} ${spring:a.list[1]:-none} ${spring:a.composed:-none} ${spring:profiles.active[0]:-none} ${spring:profiles.active:-none}</Property>
+    <Property name="settings">${spring:spring.application.name} ${spring:a.first:-none} ${spring:a.second:-none} ${spring:a.third:-none} ${spring:a.dashed-name:-none} ${spring:a.list[1]:-none} ${spring:a.composed:-none} ${spring:spring.profiles.active:-none}</Property>
     <Property name="system">${sys:PID} ${sys:APPLICATION_NAME:-none} ${sys:LOG_FILE:-none} ${sys:LOG_PATH:-none} ${sys:LOG_LEVEL_PATTERN:-%p}</Property>
   </Properties>
   <Appenders>
@@ -13,7 +13,7 @@
     <Console name="profile">
       <SpringProfile name="dev &amp; !cloud"><PatternLayout pattern="dev alone%n"/></SpringProfile>
       <SpringProfile name="(prod | staging) &amp; cloud"><PatternLayout pattern="in the cloud%n"/></SpringProfile>
-      <SpringProfile name="default, other"><PatternLayout pattern="default or other%n"/></SpringProfile>
+      <SpringProfile name="default, test"><PatternLayout pattern="default or other%n"/></SpringProfile>
     </Console>
   </Appenders>
   <Loggers>

@@ -1,0 +1,30 @@
+import type { Appender } from '@decaflog/core/appenders/appender';
+import type { Lifecycle, Plugin } from '@decaflog/core/plugins/define-plugin';
+import { Outage } from '@decaflog/core/status/outage';
+import { types } from 'node:util';
+
+/** A user's `append` may be async. Nobody awaits a logging call, so its rejection would end the process. */
+export function withLateFailures(plugin: Plugin): Plugin {
+  return {
+    ...plugin,
+    create(values, context) {
+      const product = plugin.create(values, context) as (Appender & Lifecycle) | undefined;
+      if (!product) return undefined;
+      const outage = new Outage(`Appender "${(values as { name: string }).name}"`, context.position());
+      const [append, stop] = [product.append.bind(product), product.stop?.bind(product)];
+      product.append = (event) => {
+        const sent: unknown = append(event);
+        if (types.isPromise(sent))
+          sent.then(
+            () => outage.end(),
+            (thrown) => outage.lose(thrown),
+          );
+      };
+      product.stop = () => {
+        outage.close();
+        return stop?.();
+      };
+      return product;
+    },
+  };
+}
