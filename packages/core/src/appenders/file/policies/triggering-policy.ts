@@ -19,7 +19,10 @@ export interface WatchedFile {
   readonly begunAt: number;
   /** The time for an archive of the current period. Set by the policies that have periods, for those that have none. */
   periodTime: number | undefined;
-  /** Whether this thread has only just begun to use the file, and no other writer is known to. */
+  /**
+   * Whether this thread has only just begun to use the file, and no other writer is known to. As in Log4j, a file that
+   * it had to make counts for RollingFile, but not for RollingRandomAccessFile.
+   */
   isFresh(): boolean;
   exceeds(bytes: number): boolean;
   /** Asks that the real size, which other writers add to, be looked at this often. */

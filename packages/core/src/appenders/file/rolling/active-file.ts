@@ -1,8 +1,10 @@
 import type { OpenFile } from '../../../sinks/open-file';
+import { status } from '../../../status/status-logger';
 import type { Rollover } from '../policies/triggering-policy';
 import type { DirectStrategy } from '../strategies/rollover-strategy';
 import type { ArchiveNames } from './archive-names';
 import type { FilePattern } from './file-pattern';
+import type { RollingPlan } from './rolling-plan';
 
 /** A name that the pattern gives. */
 interface Place {
@@ -29,14 +31,19 @@ export interface ActiveFile {
 }
 
 /** With a `fileName`. */
-export function namedFile(fileName: string, pattern: FilePattern): ActiveFile {
+export function namedFile(fileName: string, { name, position, pattern }: RollingPlan): ActiveFile {
+  let warned = false;
   return {
     locate: () => fileName,
     retire(_, { time }) {
       const names = pattern.at(time);
-      if (names.stem(1) === fileName && names.stem(2) === fileName)
-        throw new Error('"filePattern" gives the name of the file itself');
-      return { time, index: 0, names, rename: true };
+      if (names.stem(1) !== fileName || names.stem(2) !== fileName) return { time, index: 0, names, rename: true };
+      if (!warned) {
+        const mend = 'give "fileName" no date, or leave it out';
+        status.warn(`Appender "${name}" skips a rollover: "filePattern" names the file itself; ${mend}`, position);
+      }
+      warned = true;
+      return undefined;
     },
   };
 }

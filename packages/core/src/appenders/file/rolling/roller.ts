@@ -40,6 +40,8 @@ export class Roller implements Rotation, WatchedFile {
   #rolling = false;
   #hasMoved = false;
   #retryAt = 0;
+  /** The second in which a rollover led to the same file. In the next, the pattern may give another name. */
+  #futileSecond = NaN;
 
   constructor(sink: FileSink, board: NoticeBoard, plan: RollingPlan) {
     this.#sink = sink;
@@ -89,7 +91,8 @@ export class Roller implements Rotation, WatchedFile {
   }
 
   isFresh(): boolean {
-    return this.#fresh && !this.isShared();
+    const isNew = this.#plan.datedBy === 'change' && this.#sink.file?.created === true;
+    return this.#fresh && !isNew && !this.isShared();
   }
 
   exceeds(bytes: number): boolean {
@@ -164,8 +167,8 @@ export class Roller implements Rotation, WatchedFile {
     this.#archive();
   }
 
-  #activeFileOf({ strategy, pattern }: RollingPlan): ActiveFile {
-    return strategy.direct ? directFile(strategy, pattern) : namedFile(this.#sink.path, pattern);
+  #activeFileOf(plan: RollingPlan): ActiveFile {
+    return plan.strategy.direct ? directFile(plan.strategy, plan.pattern) : namedFile(this.#sink.path, plan);
   }
 
   #due(now: number): Rollover | undefined {
@@ -179,6 +182,7 @@ export class Roller implements Rotation, WatchedFile {
 
   #roll(due: () => Rollover | undefined, now: number): boolean {
     if (this.#rolling || process.uptime() < this.#retryAt || this.#sink.file?.regular !== true) return false;
+    if (Math.floor(now / 1000) === this.#futileSecond) return false;
     this.#sink.flushNow();
     const takesLock = !this.#locked;
     try {
@@ -191,8 +195,10 @@ export class Roller implements Rotation, WatchedFile {
       const rolled = this.#retire(file, rollover, now);
       this.#begunAt = Date.now();
       rollover.done?.(now);
+      this.#futileSecond = rolled ? NaN : Math.floor(now / 1000);
       if (rolled) this.#outage.end();
-      return rolled || this.#retryLater();
+      else this.#restartTriggers();
+      return rolled;
     } catch (error) {
       this.#retryLater();
       this.#outage.lose(error, 0);
