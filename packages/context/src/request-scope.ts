@@ -17,8 +17,9 @@ export function activateContext(): void {
   storage.run({ data: ContextData.EMPTY, stack: NO_STACK, shared: false, onNested: undefined }, () => {});
   const { subscribe } = require('node:diagnostics_channel') as typeof import('node:diagnostics_channel');
   subscribe('http.server.request.start', (message) => {
-    const { request, response } = message as Record<'request' | 'response', EventEmitter>;
+    const { request, response, socket } = message as Record<'request' | 'response' | 'socket', EventEmitter>;
     enterRequest([request, response]);
+    if ((socket as { _httpMessage?: unknown })._httpMessage) bindCallbacks(response, storage.getStore()!);
   });
   // Node 20 has no channel for HTTP/2, but a connection leads to its server.
   subscribe('net.server.socket', (message) => {
@@ -72,6 +73,25 @@ function bindEmit(emitter: EventEmitter, scope: Scope): void {
     if (storage.getStore() === scope) return emit.apply(this, args);
     return storage.run(scope, () => emit.apply(this, args));
   };
+}
+
+/** A pipelined response is sent once the one before it is, and so would call back in that one's scope. */
+function bindCallbacks(response: EventEmitter, requestScope: Scope): void {
+  const methods = response as unknown as Record<'write' | 'end', (...args: unknown[]) => unknown>;
+  for (const name of ['write', 'end'] as const) {
+    const send = methods[name];
+    methods[name] = function (this: unknown, ...args: unknown[]): unknown {
+      const scope = storage.getStore() ?? requestScope;
+      const bind =
+        (callback: Listener): Listener =>
+        (...results) =>
+          storage.run(scope, callback, ...results);
+      return send.apply(
+        this,
+        args.map((arg) => (typeof arg === 'function' ? bind(arg as Listener) : arg)),
+      );
+    };
+  }
 }
 
 /** A listener that is added inside `run` belongs to that scope, not to the request's. */

@@ -36,3 +36,24 @@ test("a user's jest run needs no teardown", async () => {
   expect(code).toBe(0);
   expect(fs.readFileSync(path.join(folder, 'out.log'), 'utf8')).toBe(numbered(13));
 });
+
+test('an archive that is made after its test file has ended does not fail the run', async () => {
+  const appender = `
+    <RollingFile name="file" fileName="out.log" filePattern="out-%i.log.gz">
+      <CronTriggeringPolicy schedule="* * * * * ?"/>
+    </RollingFile>`;
+  const once = `test('logs, then waits for the archive of the file before', async () => {
+    const fs = require('node:fs');
+    if (!fs.existsSync('out.log')) return require('decaflog').getLogger('app').info('0');
+    while (!fs.existsSync('out-1.log.gz')) await new Promise((resolve) => setTimeout(resolve, 20));
+  }, 30000);`;
+  const folder = scratch({
+    'package.json': JSON.stringify({ jest: { transform: {}, cacheDirectory: '<rootDir>/cache' } }),
+    'log4j2.xml': configuration(appender, '<AppenderRef ref="file"/>'),
+    'a.test.js': once,
+    'b.test.js': once,
+  });
+  const { code, stderr } = await runNode(folder, [require.resolve('jest/bin/jest'), '--runInBand']);
+  expect(stderr).not.toMatch(/torn down|decaflog (WARN|ERROR)|JEST-01/);
+  expect(code).toBe(0);
+});

@@ -21,7 +21,8 @@ export const EXTENSIONS = ['.gz', '.zip', '.deflate', '.zst', '.bz2', '.xz', '.p
 export type Extension = (typeof EXTENSIONS)[number];
 
 type Zlib = typeof import('node:zlib');
-const loadZlib = (): Zlib => require('node:zlib') as Zlib;
+let loaded: Zlib | undefined;
+export const loadZlib = (): Zlib => (loaded ??= require('node:zlib') as Zlib);
 
 type Callback = (error: Error | null, result: Buffer) => void;
 /** In Node from 22.15 on. */

@@ -6,7 +6,7 @@ import { one, optional } from '../../../plugins/elements';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import type { FileSink } from '../../../sinks/file-sink';
 import { fileAccessAttributes } from '../../../sinks/file-access';
-import { canPack } from '../archiving/packers';
+import { canPack, loadZlib } from '../archiving/packers';
 import { FileAppender, type FileSettings } from '../file-appender';
 import { fileAttributes, fileElements } from '../file-attributes';
 import { triggeringPolicyKind } from '../policies/triggering-policy';
@@ -71,6 +71,8 @@ export class RollingAppender extends FileAppender {
       throw new Error('its "filePattern" has no date');
     }
     const plan = this.#plan;
+    // An archive may be made after a test file has ended, and jest fails the run for a `require` then.
+    if (plan.pattern.extension) loadZlib();
     this.#roller = sink.rotation instanceof Roller ? sink.rotation : new Roller(sink, boardFor(sink, plan), plan);
     this.#roller.adopt(plan, this.#eager);
   }
