@@ -1,17 +1,18 @@
 // Bundles the workspace into dist/. With --types, the declarations too.
 //
-// runtime.cjs holds all state. Every other file is thin and reaches it through one global slot, so that `import`,
+// runtime.cjs holds all state. Every other file reaches it through one global slot, so that `import`,
 // `require` and a second copy of the package in the same process all share loggers, context and open files.
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { generateSchema } from '../packages/cli/src/schema/generate-schema';
 import type * as Tooling from '../packages/decaflog/src/tooling';
+import { buildRuntime } from './build-runtime';
 import { buildTypes } from './build-types';
 import { DIST, ROOT, subpathEntries } from './layout';
 
 /** Its number changes only if a later runtime could not serve the thin files of an earlier release. */
-const SLOT = 'decaflog.runtime.1';
+const SLOT = `globalThis[Symbol.for('decaflog.runtime.1')]`;
 
 const options: BuildOptions = {
   absWorkingDir: ROOT,
@@ -37,7 +38,7 @@ function writeThinFile(file: string, part: 'api' | 'tooling'): void {
   const runtime = require(path.join(DIST, 'runtime.cjs')) as Record<typeof part, object>;
   const lines = [
     `'use strict';`,
-    `const { ${part} } = (globalThis[Symbol.for('${SLOT}')] ??= require('./runtime.cjs'));`,
+    `const { ${part} } = (${SLOT} ??= require('./runtime.cjs'));`,
     ...Object.keys(runtime[part]).map((name) => `exports.${name} = ${part}.${name};`),
   ];
   fs.writeFileSync(path.join(DIST, file), `${lines.join('\n')}\n`);
@@ -55,7 +56,7 @@ function writeSchema(): void {
 }
 
 async function main(): Promise<void> {
-  await build({ ...options, entryPoints: { runtime: 'packages/decaflog/src/runtime-entry.ts' }, outdir: DIST });
+  await buildRuntime(SLOT);
   writeThinFile('index.cjs', 'api');
   writeThinFile('tooling.cjs', 'tooling');
   await build({ ...options, entryPoints: subpathEntries(), outdir: DIST, plugins: [thinImports] });

@@ -33,6 +33,14 @@ export function forJob({ files, batched, format, loggers }: Job, { layout = '', 
   );
 }
 
+/** The same with a mark in each layout, so that no two are alike. */
+export function withDistinctLayouts(xml: string): string {
+  let mark = 0;
+  return xml.replace(/%m%n|<JsonTemplateLayout/g, (part) =>
+    part === '%m%n' ? `${++mark} ${part}` : `${part} truncatedStringSuffix="${++mark}"`,
+  );
+}
+
 /** What most real files have: properties, a console, files that roll by day and size, and a few levels. */
 export function typical({ files }: Job): string {
   const layout = '<PatternLayout pattern="${pattern}"/>';

@@ -1,4 +1,4 @@
-import { DEBUG_FOR_ONE_USER, forJob, forScaling, rollingAt, TEXT_WITH_LINE, typical } from './configurations';
+import { DEBUG_FOR_ONE_USER, forJob, forScaling, rollingAt, TEXT_WITH_LINE, typical, withDistinctLayouts } from './configurations';
 import type { Log4j } from './measure/log4j';
 import type { Runner } from './measure/race';
 import { freshProcess, log4jLoop, nodeLoop, service } from './measure/runners';
@@ -52,6 +52,7 @@ function lines(wide: boolean, format: Job['format'], batched: boolean, ...target
       ...(log4j ? [log4jLoop(stage, log4j, job, forJob(job))] : []),
       ...pinoSettings(job).map(([name, setting]) => nodeLoop(stage, name, setting)),
       nodeLoop(stage, 'decaflog', job, forJob(job)),
+      ...(wide ? [nodeLoop(stage, 'three layouts', job, withDistinctLayouts(forJob(job)))] : []),
       ...others.map((library) => nodeLoop(stage, library, { ...job, library })),
     ],
   };

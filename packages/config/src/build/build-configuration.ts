@@ -36,7 +36,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   };
 
   const node = resolveArbiters(document, {
-    isArbiter: ({ name }) => registry.element(name)?.kind === 'arbiter',
+    isArbiter: ({ name }) => registry.loadedElement(name)?.kind === 'arbiter',
     build: (arbiter) => builder.build(arbiter)?.product,
     report,
   });

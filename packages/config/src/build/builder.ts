@@ -39,14 +39,15 @@ export class Builder {
   }
 
   buildAs(plugin: Plugin, node: ConfigNode): BuiltElement | undefined {
-    const { report } = this.site;
+    const { registry, report } = this.site;
     const mark = this.parts.built.length;
     const given = matchAttributes(plugin, node, report);
     const deferred: ConfigNode[] = [];
     const children: BuiltElement[] = [];
     for (const child of node.children) {
-      const kind = this.site.registry.element(child.name)?.kind;
-      const key = kind !== undefined && takes(plugin, kind) ? undefined : declaredName(plugin, child.name);
+      const declared = declaredName(plugin, child.name);
+      const kind = (declared ? registry.loadedElement(child.name) : registry.element(child.name))?.kind;
+      const key = kind !== undefined && takes(plugin, kind) ? undefined : declared;
       if (key !== undefined) given.set(key, this.#asAttribute(child));
       else if (kind !== undefined && kind === plugin.defers) deferred.push(child);
       else children.push(...this.buildAll([child], plugin));

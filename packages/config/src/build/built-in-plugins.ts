@@ -2,20 +2,17 @@ import { appenderPlugins } from '@decaflog/core/appenders/appender-plugins';
 import { appenderRef } from '@decaflog/core/appenders/appender-ref';
 import { actionPlugins } from '@decaflog/core/appenders/file/actions/action-plugins';
 import { filePlugins } from '@decaflog/core/appenders/file/file-plugins';
-import { networkPlugins } from '@decaflog/core/appenders/network/network-plugins';
 import { filterPlugins } from '@decaflog/core/filters/filter-plugins';
 import { patternPlugins } from '@decaflog/core/layouts/pattern/pattern-plugins';
-import { structuredLayoutPlugins } from '@decaflog/core/layouts/structured-layout-plugins';
 import { loggerPlugins } from '@decaflog/core/loggers/logger-plugins';
 import { lookupPlugins } from '@decaflog/core/lookups/lookup-plugins';
 import { keyValuePair, property } from '@decaflog/core/plugins/pairs';
-import { scriptPlugins } from '@decaflog/script/script-plugins';
 import { arbiterPlugins } from '../arbiters/arbiter-plugins';
 import { configurationElement } from '../elements/configuration';
 import { sectionPlugins } from '../elements/sections';
 import { Registry } from './registry';
 
-export const registry = new Registry([
+const commonPlugins = [
   configurationElement,
   ...sectionPlugins,
   property,
@@ -26,10 +23,12 @@ export const registry = new Registry([
   ...appenderPlugins,
   ...filePlugins,
   ...actionPlugins,
-  ...networkPlugins,
   ...patternPlugins,
-  ...structuredLayoutPlugins,
   ...lookupPlugins,
-  ...scriptPlugins,
   ...arbiterPlugins,
-]);
+];
+
+export const registry = new Registry(
+  commonPlugins,
+  () => (require('./rare-plugins') as typeof import('./rare-plugins')).rarePlugins,
+);

@@ -2,19 +2,8 @@ import type { Plugin } from '../plugins/define-plugin';
 import { asyncAppender, asyncQueues } from './async';
 import { consoleAppender } from './console/console';
 import { countingNoOp } from './counting-no-op';
-import { failover, failovers } from './failover';
 import { list } from './list';
 import { nullAppender } from './null';
-import { loggerNameLevelRewritePolicy } from './rewrite/logger-name-level-rewrite-policy';
-import { mapRewritePolicy } from './rewrite/map-rewrite-policy';
-import { propertiesRewritePolicy } from './rewrite/properties-rewrite-policy';
-import { redactionRewritePolicy } from './rewrite/redaction-rewrite-policy';
-import { rewrite } from './rewrite/rewrite';
-import { idlePurgePolicy } from './routing/idle-purge-policy';
-import { route } from './routing/route';
-import { routes } from './routing/routes';
-import { routing } from './routing/routing';
-import { appenderSet, scriptAppenderSelector } from './script-appender-selector';
 
 export const appenderPlugins: readonly Plugin[] = [
   consoleAppender,
@@ -23,17 +12,4 @@ export const appenderPlugins: readonly Plugin[] = [
   countingNoOp,
   asyncAppender,
   ...asyncQueues,
-  failover,
-  failovers,
-  rewrite,
-  mapRewritePolicy,
-  propertiesRewritePolicy,
-  loggerNameLevelRewritePolicy,
-  redactionRewritePolicy,
-  routing,
-  routes,
-  route,
-  idlePurgePolicy,
-  scriptAppenderSelector,
-  appenderSet,
 ];

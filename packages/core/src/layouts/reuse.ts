@@ -11,12 +11,12 @@ const MAX_KEY_LENGTH = 256;
 export const MAX_CACHED_LOGGERS = 10_000;
 
 /** Remembers the text made for each level, logger name or key. When it is full, it starts afresh. */
-export function perKey<K, S = void>(render: (key: K, source: S) => string): (key: K, source: S) => string {
+export function perKey<K>(render: (key: K) => string): (key: K) => string {
   const texts = new Map<K, string>();
-  return (key, source) => {
+  return (key) => {
     let text = texts.get(key);
     if (text !== undefined) return text;
-    text = flattened(render(key, source));
+    text = flattened(render(key));
     if (texts.size >= MAX_ENTRIES) texts.clear();
     if (typeof key !== 'string' || key.length <= MAX_KEY_LENGTH) texts.set(key, text);
     return text;

@@ -1,0 +1,51 @@
+import { runNode } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
+import { registry } from './built-in-plugins';
+import { rarePlugins } from './rare-plugins';
+import { declaredName } from './read-attributes';
+import { Registry } from './registry';
+
+const withLayout = (layout: string) => `<Configuration>
+  <Appenders><Console name="out">${layout}</Console></Appenders>
+  <Loggers><Root level="INFO"><AppenderRef ref="out"/></Root></Loggers>
+</Configuration>`;
+
+test.each([
+  ['<PatternLayout><Pattern>${upper:a} %m%n</Pattern></PatternLayout>', 'A hello\nfalse\n'],
+  [`<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`, '"hello"\ntrue\n'],
+])('the rare plugins are loaded only if they are used: %s', async (layout, stdout) => {
+  const main = `require('decaflog').getLogger('a').info('hello');
+    console.log(Object.keys(require.cache).some((file) => file.endsWith('rare-plugins.cjs')));`;
+  const folder = scratch({ 'log4j2.xml': withLayout(layout), 'main.js': main });
+  expect(await runNode(folder, ['main.js'])).toMatchObject({ stdout, stderr: '' });
+});
+
+test('they join the running copy after the module cache was emptied', async () => {
+  const main = `const { Configurator, getLogger } = require('decaflog');
+    for (const file in require.cache) delete require.cache[file];
+    Configurator.initialize('log4j2.xml');
+    getLogger('a').info({ id: 7 });`;
+  const layout = `<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`;
+  const folder = scratch({ 'log4j2.xml': withLayout(layout), 'main.js': main });
+  expect(await runNode(folder, ['main.js'])).toMatchObject({ stdout: '{"id":7}\n', stderr: '' });
+});
+
+test('none is among what is looked for without loading them', () => {
+  const common = registry.all().filter((plugin) => !rarePlugins.includes(plugin));
+  expect(rarePlugins.filter(({ kind }) => ['arbiter', 'converter', 'lookup'].includes(kind))).toEqual([]);
+  const mistakenForAttributes = common.flatMap((parent) =>
+    rarePlugins
+      .filter(({ kind }) => kind === parent.defers || Object.values(parent.elements).some((slot) => slot.kind === kind))
+      .flatMap(({ name, aliases }) => [name, ...aliases])
+      .filter((name) => declaredName(parent, name)),
+  );
+  expect(mistakenForAttributes).toEqual([]);
+});
+
+test("a user's plugin keeps a name that it took before they were loaded", () => {
+  const lazy = new Registry([], () => rarePlugins);
+  const own = { ...rarePlugins[0]! };
+  lazy.add(own);
+  expect(lazy.all().length).toBeGreaterThan(1);
+  expect(lazy.element(own.name)).toBe(own);
+});
