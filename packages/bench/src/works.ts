@@ -1,4 +1,12 @@
-import { DEBUG_FOR_ONE_USER, forJob, forScaling, rollingAt, TEXT_WITH_LINE, typical, withDistinctLayouts } from './configurations';
+import {
+  DEBUG_FOR_ONE_USER,
+  forJob,
+  forScaling,
+  rollingAt,
+  TEXT_WITH_LINE,
+  typical,
+  withDistinctLayouts,
+} from './configurations';
 import type { Log4j } from './measure/log4j';
 import type { Runner } from './measure/race';
 import { freshProcess, log4jLoop, nodeLoop, service } from './measure/runners';

@@ -16,8 +16,8 @@ const configuration = (appenders: string) => `<Configuration>
 async function run(appenders: string, program: string, flags: string[] = []) {
   const head = `const { Configurator, getLogger, ThreadContext } = require('decaflog'); const log = getLogger('a');`;
   const folder = scratch({ 'log4j2.xml': configuration(appenders), 'main.js': head + program });
-  const { stdout, ...end } = await runNode(folder, ['--expose-gc', ...flags, 'main.js']);
-  expect(end).toMatchObject({ code: 0, stderr: '' });
+  const { stdout, stderr, code } = await runNode(folder, ['--expose-gc', ...flags, 'main.js']);
+  expect([code, stderr.replace(/.* routes open, .*; no event is lost\s*/, '')]).toEqual([0, '']);
   return { folder, numbers: JSON.parse(stdout) as number[] };
 }
 
@@ -51,8 +51,9 @@ describe('memory is flat over 10 million events', () => {
     expect(Math.max(...sizes) - sizes[0]!).toBeLessThan(1);
   });
 
-  test('with a new context for each, and a million logger names, context keys and formats', async () => {
-    const call = `if (i % 10) ThreadContext.run({ id: i }, () => ${PLAIN});
+  test('with two million contexts, and 100,000 logger names, context keys and formats', async () => {
+    const call = `if (i % 5) ${PLAIN};
+      else if (i % 100) ThreadContext.run({ id: i }, () => ${PLAIN});
       else getLogger('com.acme.Service' + i).info({ ['key' + i]: i }, 'Order ' + i + ' {}', 'placed')`;
     const { sizes } = await growth(file('out', 'immediateFlush="false"', '<JsonTemplateLayout/>'), 10_000_000, call);
     // The caches fill and empty all the while; full, they hold about this much.

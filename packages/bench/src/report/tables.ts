@@ -39,7 +39,10 @@ export function tables(results: readonly Result[]): Record<string, string> {
     );
   return {
     lines: times(lines, CONTENDERS),
-    layouts: times(lines.filter(({ wide }) => wide), ['decaflog', 'three layouts', 'Log4j']),
+    layouts: times(
+      lines.filter(({ wide }) => wide),
+      ['decaflog', 'three layouts', 'Log4j'],
+    ),
     pino: times(batched, settings),
     targets: table(['Work', 'Target', 'One logger', 'Wide'], targetRows(results)),
     other: table(['Work', 'decaflog', 'Beside it'], within(results, 'other').map(otherRow)),
