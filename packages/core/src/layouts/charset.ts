@@ -57,6 +57,15 @@ const NATIVE = new Map<string, Charset['encode']>([
   ['UTF-16LE', (text) => Buffer.from(text, 'utf16le')],
 ]);
 
+const inEucGrid = (code: number): boolean => code >= 0xa100 && (code & 0xff) >= 0xa1;
+
+/** For these names iconv-lite has Windows' larger tables. Each test tells whether a code is in Java's. */
+const SUBSETS = new Map<string, (code: number) => boolean>([
+  ['GB2312', inEucGrid],
+  ['EUC-KR', inEucGrid],
+  ['Big5', (code) => code >= 0xa140 && code !== 0xa3e1 && code <= 0xf9d5],
+]);
+
 /** The charset that Java knows by this name. Throws if there is none. */
 export function charsetForName(name: string): Charset {
   const canonical = canonicalName(name);
@@ -69,10 +78,25 @@ export function charsetForName(name: string): Charset {
   // iconv-lite would give a question mark for each half of a surrogate pair, and an unused byte for U+FFFD.
   const mend = (character: string): string => (fits(character) && fits('\u{10000}') ? character : '?');
   const toBytes = (text: string): Buffer => encode(text.replace(/[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding);
+  const isInSubset = SUBSETS.get(canonical);
+  if (isInSubset) return { name: canonical, encode: (text) => restrict(toBytes(text), isInSubset) };
   if (canonical !== 'GBK') return { name: canonical, encode: toBytes };
   // Java's GBK has the euro sign where GB18030 has it, and not where Windows does.
   const withEuro = (piece: string): Buffer => (piece === '€' ? encode(piece, 'gb18030') : toBytes(piece));
   return { name: canonical, encode: (text) => Buffer.concat(text.split(/(€)/).map(withEuro)) };
+}
+
+/** Puts a question mark for each two-byte code that `keeps` rejects, and for Windows' one-byte euro sign. */
+function restrict(bytes: Buffer, keeps: (code: number) => boolean): Buffer {
+  let length = 0;
+  for (let at = 0; at < bytes.length;) {
+    const first = bytes[at++]!;
+    const second = first > 0x80 ? bytes[at++]! : undefined;
+    const isKept = second === undefined ? first < 0x80 : keeps((first << 8) | second);
+    bytes[length++] = isKept ? first : 0x3f;
+    if (isKept && second !== undefined) bytes[length++] = second;
+  }
+  return bytes.subarray(0, length);
 }
 
 /** The text of `bytes` in the charset of that name, without a byte-order mark. Throws if the name is unknown. */
