@@ -7,6 +7,7 @@ import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '@de
 import { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
 import { isError } from '@decaflog/core/messages/to-text';
 import { buildLibrary, type Statics } from './library';
+import { Matcher, Pattern } from './pattern';
 import {
   asMap,
   isSet,
@@ -63,8 +64,10 @@ export function findClass(name: string): JavaClass | undefined {
 
 export function classOf(value: unknown): JavaClass {
   if (isError(value)) return new JavaClass(errorName(value));
-  if (typeof value !== 'number') return new JavaClass(typeOf(value));
-  return new JavaClass(Number.isInteger(value) ? 'Integer' : 'Double');
+  if (typeof value === 'number') return new JavaClass(Number.isInteger(value) ? 'Integer' : 'Double');
+  const prototype: unknown = Object.getPrototypeOf(Object(value));
+  const own = Object.entries(ownTypes()).find(([, type]) => type.prototype === prototype);
+  return new JavaClass(own?.[0] ?? typeOf(value));
 }
 
 /** Classes are known by their simple names, so a Java exception's name fits a JavaScript error of that name. */
@@ -97,15 +100,13 @@ export function isInstance(value: unknown, type: string): boolean {
 }
 
 /** A bundler may rename our classes, so they are not told by name. */
-function isOwnType(value: unknown, name: string): boolean | undefined {
+function ownTypes(): Record<string, { prototype: object }> {
   const messages = { Message, SimpleMessage, ParameterizedMessage, ObjectMessage, MapMessage, StructuredDataMessage };
-  const types: Record<string, { prototype: object }> = {
-    ...messages,
-    StringMapMessage: MapMessage,
-    Path: ScriptPath,
-    Level,
-    Marker,
-  };
+  return { ...messages, StringMapMessage: MapMessage, Path: ScriptPath, Level, Marker, Pattern, Matcher };
+}
+
+function isOwnType(value: unknown, name: string): boolean | undefined {
+  const types = ownTypes();
   return Object.hasOwn(types, name)
     ? Object.prototype.isPrototypeOf.call(types[name]!.prototype, Object(value))
     : undefined;
