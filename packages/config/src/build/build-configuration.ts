@@ -6,6 +6,7 @@ import { sameName, type ConfigNode } from '@decaflog/core/plugins/config-node';
 import type { Report } from '@decaflog/core/status/problem';
 import { resolveArbiters } from '../arbiters/resolve-arbiters';
 import { configurationElement, type Contents, type Settings } from '../elements/configuration';
+import { sectionKind, type Section } from '../elements/sections';
 import { Builder } from './builder';
 import { registry } from './built-in-plugins';
 import { Configuration } from './configuration';
@@ -40,7 +41,13 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
     build: (arbiter) => builder.build(arbiter)?.product,
     report,
   });
-  const built = builder.buildAll(inBuildOrder(node.children, report), configurationElement);
+  const built = inBuildOrder(node.children, report).flatMap((child) => {
+    const element = builder.build(child, configurationElement);
+    // Set here, and not by the element, because one that stands anywhere else has no effect.
+    const section = element?.plugin.kind === sectionKind ? (element.product as Section) : undefined;
+    for (const { name, rawValue } of section?.properties ?? []) info.properties.set(name, rawValue);
+    return element ?? [];
+  });
   const children = builder.fillSlots(configurationElement, node, built, values)!;
   const { sections, filters } = values as Contents;
   reportRepeats(children, report);

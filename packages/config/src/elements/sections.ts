@@ -5,11 +5,12 @@ import { integer, needless, text } from '@decaflog/core/plugins/attributes';
 import { definePlugin, type Plugin } from '@decaflog/core/plugins/define-plugin';
 import { many } from '@decaflog/core/plugins/elements';
 import { defineKind } from '@decaflog/core/plugins/kinds';
-import { propertyKind } from '@decaflog/core/plugins/pairs';
+import { propertyKind, type Property } from '@decaflog/core/plugins/pairs';
 import { LocatedError } from '@decaflog/core/status/problem';
 
 /** What a child of Configuration adds to it. */
 export interface Section {
+  readonly properties?: readonly Property[];
   readonly appenders?: readonly AppenderHandle[];
   readonly loggers?: readonly LoggerConfig[];
   readonly monitored?: readonly string[];
@@ -24,10 +25,7 @@ const properties = definePlugin({
   name: 'Properties',
   description: 'Values for `${name}`, and defaults for `${prefix:name}`.',
   elements: { properties: many(propertyKind, 'The values') },
-  create({ properties }, { configuration }) {
-    for (const { name, rawValue } of properties) configuration.properties.set(name, rawValue);
-    return {};
-  },
+  create: ({ properties }) => ({ properties }),
 });
 
 const appenders = definePlugin({

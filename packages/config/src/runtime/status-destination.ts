@@ -21,11 +21,18 @@ function writerFor(dest: string): ((line: string) => void) | undefined {
   if (/^(err|)$/i.test(dest)) return undefined;
   if (/^out$/i.test(dest)) return (line) => writeFully(1, line);
   const folder = workingFolder();
+  const locate = (): string =>
+    path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));
+  try {
+    // As in Log4j, the file is there even if there is nothing to report.
+    appendFileSync(locate(), '');
+  } catch {
+    // The first message tries again, and makes the folder.
+  }
   return (line) => {
     try {
-      const file = path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));
-      mkdirSync(path.dirname(file), { recursive: true });
-      appendFileSync(file, line);
+      mkdirSync(path.dirname(locate()), { recursive: true });
+      appendFileSync(locate(), line);
     } catch {
       writeFully(2, line);
     }
