@@ -15,7 +15,7 @@ const repeat = (count: number, make: (index: number) => string): string =>
 /** `appenders` are named A0, A1 and so on, and the root logger writes to all. */
 function configuration(appenders: readonly string[], { head = '', loggers = '' } = {}): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
-<Configuration status="WARN">${head}
+<Configuration status="ERROR">${head}
   <Appenders>${appenders.join('\n')}</Appenders>
   <Loggers>
     ${loggers}

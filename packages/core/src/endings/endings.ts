@@ -82,6 +82,9 @@ export function flushSoon(holder: Holder): void {
   join().participants.hold(holder);
 }
 
+/** For a holder that has closed: in a long turn, thousands of them would otherwise be kept in memory. */
+export const cancelFlush = (holder: Holder): void => hub?.participants.forget(holder);
+
 /** Has `work` finished after the configuration has stopped, if the process ends. The returned function withdraws it. */
 export function finishAtEnd(work: Work): () => void {
   catchSignals();

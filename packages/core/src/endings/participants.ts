@@ -47,6 +47,10 @@ export class Participants {
     setImmediate(this.#endTurn);
   }
 
+  forget(holder: Holder): void {
+    this.#holders.delete(holder);
+  }
+
   /** Flushes, and holds nothing back until the returned function is called. */
   writeThrough(): () => void {
     this.#writeThrough++;

@@ -1,4 +1,4 @@
-import { catchSignals, flushSoon } from '../endings/endings';
+import { cancelFlush, catchSignals, flushSoon } from '../endings/endings';
 import type { Layout } from '../layouts/layout';
 import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
@@ -168,6 +168,7 @@ export class FileSink {
 
   close(): void {
     this.flushNow();
+    cancelFlush(this);
     try {
       this.leaveIfMoved();
       const footer = this.footer();
