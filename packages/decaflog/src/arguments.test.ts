@@ -44,6 +44,15 @@ it('makes a text of any key, stack entry and marker name', () => {
   expect(lines()).toEqual(['{7=seven} [[unreadable]] Symbol(odd)[ PARENT ]']);
 });
 
+it('keeps the text after an instance or a Map, and a supplied text after entries', () => {
+  const { lines } = listing('%X %m');
+  const log = getLogger('a');
+  log.info(Object.assign(new Cart(), { items: 2 }), 'paid');
+  log.info(new Map([['items', 3]]), 'packed');
+  log.info({ items: 4 }, () => 'sent');
+  expect(lines()).toEqual(['{items=2} paid', '{items=3} packed', '{items=4} sent']);
+});
+
 it('prints a class, which is no supplier', () => {
   const { lines } = listing('%m');
   getLogger('a').info('Using {}', Cart);
