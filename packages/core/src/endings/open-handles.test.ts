@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
@@ -55,5 +56,32 @@ test('an archive that is made after its test file has ended does not fail the ru
   });
   const { code, stderr } = await runNode(folder, [require.resolve('jest/bin/jest'), '--runInBand']);
   expect(stderr).not.toMatch(/torn down|decaflog (WARN|ERROR)|JEST-01/);
+  expect(code).toBe(0);
+});
+
+test('a reconnect after its test file has ended does not fail the run', async () => {
+  let connections = 0;
+  const server = createServer((socket) => {
+    fs.writeFileSync(path.join(folder, `connection-${++connections}`), '');
+    socket.destroy();
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const { port } = server.address() as AddressInfo;
+  const appender = `<Socket name="peer" host="127.0.0.1" port="${port}" protocol="SSL"><PatternLayout/></Socket>`;
+  const once = `test('logs, then waits for the retries of the file before', async () => {
+    const fs = require('node:fs');
+    const first = !fs.existsSync('connection-1');
+    if (first) require('decaflog').getLogger('app').info('0');
+    while (!fs.existsSync(first ? 'connection-1' : 'connection-5')) await new Promise((resolve) => setTimeout(resolve, 20));
+  }, 30000);`;
+  const folder = scratch({
+    'package.json': JSON.stringify({ jest: { transform: {}, cacheDirectory: '<rootDir>/cache' } }),
+    'log4j2.xml': configuration(appender, '<AppenderRef ref="peer"/>'),
+    'a.test.js': once,
+    'b.test.js': once,
+  });
+  const { code, stderr } = await runNode(folder, [require.resolve('jest/bin/jest'), '--runInBand']);
+  server.close();
+  expect(stderr).not.toMatch(/torn down/);
   expect(code).toBe(0);
 });

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { loadHttp, loadHttps } from './network-modules';
 import { log4jProperty } from './system-properties';
 
 export interface FetchOptions {
@@ -90,8 +91,7 @@ function credentials(): string | undefined {
 }
 
 function get(url: URL, auth: string | undefined, options: FetchOptions): Promise<IncomingMessage> {
-  const client: Pick<typeof import('node:http'), 'get'> =
-    url.protocol === 'https:' ? require('node:https') : require('node:http');
+  const client: Pick<typeof import('node:http'), 'get'> = url.protocol === 'https:' ? loadHttps() : loadHttp();
   const headers = options.lastModified ? { 'If-Modified-Since': options.lastModified } : {};
   return new Promise((resolve, reject) => {
     // No shared agent: it would reference the socket again, and the application may have changed it.

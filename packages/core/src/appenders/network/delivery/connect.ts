@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import { loadNet, loadTls } from '../../../environment/network-modules';
 import { custom, integer, type Attribute } from '../../../plugins/attributes';
 
 /** Log4j waits as long as the system does, which is minutes. Here the events behind the attempt would wait too. */
@@ -40,10 +41,10 @@ export function superviseConnect(socket: Socket, timeoutMillis: number): Socket 
 
 /** Opens a TCP connection, or with `tls` a TLS one. */
 export function connect({ host, port }: Endpoint, timeoutMillis: number, tls?: ConnectionOptions): Socket {
-  const net = require('node:net') as typeof import('node:net');
+  const net = loadNet();
   if (!tls) return superviseConnect(net.connect({ host, port }), timeoutMillis);
   const servername = net.isIP(host) ? undefined : host;
-  const secure = (require('node:tls') as typeof import('node:tls')).connect({ ...tls, host, port, servername });
+  const secure = loadTls().connect({ ...tls, host, port, servername });
   return superviseConnect(secure, timeoutMillis);
 }
 

@@ -1,4 +1,5 @@
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
+import { loadHttp, loadHttps } from '../../../environment/network-modules';
 import { superviseConnect } from '../delivery/connect';
 import { Refusal, type Parcel, type Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
@@ -35,7 +36,7 @@ export class HttpTransport implements Transport<HttpParcel> {
   send([parcel]: readonly HttpParcel[]): Promise<void> {
     const { url, method, connectTimeoutMillis, readTimeoutMillis, tls } = this.settings;
     const { body, headers } = parcel!;
-    const client = (tls ? require('node:https') : require('node:http')) as typeof import('node:https');
+    const client = (tls ? loadHttps() : loadHttp()) as typeof import('node:https');
     const agent = (this.#agent ??= new client.Agent({ keepAlive: true, ...(tls && tlsOptions(tls)) }));
 
     return new Promise((resolve, reject) => {
@@ -73,7 +74,7 @@ export class HttpTransport implements Transport<HttpParcel> {
 /** Only the code is told: the text and the body of an answer may repeat a token. */
 function failureOf({ statusCode = 0 }: IncomingMessage): Error | undefined {
   if (statusCode >= 200 && statusCode < 300) return undefined;
-  const { STATUS_CODES } = require('node:http') as typeof import('node:http');
+  const { STATUS_CODES } = loadHttp();
   const message = `the answer was ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim();
   if (TRY_AGAIN.has(statusCode)) return new Error(message);
   if (statusCode >= 300 && statusCode < 400) return new Refusal(`${message}, and redirects are not followed`);

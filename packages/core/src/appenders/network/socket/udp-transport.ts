@@ -1,5 +1,6 @@
 import type { Socket } from 'node:dgram';
 import type { LookupAddress } from 'node:dns';
+import { loadDgram, loadDns, loadNet } from '../../../environment/network-modules';
 import type { Layout } from '../../../layouts/layout';
 import { formatEndpoint, type Endpoint } from '../delivery/connect';
 import { encode } from '../delivery/encode';
@@ -30,7 +31,7 @@ export class UdpTransport implements Transport<Parcel> {
   send(batch: readonly Parcel[]): Promise<void> | undefined {
     if (!this.#open) {
       const { host } = this.endpoint;
-      const family = (require('node:net') as typeof import('node:net')).isIP(host);
+      const family = loadNet().isIP(host);
       if (family === 0) return this.#resolveAndSend(batch);
       this.#bind({ address: host, family });
     }
@@ -54,7 +55,7 @@ export class UdpTransport implements Transport<Parcel> {
 
   async #resolveAndSend(batch: readonly Parcel[]): Promise<void> {
     const generation = this.#generation;
-    const dns = require('node:dns') as typeof import('node:dns');
+    const dns = loadDns();
     const addresses = await dns.promises.lookup(this.endpoint.host, { all: true });
     if (generation !== this.#generation) return;
     // Java prefers IPv4, and nobody would tell us that the collector does not listen on the other.
@@ -63,7 +64,7 @@ export class UdpTransport implements Transport<Parcel> {
   }
 
   #bind({ address, family }: LookupAddress): void {
-    const socket = (require('node:dgram') as typeof import('node:dgram')).createSocket({
+    const socket = loadDgram().createSocket({
       type: family === 6 ? 'udp6' : 'udp4',
       // Node's own look-up answers a tick later even for an address, which is too late at exit.
       lookup: (host, _options, answer) => answer(null, host, family),
