@@ -70,7 +70,9 @@ function enterRequest(emitters: EventEmitter[]): (emitter: EventEmitter) => void
 function bindEmit(emitter: EventEmitter, scope: Scope): void {
   const emit = emitter.emit;
   emitter.emit = function (this: EventEmitter, ...args: Parameters<typeof emit>): boolean {
-    if (storage.getStore() === scope) return emit.apply(this, args);
+    // Most of a request's events have no listener, and looking the scope up costs more than emitting them.
+    const unheard = args[0] !== 'error' && this.listenerCount(args[0]) === 0;
+    if (unheard || storage.getStore() === scope) return emit.apply(this, args);
     return storage.run(scope, () => emit.apply(this, args));
   };
 }
@@ -96,18 +98,21 @@ function bindCallbacks(response: EventEmitter, requestScope: Scope): void {
 
 /** A listener that is added inside `run` belongs to that scope, not to the request's. */
 function bindListeners(emitter: EventEmitter, requestScope: Scope): void {
-  for (const method of ['on', 'addListener', 'prependListener'] as const) {
-    const add = emitter[method];
-    emitter[method] = function (this: EventEmitter, name: string | symbol, listener: Listener): EventEmitter {
-      const scope = storage.getStore();
-      if (!scope || scope === requestScope || typeof listener !== 'function') return add.call(this, name, listener);
-      const bound: Listener = (...args) => {
-        // `once` wraps its listener, and would look in vain for that wrapper to remove it.
-        if (listener.listener) this.removeListener(name, bound);
-        storage.run(scope, () => listener.apply(this, args));
-      };
-      bound.listener = listener.listener ?? listener;
-      return add.call(this, name, bound);
+  emitter.on = binding(emitter.on, requestScope);
+  emitter.addListener = binding(emitter.addListener, requestScope);
+  emitter.prependListener = binding(emitter.prependListener, requestScope);
+}
+
+function binding(add: EventEmitter['on'], requestScope: Scope): EventEmitter['on'] {
+  return function (this: EventEmitter, name: string | symbol, listener: Listener): EventEmitter {
+    const scope = storage.getStore();
+    if (!scope || scope === requestScope || typeof listener !== 'function') return add.call(this, name, listener);
+    const bound: Listener = (...args) => {
+      // `once` wraps its listener, and would look in vain for that wrapper to remove it.
+      if (listener.listener) this.removeListener(name, bound);
+      storage.run(scope, () => listener.apply(this, args));
     };
-  }
+    bound.listener = listener.listener ?? listener;
+    return add.call(this, name, bound);
+  };
 }

@@ -35,9 +35,9 @@ export const ThreadContext = {
   run<T>(entries: ContextEntries, fn: () => T): T {
     if (typeof fn !== 'function') throw new TypeError('ThreadContext.run takes entries and a function: run({}, fn)');
     activateContext();
-    const onNested = storage.getStore()?.onNested;
+    const { data = ContextData.EMPTY, stack = NO_STACK, onNested } = storage.getStore() ?? {};
     onNested?.();
-    return storage.run({ data: currentData().with(entries), stack: currentStack(), shared: true, onNested }, fn);
+    return storage.run({ data: data.with(entries), stack, shared: true, onNested }, fn);
   },
   /** Sets an entry for the whole scope; outside any scope, for the rest of the current asynchronous flow. */
   put(key: string, value: unknown): void {

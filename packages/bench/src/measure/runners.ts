@@ -46,7 +46,7 @@ export function service(stage: Stage, name: string, job: Job, xml?: string): Run
   let port: number | undefined;
   return {
     name,
-    warmsSlowly: 3,
+    warmsSlowly: 5,
     async turn(count) {
       port ??= await child.read();
       const start = await child.ask(0);
