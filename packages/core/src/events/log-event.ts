@@ -2,7 +2,7 @@ import { ContextData } from '@decaflog/context/context-data';
 import type { Trace } from '../explain/trace';
 import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
-import { countPlaceholders, formatParameters } from '../messages/format-parameters';
+import { countPlaceholders, formatParameters, formatsPlainly } from '../messages/format-parameters';
 import { MapMessage } from '../messages/map-message';
 import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
 import { supply } from '../messages/supply';
@@ -103,6 +103,13 @@ export class LogEvent {
   /** The formatted message. */
   get text(): string {
     return (this.formatted ??= this.formatText());
+  }
+
+  /** @internal True only if `text`, which must have been read, needs no escaping in JSON. False may mean not known. */
+  get isPlain(): boolean {
+    return (
+      typeof this.subject === 'string' && this.parameters.length > 0 && formatsPlainly(this.subject, this.parameters)
+    );
   }
 
   /** The message if it is more than a text with parameters. Unlike `message`, this allocates nothing. */

@@ -75,3 +75,35 @@ export function perLoggerAndLevel(format: Formatter): Formatter {
     return textFor(texts, event, format);
   };
 }
+
+/** The fields of an event that a text depends on. */
+export type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'context', boolean>>;
+
+/** Flattening costs a copy, which pays only for a text that keeps coming back. */
+const FLATTEN_AT_USE = 2;
+
+/** Keeps the text while one event after another has the same inputs, as in a burst or a request. */
+export function whileSame(inputs: Inputs, format: Formatter): Formatter {
+  const { time = false, level = false, logger = false, context = false } = inputs;
+  const last = { time: NaN, level: {}, logger: '', data: {}, stack: {}, text: '', uses: 0 };
+  return (event) => {
+    if (
+      last.uses > 0 &&
+      (!level || event.level === last.level) &&
+      (!logger || event.loggerName === last.logger) &&
+      (!time || event.timeMillis === last.time) &&
+      (!context || (event.contextData === last.data && event.contextStack === last.stack))
+    ) {
+      if (last.uses < FLATTEN_AT_USE && ++last.uses === FLATTEN_AT_USE) last.text = flattened(last.text);
+      return last.text;
+    }
+    last.text = format(event);
+    last.uses = 1;
+    last.level = event.level;
+    last.logger = event.loggerName;
+    if (time) last.time = event.timeMillis;
+    last.data = event.contextData;
+    last.stack = event.contextStack;
+    return last.text;
+  };
+}

@@ -1,3 +1,4 @@
+import { isPlainText } from '../text/plain-text';
 import { toText } from './to-text';
 
 /**
@@ -7,7 +8,14 @@ import { toText } from './to-text';
 const SLOTS = 4096;
 const MAX_KEPT_LENGTH = 256;
 const lastFormats = new Array<string>(SLOTS).fill('');
-const lastPieces = new Array<readonly string[] | undefined>(SLOTS).fill(undefined);
+const lastParsed = new Array<Parsed | undefined>(SLOTS).fill(undefined);
+
+interface Parsed {
+  readonly pieces: readonly string[];
+  readonly plain: boolean;
+}
+
+const parse = (format: string): Parsed => ({ pieces: format.split('{}'), plain: isPlainText(format) });
 
 /** The length and three of the characters tell most of an application's formats apart. */
 function slotOf(format: string): number {
@@ -19,11 +27,11 @@ function slotOf(format: string): number {
 /** Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`; a `{}` too many stays as it is. */
 export function formatParameters(format: string, parameters: readonly unknown[]): string {
   const slot = slotOf(format);
-  if (lastFormats[slot] === format) return fill((lastPieces[slot] ??= format.split('{}')), parameters);
+  if (lastFormats[slot] === format) return fill((lastParsed[slot] ??= parse(format)).pieces, parameters);
   if (format.includes('\\')) return formatWithEscapes(format, parameters);
   if (format.length < MAX_KEPT_LENGTH) {
     lastFormats[slot] = format;
-    lastPieces[slot] = undefined;
+    lastParsed[slot] = undefined;
   }
   let text = '';
   let from = 0;
@@ -34,6 +42,17 @@ export function formatParameters(format: string, parameters: readonly unknown[])
     from = at + 2;
   }
   return from === format.length ? text : text + format.slice(from);
+}
+
+/** True only if what `formatParameters` gives is plain text. It looks at the parts, and so spares flattening the whole. */
+export function formatsPlainly(format: string, parameters: readonly unknown[]): boolean {
+  const slot = slotOf(format);
+  if (lastFormats[slot] !== format || lastParsed[slot]?.plain !== true) return false;
+  for (let index = 0; index < parameters.length; index++) {
+    const value = parameters[index];
+    if (typeof value === 'string' ? !isPlainText(value) : typeof value !== 'number') return false;
+  }
+  return true;
 }
 
 function fill(pieces: readonly string[], parameters: readonly unknown[]): string {

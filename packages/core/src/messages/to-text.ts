@@ -1,4 +1,5 @@
 import { inspect, types } from 'node:util';
+import { numberText } from './number-text';
 
 const MAX_DEPTH = 32;
 /** How many items of arrays, sets and maps one value may print. Shared references can make a small value vast. */
@@ -33,7 +34,7 @@ let itemsLeft = 0;
 /** What `{}` prints for a value. Never throws, and never gives `[object Object]`. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number') return `${value}`;
+  if (typeof value === 'number') return numberText(value);
   if (parents.length === 0) itemsLeft = MAX_ITEMS;
   return describe(value);
 }

@@ -1,11 +1,10 @@
-import { flattened } from '../../text/flattened';
+import { isPlainText, NOT_PLAIN } from '../../text/plain-text';
 
 /** Turns a text into the inside of a JSON string. */
 export type Escape = (text: string) => string;
 
-const SPECIAL = /["\\\0-\x1f]/;
 const CONTROL_OR_QUOTE = /["\\\0-\x1f\x7f-\x9f]/g;
-const ALL_SPECIAL = new RegExp(SPECIAL, 'g');
+const ALL_SPECIAL = new RegExp(NOT_PLAIN, 'g');
 const SHORT: Readonly<Record<string, string>> = {
   '"': '\\"',
   '\\': '\\\\',
@@ -23,8 +22,7 @@ const escapeOne = (char: string): string =>
  * Unlike JSON.stringify, this writes Java's upper-case hex digits, and leaves a lone surrogate for the sink to
  * replace, because strict parsers refuse an escaped one.
  */
-export const escapeJson: Escape = (text) =>
-  SPECIAL.test(flattened(text)) ? text.replace(ALL_SPECIAL, escapeOne) : text;
+export const escapeJson: Escape = (text) => (isPlainText(text) ? text : text.replace(ALL_SPECIAL, escapeOne));
 
 /** Log4j's map messages escape DEL and the C1 controls too. */
 export const escapeJsonControls: Escape = (text) => text.replace(CONTROL_OR_QUOTE, escapeOne);

@@ -1,7 +1,7 @@
 import type { CallSite } from '../../events/call-site';
 import { flattened } from '../../text/flattened';
 import { concatenateAll } from '../concatenate-all';
-import { perLevel, perLoggerAndLevel, perMillisecond } from '../reuse';
+import { perLevel, perLoggerAndLevel, perMillisecond, whileSame } from '../reuse';
 import type { Formatter } from './converter';
 import { constantText, Reads, type Part } from './part';
 
@@ -14,21 +14,29 @@ interface Run {
 
 /**
  * One formatter for all parts. Neighbours that depend on the same few things become one kept text, so
- * `%d %p %c [%t] %m%n` is four pieces: the time, all between it and the message, the message and the line end.
+ * `%d %p %c [%t] %m%n` is three pieces: all before the message, the message and the line end.
  */
 export function joinParts(parts: readonly Part[]): Formatter {
+  const kept = runsOf(parts, isKeepable).map((run) => ({ reads: run.reads, format: keep(run) }));
+  return concatenateAll(runsOf(kept, (reads) => (reads & ~(ORIGIN | Reads.time)) === 0).map(keepInBurst));
+}
+
+function runsOf(parts: readonly Pick<Part, 'format' | 'reads'>[], canJoin: (reads: number) => boolean): Run[] {
   const runs: Run[] = [];
   for (const { format, reads } of parts) {
     const run = runs.at(-1);
-    if (run && isKeepable(run.reads | reads)) {
+    if (run && canJoin(run.reads | reads)) {
       run.reads |= reads;
       run.formats.push(format);
     } else runs.push({ reads, formats: [format] });
   }
-  return concatenateAll(runs.map(keep));
+  return runs;
 }
 
 const isKeepable = (reads: number): boolean => (reads & ~ORIGIN) === 0 || reads === Reads.time || reads === Reads.site;
+
+const keepInBurst = ({ formats }: Run): Formatter =>
+  formats.length === 1 ? formats[0]! : whileSame({ time: true, level: true, logger: true }, concatenateAll(formats));
 
 function keep({ reads, formats }: Run): Formatter {
   if (!isKeepable(reads)) return formats[0]!;

@@ -69,6 +69,7 @@ function createLayout(values: Values, context: PluginContext): Layout {
   }
   const rootKey = values.eventTemplateRootObjectKey;
   const settings = {
+    maxStringLength,
     truncatedStringSuffix,
     locationInfoEnabled: values.locationInfoEnabled ?? false,
     stackTraceEnabled: values.stackTraceEnabled ?? true,
@@ -80,7 +81,7 @@ function createLayout(values: Values, context: PluginContext): Layout {
   const { pieces } = naming(origin, () => compiler.value(root));
   const end = eventDelimiter + (values.nullEventDelimiterEnabled ? '\0' : '');
   const format = compileRecord([...pieces, end]);
-  const signature = writeJson([root, end, `${maxStringLength}`, ...Object.values(settings)]);
+  const signature = writeJson([root, end, ...Object.values(settings)]);
   return {
     format: readsOf(pieces) & Reads.ANYTHING ? format : shareRecords(signature, format),
     charset,

@@ -18,6 +18,7 @@ export interface Resolver<T = LogEvent> {
 export interface TemplateSettings {
   readonly context: PluginContext;
   readonly escape: Escape;
+  readonly maxStringLength: number;
   readonly truncatedStringSuffix: string;
   readonly locationInfoEnabled: boolean;
   readonly stackTraceEnabled: boolean;

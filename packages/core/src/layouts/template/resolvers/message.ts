@@ -1,3 +1,4 @@
+import type { LogEvent } from '../../../events/log-event';
 import { MapMessage } from '../../../messages/map-message';
 import { ObjectMessage } from '../../../messages/message';
 import { StructuredDataMessage } from '../../../messages/structured-data-message';
@@ -7,18 +8,22 @@ import { Reads } from '../pieces';
 import { computed, computedString, type ResolverFactory } from '../resolver';
 import { valueWriter } from './entries';
 
-export const messageResolver: ResolverFactory = (options, { escape }) => {
+export const messageResolver: ResolverFactory = (options, { escape, maxStringLength }) => {
   const fallbackKey = options.string('fallbackKey');
+  function escapedText(event: LogEvent): string {
+    const { text } = event;
+    return text.length <= maxStringLength && event.isPlain ? text : escape(text);
+  }
   if (options.flag('stringified')) {
     if (fallbackKey !== undefined) options.fail('"fallbackKey" and "stringified" exclude each other');
-    return computedString(Reads.MESSAGE, (event) => escape(event.text));
+    return computedString(Reads.MESSAGE, escapedText);
   }
   const [open, close] = fallbackKey === undefined ? ['"', '"'] : [`{"${escape(fallbackKey)}":"`, '"}'];
   return computed(Reads.MESSAGE, (event) => {
     const message = event.richMessage;
     if (message instanceof ObjectMessage) return jsonOf(message.value, escape);
     const isMap = message instanceof MapMessage && !(message instanceof StructuredDataMessage);
-    return isMap ? message.getFormattedMessage(['JSON']) : open + escape(event.text) + close;
+    return isMap ? message.getFormattedMessage(['JSON']) : open + escapedText(event) + close;
   });
 };
 

@@ -1,0 +1,16 @@
+import { flattened } from './flattened';
+
+export const NOT_PLAIN = /["\\\0-\x1f]/;
+
+/** Up to this length, a loop ends before a regular expression has started. */
+const SHORT = 16;
+
+/** Whether it has no quote, backslash or control character, and so can stand in a JSON string as it is. */
+export function isPlainText(text: string): boolean {
+  if (text.length > SHORT) return !NOT_PLAIN.test(flattened(text));
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x20 || code === 0x22 || code === 0x5c) return false;
+  }
+  return true;
+}
