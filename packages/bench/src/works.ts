@@ -86,14 +86,18 @@ function turnedDown(wide: boolean): Work {
   ]);
 }
 
-/** Batched, where the write hides least of the cost. */
-function located(wide: boolean): Work {
-  const job = jobOf(wide, { batched: true });
-  return other('a line with %L', wide, timeAtMost(1.3, 'no %L', 'bare capture'), ({ stage }) => [
-    nodeLoop(stage, 'decaflog', job, forJob(job, { layout: TEXT_WITH_LINE })),
-    nodeLoop(stage, 'no %L', job, forJob(job)),
-    nodeLoop(stage, 'bare capture', { ...job, files: [] }, undefined, 'capture'),
-  ]);
+function located(wide: boolean, batched: boolean): Work {
+  const job = jobOf(wide, { batched });
+  return other(
+    `a line with %L, ${durability(batched)}`,
+    wide,
+    timeAtMost(1.3, 'no %L', 'bare capture'),
+    ({ stage }) => [
+      nodeLoop(stage, 'decaflog', job, forJob(job, { layout: TEXT_WITH_LINE })),
+      nodeLoop(stage, 'no %L', job, forJob(job)),
+      nodeLoop(stage, 'bare capture', { ...job, files: [] }, undefined, 'capture'),
+    ],
+  );
 }
 
 /** The console is one of the appenders. */
@@ -154,7 +158,8 @@ export const WORKS: readonly Work[] = [
     lines(wide, 'JSON', true, rateAtLeast(3, 'pino'), rateAtLeast(1, 'Log4j')),
     disabled(wide),
     turnedDown(wide),
-    located(wide),
+    located(wide, false),
+    located(wide, true),
     startUp(wide),
     http(wide, false),
     http(wide, true),

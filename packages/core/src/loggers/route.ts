@@ -13,6 +13,12 @@ const OPEN = Level.ALL.intLevel;
 /** Levels of a user's own may share a bit with another. */
 const bitOf = (intLevel: number): number => 1 << Math.min(intLevel >> 5, 29);
 
+type Receiver = { deliver(event: LogEvent): void };
+
+/** A reference that checks nothing is passed over. */
+const receiversOf = ({ references }: LoggerConfig): Receiver[] =>
+  references.map((reference) => (reference.filter || reference.level ? reference : (reference.handle ?? reference)));
+
 /** The way of an event from the logging call to the appenders, worked out once for each Logger element. */
 export class Route {
   /** A call with a greater `intLevel` has no chance. It is all that a disabled call looks at. */
@@ -30,6 +36,8 @@ export class Route {
   readonly #levelOwner: { readonly position: Position | undefined; readonly label: string };
   readonly #hasAsync: boolean;
   readonly #locatesFirst: boolean;
+  /** Set if the stages do nothing but hand the event on, as most do. */
+  readonly #shortcut: readonly Receiver[] | undefined;
 
   constructor(lineage: readonly LoggerConfig[], filter: Filter | undefined) {
     const owner = lineage.find(({ level }) => level) ?? lineage.at(-1)!;
@@ -41,6 +49,10 @@ export class Route {
     this.#hasAsync = this.#stages.some(({ async }) => async);
     this.#locatesFirst =
       lineage[0]!.includeLocation && locatesEagerly(this.#stages.flatMap(({ references }) => references));
+    const { addProperties, includeLocation } = lineage[0]!;
+    const plain = includeLocation && !addProperties && !this.#locatesFirst && !this.#hasAsync;
+    this.#shortcut =
+      plain && !this.#stages.some(({ filter }) => filter) ? this.#stages.flatMap(receiversOf) : undefined;
     this.screens = isContextFilter(filter);
     this.gate = filter ? OPEN : this.#level.intLevel;
   }
@@ -79,13 +91,17 @@ export class Route {
 
   dispatch(event: LogEvent): void {
     event.stage = 'call';
-    if (this.admits(event)) this.#visitStages(event);
+    if (this.admits(event)) {
+      event.stage = 'routed';
+      const shortcut = this.#shortcut;
+      if (shortcut === undefined || event.trace !== undefined) this.#visitStages(event);
+      else for (let index = 0; index < shortcut.length; index++) shortcut[index]!.deliver(event);
+    }
     if (event.located) this.#locating |= bitOf(event.level.intLevel);
     else if (this.#locating !== 0) this.#locating &= ~bitOf(event.level.intLevel);
   }
 
   #visitStages(event: LogEvent): void {
-    event.stage = 'routed';
     const stages = this.#stages;
     const origin = stages[0]!;
     if (origin.addProperties !== undefined) event.contextData = origin.addProperties(event);

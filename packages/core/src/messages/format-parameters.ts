@@ -57,8 +57,11 @@ export function formatsPlainly(format: string, parameters: readonly unknown[]): 
 
 function fill(pieces: readonly string[], parameters: readonly unknown[]): string {
   let text = pieces[0]!;
-  for (let index = 1; index < pieces.length; index++)
-    text += (index <= parameters.length ? toText(parameters[index - 1]) : '{}') + pieces[index]!;
+  for (let index = 1; index < pieces.length; index++) {
+    // One at a time: V8 copies two short texts that are joined, but only links one to a long text.
+    text += index <= parameters.length ? toText(parameters[index - 1]) : '{}';
+    if (pieces[index]!.length > 0) text += pieces[index]!;
+  }
   return text;
 }
 

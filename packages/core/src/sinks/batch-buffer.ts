@@ -1,7 +1,7 @@
 import { encodeUtf8, MAX_BYTES_PER_UNIT } from './encode-utf8';
 
 /** Joining texts is nearly free and each call into the encoder is not, so this many units are encoded at once. */
-const ENCODE_AT = 8192;
+const ENCODE_AT = 32 * 1024;
 /** Memory that one huge record needed is given back. */
 const MAX_KEPT_BYTES = 1 << 20;
 const NO_BYTES = Buffer.alloc(0);

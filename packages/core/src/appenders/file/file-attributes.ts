@@ -15,7 +15,7 @@ export const fileAttributes = {
   append: flag('If false, the file is emptied when it is first opened').default(true),
   immediateFlush: flag('If false, events are written in batches, by the end of the event-loop turn').default(true),
   bufferedIo: flag('If false, events are written at once, whatever `immediateFlush` says').default(true),
-  bufferSize: custom('integer', 'The bytes at which a batch is written', parseBufferSize).default(64 * 1024),
+  bufferSize: custom('integer', 'The bytes at which a batch is written', parseBufferSize).default(256 * 1024),
   advertise: custom('boolean', 'Has no effect: files are not announced to log viewers', (value, warn) => {
     if (value.trim().toLowerCase() === 'true') warn('it has no effect: files are not announced to log viewers');
   }),
