@@ -7,13 +7,13 @@ import { duration, outcome, type Result } from './report/results';
 import { writePage } from './report/write-page';
 import { titleOf, WORKS } from './works';
 
-const TURN_MILLIS = 80;
+const TURN_MILLIS = 40;
 
 const { values: options } = parseArgs({
   options: {
     write: { type: 'boolean' },
     only: { type: 'string' },
-    turns: { type: 'string', default: '9' },
+    turns: { type: 'string', default: '21' },
     cpu: { type: 'boolean' },
     'no-java': { type: 'boolean' },
   },

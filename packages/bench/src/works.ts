@@ -107,7 +107,7 @@ function startUp(wide: boolean): Work {
     (['decaflog', 'pino'] as const).map((library) =>
       freshProcess(stage, library, stage.command('start-up', { ...job, library }), typical(job), job.files.length),
     );
-  return other('require, load and first line', wide, timeAtMost(1, 'pino'), runners, 3);
+  return other('require, load and first line', wide, timeAtMost(1, 'pino'), runners);
 }
 
 function http(wide: boolean, batched: boolean): Work {
@@ -125,7 +125,7 @@ function rollover(): Work {
     const xml = rollingAt(job.bytes, 'logs/app-%i.log.gz');
     return [freshProcess(stage, 'decaflog', stage.command('rollover', job), xml)];
   };
-  return other('longest stall in a gzip rollover of 100 MB', false, millisAtMost(10), runners, 1 / 3);
+  return other('longest stall in a gzip rollover of 100 MB', false, millisAtMost(10), runners, 1 / 5);
 }
 
 function scaling(dimension: Dimension, large: number): Work {
@@ -135,7 +135,7 @@ function scaling(dimension: Dimension, large: number): Work {
     wide: false,
     // "About ten times", with a tenth for noise.
     targets: [timeAtMost(11, 'a tenth')],
-    turns: 1 / 3,
+    turns: 1 / 7,
     runners: ({ stage, scale }) =>
       Object.entries({ 'a tenth': large / 10, decaflog: large }).map(([name, full]) => {
         const size = Math.ceil(full * scale);

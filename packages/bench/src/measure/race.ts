@@ -25,7 +25,7 @@ export interface Figure {
 
 export type Figures = Record<string, Figure>;
 
-const WARM_UP_TURNS = 4;
+const WARM_UP_TURNS = 8;
 /** The loops with four call sites need a multiple of this. */
 const STEP = 4;
 /** Above this, V8 would box the loop's counter. */

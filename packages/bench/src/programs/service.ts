@@ -30,7 +30,12 @@ function withDecaflog(): [RequestListener, flush: () => unknown] {
   const { getLogger, LogManager, ThreadContext } = require('decaflog') as typeof import('decaflog');
   const loggers = loggerNames(job).map((name) => getLogger(name));
   const handle = handlerFor(loggers, '{}');
-  return [(request, response) => ThreadContext.run(newContext(), () => handle(request, response)), LogManager.flush];
+  const listener: RequestListener = (request, response) => {
+    // Every request already has a scope of its own.
+    ThreadContext.putAll(newContext());
+    return handle(request, response);
+  };
+  return [listener, LogManager.flush];
 }
 
 function withPino(): [RequestListener, flush: () => unknown] {

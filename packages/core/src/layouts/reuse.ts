@@ -80,7 +80,7 @@ export function perLoggerAndLevel(format: Formatter): Formatter {
 export type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'context', boolean>>;
 
 /** Flattening costs a copy, which pays only for a text that keeps coming back. */
-const FLATTEN_AT_USE = 2;
+const FLATTEN_AT_USE = 4;
 
 /** Keeps the text while one event after another has the same inputs, as in a burst or a request. */
 export function whileSame(inputs: Inputs, format: Formatter): Formatter {
