@@ -167,8 +167,9 @@ export const WORKS: readonly Work[] = [
   rollover(),
   scaling('events', 5_000_000),
   scaling('loggers', 10_000),
-  scaling('routes', 10_000),
   scaling('archives', 2000),
+  // Last, so that deleting its thousands of files slows no other work.
+  scaling('routes', 10_000),
 ];
 
 export const titleOf = ({ name, wide }: Pick<Work, 'name' | 'wide'>): string => (wide ? `${name}, wide` : name);
