@@ -32,6 +32,7 @@ testRule(
     [chain(threshold('INFO', 'ACCEPT/DENY'), threshold('WARN', 'DENY/NEUTRAL')), 'write onMatch="NEUTRAL" there'],
     [{ top: marker('ACCEPT/DENY') + dynamic }, '<DynamicThresholdFilter> is never asked'],
     [chain('<DenyAllFilter/>', marker('ACCEPT/NEUTRAL')), 'change the order'],
+    [chain(marker('ACCEPT/ACCEPT'), threshold('WARN', 'DENY/NEUTRAL')), '<ThresholdFilter> is never asked'],
   ],
   [
     chain(threshold('WARN', 'DENY/NEUTRAL'), threshold('INFO', 'ACCEPT/DENY')),

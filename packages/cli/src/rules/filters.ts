@@ -19,10 +19,12 @@ export function checkFilters(model: Model, warn: Warn): void {
     const reached = dropUnreachable(chain, warn);
     if (deniesAll(reached, end, warn)) continue;
     const limit = isContextWide ? undefined : leastSevereArriving(model, owner);
+    // Without it, the filters behind it would be asked.
+    const shield = reached.length < chain.length ? reached.at(-1) : undefined;
 
     for (let index = reached.length - 1; index >= 0; index--) {
       const filter = reached[index]!;
-      const isIdle = !hasEffect(reached, index, end);
+      const isIdle = filter !== shield && !hasEffect(reached, index, end);
       if (limit && seemsToLift(filter, owner, limit, isIdle)) {
         const message =
           `ACCEPT cannot lift the level here: events less severe than ${limit.name} are dropped before this ` +
