@@ -7,6 +7,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { generateSchema } from '../packages/cli/src/schema/generate-schema';
 import type * as Tooling from '../packages/decaflog/src/tooling';
+import { buildCodeCache } from './build-code-cache';
 import { buildRuntime } from './build-runtime';
 import { buildTypes } from './build-types';
 import { DIST, ROOT, subpathEntries } from './layout';
@@ -38,7 +39,7 @@ function writeThinFile(file: string, part: 'api' | 'tooling'): void {
   const runtime = require(path.join(DIST, 'runtime.cjs')) as Record<typeof part, object>;
   const lines = [
     `'use strict';`,
-    `const { ${part} } = (${SLOT} ??= require('./runtime.cjs'));`,
+    `const { ${part} } = (${SLOT} ??= require('./code-cache.cjs').loadCachedRuntime(module) ?? require('./runtime.cjs'));`,
     ...Object.keys(runtime[part]).map((name) => `exports.${name} = ${part}.${name};`),
   ];
   fs.writeFileSync(path.join(DIST, file), `${lines.join('\n')}\n`);
@@ -57,6 +58,8 @@ function writeSchema(): void {
 
 async function main(): Promise<void> {
   await buildRuntime(SLOT);
+  await build({ ...options, entryPoints: ['packages/decaflog/src/code-cache.ts'], outdir: DIST });
+  buildCodeCache();
   writeThinFile('index.cjs', 'api');
   writeThinFile('tooling.cjs', 'tooling');
   await build({ ...options, entryPoints: subpathEntries(), outdir: DIST, plugins: [thinImports] });

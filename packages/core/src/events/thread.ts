@@ -1,4 +1,4 @@
-import * as threads from 'node:worker_threads';
+import threads from 'node:worker_threads';
 
 const { isMainThread, threadId, threadName } = threads as typeof threads & { threadName?: string | null };
 

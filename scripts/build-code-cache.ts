@@ -1,0 +1,51 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { DIST } from './layout';
+
+/** What most files have. V8 compiles a function when it first runs, so only what this uses gets into the cache. */
+const TYPICAL = `<?xml version="1.0" encoding="UTF-8"?>
+<Configuration status="WARN" monitorInterval="30">
+  <!-- A comment -->
+  <Properties><Property name="dir">\${sys:typical.dir:-\${env:TYPICAL_DIR:-logs}}</Property></Properties>
+  <Appenders>
+    <Console name="console" target="SYSTEM_OUT">
+      <PatternLayout pattern="%d{HH:mm:ss.SSS} [%t] %highlight{%-5level} %logger{36} %X{id} - %msg%n"/>
+    </Console>
+    <File name="file" fileName="\${dir}/all.log"><PatternLayout pattern="%d %p %c{1.} %M:%L %m%n"/></File>
+    <RollingFile name="rolling" fileName="\${dir}/app.log" filePattern="\${dir}/app-%d{yyyy-MM-dd}-%i.log.gz">
+      <ThresholdFilter level="INFO" onMatch="ACCEPT" onMismatch="DENY"/>
+      <PatternLayout><Pattern>%d{ISO8601} %p %c %m%n</Pattern></PatternLayout>
+      <Policies><TimeBasedTriggeringPolicy/><SizeBasedTriggeringPolicy size="10 MB"/></Policies>
+      <DefaultRolloverStrategy max="10"/>
+    </RollingFile>
+  </Appenders>
+  <Loggers>
+    <Logger name="a" level="DEBUG"><AppenderRef ref="file"/></Logger>
+    <Root level="INFO"><AppenderRef ref="console"/><AppenderRef ref="rolling"/></Root>
+  </Loggers>
+</Configuration>`;
+
+const START = `
+  const loader = require.resolve(process.argv[2]);
+  const writes = [];
+  const runtime = require(loader).loadCachedRuntime(require.cache[loader], (write) => writes.push(write));
+  runtime.api.getLogger('a.b').info('Listening on {}', 8080);
+  for (const write of writes) write();`;
+
+/** Writes the caches that packages/decaflog/src/code-cache.ts reads. */
+export function buildCodeCache(): void {
+  for (const name of fs.readdirSync(DIST)) if (name.endsWith('.cache')) fs.rmSync(path.join(DIST, name));
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'decaflog-'));
+  try {
+    fs.writeFileSync(path.join(folder, 'log4j2.xml'), TYPICAL);
+    fs.writeFileSync(path.join(folder, 'start.cjs'), START);
+    // The builder's own settings must not lead this run to a real configuration.
+    const env = { SystemRoot: process.env.SystemRoot };
+    const args = ['start.cjs', path.join(DIST, 'code-cache.cjs')];
+    execFileSync(process.execPath, args, { cwd: folder, env, stdio: ['ignore', 'ignore', 'inherit'] });
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
