@@ -17,7 +17,7 @@ const TYPICAL = `<?xml version="1.0" encoding="UTF-8"?>
     <RollingFile name="rolling" fileName="\${dir}/app.log" filePattern="\${dir}/app-%d{yyyy-MM-dd}-%i.log.gz">
       <ThresholdFilter level="INFO" onMatch="ACCEPT" onMismatch="DENY"/>
       <PatternLayout><Pattern>%d{ISO8601} %p %c %m%n</Pattern></PatternLayout>
-      <Policies><TimeBasedTriggeringPolicy/><SizeBasedTriggeringPolicy size="10 MB"/></Policies>
+      <Policies><TimeBasedTriggeringPolicy/><SizeBasedTriggeringPolicy size="10 B"/></Policies>
       <DefaultRolloverStrategy max="10"/>
     </RollingFile>
   </Appenders>
@@ -31,7 +31,8 @@ const START = `
   const loader = require.resolve(process.argv[2]);
   const writes = [];
   const runtime = require(loader).loadCachedRuntime(require.cache[loader], (write) => writes.push(write));
-  runtime.api.getLogger('a.b').info('Listening on {}', 8080);
+  // The second line causes a rollover, which would otherwise stall the event loop to be compiled.
+  for (const port of [80, 443]) runtime.api.getLogger('a.b').info('Listening on {}', port);
   for (const write of writes) write();`;
 
 /** Writes the caches that packages/decaflog/src/code-cache.ts reads. */
