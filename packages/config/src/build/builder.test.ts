@@ -88,3 +88,16 @@ test('names take any letter case, attributes may be elements, and Properties may
   getLogger('a').info('m');
   expect([status, lines()]).toEqual([[], ['hi! m']]);
 });
+
+test('elements that only tune a JVM are accepted', () => {
+  const { status, lines } = configure(`<Configuration>
+    <AsyncWaitStrategyFactory class="com.acme.Waiting"/>
+    <Appenders>
+      <List name="list"><MessageLayout/></List>
+      <Async name="async"><AppenderRef ref="list"/><JCToolsBlockingQueue/></Async>
+    </Appenders>
+    <Loggers><Root level="info"><AppenderRef ref="async"/></Root></Loggers>
+  </Configuration>`);
+  getLogger('a').info('m {}', 1);
+  expect([status, lines()]).toEqual([[], ['m 1']]);
+});

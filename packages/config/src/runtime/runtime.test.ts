@@ -4,6 +4,7 @@ import { scratch } from '@decaflog/test-support/scratch';
 import { Configurator, getLogger } from 'decaflog';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const toConsole = (tag: string, attributes = '') => `<Configuration ${attributes}>
   <Appenders><Console name="out"><PatternLayout pattern="${tag} %m%n"/></Console></Appenders>
@@ -88,6 +89,18 @@ describe('monitorInterval', () => {
     fs.renameSync(at('..data_tmp'), at('..data'));
     fs.rmSync(at('v1'), { recursive: true });
     await until(() => log.isDebugEnabled());
+    expect(status).toEqual([]);
+  });
+
+  test('watches the files of MonitorResources too', async () => {
+    const folder = scratch({ 'key.pem': 'old' });
+    const [file, key] = [path.join(folder, 'log4j2.xml'), path.join(folder, 'key.pem')];
+    const resources = `<MonitorResources><MonitorResource uri="${pathToFileURL(key)}"/></MonitorResources>`;
+    fs.writeFileSync(file, toList('info').replace('<Appenders>', `${resources}<Appenders>`));
+    const { status } = start(file);
+    const before = Configurator.getAppender('list');
+    fs.writeFileSync(key, 'new');
+    await until(() => Configurator.getAppender('list') !== before);
     expect(status).toEqual([]);
   });
 
