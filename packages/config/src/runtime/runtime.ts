@@ -170,16 +170,11 @@ class Runtime {
     const content = loaded?.configuration.content;
     const seconds = content?.settings.monitorInterval ?? 0;
     if (seconds <= 0 && sources.complete) return;
-    const remoteFiles = parts.filter(({ remote }) => remote).map(({ file }) => file);
     const files = [...(loaded?.files ?? []), ...(content?.monitored ?? []).map((uri) => findResource(uri) ?? uri)];
-    const known = new Map(
-      files.filter((file) => !remoteFiles.includes(file)).map((file) => [file, readOrUndefined(file)]),
-    );
-    for (const { file, content, remote } of parts) {
-      // What was parsed is the baseline, in case the file has changed again since.
-      if (typeof content === 'string') known.delete(file);
-      else if (!remote) known.set(file, content);
-    }
+    const others = files.filter((file) => !parts.some((part) => part.file === file));
+    const known = new Map(others.map((file) => [file, readOrUndefined(file)]));
+    // What was parsed is the baseline, in case the file has changed again since.
+    for (const { file, content, remote } of parts) if (!remote && typeof content !== 'string') known.set(file, content);
     const reload = (): void => this.#load(sources, this.#input, true);
     const fetch = async (): Promise<void> => {
       if ((await sources.fetch(false)) && this.#monitor === monitor && !this.#stopped) reload();
