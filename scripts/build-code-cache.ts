@@ -32,7 +32,7 @@ const START = `
   const writes = [];
   const runtime = require(loader).loadCachedRuntime(require.cache[loader], (write) => writes.push(write));
   // The second line causes a rollover, which would otherwise stall the event loop to be compiled.
-  for (const port of [80, 443]) runtime.api.getLogger('a.b').info('Listening on {}', port);
+  for (const count of [1, 2]) runtime.api.getLogger('a.b').info('Line {}', count);
   for (const write of writes) write();`;
 
 /** Writes the caches that packages/decaflog/src/code-cache.ts reads. */
