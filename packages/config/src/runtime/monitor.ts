@@ -1,9 +1,9 @@
+import { MAX_TIMER_MILLIS } from '@decaflog/core/time/waiting';
 import { readBytes } from '@decaflog/core/environment/decode-text';
 import { clearTimeout, setTimeout } from '@decaflog/core/time/real-timers';
 
 /** A changed file must stay the same for this long, or it is still being written. */
 const SETTLE_MILLIS = 100;
-const MAX_DELAY = 2 ** 31 - 1;
 
 /** The bytes of each file; undefined for one that cannot be read. */
 export type Snapshot = ReadonlyMap<string, Buffer | undefined>;
@@ -45,7 +45,8 @@ export class Monitor {
   }
 
   #schedule(delay: number, unsettled?: Snapshot): void {
-    if (!this.#stopped) this.#timer = setTimeout(() => void this.#poll(unsettled), Math.min(delay, MAX_DELAY)).unref();
+    if (!this.#stopped)
+      this.#timer = setTimeout(() => void this.#poll(unsettled), Math.min(delay, MAX_TIMER_MILLIS)).unref();
   }
 
   async #poll(unsettled: Snapshot | undefined): Promise<void> {

@@ -1,13 +1,13 @@
+import os from 'node:os';
 import path from 'node:path';
 import { workingFolder } from './working-folder';
 
-const os = (): typeof import('node:os') => require('node:os');
 const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
 
 /** Java says `?` for a user without an entry, as in many containers. */
 function userName(): string {
   try {
-    return os().userInfo().username;
+    return os.userInfo().username;
   } catch {
     return '?';
   }
@@ -19,20 +19,20 @@ const ARCHITECTURES: Readonly<Record<string, string>> = { x64: 'amd64', arm64: '
 const PROVIDERS = new Map<string, () => string | undefined>([
   ['user.dir', workingFolder],
   // Java asks the user database. A container's user is often missing from it, and has only HOME.
-  ['user.home', () => os().homedir()],
+  ['user.home', () => os.homedir()],
   ['user.name', userName],
   ['user.language', () => locale().language],
   ['user.country', () => locale().region],
   ['user.timezone', () => new Intl.DateTimeFormat().resolvedOptions().timeZone],
-  ['java.io.tmpdir', () => os().tmpdir()],
+  ['java.io.tmpdir', () => os.tmpdir()],
   ['file.separator', () => path.sep],
   ['path.separator', () => path.delimiter],
   ['line.separator', () => (process.platform === 'win32' ? '\r\n' : '\n')],
   ['file.encoding', () => 'UTF-8'],
   ['native.encoding', () => 'UTF-8'],
-  ['os.name', () => OS_NAMES[process.platform] ?? os().type()],
+  ['os.name', () => OS_NAMES[process.platform] ?? os.type()],
   ['os.arch', () => ARCHITECTURES[process.arch] ?? process.arch],
-  ['os.version', () => os().release()],
+  ['os.version', () => os.release()],
   // Spring Boot sets this one, and its patterns print it.
   ['PID', () => String(process.pid)],
 ]);

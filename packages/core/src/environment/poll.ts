@@ -1,4 +1,4 @@
-const MAX_DELAY = 2 ** 31 - 1;
+import { MAX_TIMER_MILLIS } from '../time/waiting';
 
 /** Runs `work` again and again, `millis` after each end, until `signal` aborts. `work` must not fail. */
 export function poll(millis: number, signal: AbortSignal, work: () => void | Promise<void>): void {
@@ -7,7 +7,7 @@ export function poll(millis: number, signal: AbortSignal, work: () => void | Pro
       await work();
       if (!signal.aborted) timer.refresh();
     },
-    Math.min(millis, MAX_DELAY),
+    Math.min(millis, MAX_TIMER_MILLIS),
   ).unref();
   signal.addEventListener('abort', () => clearTimeout(timer));
 }

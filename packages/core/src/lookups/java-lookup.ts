@@ -1,9 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { platformProperty } from '../environment/platform-properties';
 import { definePlugin } from '../plugins/define-plugin';
 
 const architecture = (): string =>
   `architecture: ${platformProperty('os.arch')}-${/64|s390x/.test(process.arch) ? 64 : 32}`;
-const processors = (): number => (require('node:os') as typeof import('node:os')).availableParallelism();
 const locale = (): string => ['user.language', 'user.country'].map(platformProperty).filter(Boolean).join('_');
 
 const FACTS: Readonly<Record<string, () => string>> = {
@@ -11,7 +11,7 @@ const FACTS: Readonly<Record<string, () => string>> = {
   runtime: () => `Node.js (build ${process.version})`,
   vm: () => `V8 (build ${process.versions.v8})`,
   os: () => `${platformProperty('os.name')} ${platformProperty('os.version')}, ${architecture()}`,
-  hw: () => `processors: ${processors()}, ${architecture()}`,
+  hw: () => `processors: ${availableParallelism()}, ${architecture()}`,
   locale: () => `default locale: ${locale()}, platform encoding: UTF-8`,
 };
 

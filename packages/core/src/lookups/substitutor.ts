@@ -1,3 +1,4 @@
+import { hostname } from 'node:os';
 import type { LogEvent } from '../events/log-event';
 import { causeOf } from '../status/status-logger';
 import type { Lookup, Substitutor } from './lookup';
@@ -32,7 +33,7 @@ interface Run {
 
 /** The properties that every configuration has. They are not scanned for lookups. */
 export function builtInProperty(key: string): string | undefined {
-  if (key === 'hostName') return (require('node:os') as typeof import('node:os')).hostname();
+  if (key === 'hostName') return hostname();
   return key === 'contextName' ? 'Default' : undefined;
 }
 

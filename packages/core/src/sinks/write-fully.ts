@@ -1,3 +1,4 @@
+import { sleepSync } from '../time/waiting';
 import { writeSync } from 'node:fs';
 
 const MAX_PAUSE_MILLIS = 32;
@@ -24,7 +25,7 @@ export function writeFully(fd: number, data: string | Buffer): void {
     } catch (thrown) {
       const error = thrown as NodeJS.ErrnoException;
       if (error.code !== 'EAGAIN' && error.code !== 'EINTR') throw new PartialWrite(written, error);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleepSync(pause);
       pause = Math.min(pause * 2, MAX_PAUSE_MILLIS);
     }
   }

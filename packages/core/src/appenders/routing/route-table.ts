@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { MAX_TIMER_MILLIS } from '../../time/waiting';
 import type { LateAppender } from '../../plugins/plugin-context';
 import type { AppenderHandle } from '../appender-handle';
 import { UsedKeys, type Key } from './used-keys';
@@ -6,7 +7,6 @@ import { UsedKeys, type Key } from './used-keys';
 const MIN_CAPACITY = 16;
 const MAX_CAPACITY = 4096;
 const RETRY_SECONDS = 5;
-const MAX_TIMER_MILLIS = 2 ** 31 - 1;
 
 interface Entry {
   /** Undefined if it could not be built or started. */

@@ -12,6 +12,7 @@ import {
   utimesSync,
 } from 'node:fs';
 import path from 'node:path';
+import { sleepSync } from '../../../time/waiting';
 import { hasCode } from '../../../sinks/error-code';
 import { claimName, makeTicket, packedName, parseNotes } from './notes';
 import type { Claim, LockName, Notes, Ticket } from './notes';
@@ -89,7 +90,7 @@ export class NoticeBoard {
       }
       if (this.#locks.has(lock)) return true;
       if (process.uptime() >= deadline) return false;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2 + Math.random());
+      sleepSync(0.2 + Math.random());
     }
   }
 

@@ -1,3 +1,4 @@
+import { hostname } from 'node:os';
 import { existsSync, readFileSync, readlinkSync } from 'node:fs';
 import { hasCode } from '../../../sinks/error-code';
 
@@ -59,7 +60,6 @@ function identify(): Identity {
     if (readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
     return { machine, pid, ...readTask('/proc/thread-self') };
   } catch {
-    const { hostname } = require('node:os') as typeof import('node:os');
     return { machine: digest(hostname()), pid, task: '0', started: '0' };
   }
 }

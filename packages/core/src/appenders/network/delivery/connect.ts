@@ -1,11 +1,11 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import { MAX_TIMER_MILLIS } from '../../../time/waiting';
 import { loadNet, loadTls } from '../../../environment/network-modules';
 import { custom, integer, type Attribute } from '../../../plugins/attributes';
 
 /** Log4j waits as long as the system does, which is minutes. Here the events behind the attempt would wait too. */
 export const DEFAULT_CONNECT_MILLIS = 10_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface Endpoint {
   readonly host: string;
@@ -22,7 +22,7 @@ export function millis(description: string, fallback: number): Attribute<number>
   const { parse } = integer(description).spec;
   return custom('integer', description, (text, warn) => {
     const value = parse(text, warn)!;
-    return value > 0 ? Math.min(value, LONGEST_TIMER) : fallback;
+    return value > 0 ? Math.min(value, MAX_TIMER_MILLIS) : fallback;
   }).default(fallback);
 }
 

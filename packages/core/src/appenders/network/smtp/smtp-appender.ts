@@ -1,3 +1,4 @@
+import { hostname } from 'node:os';
 import { SystemProperties } from '../../../environment/system-properties';
 import type { LogEvent } from '../../../events/log-event';
 import type { Filter } from '../../../filters/filter';
@@ -98,7 +99,6 @@ function readSettings(values: SmtpValues, layout: Layout, context: PluginContext
   const general = (name: string) => property(name) ?? SystemProperties.get(`mail.${name}`);
   const isOn = (name: string) => property(name)?.toLowerCase() === 'true';
   const number = (name: string) => (/^[1-9]\d{0,8}$/.test(property(name) ?? '') ? Number(property(name)) : undefined);
-  const hostname = () => (require('node:os') as typeof import('node:os')).hostname();
 
   let security: SmtpSettings['security'] = isOn('starttls.enable') ? 'opportunistic' : 'none';
   if (ssl || isOn('starttls.required')) security = 'starttls';
