@@ -8,6 +8,7 @@ import {
   statSync,
   truncateSync,
   writeSync,
+  type BigIntStats,
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
@@ -34,7 +35,8 @@ export class OpenFile {
   readonly created: boolean;
   /** As last seen, plus what we have written since. */
   size: number;
-  readonly #device: bigint;
+  readonly #identity: Pick<Stats | BigIntStats, 'ino' | 'dev'>;
+  readonly #statOptions: { bigint: boolean; throwIfNoEntry: false };
   #onlyAscii = true;
 
   /** `mode` is for a new file, so that it is never more open than asked for. */
@@ -45,7 +47,10 @@ export class OpenFile {
     ({ fd: this.fd, created: this.created } = open(path, mode));
     const stats = fstatSync(this.fd, { bigint: true });
     this.inode = stats.ino;
-    this.#device = stats.dev;
+    // Big integers make each look at the path twice as dear, and few file systems need them.
+    const bigint = stats.ino > Number.MAX_SAFE_INTEGER || stats.dev > Number.MAX_SAFE_INTEGER;
+    this.#identity = bigint ? stats : { ino: Number(stats.ino), dev: Number(stats.dev) };
+    this.#statOptions = { bigint, throwIfNoEntry: false };
     this.regular = stats.isFile();
     this.size = Number(stats.size);
   }
@@ -77,9 +82,10 @@ export class OpenFile {
   isCurrent(): boolean {
     if (!this.regular) return true;
     try {
-      const stats = statSync(this.path, { bigint: true, throwIfNoEntry: false });
+      const stats = statSync(this.path, this.#statOptions);
+      const { ino, dev } = this.#identity;
       // Some versions of Node on Windows give the device only for a descriptor.
-      if (stats?.ino !== this.inode || (stats.dev !== this.#device && process.platform !== 'win32')) return false;
+      if (stats?.ino !== ino || (stats.dev !== dev && process.platform !== 'win32')) return false;
       this.size = Number(stats.size);
       return true;
     } catch (error) {
