@@ -1,5 +1,4 @@
 import type { LogEvent } from '../events/log-event';
-import { flattened } from '../text/flattened';
 
 const MAX_KINDS = 256;
 
@@ -17,7 +16,7 @@ export function shareRecords(signature: string, format: (event: LogEvent) => str
   return (event) => {
     // On its way from one appender to the next, an event may lose or regain its call site.
     const kind = event.includeLocation ? located : -located;
-    if (event.recordKind === kind) return flattened(event.record);
+    if (event.recordKind === kind) return event.record;
     event.record = format(event);
     event.recordKind = kind;
     return event.record;

@@ -1,4 +1,5 @@
 import { encodeUtf8, MAX_BYTES_PER_UNIT } from './encode-utf8';
+import { HeldText } from './held-text';
 
 /** Joining texts is nearly free and each call into the encoder is not, so this many units are encoded at once. */
 const ENCODE_AT = 32 * 1024;
@@ -17,7 +18,7 @@ const NO_BYTES = Buffer.alloc(0);
 export class BatchBuffer {
   #buffer = NO_BYTES;
   #used = 0;
-  #text = '';
+  readonly #text = new HeldText();
   #count = 0;
   /** For each record, its UTF-16 units if it came as text, or else minus its bytes. */
   readonly #lengths: number[] = [];
@@ -34,7 +35,8 @@ export class BatchBuffer {
   add(record: string | Buffer): boolean {
     if (typeof record === 'string') {
       this.#lengths[this.#count++] = record.length;
-      if ((this.#text += record).length >= ENCODE_AT) this.#encode();
+      this.#text.add(record);
+      if (this.#text.length >= ENCODE_AT) this.#encode();
     } else {
       this.#lengths[this.#count++] = -record.length;
       this.#encode();
@@ -76,14 +78,13 @@ export class BatchBuffer {
 
   clear(): void {
     this.#used = this.#count = 0;
-    this.#text = '';
+    this.#text.clear();
     if (this.#buffer.length > MAX_KEPT_BYTES) this.#buffer = NO_BYTES;
   }
 
   #encode(): void {
-    const text = this.#text;
-    if (text === '') return;
-    this.#text = '';
+    if (this.#text.length === 0) return;
+    const text = this.#text.take();
     this.#reserve(text.length * MAX_BYTES_PER_UNIT);
     this.#used += encodeUtf8(text, this.#buffer, this.#used);
   }
