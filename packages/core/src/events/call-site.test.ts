@@ -69,10 +69,9 @@ test.each(['missing.map', 'broken.map', '.'])('with the unusable map "%s", the f
   expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)']);
 });
 
-test('with Error frozen, the line is written without a location', async () => {
+test('with Error frozen, the line still has its location', async () => {
   const files = { 'out.js': "Object.freeze(Error); require('decaflog').getLogger('a').info('m'); console.log('end')" };
-  const { stdout } = await runNode(scratch({ 'log4j2.xml': XML.replace('%l', '[%l] %m'), ...files }), ['out.js']);
-  expect(stdout).toMatch(/^\[\] m\r?\nend/);
+  expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)', 'end']);
 });
 
 test("an inherited method names the object's class, and Error is left as it was", () => {

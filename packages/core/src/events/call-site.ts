@@ -1,3 +1,4 @@
+import vm from 'node:vm';
 import { describeSite } from './site-names';
 import { originalPlace } from './source-maps';
 
@@ -32,29 +33,41 @@ interface Known {
 const sites = new Map<string, Map<number, Known>>();
 let siteCount = 0;
 
-const rawFrames = (_: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
-
 /** Shared, because giving a new object its `stack` costs a fifth of a capture. */
-const holder: { stack?: unknown } = {};
+let holder: { stack?: unknown } | undefined;
 
-/** The caller of `entry`, which must be on the stack. One place gives the same object each time. Never throws. */
-export function captureCallSite(entry: EntryPoint): CallSite | undefined {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  let frames: unknown;
+/**
+ * Notes the caller of `entry`, which must be on the stack, for `markedSite`. V8 charges for each frame that it walks,
+ * so from its second call on this is V8's own function, which adds none.
+ */
+export let markCaller = (entry: EntryPoint): void => {
+  // The Error of a realm of our own can stay set up for this. The application's may be frozen, or have hooks.
+  const realm = vm.runInContext('globalThis', vm.createContext(vm.constants.DONT_CONTEXTIFY)) as typeof globalThis;
+  realm.Error.stackTraceLimit = 1;
+  realm.Error.prepareStackTrace = (_, frames) => frames;
+  markCaller = realm.Error.captureStackTrace.bind(undefined, (holder = new realm.Object()));
+  markCaller(entry);
+};
+
+/** The place that `markCaller` has just noted. One place gives the same object each time. Never throws. */
+export function markedSite(): CallSite | undefined {
   try {
-    Error.prepareStackTrace = rawFrames;
-    try {
-      Error.stackTraceLimit = 1;
-      Error.captureStackTrace(holder, entry);
-      frames = holder.stack;
-    } finally {
-      Error.prepareStackTrace = prepareStackTrace;
-      Error.stackTraceLimit = stackTraceLimit;
-    }
+    const frames = holder!.stack;
     // While V8 is preparing another stack trace, it gives text and not frames.
     return Array.isArray(frames) && frames.length > 0 ? siteOf(frames[0] as NodeJS.CallSite) : undefined;
   } catch {
-    // Error is frozen, or the stack is about to overflow.
+    // The stack is about to overflow.
+    return undefined;
+  }
+}
+
+/** The caller of `entry`, which must be on the stack. Never throws. */
+export function captureCallSite(entry: EntryPoint): CallSite | undefined {
+  try {
+    markCaller(entry);
+    return markedSite();
+  } catch {
+    // The stack is about to overflow.
     return undefined;
   }
 }

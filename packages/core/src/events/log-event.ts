@@ -8,6 +8,7 @@ import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../
 import { supply } from '../messages/supply';
 import { failureText, isError, isPlainObject } from '../messages/to-text';
 import { captureCallSite, type Caller, type CallSite } from './call-site';
+import type { LoggerTexts } from './logger-texts';
 import { thread } from './thread';
 
 /**
@@ -49,6 +50,8 @@ export class LogEvent {
   /** The last text that a layout made of it, for a layout of the same kind to take; see `shareRecords`. */
   declare record: string;
   declare recordKind: number;
+  /** @internal Set if it comes from a Logger. */
+  declare loggerTexts: LoggerTexts | undefined;
   declare private subject: unknown;
   declare private parameters: readonly unknown[];
   declare private entry: Caller;
@@ -82,6 +85,7 @@ export class LogEvent {
     this.fallback = undefined;
     this.record = '';
     this.recordKind = 0;
+    this.loggerTexts = undefined;
     this.subject = subject;
     this.parameters = parameters;
     this.entry = entry;

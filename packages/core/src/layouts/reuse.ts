@@ -64,7 +64,22 @@ export function perLevel(format: Formatter): Formatter {
   return (event) => textFor(texts, event, format);
 }
 
+let lastMaker = 0;
+
 export function perLoggerAndLevel(format: Formatter): Formatter {
+  const maker = ++lastMaker;
+  const byName = perNameAndLevel(format);
+  return (event) => {
+    const { loggerTexts, level } = event;
+    const kept = loggerTexts?.find(maker, level);
+    if (kept !== undefined) return kept;
+    const text = byName(event);
+    loggerTexts?.add(maker, level, text);
+    return text;
+  };
+}
+
+function perNameAndLevel(format: Formatter): Formatter {
   const loggers = new Map<string, LevelTexts>();
   return (event) => {
     let texts = loggers.get(event.loggerName);
@@ -77,21 +92,22 @@ export function perLoggerAndLevel(format: Formatter): Formatter {
 }
 
 /** The fields of an event that a text depends on. */
-export type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'context', boolean>>;
+export type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'site' | 'context', boolean>>;
 
 /** Flattening costs a copy, which pays only for a text that keeps coming back. */
 const FLATTEN_AT_USE = 4;
 
 /** Keeps the text while one event after another has the same inputs, as in a burst or a request. */
 export function whileSame(inputs: Inputs, format: Formatter): Formatter {
-  const { time = false, level = false, logger = false, context = false } = inputs;
-  const last = { time: NaN, level: {}, logger: '', data: {}, stack: {}, text: '', uses: 0 };
+  const { time = false, level = false, logger = false, site = false, context = false } = inputs;
+  const last = { time: NaN, level: {}, logger: '', site: {} as unknown, data: {}, stack: {}, text: '', uses: 0 };
   return (event) => {
     if (
       last.uses > 0 &&
       (!level || event.level === last.level) &&
       (!logger || event.loggerName === last.logger) &&
       (!time || event.timeMillis === last.time) &&
+      (!site || event.source === last.site) &&
       (!context || (event.contextData === last.data && event.contextStack === last.stack))
     ) {
       if (last.uses < FLATTEN_AT_USE && ++last.uses === FLATTEN_AT_USE) last.text = flattened(last.text);
@@ -102,8 +118,11 @@ export function whileSame(inputs: Inputs, format: Formatter): Formatter {
     last.level = event.level;
     last.logger = event.loggerName;
     if (time) last.time = event.timeMillis;
-    last.data = event.contextData;
-    last.stack = event.contextStack;
+    if (site) last.site = event.source;
+    if (context) {
+      last.data = event.contextData;
+      last.stack = event.contextStack;
+    }
     return last.text;
   };
 }

@@ -1,8 +1,9 @@
 import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
 import { withProvided } from '@decaflog/context/providers';
 import { NO_STACK, storage, type Scope } from '@decaflog/context/scope';
-import { captureCallSite, type Caller, type EntryPoint } from '../events/call-site';
+import { markCaller, markedSite, type Caller, type EntryPoint } from '../events/call-site';
 import { LogEvent } from '../events/log-event';
+import { LoggerTexts } from '../events/logger-texts';
 import { explainEvent, type Explanation } from '../explain/explanation';
 import { Level, type LevelLike } from '../levels/level';
 import type { Marker } from '../markers/marker';
@@ -29,6 +30,7 @@ export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: un
  */
 export class Logger {
   #route: Route;
+  readonly #texts: LoggerTexts;
   readonly #entries: ContextData | undefined;
   /** The last context data that `#entries` was merged with, and the result. */
   #scopeData: ContextData | undefined;
@@ -44,48 +46,50 @@ export class Logger {
   constructor(
     readonly name: string,
     entries?: ContextData,
+    texts = new LoggerTexts(),
   ) {
+    this.#texts = texts;
     this.#route = routeFor(name);
     this.#entries = entries;
   }
 
   // The numbers are the levels' own. Passing `args` on by a spread lets V8 skip making the array.
-  // V8 charges for each frame between a capture and the caller, so one that will be needed is made right here.
+  // V8 charges for each frame between a capture and the caller, so one that will be needed is begun right here.
 
   trace(...args: LogArguments): void {
     if (this.#route.gate < 600 || this.#turnsDown(Level.TRACE, args[0])) return;
-    this.#emit(this.#route.locates(600) ? captureCallSite(methods.trace) : methods.trace, Level.TRACE, ...args);
+    this.#emit(this.#route.locates(600) ? markCaller(methods.trace) : methods.trace, Level.TRACE, ...args);
   }
 
   debug(...args: LogArguments): void {
     if (this.#route.gate < 500 || this.#turnsDown(Level.DEBUG, args[0])) return;
-    this.#emit(this.#route.locates(500) ? captureCallSite(methods.debug) : methods.debug, Level.DEBUG, ...args);
+    this.#emit(this.#route.locates(500) ? markCaller(methods.debug) : methods.debug, Level.DEBUG, ...args);
   }
 
   info(...args: LogArguments): void {
     if (this.#route.gate < 400 || this.#turnsDown(Level.INFO, args[0])) return;
-    this.#emit(this.#route.locates(400) ? captureCallSite(methods.info) : methods.info, Level.INFO, ...args);
+    this.#emit(this.#route.locates(400) ? markCaller(methods.info) : methods.info, Level.INFO, ...args);
   }
 
   warn(...args: LogArguments): void {
     if (this.#route.gate < 300 || this.#turnsDown(Level.WARN, args[0])) return;
-    this.#emit(this.#route.locates(300) ? captureCallSite(methods.warn) : methods.warn, Level.WARN, ...args);
+    this.#emit(this.#route.locates(300) ? markCaller(methods.warn) : methods.warn, Level.WARN, ...args);
   }
 
   error(...args: LogArguments): void {
     if (this.#route.gate < 200 || this.#turnsDown(Level.ERROR, args[0])) return;
-    this.#emit(this.#route.locates(200) ? captureCallSite(methods.error) : methods.error, Level.ERROR, ...args);
+    this.#emit(this.#route.locates(200) ? markCaller(methods.error) : methods.error, Level.ERROR, ...args);
   }
 
   fatal(...args: LogArguments): void {
     if (this.#route.gate < 100 || this.#turnsDown(Level.FATAL, args[0])) return;
-    this.#emit(this.#route.locates(100) ? captureCallSite(methods.fatal) : methods.fatal, Level.FATAL, ...args);
+    this.#emit(this.#route.locates(100) ? markCaller(methods.fatal) : methods.fatal, Level.FATAL, ...args);
   }
 
   log(level: LevelLike, ...args: LogArguments): void {
     const known = levelOfCall(level);
     if (this.#route.gate < known.intLevel || this.#turnsDown(known, args[0])) return;
-    this.#emit(this.#route.locates(known.intLevel) ? captureCallSite(methods.log) : methods.log, known, ...args);
+    this.#emit(this.#route.locates(known.intLevel) ? markCaller(methods.log) : methods.log, known, ...args);
   }
 
   /** Whether the context-wide filter and the level let such an event in. Later filters may still drop it. */
@@ -155,7 +159,7 @@ export class Logger {
 
   /** A logger of the same name whose events carry `entries` as context data. */
   child(entries: ContextEntries): Logger {
-    return new Logger(this.name, (this.#entries ?? ContextData.EMPTY).with(entries));
+    return new Logger(this.name, (this.#entries ?? ContextData.EMPTY).with(entries), this.#texts);
   }
 
   /**
@@ -178,9 +182,11 @@ export class Logger {
     return route.screens && typeof first === 'string' && route.turnsDown(level, this.#dataIn(storage.getStore()));
   }
 
-  #emit(entry: Caller, level: Level, first?: unknown, ...rest: unknown[]): void {
+  /** Without an `entry`, the caller has just been marked. */
+  #emit(entry: EntryPoint | void, level: Level, first?: unknown, ...rest: unknown[]): void {
+    const caller = entry ?? markedSite();
     const route = this.#liveRoute();
-    if (route.gate >= level.intLevel) guardedDispatch(route, this.#event(entry, level, first, rest));
+    if (route.gate >= level.intLevel) guardedDispatch(route, this.#event(caller, level, first, rest));
   }
 
   #emitError(entry: EntryPoint, marker: Marker, text: string, args: readonly unknown[]): void {
@@ -202,8 +208,12 @@ export class Logger {
     const scope = storage.getStore();
     const data = this.#dataIn(scope);
     const stack = scope === undefined ? NO_STACK : scope.stack;
-    if (typeof first === 'string') return new LogEvent(this.name, level, undefined, first, rest, data, stack, entry);
-    return eventOfCall(this.name, level, first, rest, data, stack, entry);
+    const event =
+      typeof first === 'string'
+        ? new LogEvent(this.name, level, undefined, first, rest, data, stack, entry)
+        : eventOfCall(this.name, level, first, rest, data, stack, entry);
+    event.loggerTexts = this.#texts;
+    return event;
   }
 }
 

@@ -17,8 +17,8 @@ interface Run {
  * `%d %p %c [%t] %m%n` is three pieces: all before the message, the message and the line end.
  */
 export function joinParts(parts: readonly Part[]): Formatter {
-  const kept = runsOf(parts, isKeepable).map((run) => ({ reads: run.reads, format: keep(run) }));
-  return concatenateAll(runsOf(kept, (reads) => (reads & ~(ORIGIN | Reads.time)) === 0).map(keepInBurst));
+  const kept = runsOf(parts, isKeepable).map((run) => ({ reads: inBurst(run.reads), format: keep(run) }));
+  return concatenateAll(runsOf(kept, (reads) => (reads & ~(ORIGIN | Reads.time | Reads.site)) === 0).map(keepInBurst));
 }
 
 function runsOf(parts: readonly Pick<Part, 'format' | 'reads'>[], canJoin: (reads: number) => boolean): Run[] {
@@ -35,8 +35,13 @@ function runsOf(parts: readonly Pick<Part, 'format' | 'reads'>[], canJoin: (read
 
 const isKeepable = (reads: number): boolean => (reads & ~ORIGIN) === 0 || reads === Reads.time || reads === Reads.site;
 
-const keepInBurst = ({ formats }: Run): Formatter =>
-  formats.length === 1 ? formats[0]! : whileSame({ time: true, level: true, logger: true }, concatenateAll(formats));
+/** A part that reads more than the call site may print it only at times, and comparing sites would capture each. */
+const inBurst = (reads: number): number => (reads & Reads.site && reads !== Reads.site ? Reads.event : reads);
+
+function keepInBurst({ reads, formats }: Run): Formatter {
+  const inputs = { time: true, level: true, logger: true, site: (reads & Reads.site) !== 0 };
+  return formats.length === 1 ? formats[0]! : whileSame(inputs, concatenateAll(formats));
+}
 
 function keep({ reads, formats }: Run): Formatter {
   if (!isKeepable(reads)) return formats[0]!;

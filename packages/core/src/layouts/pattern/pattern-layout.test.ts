@@ -1,5 +1,6 @@
 import { scratch } from '@decaflog/test-support/scratch';
 import { definePlugin, getLogger, registerPlugin, ThreadContext } from 'decaflog';
+import { MAX_LOGGER_TEXTS } from '../../events/logger-texts';
 import { errorWith, withPattern } from './fixtures/with-pattern';
 import { MAX_CACHED_LOGGERS } from '../reuse';
 
@@ -14,6 +15,23 @@ describe('kept texts', () => {
       getLogger(`a.${name}`).error('m');
     }
     expect(lines()).toEqual(names.flatMap((name) => [`INFO  ${name} m`, `ERROR ${name} m`]));
+  });
+
+  test("are one layout's own, however many layouts a logger and its children have met", () => {
+    for (let mark = 0; mark < MAX_LOGGER_TEXTS; mark++) {
+      const { log, lines } = withPattern(`${mark} %p %c{1} %m %c{2}`);
+      for (const each of [log, log.child({ id: 1 })]) for (const level of ['info', 'warn']) each.log(level, 'm');
+      expect(lines()).toEqual(['INFO', 'WARN', 'INFO', 'WARN'].map((level) => `${mark} ${level} App m acme.App`));
+    }
+  });
+
+  test('follow the call site within one millisecond', () => {
+    const { log, lines } = withPattern('%d{UNIX} %p %M %m');
+    jest.spyOn(Date, 'now').mockReturnValue(1000);
+    const first = () => log.info('m');
+    const second = () => log.info('m');
+    for (const call of [first, first, second, first]) call();
+    expect(lines()).toEqual(['first', 'first', 'second', 'first'].map((name) => `1 INFO ${name} m`));
   });
 
   test('follow the clock, also backwards', () => {
