@@ -7,9 +7,6 @@ const MAX_LOGGERS = 20_000;
 
 const loggers = new Map<string, Logger>();
 
-/** V8 tells property names apart by address, and other texts letter by letter. Layouts compare it for each event. */
-const interned = (name: string): string => Object.keys({ __proto__: null, [name]: 0 })[0]!;
-
 /**
  * The logger of a name, a class or a module; with no argument, of the calling module. The first call finds and
  * reads the configuration.
@@ -23,7 +20,7 @@ export function getLogger(source?: LoggerSource): Logger {
   let logger = loggers.get(name);
   if (!logger) {
     if (loggers.size >= MAX_LOGGERS) loggers.clear();
-    loggers.set(name, (logger = new Logger(interned(name))));
+    loggers.set(name, (logger = new Logger(name)));
   }
   return logger;
 }

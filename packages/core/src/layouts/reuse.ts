@@ -97,15 +97,27 @@ export type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'site' | 'cont
 /** Flattening costs a copy, which pays only for a text that keeps coming back. */
 const FLATTEN_AT_USE = 4;
 
+/** Names would be compared letter by letter. */
+const loggerOf = (event: LogEvent): unknown => event.loggerTexts ?? event.loggerName;
+
 /** Keeps the text while one event after another has the same inputs, as in a burst or a request. */
 export function whileSame(inputs: Inputs, format: Formatter): Formatter {
   const { time = false, level = false, logger = false, site = false, context = false } = inputs;
-  const last = { time: NaN, level: {}, logger: '', site: {} as unknown, data: {}, stack: {}, text: '', uses: 0 };
+  const last = {
+    time: NaN,
+    level: {},
+    logger: {} as unknown,
+    site: {} as unknown,
+    data: {},
+    stack: {},
+    text: '',
+    uses: 0,
+  };
   return (event) => {
     if (
       last.uses > 0 &&
       (!level || event.level === last.level) &&
-      (!logger || event.loggerName === last.logger) &&
+      (!logger || loggerOf(event) === last.logger) &&
       (!time || event.timeMillis === last.time) &&
       (!site || event.source === last.site) &&
       (!context || (event.contextData === last.data && event.contextStack === last.stack))
@@ -116,7 +128,7 @@ export function whileSame(inputs: Inputs, format: Formatter): Formatter {
     last.text = format(event);
     last.uses = 1;
     last.level = event.level;
-    last.logger = event.loggerName;
+    last.logger = loggerOf(event);
     if (time) last.time = event.timeMillis;
     if (site) last.site = event.source;
     if (context) {

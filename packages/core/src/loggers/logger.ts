@@ -13,7 +13,7 @@ import { routeFor } from './active-hierarchy';
 import { eventOfCall, type LogArguments } from './call-forms';
 import { CATCHING, ENTER, entryArguments, EXIT, exitArguments, THROWING } from './flow';
 import { complain, guardedDispatch, levelOfCall } from './guarded-dispatch';
-import type { Route } from './route';
+import { NO_ROUTE, type Route } from './route';
 
 const providerFailed = (thrown: unknown): void => complain(`A context data provider failed: ${causeOf(thrown)}`);
 
@@ -29,8 +29,8 @@ export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: un
  * log.info({ orderId: 7 }, 'placed');
  */
 export class Logger {
-  #route: Route;
-  readonly #texts: LoggerTexts;
+  #route = NO_ROUTE;
+  #texts: LoggerTexts | undefined;
   readonly #entries: ContextData | undefined;
   /** The last context data that `#entries` was merged with, and the result. */
   #scopeData: ContextData | undefined;
@@ -46,10 +46,7 @@ export class Logger {
   constructor(
     readonly name: string,
     entries?: ContextData,
-    texts = new LoggerTexts(),
   ) {
-    this.#texts = texts;
-    this.#route = routeFor(name);
     this.#entries = entries;
   }
 
@@ -159,7 +156,10 @@ export class Logger {
 
   /** A logger of the same name whose events carry `entries` as context data. */
   child(entries: ContextEntries): Logger {
-    return new Logger(this.name, (this.#entries ?? ContextData.EMPTY).with(entries), this.#texts);
+    const child = new Logger(this.name, (this.#entries ?? ContextData.EMPTY).with(entries));
+    child.#route = this.#liveRoute();
+    child.#texts = this.#texts ??= new LoggerTexts();
+    return child;
   }
 
   /**
@@ -212,7 +212,7 @@ export class Logger {
       typeof first === 'string'
         ? new LogEvent(this.name, level, undefined, first, rest, data, stack, entry)
         : eventOfCall(this.name, level, first, rest, data, stack, entry);
-    event.loggerTexts = this.#texts;
+    event.loggerTexts = this.#texts ??= new LoggerTexts();
     return event;
   }
 }

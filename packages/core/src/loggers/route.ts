@@ -6,7 +6,7 @@ import { isContextFilter, type ContextFilter } from '../filters/context-filter';
 import { consult, type Filter } from '../filters/filter';
 import { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
-import { labelOf, type LoggerConfig } from './logger-config';
+import { labelOf, plainLoggerConfig, type LoggerConfig } from './logger-config';
 
 const OPEN = Level.ALL.intLevel;
 
@@ -126,6 +126,10 @@ export class Route {
     }
   }
 }
+
+/** What a logger has until its first call, which many never get. */
+export const NO_ROUTE = new Route([plainLoggerConfig('')], undefined);
+NO_ROUTE.retire();
 
 /** Returns whether the event goes on to the parent. */
 function visit(stage: LoggerConfig, event: LogEvent): boolean {
