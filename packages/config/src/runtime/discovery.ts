@@ -1,6 +1,5 @@
-import { classPath } from '@decaflog/core/environment/resources';
+import { classPath, isFile } from '@decaflog/core/environment/resources';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
-import { statSync } from 'node:fs';
 import path from 'node:path';
 
 /** Log4j's order of preference. */
@@ -37,11 +36,3 @@ export function describeSearch(): string {
 }
 
 const stems = (): string[] => [...(process.env.NODE_ENV === 'test' ? ['log4j2-test'] : []), 'log4j2', 'log4j2-spring'];
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}

@@ -41,6 +41,22 @@ describe('process.chdir after the load', () => {
     expect([read('logs/none.log'), read('logs/x.log'), stderr]).toEqual(['1\n', '2\n3\n', '']);
   });
 
+  it.each([
+    ['is followed by a child process', `require('node:child_process').fork(__filename)`, ['1\n', '2\n']],
+    ['moves no worker thread', `new (require('node:worker_threads').Worker)(__filename)`, ['1\n2\n', '']],
+  ])('%s whose module is loaded later still', async (_, start, expected) => {
+    const folder = scratch({
+      'log4j2.xml': xml(file('fileName="a.log"')),
+      'other/log4j2.xml': xml(file('fileName="a.log"')),
+      'other/a.log': '',
+      'app.cjs': `const first = !process.cwd().endsWith('other');
+        require('decaflog').getLogger('app').info(first ? '1' : '2');
+        if (first) { process.chdir('other'); ${start}; }`,
+    });
+    expect(await runNode(folder, ['app.cjs'])).toMatchObject({ code: 0, stderr: '' });
+    expect(['a.log', 'other/a.log'].map((name) => fs.readFileSync(path.join(folder, name), 'utf8'))).toEqual(expected);
+  });
+
   it('does not turn Delete on the new folder', async () => {
     const { folder } = await run(
       `<RollingFile name="a" fileName="logs/a.log" filePattern="logs/a-%i.log">${LAYOUT}

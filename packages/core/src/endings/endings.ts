@@ -1,4 +1,4 @@
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread } from '../environment/node-internals';
 import { watchExit } from './exit';
 import { attempt, Participants, type Holder, type Participant, type Work } from './participants';
 import { SignalWatch } from './signals';

@@ -1,4 +1,4 @@
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread } from '../environment/node-internals';
 import { setImmediate } from '../time/real-timers';
 import { attempt, type Participants } from './participants';
 

@@ -8,19 +8,27 @@ const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
 
 function statOf(file: string): fs.Stats | undefined {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false });
+    // Most of the files that are looked for are absent, which this finds several times sooner.
+    return fs.existsSync(file) ? fs.statSync(file) : undefined;
   } catch {
     return undefined;
   }
 }
 
-const isFile = (file: string): boolean => statOf(file)?.isDirectory() === false;
+export const isFile = (file: string): boolean => statOf(file)?.isDirectory() === false;
 
-/** The folder of the package.json nearest to the main module. */
+let mainPackage: { readonly main: string; readonly root: string | undefined } | undefined;
+
 function mainPackageRoot(): string | undefined {
   // A process manager such as PM2 starts its own script, and names the application's here.
-  let main = process.env.pm_exec_path ?? process.argv[1];
+  const main = process.env.pm_exec_path ?? process.argv[1];
   if (!main || !path.isAbsolute(main)) return undefined;
+  if (mainPackage?.main !== main) mainPackage = { main, root: packageRootOf(main) };
+  return mainPackage.root;
+}
+
+/** The folder of the nearest package.json. */
+function packageRootOf(main: string): string | undefined {
   try {
     main = fs.realpathSync.native(main);
   } catch {
@@ -39,6 +47,11 @@ export function classPath(): string[] {
   const roots = new Set([workingFolder(), mainPackageRoot() ?? workingFolder()]);
   return [...roots].flatMap((root) => [root, path.join(root, 'config'), path.join(root, 'src', 'main', 'resources')]);
 }
+
+export const findOnClassPath = (name: string): string | undefined =>
+  classPath()
+    .map((folder) => path.resolve(folder, name))
+    .find(isFile);
 
 /** The path that a `file:` URI names. Java also takes the relative `file:conf/a.xml`. */
 export function pathOfFileUri(uri: string): string {
@@ -60,6 +73,6 @@ export function findResource(pathOrUri: string, baseDir?: string): string | unde
   let name = scheme === 'file' ? pathOfFileUri(pathOrUri) : pathOrUri;
   if (onClassPath) name = name.slice(scheme.length + 1).replace(/^\/+/, '');
   if (path.isAbsolute(name)) return isFile(name) ? path.resolve(name) : undefined;
-  const folders = baseDir === undefined || onClassPath ? classPath() : [baseDir, ...classPath()];
-  return folders.map((folder) => path.resolve(folder, name)).find(isFile);
+  const beside = baseDir === undefined || onClassPath ? undefined : path.resolve(baseDir, name);
+  return beside !== undefined && isFile(beside) ? beside : findOnClassPath(name);
 }

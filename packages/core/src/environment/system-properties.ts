@@ -3,7 +3,7 @@ import { causeOf, status } from '../status/status-logger';
 import { bequeath, inherited } from './inheritance';
 import { readProperties } from './java-properties';
 import { platformProperty } from './platform-properties';
-import { findResource } from './resources';
+import { findOnClassPath } from './resources';
 
 type Source = ReadonlyMap<string, string>;
 
@@ -17,6 +17,7 @@ function optionProperties(): Source {
   if (options?.text === text) return options.values;
   const values = new Map<string, string>();
   options = { text, values };
+  if (text === '') return values;
   for (const [word] of text.matchAll(/(?:"[^"]*"|'[^']*'|\S)+/g)) {
     const option = /^-D([^=]+)=?([^]*)$/.exec(word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
     if (option) values.set(option[1]!, option[2]!);
@@ -26,7 +27,7 @@ function optionProperties(): Source {
 }
 
 function readSource(name: string): Source {
-  const file = findResource(`classpath:${name}`);
+  const file = findOnClassPath(name);
   try {
     if (file) return readProperties(file);
   } catch (thrown) {

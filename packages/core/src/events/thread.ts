@@ -1,6 +1,8 @@
-import threads from 'node:worker_threads';
+import { isMainThread, loadThreads } from '../environment/node-internals';
 
-const { isMainThread, threadId, threadName } = threads as typeof threads & { threadName?: string | null };
+const { threadId, threadName }: { threadId: number; threadName?: string | null } = isMainThread
+  ? { threadId: 0 }
+  : loadThreads();
 
 /** The thread that this copy of the module runs in. It never changes, so layouts may print it as a constant. */
 export const thread = {

@@ -77,6 +77,13 @@ test.each([
   expect((await startService(consoleWith(attributes), script, before).done).stdout).toBe(expected);
 });
 
+test('follow="true" sees a replacement of a stream that was first asked for after the start', async () => {
+  const script = `log.info('a');
+    process.stdout.write = (text) => require('node:fs').writeSync(1, 'late:' + text);
+    log.info('b');`;
+  expect((await startService(consoleWith('follow="true"'), script).done).stdout).toBe('a\nlate:b\n');
+});
+
 test("the layout's charset is used", async () => {
   const xml = consoleWith('', '<PatternLayout pattern="%m" charset="UTF-16LE"/>');
   expect((await startService(xml, `log.info('ab');`).done).stdout).toBe('a\0b\0');
