@@ -17,7 +17,7 @@ const TYPICAL = `<?xml version="1.0" encoding="UTF-8"?>
     <RollingFile name="rolling" fileName="\${dir}/app.log" filePattern="\${dir}/app-%d{yyyy-MM-dd}-%i.log.gz">
       <ThresholdFilter level="INFO" onMatch="ACCEPT" onMismatch="DENY"/>
       <PatternLayout><Pattern>%d{ISO8601} %p %c %m%n</Pattern></PatternLayout>
-      <Policies><TimeBasedTriggeringPolicy/><SizeBasedTriggeringPolicy size="10 B"/></Policies>
+      <Policies><TimeBasedTriggeringPolicy/><SizeBasedTriggeringPolicy size="10 MB"/></Policies>
       <DefaultRolloverStrategy max="10"/>
     </RollingFile>
   </Appenders>
@@ -27,21 +27,42 @@ const TYPICAL = `<?xml version="1.0" encoding="UTF-8"?>
   </Loggers>
 </Configuration>`;
 
-const START = `
+/** Brings in the files that are loaded on need. */
+const FURTHER = `<Configuration>
+  <Appenders>
+    <RollingFile name="json" fileName="logs/json.log" filePattern="logs/json-%i.log">
+      <Filters><MarkerFilter marker="A" onMismatch="NEUTRAL"/><RegexFilter regex=".*\\w+ [0-9]"/></Filters>
+      <JsonTemplateLayout/>
+      <CronTriggeringPolicy/>
+      <DefaultRolloverStrategy>
+        <Delete basePath="logs"><IfFileName glob="*.gz"/><IfLastModified age="7d"/></Delete>
+      </DefaultRolloverStrategy>
+    </RollingFile>
+    <Routing name="routed">
+      <Routes pattern="$\${ctx:id:-none}"><Route><Console name="out"><JsonLayout/></Console></Route></Routes>
+    </Routing>
+  </Appenders>
+  <Loggers><Root level="INFO"><AppenderRef ref="json"/><AppenderRef ref="routed"/></Root></Loggers>
+</Configuration>`;
+
+const start = (slot: string): string => `
   const loader = require.resolve(process.argv[2]);
   const writes = [];
   const runtime = require(loader).loadCachedRuntime(require.cache[loader], (write) => writes.push(write));
-  // The second line causes a rollover, which would otherwise stall the event loop to be compiled.
-  for (const count of [1, 2]) runtime.api.getLogger('a.b').info('Line {}', count);
-  for (const write of writes) write();`;
+  ${slot} = runtime;
+  for (const file of ['log4j2.xml', 'further.xml']) {
+    if (file !== 'log4j2.xml') runtime.api.Configurator.initialize(file);
+    runtime.api.getLogger('a.b').info('Line {}', 1);
+    for (const write of writes.splice(0)) write();
+  }`;
 
 /** Writes the caches that packages/decaflog/src/code-cache.ts reads. */
-export function buildCodeCache(): void {
-  for (const name of fs.readdirSync(DIST)) if (name.endsWith('.cache')) fs.rmSync(path.join(DIST, name));
+export function buildCodeCache(slot: string): void {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'decaflog-'));
   try {
     fs.writeFileSync(path.join(folder, 'log4j2.xml'), TYPICAL);
-    fs.writeFileSync(path.join(folder, 'start.cjs'), START);
+    fs.writeFileSync(path.join(folder, 'start.cjs'), start(slot));
+    fs.writeFileSync(path.join(folder, 'further.xml'), FURTHER);
     // The builder's own settings must not lead this run to a real configuration.
     const env = { SystemRoot: process.env.SystemRoot };
     const args = ['start.cjs', path.join(DIST, 'code-cache.cjs')];

@@ -35,14 +35,23 @@ const thinImports: Plugin = {
 };
 
 /** Each name is spelt out, since that is how Node finds the named exports of a CommonJS file. */
-function writeThinFile(file: string, part: 'api' | 'tooling'): void {
+function writeThinFile(file: string, part: 'api' | 'tooling', start: string): void {
   const runtime = require(path.join(DIST, 'runtime.cjs')) as Record<typeof part, object>;
   const lines = [
     `'use strict';`,
-    `const { ${part} } = (${SLOT} ??= require('./code-cache.cjs').loadCachedRuntime(module) ?? require('./runtime.cjs'));`,
+    start,
+    `const { ${part} } = ${SLOT};`,
     ...Object.keys(runtime[part]).map((name) => `exports.${name} = ${part}.${name};`),
   ];
   fs.writeFileSync(path.join(DIST, file), `${lines.join('\n')}\n`);
+}
+
+/** The cache's loader stands in the main file itself, since each `require` takes about a millisecond. */
+async function startCode(): Promise<string> {
+  const contents = `import { loadCachedRuntime } from './code-cache'; ${SLOT} ??= loadCachedRuntime(OWNER) ?? RUNTIME();`;
+  const stdin = { contents, resolveDir: path.join(ROOT, 'packages/decaflog/src') };
+  const { outputFiles } = await build({ ...options, stdin, write: false, format: 'cjs' });
+  return outputFiles[0]!.text.replace('OWNER', 'module').replace('RUNTIME()', `require('./runtime.cjs')`);
 }
 
 async function buildCommand(): Promise<void> {
@@ -56,12 +65,19 @@ function writeSchema(): void {
   fs.writeFileSync(path.join(DIST, 'log4j2.xsd'), generateSchema(registry.all()));
 }
 
+/** A file of an earlier build would be published too. The declarations stay, since only --types writes them again. */
+function removeEarlierBuild(): void {
+  for (const name of fs.existsSync(DIST) ? fs.readdirSync(DIST) : [])
+    if (/\.(cjs|cache)$/.test(name)) fs.rmSync(path.join(DIST, name));
+}
+
 async function main(): Promise<void> {
+  removeEarlierBuild();
   await buildRuntime(SLOT);
   await build({ ...options, entryPoints: ['packages/decaflog/src/code-cache.ts'], outdir: DIST });
-  buildCodeCache();
-  writeThinFile('index.cjs', 'api');
-  writeThinFile('tooling.cjs', 'tooling');
+  buildCodeCache(SLOT);
+  writeThinFile('index.cjs', 'api', await startCode());
+  writeThinFile('tooling.cjs', 'tooling', `require('./index.cjs');`);
   await build({ ...options, entryPoints: subpathEntries(), outdir: DIST, plugins: [thinImports] });
   await buildCommand();
   writeSchema();

@@ -71,12 +71,14 @@ export function reference(plugins: readonly Plugin[]): string {
         prose(description),
       ]);
   const placed = [...CHAPTERS.flatMap(([, kinds]) => kinds), 'converter', 'lookup'];
+  // Plugins of one kind may be in different files of the package.
+  const otherKinds = [...new Set(plugins.map(({ kind }) => kind))].filter((kind) => !placed.includes(kind));
   const chapters: [string, Plugin[]][] = [
     ...CHAPTERS.map(([title, kinds]): [string, Plugin[]] => [
       title,
       plugins.filter(({ kind }) => kinds.includes(kind)),
     ]),
-    ['Other elements', plugins.filter(({ kind }) => !placed.includes(kind))],
+    ['Other elements', otherKinds.flatMap((other) => plugins.filter(({ kind }) => kind === other))],
   ];
   return [
     '# Element reference',

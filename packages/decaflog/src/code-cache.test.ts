@@ -52,7 +52,15 @@ test('a patch that keeps the length of the file takes effect', async () => {
   expect(await output(folder)).toBe('PATCH m\n\n');
 });
 
-test('the build writes a cache for the runtime and one for the parser', () => {
+test('the build writes a cache for the runtime, the parser and each file of plugins', () => {
   const caches = fs.readdirSync(path.join(ROOT, 'dist')).filter((name) => name.endsWith('.cache'));
-  expect(caches.map((name) => name.split('-v8-')[0]).sort()).toEqual(['fast-xml-parser', 'runtime']);
+  expect(caches.map((name) => name.split('-v8-')[0])).toEqual(
+    expect.arrayContaining([
+      'fast-xml-parser',
+      'runtime',
+      'uncommon-plugins',
+      'structured-layout-plugins',
+      'rare-plugins',
+    ]),
+  );
 });

@@ -1,51 +1,77 @@
 // Most of the start-up time is V8 compiling. So the build keeps the bytecode of a typical start, for the V8 version that
 // it ran on. Without a cache that fits, the package loads in the ordinary way.
-import fs from 'node:fs';
-import Module from 'node:module';
-import path from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { Module } from 'node:module';
+import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 
 /** Gets each script that has no cache yet, with a function that writes one from its state at that time. */
 export type Recorder = (write: () => void) => void;
 
-type Require = (id: string) => unknown;
-
+const RUNTIME = './runtime.cjs';
 /** The one dependency that every start with an XML file compiles. */
 const PARSER = 'fast-xml-parser';
+const PARSER_FILE = `${PARSER}/lib/fxp.cjs`;
+
+const HEAD = '(function (exports, require, module) {';
+const TAIL = '\n})';
 
 /** The exports of runtime.cjs beside `owner`, or undefined if the caller has to `require` it. */
 export function loadCachedRuntime(owner: unknown, record?: Recorder): unknown {
   // A bundler has moved the files, and a test runner such as jest must run them in its own sandbox.
   if (!(owner instanceof Module)) return undefined;
-  const file = path.join(owner.path, 'runtime.cjs');
-  const { createRequire } = Module;
-  const plain = createRequire(file);
-  let parser: unknown;
-  const cacheOf = (name: string): string => path.join(owner.path, `${name}-v8-${process.versions.v8}.cache`);
-  const cached: Require = (id) =>
-    id === PARSER ? (parser ??= run(plain.resolve(id), cacheOf(id), plain, record) ?? plain(id)) : plain(id);
-  return run(file, cacheOf('runtime'), Object.assign(cached, plain), record);
+  const loaded = new Map<string, unknown>();
+
+  function require(this: void, id: string): unknown {
+    const { paths, path } = owner as Module;
+    if (loaded.has(id)) return loaded.get(id);
+    let script;
+    // Our own files are all run here, with or without a cache, so that each is loaded once.
+    if (id.startsWith('./')) script = cached(id, join(path, id)) ?? compile(join(path, id));
+    // Asking Node where the parser is takes longer than loading it.
+    else if (id === PARSER) script = cached(id, paths.map((folder) => join(folder, PARSER_FILE)).find(existsSync));
+    return script ? run(id, script) : (owner as Module).require(id);
+  }
+
+  function run(id: string, script: Script): unknown {
+    const module = { exports: {} };
+    (script.runInThisContext() as (...args: unknown[]) => void).call(module.exports, module.exports, require, module);
+    loaded.set(id, module.exports);
+    return module.exports;
+  }
+
+  function cached(id: string, file: string | undefined): Script | undefined {
+    if (file === undefined) return undefined;
+    const cacheFile = join((owner as Module).path, `${basename(id, '.cjs')}-v8-${process.versions.v8}.cache`);
+    if (!record) return readCache(file, cacheFile);
+    const script = compile(file);
+    record(() => writeCache(file, cacheFile, script));
+    return script;
+  }
+
+  const runtime = cached(RUNTIME, join(owner.path, RUNTIME));
+  return runtime && run(RUNTIME, runtime);
 }
 
-/** A cache is its source and then the bytecode. V8 compares only the length, and would run old code for a patched file. */
-function run(file: string, cacheFile: string, require: Require, record: Recorder | undefined): unknown {
-  const cache = record ? undefined : readIfPresent(cacheFile);
-  const source = cache || record ? readIfPresent(file) : undefined;
-  if (!source || (cache && !source.equals(cache.subarray(0, source.length)))) return undefined;
-  const script = new Script(`(function (exports, require, module) {${source.toString()}\n})`, {
-    filename: file,
-    cachedData: cache?.subarray(source.length),
-  });
-  record?.(() => fs.writeFileSync(cacheFile, Buffer.concat([source, script.createCachedData()])));
-  const loaded = { exports: {} };
-  (script.runInThisContext() as (...args: unknown[]) => void).call(loaded.exports, loaded.exports, require, loaded);
-  return loaded.exports;
+const compile = (filename: string): Script => new Script(HEAD + readFileSync(filename, 'utf8') + TAIL, { filename });
+
+/** A cache is its script's text and then the bytecode. */
+function writeCache(file: string, cacheFile: string, script: Script): void {
+  const parts = [Buffer.from(HEAD), readFileSync(file), Buffer.from(TAIL), script.createCachedData()];
+  writeFileSync(cacheFile, Buffer.concat(parts));
 }
 
-function readIfPresent(file: string): Buffer | undefined {
+function readCache(filename: string, cacheFile: string): Script | undefined {
+  let cache, source;
   try {
-    return fs.readFileSync(file);
+    cache = readFileSync(cacheFile);
+    source = readFileSync(filename);
   } catch {
     return undefined;
   }
+  // V8 compares only the length, and would run old code for a patched file.
+  const tail = HEAD.length + source.length;
+  const end = tail + TAIL.length;
+  if (!source.equals(cache.subarray(HEAD.length, tail)) || cache.toString('utf8', tail, end) !== TAIL) return undefined;
+  return new Script(cache.toString('utf8', 0, end), { filename, cachedData: cache.subarray(end) });
 }

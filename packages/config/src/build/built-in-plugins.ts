@@ -1,8 +1,8 @@
 import { appenderPlugins } from '@decaflog/core/appenders/appender-plugins';
 import { appenderRef } from '@decaflog/core/appenders/appender-ref';
-import { actionPlugins } from '@decaflog/core/appenders/file/actions/action-plugins';
 import { filePlugins } from '@decaflog/core/appenders/file/file-plugins';
-import { filterPlugins } from '@decaflog/core/filters/filter-plugins';
+import { compositeFilter } from '@decaflog/core/filters/composite-filter';
+import { thresholdFilter } from '@decaflog/core/filters/threshold-filter';
 import { patternPlugins } from '@decaflog/core/layouts/pattern/pattern-plugins';
 import { loggerPlugins } from '@decaflog/core/loggers/logger-plugins';
 import { lookupPlugins } from '@decaflog/core/lookups/lookup-plugins';
@@ -10,7 +10,7 @@ import { keyValuePair, property } from '@decaflog/core/plugins/pairs';
 import { arbiterPlugins } from '../arbiters/arbiter-plugins';
 import { configurationElement } from '../elements/configuration';
 import { sectionPlugins } from '../elements/sections';
-import { Registry } from './registry';
+import { Registry, type PluginLoader } from './registry';
 
 const commonPlugins = [
   configurationElement,
@@ -19,16 +19,22 @@ const commonPlugins = [
   keyValuePair,
   ...loggerPlugins,
   appenderRef,
-  ...filterPlugins,
+  compositeFilter,
+  thresholdFilter,
   ...appenderPlugins,
   ...filePlugins,
-  ...actionPlugins,
   ...patternPlugins,
   ...lookupPlugins,
   ...arbiterPlugins,
 ];
 
-export const registry = new Registry(
-  commonPlugins,
+type Layouts = typeof import('@decaflog/core/layouts/structured-layout-plugins');
+
+/** Each is a file of the built package. They are loaded in this order, until a name is found. */
+export const pluginLoaders: readonly PluginLoader[] = [
+  () => (require('./uncommon-plugins') as typeof import('./uncommon-plugins')).uncommonPlugins,
+  () => (require('@decaflog/core/layouts/structured-layout-plugins') as Layouts).structuredLayoutPlugins,
   () => (require('./rare-plugins') as typeof import('./rare-plugins')).rarePlugins,
-);
+];
+
+export const registry = new Registry(commonPlugins, pluginLoaders);

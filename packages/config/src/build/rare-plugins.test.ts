@@ -1,6 +1,6 @@
 import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
-import { registry } from './built-in-plugins';
+import { pluginLoaders, registry } from './built-in-plugins';
 import { rarePlugins } from './rare-plugins';
 import { declaredName } from './read-attributes';
 import { Registry } from './registry';
@@ -11,11 +11,16 @@ const withLayout = (layout: string) => `<Configuration>
 </Configuration>`;
 
 test.each([
-  ['<PatternLayout><Pattern>${upper:a} %m%n</Pattern></PatternLayout>', 'A hello\nfalse\n'],
-  [`<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`, '"hello"\ntrue\n'],
-])('the rare plugins are loaded only if they are used: %s', async (layout, stdout) => {
-  const main = `require('decaflog').getLogger('a').info('hello');
-    console.log(Object.keys(require.cache).some((file) => file.endsWith('rare-plugins.cjs')));`;
+  ['<PatternLayout><Pattern>${upper:a} %m%n</Pattern></PatternLayout>', 'A hello\n\n'],
+  ['<PatternLayout pattern="%m%n"/><LevelRangeFilter maxLevel="INFO"/>', 'hello\nuncommon\n'],
+  [`<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`, '"hello"\nuncommon,structured-layout\n'],
+])('further plugins are loaded only until each name is found: %s', async (layout, stdout) => {
+  const main = `const fs = require('node:fs');
+    const { readFileSync } = fs;
+    const read = new Set();
+    fs.readFileSync = (file, ...rest) => (read.add(file), readFileSync(file, ...rest));
+    require('decaflog').getLogger('a').info('hello');
+    console.log([...read].flatMap((file) => /([\\w-]+)-plugins.cjs$/.exec(file)?.[1] ?? []).join());`;
   const folder = scratch({ 'log4j2.xml': withLayout(layout), 'main.js': main });
   expect(await runNode(folder, ['main.js'])).toMatchObject({ stdout, stderr: '' });
 });
@@ -30,11 +35,14 @@ test('they join the running copy after the module cache was emptied', async () =
   expect(await runNode(folder, ['main.js'])).toMatchObject({ stdout: '{"id":7}\n', stderr: '' });
 });
 
+const groupOf = (plugin) => pluginLoaders.findIndex((load) => load().includes(plugin));
+
 test('none is among what is looked for without loading them', () => {
-  const common = registry.all().filter((plugin) => !rarePlugins.includes(plugin));
-  expect(rarePlugins.filter(({ kind }) => ['arbiter', 'converter', 'lookup'].includes(kind))).toEqual([]);
-  const mistakenForAttributes = common.flatMap((parent) =>
-    rarePlugins
+  const later = pluginLoaders.flatMap((load) => load());
+  expect(later.filter(({ kind }) => ['arbiter', 'converter', 'lookup'].includes(kind))).toEqual([]);
+  const mistakenForAttributes = registry.all().flatMap((parent) =>
+    later
+      .filter((plugin) => groupOf(plugin) > groupOf(parent))
       .filter(({ kind }) => kind === parent.defers || Object.values(parent.elements).some((slot) => slot.kind === kind))
       .flatMap(({ name, aliases }) => [name, ...aliases])
       .filter((name) => declaredName(parent, name)),
@@ -43,7 +51,7 @@ test('none is among what is looked for without loading them', () => {
 });
 
 test("a user's plugin keeps a name that it took before they were loaded", () => {
-  const lazy = new Registry([], () => rarePlugins);
+  const lazy = new Registry([], [() => rarePlugins]);
   const own = { ...rarePlugins[0]! };
   lazy.add(own);
   expect(lazy.all().length).toBeGreaterThan(1);

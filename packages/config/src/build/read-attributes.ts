@@ -12,8 +12,11 @@ export type Resolve = (value: string, attribute: string) => string;
 const XML_OWN = /^(xmlns(:|$)|xml:|xsi:)/;
 
 /** These name something, so spaces around them are a slip. Log4j keeps them, and then finds no such thing. */
-const NAMING =
-  /^(name|ref|primary|errorRef|key|marker|language|fileName|filePattern|basePath|glob|path|configLocation|eventTemplateUri|host|url|topic|timezone)$/;
+const NAMING = new Set(
+  'name ref primary errorRef key marker language fileName filePattern basePath glob path configLocation eventTemplateUri host url topic timezone'.split(
+    ' ',
+  ),
+);
 
 /** The name under which `plugin` declares the attribute that a file spells `name`. */
 export function declaredName(plugin: Plugin, name: string): string | undefined {
@@ -58,7 +61,7 @@ export function readAttributes(
   for (const key in plugin.attributes) {
     const { spec } = plugin.attributes[key]!;
     const attribute = given.get(key);
-    const written = NAMING.test(key) ? attribute?.value.trim() : attribute?.value;
+    const written = NAMING.has(key) ? attribute?.value.trim() : attribute?.value;
     const text = written === undefined || spec.verbatim ? written : resolve(written, key);
     const absent = text === undefined || (text === '' && spec.required);
     values[key] = (absent ? undefined : parse(spec, text, node, attribute!, report)) ?? spec.fallback;

@@ -10,23 +10,28 @@ function keyOf(kind: string, name: string): string {
   return `${kind === 'lookup' ? '$' : '<'}${name.toLowerCase()}`;
 }
 
+/** Gives only elements, and no arbiter. */
+export type PluginLoader = () => readonly Plugin[];
+
 /** The plugins that configurations may use. A later one takes the name of an earlier one. */
 export class Registry {
   readonly #plugins = new Map<string, Plugin>();
-  #loadRare: (() => readonly Plugin[]) | undefined;
+  readonly #names = new Map<string, string[]>();
+  readonly #loaders: PluginLoader[];
 
-  /** `loadRare` is called when first needed. It gives only elements, and no arbiter. */
-  constructor(plugins: readonly Plugin[], loadRare?: () => readonly Plugin[]) {
+  /** Each of `loaders` is called when a name is found in nothing before it. */
+  constructor(plugins: readonly Plugin[], loaders: readonly PluginLoader[] = []) {
     for (const plugin of plugins) this.add(plugin);
-    this.#loadRare = loadRare;
+    this.#loaders = [...loaders];
   }
 
   add(plugin: Plugin): void {
+    if (this.#names.size > 0) this.#names.clear();
     for (const name of namesOf(plugin)) this.#plugins.set(keyOf(plugin.kind, name), plugin);
   }
 
   element(name: string): Plugin | undefined {
-    if (!this.loadedElement(name)) this.#complete();
+    while (!this.loadedElement(name) && this.#loaders.length > 0) this.#loadMore();
     return this.loadedElement(name);
   }
 
@@ -48,15 +53,23 @@ export class Registry {
   /** The names and aliases of a kind. */
   namesOf(kind: string): string[] {
     if (isElement(kind)) this.#complete();
-    return [...new Set(this.#plugins.values())].filter((plugin) => plugin.kind === kind).flatMap(namesOf);
+    const names =
+      this.#names.get(kind) ??
+      [...new Set(this.#plugins.values())].filter((each) => each.kind === kind).flatMap(namesOf);
+    this.#names.set(kind, names);
+    return [...names];
   }
 
   #complete(): void {
-    if (!this.#loadRare) return;
-    const loaded = [...this.#plugins];
-    for (const plugin of this.#loadRare()) this.add(plugin);
-    this.#loadRare = undefined;
-    // A user's plugin keeps the name that it took.
-    for (const [key, plugin] of loaded) this.#plugins.set(key, plugin);
+    while (this.#loaders.length > 0) this.#loadMore();
+  }
+
+  #loadMore(): void {
+    for (const plugin of this.#loaders[0]!()) {
+      const keys = namesOf(plugin).map((name) => keyOf(plugin.kind, name));
+      // A user's plugin keeps the name that it took.
+      for (const key of keys) if (!this.#plugins.has(key)) this.#plugins.set(key, plugin);
+    }
+    this.#loaders.shift();
   }
 }

@@ -3,10 +3,6 @@ import { decodeProperties } from '@decaflog/core/environment/java-properties';
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
 import { declaredEncoding, decodeFile } from './decode-file';
-import { dataToTree } from './data/data-to-tree';
-import { parseJson } from './data/parse-json';
-import { parseYaml } from './data/parse-yaml';
-import { readPropertiesFormat } from './properties/read-properties-format';
 import { SourceText } from './source-text';
 import { readXml } from './xml/read-xml';
 
@@ -15,6 +11,8 @@ export interface ConfigDocument {
   /** The file itself, then those that it includes. */
   readonly files: string[];
 }
+
+const other = () => require('./other-formats') as typeof import('./other-formats');
 
 /** Reads a configuration in the format that the extension of `file` names, or else as XML. Throws a LocatedError. */
 export function readDocument(
@@ -31,12 +29,12 @@ export function readDocument(
   switch (extensionOf(file)) {
     case 'json':
     case 'jsn':
-      return { root: dataToTree(parseJson(source()), report), files: [file] };
+      return { root: other().dataToTree(other().parseJson(source()), report), files: [file] };
     case 'yaml':
     case 'yml':
-      return { root: dataToTree(parseYaml(source()), report), files: [file] };
+      return { root: other().dataToTree(other().parseYaml(source()), report), files: [file] };
     case 'properties':
-      return { root: readPropertiesFormat(source(decodeProperties), report), files: [file] };
+      return { root: other().readPropertiesFormat(source(decodeProperties), report), files: [file] };
     default: {
       const { root, included } = readXml(
         source((bytes) => decodeFile(file, bytes, report, declaredEncoding(bytes))),

@@ -1,6 +1,5 @@
 import type { Plugin } from '../plugins/define-plugin';
 import { burstFilter } from './burst-filter';
-import { compositeFilter } from './composite-filter';
 import { denyAllFilter } from './deny-all-filter';
 import { dynamicThresholdFilter } from './dynamic-threshold-filter';
 import { levelMatchFilter } from './level-match-filter';
@@ -14,12 +13,11 @@ import { scriptFilter } from './script-filter';
 import { stringMatchFilter } from './string-match-filter';
 import { structuredDataFilter } from './structured-data-filter';
 import { threadContextMapFilter } from './thread-context-map-filter';
-import { thresholdFilter } from './threshold-filter';
 import { timeFilter } from './time-filter';
 
+/** All but Filters and ThresholdFilter, which are loaded with the rest of what most files have. */
 export const filterPlugins: readonly Plugin[] = [
   burstFilter,
-  compositeFilter,
   denyAllFilter,
   dynamicThresholdFilter,
   levelMatchFilter,
@@ -33,6 +31,5 @@ export const filterPlugins: readonly Plugin[] = [
   stringMatchFilter,
   structuredDataFilter,
   threadContextMapFilter,
-  thresholdFilter,
   timeFilter,
 ];

@@ -1,5 +1,3 @@
-import { translateRegex } from './java-regex-translate';
-
 export interface JavaRegexOptions {
   /** The whole text must match, as with Java's `matches`. */
   readonly whole?: boolean;
@@ -16,10 +14,13 @@ export interface JavaGroups {
   readonly named: ReadonlyMap<string, number>;
 }
 
+let translator: typeof import('./java-regex-translate') | undefined;
+
 const groupsByRegex = new WeakMap<RegExp, JavaGroups>();
 
 /** Compiles a regular expression in Java's dialect. Throws a SyntaxError that names what is wrong, and where. */
 export function compileJavaRegex(source: string, { whole, global, flags = '' }: JavaRegexOptions = {}): RegExp {
+  const { translateRegex } = (translator ??= require('./java-regex-translate') as NonNullable<typeof translator>);
   const translate = (previousEnd: string) => translateRegex(source, flags, previousEnd);
   const { pattern, groups, ignoreCase, continues } = translate(global && !whole ? '(?!)' : '^');
   const jsFlags = ignoreCase ? 'iu' : 'u';

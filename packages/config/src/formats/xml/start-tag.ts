@@ -19,10 +19,11 @@ export interface StartTag {
 /** XML's names, less the spaces of other scripts: those are typed by mistake. */
 export const NAME =
   /[A-Za-z_:\u00C0-\u167F\u1681-\u1FFF\u3001-\uD7FF][\w:.\u00B7\u00C0-\u167F\u1681-\u1FFF\u3001-\uD7FF-]*/y;
-const SPACE = /[ \t\n]*/y;
 
-export const skipSpace = (source: SourceText, offset: number): number =>
-  offset + source.match(SPACE, offset)![0].length;
+export function skipSpace({ text }: SourceText, offset: number): number {
+  while (text[offset] === ' ' || text[offset] === '\n' || text[offset] === '\t') offset++;
+  return offset;
+}
 
 /** Reads the tag at `start` with the place of each attribute, which fast-xml-parser does not keep. */
 export function readStartTag(source: SourceText, start: number): StartTag {

@@ -1,7 +1,6 @@
 import type { Plugin } from '../../plugins/define-plugin';
 import { file } from './file';
 import { memoryMappedFile } from './memory-mapped-file';
-import { cronTriggeringPolicy } from './policies/cron-triggering-policy';
 import { noOpTriggeringPolicy } from './policies/no-op-triggering-policy';
 import { onStartupTriggeringPolicy } from './policies/on-startup-triggering-policy';
 import { policies } from './policies/policies';
@@ -23,7 +22,6 @@ export const filePlugins: readonly Plugin[] = [
   sizeBasedTriggeringPolicy,
   timeBasedTriggeringPolicy,
   onStartupTriggeringPolicy,
-  cronTriggeringPolicy,
   noOpTriggeringPolicy,
   defaultRolloverStrategy,
   directWriteRolloverStrategy,

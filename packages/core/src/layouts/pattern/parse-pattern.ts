@@ -99,6 +99,7 @@ function wordAt(pattern: string, at: number): string {
 }
 
 function longestPrefix(word: string, names: readonly string[]): string | undefined {
+  if (names.includes(word)) return word;
   let best = '';
   for (const name of names) if (name.length > best.length && word.startsWith(name)) best = name;
   return best || undefined;
