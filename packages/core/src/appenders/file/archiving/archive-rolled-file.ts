@@ -5,9 +5,9 @@ import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
 import type { Complain } from '../strategies/rollover-strategy';
-import { canPack, createPacker } from './packers';
-import { move, transfer } from './transfer';
-import type { Work } from './work';
+import { canPack, createPacker, loadZlib } from './packers';
+import { move, SMALL_BYTES, transfer } from './transfer';
+import { nextTurn, type Work } from './work';
 
 /** What a rollover left to do. */
 export interface Job {
@@ -46,6 +46,13 @@ export function* archiveRolledFile(job: Job, complain: Complain): Work {
   }
 }
 
+/** The first rollover, and loading zlib, each take milliseconds. So they get a turn of the event loop each. */
+function* warmUp(): Work {
+  yield* nextTurn();
+  loadZlib();
+  yield* nextTurn();
+}
+
 /** Returns false if the file had to stay uncompressed. */
 function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<boolean> {
   const { names, plan } = job;
@@ -59,6 +66,7 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
   let isPacked = rolled === undefined;
   let failed = false;
   if (rolled && extension && canPack(extension)) {
+    if (rolled.size > SMALL_BYTES) yield* warmUp();
     const file = { name: path.basename(names.stem(index)), size: rolled.size, modified: rolled.mtime };
     try {
       yield* transfer(job.rolled, job.packed, createPacker(extension, file, plan.strategy.compressionLevel));

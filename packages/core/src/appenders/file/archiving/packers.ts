@@ -55,7 +55,7 @@ export function createPacker(extension: Extension, file: PackedFile, level: numb
   }
 
   // A flush ends each chunk on a byte boundary, so the chunks join into one deflate stream.
-  const options = { level, finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 128 * 1024 };
+  const flush = zlib.constants.Z_SYNC_FLUSH;
   const sum = extension === '.deflate' ? adler32 : zlib.crc32;
   let checksum = extension === '.deflate' ? 1 : 0;
   let size = 0;
@@ -64,6 +64,8 @@ export function createPacker(extension: Extension, file: PackedFile, level: numb
     pack(chunk) {
       checksum = sum(chunk, checksum);
       size += chunk.length;
+      // With room for the worst case, zlib makes one buffer and no copy of it.
+      const options = { level, flush, finishFlush: flush, chunkSize: Math.ceil(chunk.length * 1.01) + 64 };
       return step(
         () => zlib.deflateRawSync(chunk, options),
         (done) => zlib.deflateRaw(chunk, options, done),

@@ -4,11 +4,12 @@ import { discard } from '../../../sinks/discard';
 import { hasCode } from '../../../sinks/error-code';
 import { Descriptor } from './descriptor';
 import type { Packer } from './packers';
+import { release } from './release';
 import { perform, type Step, type Work } from './work';
 
 const CHUNK_BYTES = 1 << 20;
 /** Up to this size, doing the work takes about as long as handing it to the thread pool. */
-const SMALL_BYTES = 64 * 1024;
+export const SMALL_BYTES = 64 * 1024;
 
 /** Writes `source` to `target`, through `packer` if there is one. If that fails, no `target` is left. */
 export function* transfer(source: string, target: string, packer?: Packer): Work {
@@ -44,8 +45,10 @@ export function* move(source: string, target: string): Work {
 }
 
 function* pump(input: Descriptor, output: Descriptor, size: number, packer: Packer | undefined): Work {
-  function* run<T>(step: Step<T>): Work<T> {
-    return size <= SMALL_BYTES ? step.now() : yield* perform(step);
+  const isSmall = size <= SMALL_BYTES;
+  let underWay = 0;
+  function* run<T>({ now, later }: Step<T>): Work<T> {
+    return isSmall ? now() : yield* perform({ now, later: () => (underWay++, later().finally(() => underWay--)) });
   }
   let written = 0;
   function* put(bytes: Buffer): Work {
@@ -59,8 +62,11 @@ function* pump(input: Descriptor, output: Descriptor, size: number, packer: Pack
     const chunk = yield* run(input.read(position, Math.min(CHUNK_BYTES, size - position)));
     if (chunk.length === 0) throw new Error('the file shrank while it was read');
     position += chunk.length;
-    yield* put(packer ? yield* run(packer.pack(chunk)) : chunk);
+    const packed = packer ? yield* run(packer.pack(chunk)) : chunk;
+    yield* put(packed);
+    // If the work was hurried, the thread pool may still be at the same step.
+    if (!isSmall && underWay === 0) [chunk, packed].forEach(release);
   }
   if (packer) yield* put(packer.tail(written - packer.head.length));
-  if (size > SMALL_BYTES) yield* perform(output.sync());
+  if (!isSmall) yield* perform(output.sync());
 }

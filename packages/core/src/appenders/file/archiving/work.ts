@@ -13,6 +13,9 @@ export function* perform<T>(step: Step<T>): Work<T> {
   return (yield step) as T;
 }
 
+/** Unlike a plain pause, this one is not passed by a slice that has time left, or is pushed. */
+export const nextTurn = (): Work => perform({ now() {}, later: () => new Promise<void>((done) => setImmediate(done)) });
+
 /** The event loop gets a turn after this long. */
 const SLICE_SECONDS = 0.003;
 /**
