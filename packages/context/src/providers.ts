@@ -25,6 +25,10 @@ export function registerContextDataProvider(provide: ContextDataProvider): () =>
 
 /** `own` with what the providers add. */
 export function withProvided(own: ContextData, onFailure: (thrown: unknown) => void): ContextData {
+  return sources.length === 0 ? own : withAll(own, onFailure);
+}
+
+function withAll(own: ContextData, onFailure: (thrown: unknown) => void): ContextData {
   for (let index = 0; index < sources.length; index++) {
     try {
       own = merge(sources[index]!, own);

@@ -37,12 +37,7 @@ export class AppenderHandle {
     try {
       if (this.deliverOrThrow(event) && this.#outage.active && !event.trace) this.#outage.end();
     } catch (error) {
-      if (error instanceof AppenderLoggingError) throw error;
-      if (event.trace) return event.trace.note(`Appender "${this.name}" fails: ${causeOf(error)}`, this.position);
-      this.#outage.lose(error, event.fallback ? 0 : 1);
-      if (event.fallback) return event.fallback(event.freeze());
-      if (!this.ignoreExceptions)
-        throw new AppenderLoggingError(`Appender "${this.name}" failed: ${causeOf(error)}`, { cause: error });
+      this.#fail(event, error);
     }
   }
 
@@ -51,12 +46,7 @@ export class AppenderHandle {
     if (this.#nesting >= MAX_NESTING) throw new Error('events keep coming back to it');
     this.#nesting++;
     try {
-      if (event.trace !== undefined) return this.#explain(event);
-      if (!this.available) return false;
-      if (this.#denies(event)) {
-        this.appender.denied?.(event);
-        return false;
-      }
+      if (event.trace !== undefined || this.filter !== undefined || !this.available) return this.#screen(event);
       this.appender.append(event);
       return true;
     } finally {
@@ -68,6 +58,26 @@ export class AppenderHandle {
   close(): void {
     this.available = false;
     this.#outage.close();
+  }
+
+  // V8 inlines by the size of a whole function, so what few events need stands apart.
+
+  #fail(event: LogEvent, error: unknown): void {
+    if (error instanceof AppenderLoggingError) throw error;
+    if (event.trace) return event.trace.note(`Appender "${this.name}" fails: ${causeOf(error)}`, this.position);
+    this.#outage.lose(error, event.fallback ? 0 : 1);
+    if (event.fallback) return event.fallback(event.freeze());
+    if (!this.ignoreExceptions)
+      throw new AppenderLoggingError(`Appender "${this.name}" failed: ${causeOf(error)}`, { cause: error });
+  }
+
+  #screen(event: LogEvent): boolean {
+    if (event.trace !== undefined) return this.#explain(event);
+    if (!this.available) return false;
+    const denied = this.#denies(event);
+    if (denied) this.appender.denied?.(event);
+    else this.appender.append(event);
+    return !denied;
   }
 
   #denies(event: LogEvent): boolean {

@@ -2,7 +2,8 @@ import { ContextData } from '@decaflog/context/context-data';
 import type { Trace } from '../explain/trace';
 import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
-import { countPlaceholders, formatParameters, formatsPlainly } from '../messages/format-parameters';
+import { countPlaceholders, formatParameters } from '../messages/format-parameters';
+import { knownFormat, type KnownFormat } from '../messages/known-format';
 import { MapMessage } from '../messages/map-message';
 import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
 import { supply } from '../messages/supply';
@@ -60,6 +61,8 @@ export class LogEvent {
   declare private error: Error | undefined;
   declare private site: CallSite | undefined;
   declare private settled: boolean;
+  /** Set if the text was made of this format, with texts and numbers alone. */
+  declare private format: KnownFormat | undefined;
 
   /** `subject` is the message as the caller gave it: a text, a Message, a plain object, a function or any value. */
   constructor(
@@ -94,6 +97,7 @@ export class LogEvent {
     this.error = thrown;
     this.site = undefined;
     this.settled = false;
+    this.format = undefined;
   }
 
   get timeMillis(): number {
@@ -111,9 +115,7 @@ export class LogEvent {
 
   /** @internal True only if `text`, which must have been read, needs no escaping in JSON. False may mean not known. */
   get isPlain(): boolean {
-    return (
-      typeof this.subject === 'string' && this.parameters.length > 0 && formatsPlainly(this.subject, this.parameters)
-    );
+    return this.format !== undefined && this.format.isPlainWith(this.parameters);
   }
 
   /** The message if it is more than a text with parameters. Unlike `message`, this allocates nothing. */
@@ -183,6 +185,17 @@ export class LogEvent {
   }
 
   private formatText(): string {
+    const { subject, parameters } = this;
+    const format = typeof subject === 'string' && parameters.length > 0 ? knownFormat(subject) : undefined;
+    const text = format?.fill(parameters);
+    if (text === undefined) return this.formatAnything();
+    // With such parameters there is nothing to settle.
+    this.settled = true;
+    this.format = format;
+    return text;
+  }
+
+  private formatAnything(): string {
     const rich = this.richMessage;
     if (!rich) {
       const format = this.subject as string;

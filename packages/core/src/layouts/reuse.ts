@@ -1,4 +1,5 @@
 import type { ContextData } from '@decaflog/context/context-data';
+import type { CallSite } from '../events/call-site';
 import type { LogEvent } from '../events/log-event';
 import type { Level } from '../levels/level';
 import { flattened } from '../text/flattened';
@@ -102,39 +103,53 @@ const loggerOf = (event: LogEvent): unknown => event.loggerTexts ?? event.logger
 
 /** Keeps the text while one event after another has the same inputs, as in a burst or a request. */
 export function whileSame(inputs: Inputs, format: Formatter): Formatter {
-  const { time = false, level = false, logger = false, site = false, context = false } = inputs;
-  const last = {
-    time: NaN,
-    level: {},
-    logger: {} as unknown,
-    site: {} as unknown,
-    data: {},
-    stack: {},
-    text: '',
-    uses: 0,
-  };
-  return (event) => {
-    if (
-      last.uses > 0 &&
-      (!level || event.level === last.level) &&
-      (!logger || loggerOf(event) === last.logger) &&
-      (!time || event.timeMillis === last.time) &&
-      (!site || event.source === last.site) &&
-      (!context || (event.contextData === last.data && event.contextStack === last.stack))
-    ) {
-      if (last.uses < FLATTEN_AT_USE && ++last.uses === FLATTEN_AT_USE) last.text = flattened(last.text);
-      return last.text;
-    }
-    last.text = format(event);
-    last.uses = 1;
-    last.level = event.level;
-    last.logger = loggerOf(event);
-    if (time) last.time = event.timeMillis;
-    if (site) last.site = event.source;
+  const last = new LastText(inputs, format);
+  return (event) => (last.fits(event) ? (last.uses === FLATTEN_AT_USE ? last.text : last.reuse()) : last.renew(event));
+}
+
+/** An input that does not count is left undefined. */
+class LastText {
+  text = '';
+  uses = 0;
+  #time: number | undefined;
+  #level: Level | undefined;
+  #logger: unknown;
+  #data: ContextData | undefined;
+  #stack: readonly string[] | undefined;
+  #site: CallSite | null | undefined;
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly format: Formatter,
+  ) {}
+
+  fits(event: LogEvent): boolean {
+    return (
+      this.uses > 0 &&
+      (this.#level === undefined || this.#level === event.level) &&
+      (this.#logger === undefined || this.#logger === loggerOf(event)) &&
+      (this.#data === undefined || (this.#data === event.contextData && this.#stack === event.contextStack)) &&
+      (this.#time === undefined || this.#time === event.timeMillis) &&
+      (this.#site === undefined || this.#site === (event.source ?? null))
+    );
+  }
+
+  reuse(): string {
+    return ++this.uses === FLATTEN_AT_USE ? (this.text = flattened(this.text)) : this.text;
+  }
+
+  renew(event: LogEvent): string {
+    const { time, level, logger, site, context } = this.inputs;
+    this.text = this.format(event);
+    this.uses = 1;
+    if (time) this.#time = event.timeMillis;
+    if (level) this.#level = event.level;
+    if (logger) this.#logger = loggerOf(event);
+    if (site) this.#site = event.source ?? null;
     if (context) {
-      last.data = event.contextData;
-      last.stack = event.contextStack;
+      this.#data = event.contextData;
+      this.#stack = event.contextStack;
     }
-    return last.text;
-  };
+    return this.text;
+  }
 }

@@ -7,6 +7,7 @@ import type { Route } from './route';
 
 /** How deep logging calls may nest, as when a `toString` logs. */
 const MAX_DEPTH = 4;
+const TOO_DEEP = `Logging calls nest more than ${MAX_DEPTH} deep; deeper ones are dropped`;
 const MAX_COMPLAINTS = 100;
 
 const complaints = new Set<string>();
@@ -24,16 +25,20 @@ export function complain(message: string): void {
 
 /** Throws only for an appender with `ignoreExceptions="false"`. */
 export function guardedDispatch(route: Route, event: LogEvent): void {
-  if (depth >= MAX_DEPTH) return complain(`Logging calls nest more than ${MAX_DEPTH} deep; deeper ones are dropped`);
+  if (depth >= MAX_DEPTH) return complain(TOO_DEEP);
   depth++;
   try {
     route.dispatch(event);
   } catch (thrown) {
-    if (thrown instanceof AppenderLoggingError) throw thrown;
-    complain(`An event of the logger "${event.loggerName}" was lost: ${causeOf(thrown)}`);
+    lose(event, thrown);
   } finally {
     depth--;
   }
+}
+
+function lose(event: LogEvent, thrown: unknown): void {
+  if (thrown instanceof AppenderLoggingError) throw thrown;
+  complain(`An event of the logger "${event.loggerName}" was lost: ${causeOf(thrown)}`);
 }
 
 /** The level that a caller named. A misspelt one must not lose the line. */

@@ -90,15 +90,25 @@ export class Route {
   }
 
   dispatch(event: LogEvent): void {
-    event.stage = 'call';
-    if (this.admits(event)) {
-      event.stage = 'routed';
-      const shortcut = this.#shortcut;
-      if (shortcut === undefined || event.trace !== undefined) this.#visitStages(event);
+    const shortcut = event.trace === undefined ? this.#shortcut : undefined;
+    const passed = shortcut !== undefined && this.#filter === undefined && event.level.intLevel <= this.#level.intLevel;
+    if (passed || this.#admitsCall(event)) {
+      if (shortcut === undefined) this.#visitStages(event);
       else for (let index = 0; index < shortcut.length; index++) shortcut[index]!.deliver(event);
     }
-    if (event.located) this.#locating |= bitOf(event.level.intLevel);
-    else if (this.#locating !== 0) this.#locating &= ~bitOf(event.level.intLevel);
+    if (this.#locating !== 0 || event.located) this.#learnLocating(event);
+  }
+
+  #admitsCall(event: LogEvent): boolean {
+    event.stage = 'call';
+    if (!this.admits(event)) return false;
+    event.stage = 'routed';
+    return true;
+  }
+
+  #learnLocating({ level, located }: LogEvent): void {
+    if (located) this.#locating |= bitOf(level.intLevel);
+    else this.#locating &= ~bitOf(level.intLevel);
   }
 
   #visitStages(event: LogEvent): void {

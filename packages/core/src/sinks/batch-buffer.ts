@@ -37,12 +37,7 @@ export class BatchBuffer {
       this.#lengths[this.#count++] = record.length;
       this.#text.add(record);
       if (this.#text.length >= ENCODE_AT) this.#encode();
-    } else {
-      this.#lengths[this.#count++] = -record.length;
-      this.#encode();
-      this.#reserve(record.length);
-      this.#used += record.copy(this.#buffer, this.#used);
-    }
+    } else this.#addBytes(record);
     return this.#used + this.#text.length >= this.capacity || this.#count >= this.capacity;
   }
 
@@ -80,6 +75,13 @@ export class BatchBuffer {
     this.#used = this.#count = 0;
     this.#text.clear();
     if (this.#buffer.length > MAX_KEPT_BYTES) this.#buffer = NO_BYTES;
+  }
+
+  #addBytes(record: Buffer): void {
+    this.#lengths[this.#count++] = -record.length;
+    this.#encode();
+    this.#reserve(record.length);
+    this.#used += record.copy(this.#buffer, this.#used);
   }
 
   #encode(): void {

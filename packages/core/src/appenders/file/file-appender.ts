@@ -46,14 +46,8 @@ export class FileAppender implements Appender {
     if (record.length === 0) return;
     if (sink === undefined) throw new Error('it is not running');
     // An event that has somewhere else to go must learn of a failure while it still can.
-    const hasFallback = event.fallback !== undefined;
-    if ((this.#batched || event.batched) && !hasFallback) return sink.hold(record);
-    try {
-      sink.write(record, event.timeMillis);
-    } catch (error) {
-      if (hasFallback || this.#throws) throw error;
-      sink.lose(error, 1);
-    }
+    if ((this.#batched || event.batched) && event.fallback === undefined) sink.hold(record);
+    else this.#write(sink, record, event);
   }
 
   flush(): void | Promise<void> {
@@ -76,6 +70,15 @@ export class FileAppender implements Appender {
       sink.check();
     } catch (error) {
       sink.lose(error, 0);
+    }
+  }
+
+  #write(sink: FileSink, record: string | Buffer, event: LogEvent): void {
+    try {
+      sink.write(record, event.timeMillis);
+    } catch (error) {
+      if (event.fallback !== undefined || this.#throws) throw error;
+      sink.lose(error, 1);
     }
   }
 
