@@ -1,7 +1,7 @@
 // Most of the start-up time is V8 compiling. So the build keeps the bytecode of a typical start, for the V8 version that
 // it ran on. Without a cache that fits, the package loads in the ordinary way.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { Module } from 'node:module';
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
+import type { Module } from 'node:module';
 import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -15,11 +15,13 @@ const PARSER_FILE = `${PARSER}/lib/fxp.cjs`;
 
 const HEAD = '(function (exports, require, module) {';
 const TAIL = '\n})';
+const CHUNK = 32 * 1024;
 
 /** The exports of runtime.cjs beside `owner`, or undefined if the caller has to `require` it. */
 export function loadCachedRuntime(owner: unknown, record?: Recorder): unknown {
   // A bundler has moved the files, and a test runner such as jest must run them in its own sandbox.
-  if (!(owner instanceof Module)) return undefined;
+  // Loading `node:module` for an `instanceof` would take a third of a millisecond.
+  if ((owner as object | undefined)?.constructor?.name !== 'Module') return undefined;
   const loaded = new Map<string, unknown>();
 
   function require(this: void, id: string): unknown {
@@ -49,7 +51,7 @@ export function loadCachedRuntime(owner: unknown, record?: Recorder): unknown {
     return script;
   }
 
-  const runtime = cached(RUNTIME, join(owner.path, RUNTIME));
+  const runtime = cached(RUNTIME, join((owner as Module).path, RUNTIME));
   return runtime && run(RUNTIME, runtime);
 }
 
@@ -62,16 +64,31 @@ function writeCache(file: string, cacheFile: string, script: Script): void {
 }
 
 function readCache(filename: string, cacheFile: string): Script | undefined {
-  let cache, source;
+  const opened: number[] = [];
+  const open = (file: string): number => opened[opened.push(openSync(file, 'r')) - 1]!;
   try {
-    cache = readFileSync(cacheFile);
-    source = readFileSync(filename);
+    const [cache, source] = [open(cacheFile), open(filename)];
+    const end = HEAD.length + statSync(filename).size + TAIL.length;
+    const codeLength = statSync(cacheFile).size - end;
+    // Touching new memory costs more than reading, so one buffer takes the text and then the bytecode.
+    const buffer = Buffer.allocUnsafeSlow(Math.max(end + CHUNK, codeLength));
+    if (readSync(cache, buffer, 0, end, 0) < end) return undefined;
+    // V8 compares only the length, and would run old code for a patched file.
+    if (!hasContent(source, buffer.subarray(HEAD.length, end - TAIL.length), buffer.subarray(end))) return undefined;
+    const text = buffer.toString('utf8', 0, end);
+    if (!text.endsWith(TAIL) || readSync(cache, buffer, 0, codeLength, end) < codeLength) return undefined;
+    return new Script(text, { filename, cachedData: buffer.subarray(0, codeLength) });
   } catch {
     return undefined;
+  } finally {
+    for (const descriptor of opened) closeSync(descriptor);
   }
-  // V8 compares only the length, and would run old code for a patched file.
-  const tail = HEAD.length + source.length;
-  const end = tail + TAIL.length;
-  if (!source.equals(cache.subarray(HEAD.length, tail)) || cache.toString('utf8', tail, end) !== TAIL) return undefined;
-  return new Script(cache.toString('utf8', 0, end), { filename, cachedData: cache.subarray(end) });
+}
+
+function hasContent(descriptor: number, expected: Buffer, spare: Buffer): boolean {
+  for (let at = 0; at < expected.length; at += CHUNK) {
+    const length = readSync(descriptor, spare, 0, CHUNK, at);
+    if (!spare.subarray(0, length).equals(expected.subarray(at, at + CHUNK))) return false;
+  }
+  return true;
 }

@@ -10,6 +10,8 @@ export function hasLoaded(...names: string[]): boolean {
   );
 }
 
+export const loadOs = (): typeof import('node:os') => require('node:os') as typeof import('node:os');
+
 export const loadThreads = (): typeof import('node:worker_threads') =>
   require('node:worker_threads') as typeof import('node:worker_threads');
 

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { findSourceMap, SourceMap, type SourceMapPayload } from 'node:module';
+import type { SourceMap, SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { frameTexts, parseFrame } from '../layouts/stack-trace-frames';
 
@@ -11,6 +11,8 @@ export interface Place {
 /** Maps are large, and each is needed only when a site logs for the first time. */
 const MAX_MAPS = 32;
 const MAX_BYTES = 64 * 1024 * 1024;
+
+const nodeModule = (): typeof import('node:module') => require('node:module') as typeof import('node:module');
 
 const maps = new Map<string, SourceMap | undefined>();
 
@@ -32,7 +34,7 @@ function attempt<T>(find: () => T | undefined): T | undefined {
 
 function fromMap(frame: NodeJS.CallSite, file: string): Place | undefined {
   // Node has the map if it runs with --enable-source-maps, as tsx does.
-  const map = findSourceMap(file) ?? storedMap(file);
+  const map = nodeModule().findSourceMap(file) ?? storedMap(file);
   const line = frame.getLineNumber()! - 1;
   const entry = map?.findEntry(line, frame.getColumnNumber()! - 1);
   if (!entry || !('originalSource' in entry) || entry.generatedLine !== line || !entry.originalSource) return undefined;
@@ -63,7 +65,7 @@ function loadMap(file: string): SourceMap | undefined {
   if (!reference) return undefined;
   const json = reference.startsWith('data:') ? decodeDataUrl(reference) : readLocal(new URL(reference, url));
   // The sources' text is most of a map, and is not needed.
-  return new SourceMap({ ...(JSON.parse(json) as SourceMapPayload), sourcesContent: [] });
+  return new (nodeModule().SourceMap)({ ...(JSON.parse(json) as SourceMapPayload), sourcesContent: [] });
 }
 
 function decodeDataUrl(url: string): string {

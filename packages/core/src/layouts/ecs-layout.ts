@@ -1,4 +1,3 @@
-import { EOL } from 'node:os';
 import type { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../events/log-event';
 import { thread } from '../events/thread';
@@ -11,6 +10,7 @@ import { definePlugin, type ValuesOf } from '../plugins/define-plugin';
 import { many } from '../plugins/elements';
 import { keyValuePairKind } from '../plugins/pairs';
 import type { PluginContext } from '../plugins/plugin-context';
+import { EOL } from '../text/line-end';
 import { compileDateFormat } from '../time/date-format';
 import { eventText, keyedPairs } from './event-fields';
 import { inHashOrder } from './hash-order';

@@ -1,4 +1,3 @@
-import { EOL } from 'node:os';
 import type { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../events/log-event';
 import { startMillis, thread } from '../events/thread';
@@ -7,6 +6,7 @@ import { toText } from '../messages/to-text';
 import { flag, oneOf, text } from '../plugins/attributes';
 import { definePlugin, type ValuesOf } from '../plugins/define-plugin';
 import type { PluginContext } from '../plugins/plugin-context';
+import { EOL } from '../text/line-end';
 import { compileDateFormat } from '../time/date-format';
 import { charset } from './charset';
 import { escapeHtml } from './escape-markup';

@@ -1,4 +1,4 @@
-import { EOL } from 'node:os';
+import { EOL } from '../text/line-end';
 import { causeOfError, errorHeading, frameTextsOf, MAX_ERRORS, suppressedOf } from './stack-trace-errors';
 import { parseFrame, type Frame } from './stack-trace-frames';
 

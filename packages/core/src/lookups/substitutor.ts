@@ -1,4 +1,4 @@
-import { hostname } from 'node:os';
+import { loadOs } from '../environment/node-internals';
 import type { LogEvent } from '../events/log-event';
 import { causeOf } from '../status/status-logger';
 import type { Lookup, Substitutor } from './lookup';
@@ -33,7 +33,7 @@ interface Run {
 
 /** The properties that every configuration has. They are not scanned for lookups. */
 export function builtInProperty(key: string): string | undefined {
-  if (key === 'hostName') return hostname();
+  if (key === 'hostName') return loadOs().hostname();
   return key === 'contextName' ? 'Default' : undefined;
 }
 

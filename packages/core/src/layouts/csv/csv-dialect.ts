@@ -1,4 +1,4 @@
-import { EOL } from 'node:os';
+import { EOL } from '../../text/line-end';
 
 export const QUOTE_MODES = ['ALL', 'ALL_NON_NULL', 'MINIMAL', 'NON_NUMERIC', 'NONE'] as const;
 

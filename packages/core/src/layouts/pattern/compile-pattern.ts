@@ -1,7 +1,7 @@
-import { EOL } from 'node:os';
 import type { PluginContext } from '../../plugins/plugin-context';
 import { didYouMean } from '../../status/did-you-mean';
 import { causeOf } from '../../status/status-logger';
+import { EOL } from '../../text/line-end';
 import { shareRecords } from '../share-records';
 import { renderStackTrace } from '../stack-trace';
 import type { BuiltInConverter, BuiltInTools } from './built-in-converter';

@@ -1,9 +1,9 @@
-import { EOL } from 'node:os';
 import { flag, integer, needless, text } from '../../plugins/attributes';
 import { findAttribute } from '../../plugins/config-node';
 import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
 import { many } from '../../plugins/elements';
 import type { PluginContext } from '../../plugins/plugin-context';
+import { EOL } from '../../text/line-end';
 import { charset } from '../charset';
 import { charsetName } from '../event-fields';
 import { truncatingEscape } from '../json/escape-json';

@@ -1,5 +1,5 @@
-import { hostname } from 'node:os';
 import { existsSync, readFileSync, readlinkSync } from 'node:fs';
+import { loadOs } from '../../../environment/node-internals';
 import { hasCode } from '../../../sinks/error-code';
 
 /** `unknown` is left to the lease: a writer on another host, in another container, or where there is no /proc. */
@@ -60,7 +60,7 @@ function identify(): Identity {
     if (readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
     return { machine, pid, ...readTask('/proc/thread-self') };
   } catch {
-    return { machine: digest(hostname()), pid, task: '0', started: '0' };
+    return { machine: digest(loadOs().hostname()), pid, task: '0', started: '0' };
   }
 }
 

@@ -1,7 +1,7 @@
-import { EOL } from 'node:os';
 import { thread } from '../../../events/thread';
 import { Level } from '../../../levels/level';
 import { didYouMean } from '../../../status/did-you-mean';
+import { EOL } from '../../../text/line-end';
 import { LOGGER_CLASS } from '../../event-fields';
 import { compileAbbreviator } from '../abbreviator';
 import { defineConverter, parseWholeNumber, splitOption, type BuiltInTools } from '../built-in-converter';

@@ -1,4 +1,4 @@
-import { EOL } from 'node:os';
+import { EOL } from '../../../text/line-end';
 import type { Frame } from '../../stack-trace';
 import { parseWholeNumber, splitOption } from '../built-in-converter';
 

@@ -1,5 +1,5 @@
-import { EOL } from 'node:os';
 import { compileJavaRegex } from '../../../text/java-regex';
+import { EOL } from '../../../text/line-end';
 import { writeJson } from '../../json/write-json';
 import { causeChain, errorMessage, errorName, framesOf, renderStackTrace } from '../../stack-trace';
 import { TemplateCompiler } from '../compile-template';
