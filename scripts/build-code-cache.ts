@@ -29,8 +29,9 @@ const TYPICAL = `<?xml version="1.0" encoding="UTF-8"?>
 
 /** Brings in the files that are loaded on need. */
 const FURTHER = `<Configuration>
+  <Properties><Property name="name">\${spring:spring.application.name:-app}</Property></Properties>
   <Appenders>
-    <RollingFile name="json" fileName="logs/json.log" filePattern="logs/json-%i.log">
+    <RollingFile name="json" fileName="logs/\${name}.log" filePattern="logs/json-%i.log">
       <Filters><MarkerFilter marker="A" onMismatch="NEUTRAL"/><RegexFilter regex=".*\\w+ [0-9]"/></Filters>
       <JsonTemplateLayout/>
       <CronTriggeringPolicy/>

@@ -1,4 +1,4 @@
-import { springEnvironmentOf } from '@decaflog/core/environment/spring/spring-environment';
+import { springEnvironmentOf } from '@decaflog/core/environment/spring/spring-environment-of';
 import { text } from '@decaflog/core/plugins/attributes';
 import { definePlugin } from '@decaflog/core/plugins/define-plugin';
 import { arbiterKind } from './arbiter';

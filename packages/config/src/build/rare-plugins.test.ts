@@ -16,9 +16,9 @@ test.each([
   [`<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`, '"hello"\nuncommon,structured-layout\n'],
 ])('further plugins are loaded only until each name is found: %s', async (layout, stdout) => {
   const main = `const fs = require('node:fs');
-    const { readFileSync } = fs;
     const read = new Set();
-    fs.readFileSync = (file, ...rest) => (read.add(file), readFileSync(file, ...rest));
+    for (const [name, call] of Object.entries({ openSync: fs.openSync, readFileSync: fs.readFileSync }))
+      fs[name] = (file, ...rest) => (read.add(file), call(file, ...rest));
     require('decaflog').getLogger('a').info('hello');
     console.log([...read].flatMap((file) => /([\\w-]+)-plugins.cjs$/.exec(file)?.[1] ?? []).join());`;
   const folder = scratch({ 'log4j2.xml': withLayout(layout), 'main.js': main });

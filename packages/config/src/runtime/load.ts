@@ -5,7 +5,6 @@ import { causeOf } from '@decaflog/core/status/status-logger';
 import { buildConfiguration } from '../build/build-configuration';
 import { registry } from '../build/built-in-plugins';
 import type { Configuration } from '../build/configuration';
-import { mergeDocuments } from '../formats/merge-documents';
 import { readDocument } from '../formats/read-document';
 import type { Source } from './sources';
 
@@ -21,7 +20,7 @@ export function load(sources: readonly Source[], report: Report): Loaded | undef
   try {
     const documents = sources.map((source) => readDocument(source, report));
     const roots = documents.map(({ root }) => root);
-    const root = roots.length > 1 ? mergeDocuments(roots, (name) => registry.element(name)?.kind) : roots[0]!;
+    const root = roots.length > 1 ? merge(roots) : roots[0]!;
     const origin = {
       location: typeof sources[0]!.content === 'string' ? undefined : sources[0]!.file,
       remote: sources.some(({ remote }) => remote),
@@ -32,6 +31,11 @@ export function load(sources: readonly Source[], report: Report): Loaded | undef
     else report(Level.ERROR, `${sources.map(({ file }) => file).join(', ')} cannot be loaded: ${causeOf(thrown)}`);
     return undefined;
   }
+}
+
+function merge(roots: readonly ConfigNode[]): ConfigNode {
+  const { mergeDocuments } = require('../formats/merge-documents') as typeof import('../formats/merge-documents');
+  return mergeDocuments(roots, (name) => registry.element(name)?.kind);
 }
 
 /** What runs when there is nothing else: errors go to the console. */

@@ -10,7 +10,13 @@ export function hasLoaded(...names: string[]): boolean {
   );
 }
 
-export const loadOs = (): typeof import('node:os') => require('node:os') as typeof import('node:os');
+/** Puts off loading one of Node's modules, unless Node has it: jest fails a run for a `require` after a test file's end. */
+export function onNeed<T>(name: string, load: () => T): () => T {
+  let loaded = hasLoaded(name) ? load() : undefined;
+  return () => (loaded ??= load());
+}
+
+export const loadOs = onNeed('os', () => require('node:os') as typeof import('node:os'));
 
 export const loadThreads = (): typeof import('node:worker_threads') =>
   require('node:worker_threads') as typeof import('node:worker_threads');

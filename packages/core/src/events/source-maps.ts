@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { SourceMap, SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { onNeed } from '../environment/node-internals';
 import { frameTexts, parseFrame } from '../layouts/stack-trace-frames';
 
 export interface Place {
@@ -12,7 +13,7 @@ export interface Place {
 const MAX_MAPS = 32;
 const MAX_BYTES = 64 * 1024 * 1024;
 
-const nodeModule = (): typeof import('node:module') => require('node:module') as typeof import('node:module');
+const nodeModule = onNeed('module', () => require('node:module') as typeof import('node:module'));
 
 const maps = new Map<string, SourceMap | undefined>();
 

@@ -1,4 +1,4 @@
-import { springEnvironmentOf } from '../environment/spring/spring-environment';
+import { springEnvironmentOf } from '../environment/spring/spring-environment-of';
 import { definePlugin } from '../plugins/define-plugin';
 
 export const springLookup = definePlugin({

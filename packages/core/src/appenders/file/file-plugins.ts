@@ -1,7 +1,5 @@
 import type { Plugin } from '../../plugins/define-plugin';
 import { file } from './file';
-import { memoryMappedFile } from './memory-mapped-file';
-import { noOpTriggeringPolicy } from './policies/no-op-triggering-policy';
 import { onStartupTriggeringPolicy } from './policies/on-startup-triggering-policy';
 import { policies } from './policies/policies';
 import { sizeBasedTriggeringPolicy } from './policies/size-based-triggering-policy';
@@ -15,14 +13,12 @@ import { directWriteRolloverStrategy } from './strategies/direct-write-rollover-
 export const filePlugins: readonly Plugin[] = [
   file,
   randomAccessFile,
-  memoryMappedFile,
   rollingFile,
   rollingRandomAccessFile,
   policies,
   sizeBasedTriggeringPolicy,
   timeBasedTriggeringPolicy,
   onStartupTriggeringPolicy,
-  noOpTriggeringPolicy,
   defaultRolloverStrategy,
   directWriteRolloverStrategy,
 ];

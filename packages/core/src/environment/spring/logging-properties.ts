@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { PluginContext } from '../../plugins/plugin-context';
 import { SystemProperties } from '../system-properties';
-import { springEnvironmentOf, type SpringEnvironment } from './spring-environment';
+import type { SpringEnvironment } from './spring-environment';
+import { springEnvironmentOf } from './spring-environment-of';
 
 type Reader = (spring: SpringEnvironment) => string | undefined;
 

@@ -1,4 +1,3 @@
-import type { PluginContext } from '../../plugins/plugin-context';
 import { environmentVariable, SystemProperties } from '../system-properties';
 import { defaultLocations, filesAt, flatten, parseLocations, readSettings, relax } from './application-files';
 import type { Locations, Settings } from './application-files';
@@ -6,11 +5,6 @@ import { matchesProfiles } from './profile-expression';
 
 const MAX_PLACEHOLDERS = 100;
 const MAX_LENGTH = 100_000;
-const SHARED = Symbol('spring');
-
-/** The settings that a Spring Boot application would have here. Each configuration reads them anew. */
-export const springEnvironmentOf = (context: PluginContext): SpringEnvironment =>
-  context.shared(SHARED, () => new SpringEnvironment((message) => context.warn(message)));
 
 const listOf = (text = ''): string[] =>
   text
@@ -21,6 +15,7 @@ const listOf = (text = ''): string[] =>
 const conditionOf = (settings: Settings): string | undefined =>
   settings.get(relax('spring.config.activate.on-profile')) ?? settings.get('spring.profiles');
 
+/** The settings that a Spring Boot application would have here. */
 export class SpringEnvironment {
   readonly activeProfiles: readonly string[];
   readonly defaultProfiles: readonly string[];

@@ -9,22 +9,14 @@ import { styleConverters } from './converters/style-converters';
 import { textConverters } from './converters/text-converters';
 import { throwableConverters } from './converters/throwable-converters';
 import { timeConverters } from './converters/time-converters';
-import { levelPatternSelector } from './level-pattern-selector';
-import { markerPatternSelector } from './marker-pattern-selector';
-import { messageLayout } from './message-layout';
 import { patternLayout } from './pattern-layout';
 import { patternMatch } from './pattern-selector';
 import { replace } from './replace';
-import { scriptPatternSelector } from './script-pattern-selector';
 
 export const patternPlugins: readonly Plugin[] = [
   patternLayout,
-  messageLayout,
   replace,
   patternMatch,
-  levelPatternSelector,
-  markerPatternSelector,
-  scriptPatternSelector,
   ...messageConverters,
   ...timeConverters,
   ...eventConverters,

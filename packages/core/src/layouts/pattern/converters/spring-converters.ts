@@ -1,6 +1,6 @@
 // The converters that Spring Boot adds to Log4j.
 import type { ContextData } from '@decaflog/context/context-data';
-import { springEnvironmentOf } from '../../../environment/spring/spring-environment';
+import { springEnvironmentOf } from '../../../environment/spring/spring-environment-of';
 import { Level } from '../../../levels/level';
 import { toText } from '../../../messages/to-text';
 import { COLORS, sequence, styled } from '../ansi';
