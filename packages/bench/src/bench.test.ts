@@ -10,6 +10,7 @@ import { rateAtLeast } from './targets';
 import { WORKS } from './works';
 
 const stage = new Stage();
+const ONCE = { rounds: 1, turns: 1, turnMillis: 0 };
 afterAll(() => stage.remove());
 
 test('every contender writes its lines in every work, and the page and chart are made', async () => {
@@ -18,7 +19,7 @@ test('every contender writes its lines in every work, and the page and chart are
   for (const work of WORKS.filter(
     ({ wide, name }) => !wide || /^JSON, batched|request, direct|first line/.test(name),
   )) {
-    const figures = await race(work.runners({ stage, log4j: undefined, scale: 0.001 }), { turns: 1, turnMillis: 0 });
+    const figures = await race(() => work.runners({ stage, log4j: undefined, scale: 0.001 }), ONCE);
     results.push({ ...work, figures, verdicts: work.targets.map((target) => target(figures)) });
   }
   const page = fillPage(fs.readFileSync(PAGE, 'utf8'), results);
@@ -32,6 +33,16 @@ test('a missing line fails the run', () => {
   const file = path.join(stage.folder(), 'a.log');
   fs.writeFileSync(file, 'one\ntwo\nthr');
   expect(() => expectLines([file], 3)).toThrow('2 lines were written, not 3');
+});
+
+test('each round has runners of its own, and a figure covers the turns of all', async () => {
+  let [made, ended] = [0, 0];
+  const makeRunners = () => {
+    const nanos = ++made * 10;
+    return [{ name: 'a', cold: true, turn: async () => nanos, end: async () => void ended++ }];
+  };
+  expect(await race(makeRunners, { ...ONCE, rounds: 3, turns: 2 })).toEqual({ a: { median: 20, min: 10, max: 30 } });
+  expect(ended).toBe(3);
 });
 
 test("a target goes by medians and by the rival's best setting", () => {

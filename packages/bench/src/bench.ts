@@ -1,4 +1,4 @@
-// npm run bench -- [--write] [--only REGEX] [--turns N] [--cpu] [--no-java]; see docs/performance.md.
+// npm run bench -- [--write] [--only REGEX] [--rounds N] [--turns N] [--cpu] [--no-java]; see docs/performance.md.
 import { parseArgs } from 'node:util';
 import { buildLog4j } from './measure/log4j';
 import { race } from './measure/race';
@@ -13,7 +13,8 @@ const { values: options } = parseArgs({
   options: {
     write: { type: 'boolean' },
     only: { type: 'string' },
-    turns: { type: 'string', default: '21' },
+    rounds: { type: 'string', default: '5' },
+    turns: { type: 'string', default: '11' },
     cpu: { type: 'boolean' },
     'no-java': { type: 'boolean' },
   },
@@ -27,7 +28,8 @@ function print(result: Result): void {
 }
 
 async function main(stage: Stage): Promise<void> {
-  if (!(Number(options.turns) >= 1)) throw new Error('--turns needs a number above 0');
+  for (const name of ['rounds', 'turns'] as const)
+    if (!(Number(options[name]) >= 1)) throw new Error(`--${name} needs a number above 0`);
   if (options.write && (options.only || options.cpu)) throw new Error('--write needs a whole run by the wall clock');
   const works = WORKS.filter((work) => new RegExp(options.only ?? '').test(titleOf(work)));
   if (works.length === 0) throw new Error(`--only matches none of:\n${WORKS.map(titleOf).join('\n')}`);
@@ -38,8 +40,9 @@ async function main(stage: Stage): Promise<void> {
 
   const results: Result[] = [];
   for (const work of works) {
-    const pace = { turns: Math.ceil(Number(options.turns) * (work.turns ?? 1)), turnMillis: TURN_MILLIS };
-    const figures = await race(work.runners({ stage, log4j, scale: 1 }), pace);
+    const turns = Math.ceil(Number(options.turns) * (work.turns ?? 1));
+    const pace = { rounds: Number(options.rounds), turns, turnMillis: TURN_MILLIS };
+    const figures = await race(() => work.runners({ stage, log4j, scale: 1 }), pace);
     results.push({ ...work, figures, verdicts: work.targets.map((target) => target(figures)) });
     print(results.at(-1)!);
   }

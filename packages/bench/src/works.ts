@@ -95,7 +95,8 @@ function located(wide: boolean, batched: boolean): Work {
     ({ stage }) => [
       nodeLoop(stage, 'decaflog', job, forJob(job, { layout: TEXT_WITH_LINE })),
       nodeLoop(stage, 'no %L', job, forJob(job)),
-      nodeLoop(stage, 'bare capture', { ...job, files: [] }, undefined, 'capture'),
+      nodeLoop(stage, 'bare capture', jobOf(false, { files: [] }), undefined, 'capture'),
+      ...(wide ? [nodeLoop(stage, 'at these sites', { ...job, files: [] }, undefined, 'capture')] : []),
     ],
   );
 }
@@ -107,7 +108,7 @@ function startUp(wide: boolean): Work {
     (['decaflog', 'pino'] as const).map((library) =>
       freshProcess(stage, library, stage.command('start-up', { ...job, library }), typical(job), job.files.length),
     );
-  return other('require, load and first line', wide, timeAtMost(1, 'pino'), runners);
+  return other('require, load and first line', wide, timeAtMost(1, 'pino'), runners, 3);
 }
 
 function http(wide: boolean, batched: boolean): Work {
@@ -116,7 +117,7 @@ function http(wide: boolean, batched: boolean): Work {
     service(stage, 'decaflog', job, forJob(job)),
     ...pinoSettings(job, [2048, 4096]).map(([name, setting]) => service(stage, name, setting)),
   ];
-  return other(`an HTTP request, ${durability(batched)}`, wide, rateAtLeast(1, 'pino'), runners, 2);
+  return other(`an HTTP request, ${durability(batched)}`, wide, rateAtLeast(1, 'pino'), runners, 4);
 }
 
 function rollover(): Work {
@@ -125,7 +126,7 @@ function rollover(): Work {
     const xml = rollingAt(job.bytes, 'logs/app-%i.log.gz');
     return [freshProcess(stage, 'decaflog', stage.command('rollover', job), xml)];
   };
-  return other('longest stall in a gzip rollover of 100 MB', false, millisAtMost(10), runners, 1 / 5);
+  return other('longest stall in a gzip rollover of 100 MB', false, millisAtMost(10), runners, 1 / 6);
 }
 
 function scaling(dimension: Dimension, large: number): Work {
@@ -135,7 +136,7 @@ function scaling(dimension: Dimension, large: number): Work {
     wide: false,
     // "About ten times", with a tenth for noise.
     targets: [timeAtMost(11, 'a tenth')],
-    turns: 1 / 7,
+    turns: 1 / 12,
     runners: ({ stage, scale }) =>
       Object.entries({ 'a tenth': large / 10, decaflog: large }).map(([name, full]) => {
         const size = Math.ceil(full * scale);

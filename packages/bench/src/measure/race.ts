@@ -11,6 +11,9 @@ export interface Runner {
 }
 
 export interface Pace {
+  /** Each has new processes: what V8 inlines differs from one to the next, and with that the speed, by up to a tenth. */
+  readonly rounds: number;
+  /** In each round. */
   readonly turns: number;
   /** About how long a turn takes. With 0, it is as short as can be. */
   readonly turnMillis: number;
@@ -31,8 +34,15 @@ const STEP = 4;
 /** Above this, V8 would box the loop's counter. */
 const MAX_COUNT = 2 ** 29;
 
+export async function race(makeRunners: () => readonly Runner[], pace: Pace): Promise<Figures> {
+  const times = new Map<string, number[]>();
+  for (let round = 0; round < pace.rounds; round++)
+    for (const [name, more] of await runRound(makeRunners(), pace)) times.set(name, more.concat(times.get(name) ?? []));
+  return Object.fromEntries([...times].map(([name, all]) => [name, summarize(all)]));
+}
+
 /** Warms the runners up, then lets them take turns, so that a slow spell of the machine falls on all alike. */
-export async function race(runners: readonly Runner[], { turns, turnMillis }: Pace): Promise<Figures> {
+async function runRound(runners: readonly Runner[], { turns, turnMillis }: Pace): Promise<[string, number[]][]> {
   try {
     const lanes = [];
     for (const runner of runners)
@@ -40,7 +50,7 @@ export async function race(runners: readonly Runner[], { turns, turnMillis }: Pa
     for (let turn = 0; turn < turns; turn++)
       for (const { runner, count, times } of turn % 2 ? lanes.toReversed() : lanes)
         times.push((await runner.turn(count)) / count);
-    return Object.fromEntries(lanes.map(({ runner, times }) => [runner.name, summarize(times)]));
+    return lanes.map(({ runner, times }) => [runner.name, times]);
   } finally {
     await Promise.all(runners.map((runner) => runner.end?.()));
   }

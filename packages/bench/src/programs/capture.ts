@@ -1,4 +1,6 @@
 // Captures one stack frame and reads its line, as cheaply as V8 allows a library that leaves Error as it found it.
+import { callsOn } from './contenders/contender';
+import { readJob } from './job';
 import { takeTurns, timed } from './turns';
 
 const holder: { stack?: NodeJS.CallSite[] } = {};
@@ -15,8 +17,14 @@ function lineOfCaller(): number | null {
   return frame.getLineNumber();
 }
 
-function run(count: number): void {
+function bare(count: number): void {
   for (let i = 0; i < count; i++) lineOfCaller();
 }
+
+// V8 charges more for a larger calling function, so a wide job captures at the loggers' own call sites.
+const job = readJob();
+const log = { debug: lineOfCaller, info: lineOfCaller, warn: lineOfCaller, error: lineOfCaller };
+const loggers = Array.from({ length: job.loggers }, () => log);
+const run = job.loggers > 1 ? callsOn(loggers, job, '{}') : bare;
 
 void takeTurns((count) => timed(() => run(count)));
