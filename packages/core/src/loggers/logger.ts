@@ -55,38 +55,45 @@ export class Logger {
 
   trace(...args: LogArguments): void {
     if (this.#route.gate < 600 || this.#turnsDown(Level.TRACE, args[0])) return;
-    this.#emit(this.#route.locates(600) ? markCaller(methods.trace) : methods.trace, Level.TRACE, ...args);
+    const entry = this.#route.locates(600) ? markCaller(methods.trace) : methods.trace;
+    this.#emit(entry, Level.TRACE, ...args);
   }
 
   debug(...args: LogArguments): void {
     if (this.#route.gate < 500 || this.#turnsDown(Level.DEBUG, args[0])) return;
-    this.#emit(this.#route.locates(500) ? markCaller(methods.debug) : methods.debug, Level.DEBUG, ...args);
+    const entry = this.#route.locates(500) ? markCaller(methods.debug) : methods.debug;
+    this.#emit(entry, Level.DEBUG, ...args);
   }
 
   info(...args: LogArguments): void {
     if (this.#route.gate < 400 || this.#turnsDown(Level.INFO, args[0])) return;
-    this.#emit(this.#route.locates(400) ? markCaller(methods.info) : methods.info, Level.INFO, ...args);
+    const entry = this.#route.locates(400) ? markCaller(methods.info) : methods.info;
+    this.#emit(entry, Level.INFO, ...args);
   }
 
   warn(...args: LogArguments): void {
     if (this.#route.gate < 300 || this.#turnsDown(Level.WARN, args[0])) return;
-    this.#emit(this.#route.locates(300) ? markCaller(methods.warn) : methods.warn, Level.WARN, ...args);
+    const entry = this.#route.locates(300) ? markCaller(methods.warn) : methods.warn;
+    this.#emit(entry, Level.WARN, ...args);
   }
 
   error(...args: LogArguments): void {
     if (this.#route.gate < 200 || this.#turnsDown(Level.ERROR, args[0])) return;
-    this.#emit(this.#route.locates(200) ? markCaller(methods.error) : methods.error, Level.ERROR, ...args);
+    const entry = this.#route.locates(200) ? markCaller(methods.error) : methods.error;
+    this.#emit(entry, Level.ERROR, ...args);
   }
 
   fatal(...args: LogArguments): void {
     if (this.#route.gate < 100 || this.#turnsDown(Level.FATAL, args[0])) return;
-    this.#emit(this.#route.locates(100) ? markCaller(methods.fatal) : methods.fatal, Level.FATAL, ...args);
+    const entry = this.#route.locates(100) ? markCaller(methods.fatal) : methods.fatal;
+    this.#emit(entry, Level.FATAL, ...args);
   }
 
   log(level: LevelLike, ...args: LogArguments): void {
     const known = levelOfCall(level);
     if (this.#route.gate < known.intLevel || this.#turnsDown(known, args[0])) return;
-    this.#emit(this.#route.locates(known.intLevel) ? markCaller(methods.log) : methods.log, known, ...args);
+    const entry = this.#route.locates(known.intLevel) ? markCaller(methods.log) : methods.log;
+    this.#emit(entry, known, ...args);
   }
 
   /** Whether the context-wide filter and the level let such an event in. Later filters may still drop it. */
