@@ -41,15 +41,18 @@ test('each round has runners of its own, and a figure covers the turns of all', 
     const nanos = ++made * 10;
     return [{ name: 'a', cold: true, turn: async () => nanos, end: async () => void ended++ }];
   };
-  expect(await race(makeRunners, { ...ONCE, rounds: 3, turns: 2 })).toEqual({ a: { median: 20, min: 10, max: 30 } });
+  expect(await race(makeRunners, { ...ONCE, rounds: 3, turns: 2 })).toMatchObject({
+    a: { median: 20, min: 10, max: 30 },
+  });
   expect(ended).toBe(3);
 });
 
-test("a target goes by medians and by the rival's best setting", () => {
+test("a target goes by the median turn and by the rival's best setting", () => {
   const figures = {
-    decaflog: summarize([900, 100, 90]),
-    'pino (1024)': summarize([500]),
-    'pino (2048)': summarize([380, 400]),
+    // The machine is at half its speed in the second turn, and speeds up after decaflog's third.
+    decaflog: summarize([100, 200, 200]),
+    'pino (1024)': summarize([500, 1000, 300]),
+    'pino (2048)': summarize([390, 780, 800]),
   };
   expect(rateAtLeast(4, 'pino')(figures)).toMatchObject({ measured: '3.90 ×', met: false });
   expect(rateAtLeast(3, 'pino')(figures).met).toBe(true);

@@ -1,4 +1,4 @@
-import type { Figures } from './measure/race';
+import { medianOf, type Figure, type Figures } from './measure/race';
 
 export interface Verdict {
   readonly target: string;
@@ -9,12 +9,23 @@ export interface Verdict {
 
 export type Target = (figures: Figures) => Verdict;
 
-/** The median of a contender; of its quickest setting, if it ran as `name (setting)`. */
+/** A contender may run several times, as `name (setting)`. */
+const settingsOf = (figures: Figures, name: string): Figure[] =>
+  Object.entries(figures).flatMap(([key, figure]) => (key === name || key.startsWith(`${name} (`) ? [figure] : []));
+
+/** The median of a contender's quickest setting. */
 export function timeOf(figures: Figures, name: string): number | undefined {
-  const own = Object.entries(figures).filter(([key]) => key === name || key.startsWith(`${name} (`));
-  return own.length > 0 ? Math.min(...own.map(([, { median }]) => median)) : undefined;
+  const settings = settingsOf(figures, name);
+  return settings.length > 0 ? Math.min(...settings.map(({ median }) => median)) : undefined;
 }
 
+/** A contender's times, in the setting that does best against decaflog. */
+function timesOf(figures: Figures, name: string): readonly number[] | undefined {
+  const share = ({ times }: Figure): number => medianOf(times.map((time, at) => time / figures.decaflog!.times[at]!));
+  return settingsOf(figures, name).sort((a, b) => share(a) - share(b))[0]?.times;
+}
+
+/** Compares within each turn. On a machine that has a quick and a slow speed, two medians may fall on different ones. */
 function bound(
   target: string,
   unit: string,
@@ -22,7 +33,8 @@ function bound(
   holds: (value: number) => boolean,
 ): Target {
   return (figures) => {
-    const value = measure((name) => timeOf(figures, name) ?? NaN);
+    const inTurn = (at: number): number => measure((name) => timesOf(figures, name)?.[at] ?? NaN);
+    const value = medianOf(figures.decaflog!.times.map((_, at) => inTurn(at)));
     return Number.isNaN(value) ? { target } : { target, measured: `${value.toFixed(2)} ${unit}`, met: holds(value) };
   };
 }

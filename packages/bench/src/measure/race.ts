@@ -24,6 +24,8 @@ export interface Figure {
   readonly median: number;
   readonly min: number;
   readonly max: number;
+  /** In the order of the turns, so that one index is one moment for all contenders. */
+  readonly times: readonly number[];
 }
 
 export type Figures = Record<string, Figure>;
@@ -67,9 +69,12 @@ async function warmUp(runner: Runner, turnNanos: number): Promise<number> {
   return count;
 }
 
-export function summarize(times: readonly number[]): Figure {
-  const sorted = times.toSorted((a, b) => a - b);
+export function medianOf(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
-  const median = (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
-  return { median, min: sorted[0]!, max: sorted.at(-1)! };
+  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
+}
+
+export function summarize(times: readonly number[]): Figure {
+  return { median: medianOf(times), min: Math.min(...times), max: Math.max(...times), times };
 }
