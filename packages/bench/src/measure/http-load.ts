@@ -1,20 +1,50 @@
-import { connect } from 'node:net';
+import { connect, type Socket } from 'node:net';
 
 const CONNECTIONS = 32;
 const REQUEST = Buffer.from('GET /orders HTTP/1.1\r\nHost: localhost\r\n\r\n');
 const END_OF_BODY = '}'.charCodeAt(0);
 
-/** Sends `count` requests over keep-alive connections. On bare sockets, so that the service is the slower side. */
-export async function sendRequests(port: number, count: number): Promise<void> {
-  const drive = (resolve: () => void, reject: (error: Error) => void): void => {
-    const next = (): void => void (count-- > 0 ? socket.write(REQUEST) : socket.end());
+/**
+ * Requests over bare sockets, so that the service is the slower side. They stay open between turns: connecting costs
+ * as much as several requests, and would weigh more on a contender whose turns have fewer.
+ */
+export class HttpLoad {
+  readonly #sockets: Socket[];
+  #unsent = 0;
+  #unanswered = 0;
+  #turn: { resolve(): void; reject(error: Error): void } | undefined;
+
+  constructor(port: number) {
+    this.#sockets = Array.from({ length: CONNECTIONS }, () => this.#open(port));
+  }
+
+  /** Settles when all `count` are answered. */
+  send(count: number): Promise<void> {
+    this.#unsent = this.#unanswered = count;
+    return new Promise((resolve, reject) => {
+      this.#turn = { resolve, reject };
+      for (const socket of this.#sockets) this.#next(socket);
+    });
+  }
+
+  close(): void {
+    for (const socket of this.#sockets) socket.end();
+  }
+
+  #next(socket: Socket): void {
+    if (this.#unsent-- > 0) socket.write(REQUEST, (error) => error && this.#turn?.reject(error));
+  }
+
+  #open(port: number): Socket {
     const buffer = Buffer.allocUnsafe(4096);
     const callback = (length: number): boolean => {
-      if (buffer[length - 1] === END_OF_BODY) next();
+      if (buffer[length - 1] !== END_OF_BODY) return true;
+      if (--this.#unanswered === 0) this.#turn!.resolve();
+      else this.#next(socket);
       return true;
     };
-    const socket = connect({ port, host: '127.0.0.1', noDelay: true, onread: { buffer, callback } }, next);
-    socket.on('error', reject).on('close', resolve);
-  };
-  await Promise.all(Array.from({ length: CONNECTIONS }, () => new Promise<void>(drive)));
+    const socket = connect({ port, host: '127.0.0.1', noDelay: true, onread: { buffer, callback } });
+    socket.on('error', (error) => this.#turn?.reject(error));
+    return socket.on('close', () => this.#turn?.reject(new Error('The service closed a connection')));
+  }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { CONTEXT, type Job } from '../programs/job';
 import { Child, runOnce } from './child';
 import { expectLines } from './count-lines';
-import { sendRequests } from './http-load';
+import { HttpLoad } from './http-load';
 import type { Log4j } from './log4j';
 import type { Runner } from './race';
 import type { Program, Stage } from './stage';
@@ -43,19 +43,22 @@ export function log4jLoop(stage: Stage, { classPath }: Log4j, job: Job, xml: str
 export function service(stage: Stage, name: string, job: Job, xml?: string): Runner {
   const folder = stage.folder(xml);
   const child = new Child(process.execPath, stage.command('service', job), folder);
-  let port: number | undefined;
+  let load: HttpLoad | undefined;
   return {
     name,
-    warmsSlowly: 5,
+    warmsSlowly: 10,
     async turn(count) {
-      port ??= await child.read();
+      load ??= new HttpLoad(await child.read());
       const start = await child.ask(0);
-      await sendRequests(port, count);
+      await load.send(count);
       const nanos = (await child.ask(0)) - start;
       countAndEmpty(folder, job, 3 * count);
       return nanos;
     },
-    end: () => child.end(),
+    end() {
+      load?.close();
+      return child.end();
+    },
   };
 }
 

@@ -48,7 +48,8 @@ function withPino(): [RequestListener, flush: () => unknown] {
 }
 
 const [listener, flush] = job.library === 'pino' ? withPino() : withDecaflog();
-const server = createServer(listener).listen(0, '127.0.0.1', async () => {
+// A connection is idle while the other contenders warm up.
+const server = createServer({ keepAliveTimeout: 600_000 }, listener).listen(0, '127.0.0.1', async () => {
   console.log((server.address() as AddressInfo).port);
   // The load comes from outside, so a turn only marks its start or end.
   await takeTurns(async () => {
