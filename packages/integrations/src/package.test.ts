@@ -8,12 +8,15 @@ import manifest from '../../../package.json';
 
 /** Each of these is kept in every later release. */
 const EXPORTS = {
+  console: ['asConsole'],
   express: ['requestLogger'],
   fastify: ['fastifyLogger', 'requestLogger'],
   hono: ['requestLogger'],
   koa: ['requestLogger'],
+  lambda: ['withLogging'],
   nest: ['nestLogger'],
   opentelemetry: ['useTraceContext'],
+  pino: ['asPino'],
   register: [],
   testing: ['captureLogs'],
 };
