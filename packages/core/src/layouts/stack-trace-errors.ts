@@ -29,6 +29,34 @@ export function errorHeading(error: Error): string {
   return message ? `${errorName(error)}: ${message}` : errorName(error);
 }
 
+export type ErrorProperty = [key: string, value: string | number | boolean];
+
+/** These have a place of their own wherever an error is printed. */
+const PRINTED_ELSEWHERE = new Set(['name', 'message', 'stack', 'cause']);
+const MAX_PROPERTIES = 32;
+
+/**
+ * An error's own texts, numbers and booleans, such as `code` and `status`. Objects are left out, because HTTP and
+ * database clients attach their requests and settings to errors, credentials included.
+ */
+export function errorProperties(error: Error): ErrorProperty[] {
+  const properties: ErrorProperty[] = [];
+  for (const key of ownKeys(error)) {
+    const value = PRINTED_ELSEWHERE.has(key) ? undefined : read(error, key);
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+      if (properties.push([key, value]) === MAX_PROPERTIES) break;
+  }
+  return properties;
+}
+
+function ownKeys(error: Error): string[] {
+  try {
+    return Object.keys(error);
+  } catch {
+    return [];
+  }
+}
+
 export function frameTextsOf(error: Error): string[] {
   const stack = read(error, 'stack');
   return typeof stack === 'string' ? frameTexts(stack, errorMessage(error)) : [];

@@ -10,12 +10,23 @@ export class FormattedMessage extends Message {
   constructor(
     readonly render: (values: readonly unknown[]) => string,
     readonly values: readonly unknown[],
+    readonly throwable?: Error,
+    /** The text before the values are filled in, if the call had one. */
+    readonly format?: string,
   ) {
     super();
   }
 
   getFormattedMessage(): string {
     return (this.#text ??= this.render(this.values));
+  }
+
+  override getFormat(): string {
+    return this.format ?? this.getFormattedMessage();
+  }
+
+  override getThrowable(): Error | null {
+    return this.throwable ?? null;
   }
 
   override getParameters(): readonly unknown[] {

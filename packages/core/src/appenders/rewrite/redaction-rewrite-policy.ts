@@ -44,7 +44,7 @@ function redactMessage(message: Message, thrown: Error | undefined, redact: Reda
   }
   if (message instanceof FormattedMessage) {
     const values = redact(message.values);
-    return values === message.values ? message : new FormattedMessage(message.render, values);
+    return values === message.values ? message : new FormattedMessage(message.render, values, thrown, message.format);
   }
   if (message instanceof ObjectMessage) {
     const value = redact(message.value);
