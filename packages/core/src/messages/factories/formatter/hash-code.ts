@@ -1,0 +1,21 @@
+import { toText } from '../../to-text';
+import { millisOf } from './format-date';
+import { bitsOf, isInt, isLong } from './java-numbers';
+
+const ofLong = (bits: bigint): number => Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+
+const combine = (parts: readonly number[]): number => parts.reduce((hash, part) => (Math.imul(hash, 31) + part) | 0, 0);
+
+/** What `hashCode()` gives for the Java twin of a value. An object that has none is hashed by its text. */
+export function hashCode(value: unknown): number {
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (typeof value === 'number') return isInt(value) ? value : ofLong(isLong(value) ? BigInt(value) : bitsOf(value));
+  if (typeof value === 'bigint') {
+    const words: number[] = [];
+    for (let rest = value < 0 ? -value : value; rest > 0; rest >>= 32n) words.push(Number(BigInt.asIntN(32, rest)));
+    return Math.imul(combine(words.reverse()), value < 0 ? -1 : 1);
+  }
+  const millis = millisOf(value);
+  if (millis !== undefined) return ofLong(BigInt(millis));
+  return combine(Array.from(toText(value).split(''), (unit) => unit.charCodeAt(0)));
+}
