@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events';
+import { bindListeners, type Listener } from './bind-listeners';
 import { ContextData } from './context-data';
+import { adoptEarlyRequests } from './early-requests';
 import { NO_STACK, storage, type Scope } from './scope';
-
-type Listener = ((...args: unknown[]) => void) & { listener?: Listener };
 
 let active = false;
 
@@ -26,6 +26,7 @@ export function activateContext(): void {
     const { server } = (message as { socket: { server?: EventEmitter } }).socket;
     if (server && 'updateSettings' in server && !http2Servers.has(server)) watchHttp2(server);
   });
+  adoptEarlyRequests();
 }
 
 const http2Servers = new WeakSet<EventEmitter>();
@@ -54,15 +55,17 @@ function enterRequest(emitters: EventEmitter[]): (emitter: EventEmitter) => void
     onNested() {
       if (nested) return;
       nested = true;
-      for (const emitter of emitters) bindListeners(emitter, scope);
+      for (const emitter of emitters) bindListeners(emitter, isBelow);
     },
   };
+  // A listener that is added inside `run` belongs to that scope, not to the request's.
+  const isBelow = (other: Scope): boolean => other !== scope;
   storage.enterWith(scope);
   for (const emitter of emitters) bindEmit(emitter, scope);
   return (emitter) => {
     emitters.push(emitter);
     bindEmit(emitter, scope);
-    if (nested) bindListeners(emitter, scope);
+    if (nested) bindListeners(emitter, isBelow);
   };
 }
 
@@ -94,25 +97,4 @@ function bindCallbacks(response: EventEmitter, requestScope: Scope): void {
       );
     };
   }
-}
-
-/** A listener that is added inside `run` belongs to that scope, not to the request's. */
-function bindListeners(emitter: EventEmitter, requestScope: Scope): void {
-  emitter.on = binding(emitter.on, requestScope);
-  emitter.addListener = binding(emitter.addListener, requestScope);
-  emitter.prependListener = binding(emitter.prependListener, requestScope);
-}
-
-function binding(add: EventEmitter['on'], requestScope: Scope): EventEmitter['on'] {
-  return function (this: EventEmitter, name: string | symbol, listener: Listener): EventEmitter {
-    const scope = storage.getStore();
-    if (!scope || scope === requestScope || typeof listener !== 'function') return add.call(this, name, listener);
-    const bound: Listener = (...args) => {
-      // `once` wraps its listener, and would look in vain for that wrapper to remove it.
-      if (listener.listener) this.removeListener(name, bound);
-      storage.run(scope, () => listener.apply(this, args));
-    };
-    bound.listener = listener.listener ?? listener;
-    return add.call(this, name, bound);
-  };
 }
