@@ -4,7 +4,8 @@ import { transform } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { rollup, type Plugin } from 'rollup';
-import { DIST, ROOT } from './layout';
+import ts from 'typescript';
+import { DIST, ROOT, SLOT } from './layout';
 
 const ENTRY = path.join(ROOT, 'packages/decaflog/src/runtime-entry.ts');
 
@@ -14,39 +15,45 @@ function sourceOf(id: string, importer: string): string | false {
   return name ? path.join(ROOT, 'packages', name, 'src', `${file}.ts`) : false;
 }
 
+const chunkOf = (source: string): string => `${path.basename(source, '.ts')}.cjs`;
+
+/** Compiles one file to an ES module, in which each `require` of our own code names the file that will hold that code. */
+async function compile(file: string, onRequired: (source: string) => void): Promise<string> {
+  const text = fs.readFileSync(file, 'utf8');
+  if (!text.includes('require(')) return (await transform(text, { loader: 'ts', target: 'node20' })).code;
+
+  const redirect: ts.TransformerFactory<ts.SourceFile> = (context) => (root) => {
+    const visit = (node: ts.Node): ts.Node => {
+      const isRequired = ts.isStringLiteral(node) && isRequireCall(node.parent);
+      const source = isRequired && sourceOf(node.text, file);
+      if (!source) return ts.visitEachChild(node, visit, context);
+      onRequired(source);
+      return ts.factory.createStringLiteral(`./${chunkOf(source)}`);
+    };
+    return ts.visitEachChild(root, visit, context);
+  };
+  const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ES2022, removeComments: true };
+  return ts.transpileModule(text, { compilerOptions, transformers: { before: [redirect] } }).outputText;
+}
+
+const isRequireCall = (node: ts.Node): boolean =>
+  ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 'require';
+
 const typescript: Plugin = {
   name: 'typescript',
   resolveId: (id, importer) => (importer === undefined ? id : sourceOf(id, importer)),
-  load: async (file) =>
-    (await transform(fs.readFileSync(file), { loader: 'ts', target: 'node20', sourcefile: file })).code,
+  load(file) {
+    return compile(file, (id) =>
+      this.emitFile({ type: 'chunk', id, fileName: chunkOf(id), implicitlyLoadedAfterOneOf: [ENTRY] }),
+    );
+  },
 };
 
-function split(slot: string): Plugin {
-  return {
-    name: 'split',
-    transform(code, importer) {
-      return code.replace(/\brequire\("([^"]+)"\)/g, (call, name: string) => {
-        const id = sourceOf(name, importer);
-        if (!id) return call;
-        const fileName = `${path.basename(name)}.cjs`;
-        this.emitFile({ type: 'chunk', id, fileName, implicitlyLoadedAfterOneOf: [ENTRY] });
-        return `require("./${fileName}")`;
-      });
-    },
-    renderChunk(code) {
-      // After a test runner has reset its modules, `require` would give a second runtime.
-      const linked = code.replace(`require('./runtime.cjs')`, slot);
-      // One character beyond Latin-1 would make V8 hold and scan the whole file at two bytes a character.
-      return linked.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    },
-  };
-}
-
-/** Writes dist/runtime.cjs and the files that it loads on need. `slot` is the expression by which they reach it. */
-export async function buildRuntime(slot: string): Promise<void> {
+/** Writes dist/runtime.cjs, which puts itself into the slot, and the files that it loads on need. */
+export async function buildRuntime(): Promise<void> {
   const bundle = await rollup({
     input: ENTRY,
-    plugins: [typescript, split(slot)],
+    plugins: [typescript],
     preserveEntrySignatures: 'allow-extension',
     treeshake: false,
     onwarn(warning) {
@@ -60,5 +67,8 @@ export async function buildRuntime(slot: string): Promise<void> {
     chunkFileNames: 'shared-[name].cjs',
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
+    // After a test runner has reset its modules, a further file that requires this one would get a second runtime.
+    intro: ({ facadeModuleId }) => (facadeModuleId === ENTRY ? `if (${SLOT}) module.exports = ${SLOT}; else {` : ''),
+    outro: ({ facadeModuleId }) => (facadeModuleId === ENTRY ? `${SLOT} = exports;\n}` : ''),
   });
 }

@@ -9,3 +9,6 @@ export function subpathEntries(): Record<string, string> {
   const names = Object.keys(manifest.exports).flatMap((subpath) => /^\.\/([a-z]+)$/.exec(subpath)?.[1] ?? []);
   return Object.fromEntries(names.map((name) => [name, path.join(ROOT, `packages/integrations/src/${name}.ts`)]));
 }
+
+/** Where the runtime of a process is kept. The number changes only if it could not serve an earlier release's files. */
+export const SLOT = `globalThis[Symbol.for('decaflog.runtime.1')]`;

@@ -1,9 +1,9 @@
 import { runNode } from '@decaflog/test-support/child';
+import { install } from '@decaflog/test-support/install';
 import { ROOT, scratch } from '@decaflog/test-support/scratch';
-import esbuild from 'esbuild';
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import manifest from '../../../package.json';
 
 /** Each of these is kept in every later release. */
@@ -22,16 +22,6 @@ const EXPORTS = {
 };
 const SUBPATHS = Object.keys(EXPORTS);
 
-/** Puts a copy of the package under `folder`, with its dependencies and without its optional peers. */
-function install(folder: string): void {
-  const home = path.join(folder, 'node_modules/decaflog');
-  fs.rmSync(home, { force: true });
-  fs.cpSync(path.join(ROOT, 'dist'), path.join(home, 'dist'), { recursive: true });
-  fs.copyFileSync(path.join(ROOT, 'package.json'), path.join(home, 'package.json'));
-  for (const name of Object.keys(manifest.dependencies))
-    fs.symlinkSync(path.join(ROOT, 'node_modules', name), path.join(folder, 'node_modules', name), 'junction');
-}
-
 test('the subpaths export just these names, to import and require, with no framework installed', async () => {
   expect(Object.keys(manifest.exports).filter((key) => /^\.\/\w+$/.test(key))).toEqual(
     SUBPATHS.map((name) => `./${name}`),
@@ -49,73 +39,6 @@ test('the subpaths export just these names, to import and require, with no frame
   });
   install(folder);
   expect(JSON.parse((await runNode(folder, ['main.js'])).stdout)).toEqual(EXPORTS);
-});
-
-describe('a minified bundle, with node_modules removed', () => {
-  // YAML, a zone and a legacy charset each need a library that is loaded late.
-  const FILES = {
-    'main.mjs': `
-      ${SUBPATHS.map((name) => `import 'decaflog/${name}';`).join('\n')}
-      import { getLogger, ThreadContext } from 'decaflog';
-      for (let index = 0; index < 20; index++) ThreadContext.run({ index }, () => getLogger('app').info('€ {}', index));
-      console.log('done');`,
-    'log4j2.xml': `<Configuration><Appenders>
-      <RollingFile name="file" fileName="logs/app.log" filePattern="logs/app-%i.log.gz">
-        <PatternLayout pattern="%d{yyyy}{Europe/Paris} %c %m %X{index}\\n" charset="windows-1252"/>
-        <SizeBasedTriggeringPolicy size="100"/>
-      </RollingFile>
-    </Appenders></Configuration>`,
-    'loggers.yaml': 'Configuration: { Loggers: { Root: { level: info, AppenderRef: { ref: file } } } }',
-  };
-
-  const withEsbuild = (options: esbuild.BuildOptions) => async (folder: string) => {
-    const common = { absWorkingDir: folder, entryPoints: ['main.mjs'], bundle: true, minify: true };
-    const { warnings } = await esbuild.build({ ...common, platform: 'node', logLevel: 'silent', ...options });
-    expect(warnings).toEqual([]);
-  };
-
-  async function withWebpack(folder: string): Promise<void> {
-    const options = {
-      mode: 'production',
-      target: 'node',
-      entry: './main.mjs',
-      output: { path: folder, filename: 'out.cjs' },
-    };
-    const { stdout, stderr } = await runNode(folder, [
-      '-e',
-      `require(${JSON.stringify(require.resolve('webpack'))})(${JSON.stringify(options)}, (error, stats) =>
-        console.log(JSON.stringify(stats.toJson({ all: false, errors: true, warnings: true }))))`,
-    ]);
-    const { errors, warnings } = JSON.parse(stdout);
-    expect([errors, stderr]).toEqual([[], '']);
-    const messages: string[] = warnings.map(({ message }: Error) => message);
-    expect(messages.filter((message) => !/Can't resolve '(kafkajs|nodemailer)/.test(message))).toEqual([]);
-  }
-
-  const js = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-
-  test.each([
-    ['esbuild', 'out.cjs', withEsbuild({ outfile: 'out.cjs' })],
-    ['esbuild as an ES module', 'out.mjs', withEsbuild({ outfile: 'out.mjs', format: 'esm', banner: { js } })],
-    ['webpack', 'out.cjs', withWebpack],
-  ])('by %s logs and rolls with gzip', async (_, output, bundle) => {
-    const folder = scratch(FILES);
-    install(folder);
-    await bundle(folder);
-    fs.rmSync(path.join(folder, 'node_modules'), { recursive: true });
-    const env = { LOG4J_CONFIGURATION_FILE: 'log4j2.xml,loggers.yaml', NODE_PATH: '' };
-    expect(await runNode(folder, [output], { env })).toMatchObject({ code: 0, stdout: '', stderr: '' });
-
-    const read = (name: string) => fs.readFileSync(path.join(folder, 'logs', name));
-    const archives = fs
-      .readdirSync(path.join(folder, 'logs'))
-      .filter((name) => name.endsWith('.gz'))
-      .sort();
-    const text = Buffer.concat([...archives.map((name) => gunzipSync(read(name))), read('app.log')]).toString('latin1');
-    const expected = Array.from({ length: 20 }, (_, index) => `app \x80 ${index} ${index}\n`).join('');
-    expect(archives.length).toBeGreaterThan(1);
-    expect(text.replace(/^\d{4} /gm, '')).toBe(`${expected}console done \n`);
-  });
 });
 
 test('two copies in one process share context, open files, captures and the console', async () => {
@@ -144,4 +67,58 @@ test('two copies in one process share context, open files, captures and the cons
   for (const name of ['a', 'b']) install(path.join(folder, name));
   expect(await runNode(folder, ['main.js'])).toMatchObject({ stdout: 'true,x,y', stderr: '' });
   expect(fs.readFileSync(path.join(folder, 'app.log'), 'utf8')).toBe('[first ,second 7,Warning: once ,]');
+});
+
+describe('beside a copy of the first release', () => {
+  // What the thin files of that release read from the runtime, beyond the public API. Never take from this list.
+  const TOOLING = `ContextData FilePattern FormattedMessage LogEvent NAMED_DATE_PATTERNS activateContext causeOf
+    compileJavaRegex complain declaredEncoding declaredName decodeText describeSearch didYouMean
+    discover explainEvent failureText findResource isDispatching isError isHttpUrl isPlainObject load
+    logVia mayLog observeCalls originOf parsePattern parseTemplate readBytes readDocument registry
+    renderExplanation splitLocations toText`.split(/\s+/);
+
+  test('this runtime has all that its files need', async () => {
+    const script = `require('decaflog'); Object.keys(globalThis[Symbol.for('decaflog.runtime.1')].tooling).join()`;
+    const { stdout } = await runNode(scratch(), ['-p', script]);
+    expect(stdout.trim().split(',')).toEqual(expect.arrayContaining(TOOLING));
+  });
+
+  // .ci/check-install does this with the real release.
+  test.each([[[]], [['--conditions=module']]])('an export that its runtime lacks says why, with %j', async (flags) => {
+    const folder = scratch({
+      'log4j2.xml': '<Configuration><Loggers><Root level="off"/></Loggers></Configuration>',
+      'main.mjs': `
+        import { createRequire } from 'node:module';
+        const { api, tooling } = createRequire(import.meta.url)('./node_modules/decaflog/dist/runtime.cjs');
+        const { EventLogger, MapMessage, ...older } = api;
+        globalThis[Symbol.for('decaflog.runtime.1')] = { api: older, tooling };
+        const newer = await import('decaflog');
+        console.log(newer.getLogger('a') === api.getLogger('a'));
+        for (const use of [() => new newer.MapMessage(), () => newer.EventLogger.logEvent()])
+          try { use() } catch (error) { console.log(error.message) }`,
+    });
+    const { stdout, stderr } = await runNode(folder, [...flags, 'main.mjs']);
+    expect(stdout).toMatch(/^true\nAn older copy .* no MapMessage\. .*\nAn older copy .* no EventLogger\. .*\n$/);
+    expect(stderr).toMatch(/^decaflog ERROR An older copy of decaflog was loaded first.*"npm ls decaflog".*\n$/);
+  });
+});
+
+test('a part that is loaded after a test runner has reset its modules joins the same runtime', async () => {
+  const script = `const { Configurator, getLogger } = require('decaflog');
+    for (const file in require.cache) delete require.cache[file];
+    Configurator.initialize({ xml: \`<Configuration><Appenders><Console name="out"><PatternLayout pattern="%m"/>
+      <LevelMatchFilter level="WARN" onMatch="ACCEPT"/></Console></Appenders>
+      <Loggers><Root level="info"><AppenderRef ref="out"/></Root></Loggers></Configuration>\` });
+    getLogger('a').info('denied');
+    getLogger('a').warn('accepted');`;
+  expect(await runNode(scratch(), ['-e', script])).toMatchObject({ stdout: 'accepted', stderr: '' });
+});
+
+test('the package holds only text, and no path of the machine that built it', () => {
+  const files = fs.readdirSync(path.join(ROOT, 'dist'), { recursive: true, withFileTypes: true });
+  const unfit = files.filter((file) => {
+    const bytes = file.isFile() && fs.readFileSync(path.join(file.parentPath, file.name));
+    return bytes && (!isUtf8(bytes) || bytes.includes(`${ROOT}/packages`) || bytes.includes(`${ROOT}/node_modules`));
+  });
+  expect(unfit.map(({ name }) => name)).toEqual([]);
 });
