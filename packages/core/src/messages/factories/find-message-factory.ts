@@ -1,0 +1,22 @@
+import type { MessageFactory } from '../../loggers/call-settings';
+import { forLogger, parameterizedFactory, simpleFactory } from './log4j-factories';
+import { stringFormatterFactory } from './string-formatter-factory';
+
+const rare = () => require('./message-format-factories') as typeof import('./message-format-factories');
+
+/** By class. The first three differ only in what they let the JVM's garbage collector do. */
+export const MESSAGE_FACTORIES: ReadonlyMap<string, () => MessageFactory> = new Map([
+  ['ParameterizedMessageFactory', () => parameterizedFactory],
+  ['ParameterizedNoReferenceMessageFactory', () => parameterizedFactory],
+  ['ReusableMessageFactory', () => parameterizedFactory],
+  ['StringFormatterMessageFactory', () => stringFormatterFactory],
+  ['MessageFormatMessageFactory', () => rare().messageFormatFactory],
+  ['FormattedMessageFactory', () => rare().formattedFactory],
+  ['SimpleMessageFactory', () => simpleFactory],
+]);
+
+/** The factory that `log4j2.messageFactory` names, with or without Log4j's package. */
+export function findMessageFactory(className: string): MessageFactory | undefined {
+  const load = MESSAGE_FACTORIES.get(className.trim().replace(/^org\.apache\.logging\.log4j\.message\./, ''));
+  return load && forLogger(load());
+}
