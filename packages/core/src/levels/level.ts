@@ -51,6 +51,11 @@ export class Level {
     return level ?? (fallback.length ? fallback[0] : Level.DEBUG);
   }
 
+  /** The level of that name, or null. */
+  static getLevel(name: string): Level | null {
+    return Level.toLevel(name, null);
+  }
+
   /** Every level, the most severe first. */
   static values(): Level[] {
     return [...levels.values()].sort((a, b) => a.intLevel - b.intLevel);
@@ -64,6 +69,26 @@ export class Level {
   /** As severe as `other`, or less. */
   isLessSpecificThan(other: LevelLike): boolean {
     return this.intLevel >= (typeof other === 'string' ? Level.valueOf(other) : other).intLevel;
+  }
+
+  /** Whether this lies from `mostSevere` to `leastSevere`, both included. */
+  isInRange(mostSevere: LevelLike, leastSevere: LevelLike): boolean {
+    return this.isLessSpecificThan(mostSevere) && this.isMoreSpecificThan(leastSevere);
+  }
+
+  /** -1 if this is more severe than `other`, 1 if it is less, else 0. */
+  compareTo(other: LevelLike): number {
+    return Math.sign(this.intLevel - Level.valueOf(other).intLevel);
+  }
+
+  equals(other: unknown): boolean {
+    return other === this;
+  }
+
+  /** The least severe of the eight built-in levels that is at least as severe as this. */
+  getStandardLevel(): Level {
+    const { OFF, FATAL, ERROR, WARN, INFO, DEBUG, TRACE, ALL } = Level;
+    return [ALL, TRACE, DEBUG, INFO, WARN, ERROR, FATAL].find((level) => level.isMoreSpecificThan(this)) ?? OFF;
   }
 
   toString(): string {

@@ -70,6 +70,11 @@ test('a map that is passed in keeps what the script puts there, and nothing else
   expect([results, state.get('count')]).toEqual([['new', 'new'], 2]);
 });
 
+test("String.format is Java's, prints lists as Groovy does, and throws what a script can catch", () => {
+  expect(run(`String.format('%2$,d %1$.2f %3$s', 1.005, 12000, [a: 1])`)).toBe('12,000 1.01 [a:1]');
+  expect(run(`try { String.format('%d', 'a') } catch (e) { e.message }`)).toBe('%d cannot print a text');
+});
+
 test('a date in a file name can be judged', () => {
   const source = `def day = Date.parse('yyyyMMdd', '20240913')
     [day.toCalendar()[Calendar.DAY_OF_WEEK] == Calendar.FRIDAY, (day + 18).format('MM-dd'), day - (day - 3)]`;

@@ -41,13 +41,10 @@ export const EVENT_METHODS: Methods<LogEvent> = {
 export const LEVEL_METHODS: Methods<Level> = {
   name: (level) => level.name,
   intLevel: (level) => level.intLevel,
-  isInRange: ({ intLevel }, min: Level, max: Level) => intLevel >= min.intLevel && intLevel <= max.intLevel,
 };
 
-export const MARKER_METHODS: Methods<Marker> = {
-  getParents: ({ parents }) => (parents.length ? [...parents] : null),
-  hasParents: ({ parents }) => parents.length > 0,
-};
+/** A marker lacks none. Having a table is what keeps a script from assigning to its properties. */
+export const MARKER_METHODS: Methods<Marker> = {};
 
 export const MAP_MESSAGE_METHODS: Methods<MapMessage> = {
   getData: ({ data }) => new Map(data.keys.map((key, at) => [key, data.values[at]])),

@@ -1,5 +1,7 @@
+import { FormatError } from '@decaflog/core/messages/factories/format-error';
+import { javaFormat } from '@decaflog/core/messages/factories/formatter/java-format';
 import { Pattern, toPattern } from './pattern';
-import { checkIndex, compare, parseNumber, textOf, type Closure, type Methods } from './values';
+import { checkIndex, compare, javaError, parseNumber, textOf, type Closure, type Methods } from './values';
 
 const whole = (self: string): number => parseNumber(self, true);
 const fraction = (self: string): number => parseNumber(self, false);
@@ -95,17 +97,11 @@ export const NUMBER_METHODS: Methods<number> = {
   },
 };
 
-/** `String.format`, for `%s`, `%d`, `%x`, `%f`, `%b`, `%n` and `%%`, with a width, a precision and `-` or `0`. */
+/** `String.format`. */
 export function format(template: string, ...args: unknown[]): string {
-  return template.replace(/%([-0]?)(\d*)(?:\.(\d+))?(.?)/g, (_, flag, width, precision, letter: string) => {
-    if (letter === '%' || letter === 'n') return letter === 'n' ? '\n' : letter;
-    if (!/[sdxfb]/.test(letter)) throw new Error(`%${letter} is not supported in a format`);
-    const value = args.shift();
-    let text = letter === 'x' ? Number(value).toString(16) : textOf(value);
-    if (letter === 'f') text = Number(value).toFixed(precision ?? 6);
-    else if (precision) text = text.slice(0, precision);
-    if (flag === '0')
-      return text.replace(/\d.*/, (digits) => digits.padStart(width - text.length + digits.length, '0'));
-    return flag ? text.padEnd(width) : text.padStart(width);
-  });
+  try {
+    return javaFormat(template, args, undefined, textOf);
+  } catch (thrown) {
+    throw thrown instanceof FormatError ? javaError('IllegalFormatException', thrown.message) : thrown;
+  }
 }
