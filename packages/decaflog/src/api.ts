@@ -1,6 +1,5 @@
 // Everything here is kept in every later release; api.test.ts pins the list.
 export { registerContextDataProvider } from '@decaflog/context/providers';
-export { ThreadContext } from '@decaflog/context/thread-context';
 export { SystemProperties } from '@decaflog/core/environment/system-properties';
 export { matchResults } from '@decaflog/core/filters/filter';
 export { Level } from '@decaflog/core/levels/level';
@@ -10,10 +9,12 @@ export { MapMessage } from '@decaflog/core/messages/map-message';
 export { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
 export { definePlugin } from '@decaflog/core/plugins/define-plugin';
 export { StatusLogger } from '@decaflog/core/status/status-logger';
+export { CloseableThreadContext } from './closeable-thread-context';
 export { Configurator } from './configurator';
 export { EventLogger } from './event-logger';
-export { getLogger, LogManager } from './log-manager';
+export { getFormatterLogger, getLogger, LogManager } from './log-manager';
 export { attribute, element, registerPlugin } from './plugins';
+export { ThreadContext } from './thread-context';
 
 export type { ContextEntries } from '@decaflog/context/context-data';
 export type { ContextDataProvider } from '@decaflog/context/providers';
@@ -31,3 +32,4 @@ export type { Marker } from '@decaflog/core/markers/marker';
 export type { Message } from '@decaflog/core/messages/message';
 export type { Plugin } from '@decaflog/core/plugins/define-plugin';
 export type { StatusData, StatusListener } from '@decaflog/core/status/status-logger';
+export type { CloseableContext } from './closeable-thread-context';

@@ -4,6 +4,32 @@ import type { Appender } from '@decaflog/core/appenders/appender';
 import type { ListAppender } from '@decaflog/core/appenders/list';
 import { Level, type LevelLike } from '@decaflog/core/levels/level';
 import { Logger } from '@decaflog/core/loggers/logger';
+import { isPlainObject } from '@decaflog/core/messages/to-text';
+
+type LevelsByName = Readonly<Record<string, LevelLike>> | ReadonlyMap<string, LevelLike>;
+
+function nameOf(logger: unknown, method: string): string {
+  const name = logger instanceof Logger ? logger.name : logger;
+  if (typeof name !== 'string') throw new TypeError(`Configurator.${method} takes a logger or its name, and a level`);
+  return name;
+}
+
+/** Sets the level of a logger, or of a name, and of all below it that set none, until the next reload. */
+function setLevel(logger: string | Logger, level: LevelLike): void;
+/** The same for several names. If one of the levels is unknown, nothing changes. */
+function setLevel(levels: LevelsByName): void;
+function setLevel(target: string | Logger | LevelsByName, level?: LevelLike): void {
+  const given = (level === undefined && entriesOf(target)) || [[target, level]];
+  const levels = given.map(([logger, each]) => [nameOf(logger, 'setLevel'), Level.valueOf(each as LevelLike)] as const);
+  runtime.changeLevels((hierarchy) => levels.forEach(([name, known]) => hierarchy.setLevel(name, known)));
+}
+
+function entriesOf(levels: unknown): [unknown, unknown][] | undefined {
+  if (isPlainObject(levels)) return Object.entries(levels);
+  // `instanceof` would miss a Map from another realm, such as a test runner's.
+  const isMap = Object.prototype.toString.call(levels) === '[object Map]';
+  return isMap ? [...(levels as Map<unknown, unknown>)] : undefined;
+}
 
 /**
  * Changes the running configuration. Loggers that callers hold follow every change.
@@ -26,15 +52,16 @@ export const Configurator = {
     runtime.reconfigure();
   },
 
-  /** Sets the level of a logger, or of a name, and of all below it that set none, until the next reload. */
-  setLevel(logger: string | Logger, level: LevelLike): void {
-    const name = logger instanceof Logger ? logger.name : logger;
-    if (typeof name !== 'string') throw new TypeError('Configurator.setLevel takes a logger or its name, and a level');
-    runtime.setLevel(name, Level.valueOf(level));
-  },
+  setLevel,
 
   setRootLevel(level: LevelLike): void {
-    runtime.setLevel('', Level.valueOf(level));
+    setLevel('', level);
+  },
+
+  /** Like `setLevel`, and also for each logger of the configuration whose name starts with that name. */
+  setAllLevels(logger: string | Logger, level: LevelLike): void {
+    const [name, known] = [nameOf(logger, 'setAllLevels'), Level.valueOf(level)];
+    runtime.changeLevels((hierarchy) => hierarchy.setAllLevels(name, known));
   },
 
   /** The appender of that name. A List appender has `messages`, `events` and `clear()`. */

@@ -6,6 +6,7 @@ import { buildConfiguration } from '../build/build-configuration';
 import { registry } from '../build/built-in-plugins';
 import type { Configuration } from '../build/configuration';
 import { readDocument } from '../formats/read-document';
+import { applyProperties } from './apply-properties';
 import type { Source } from './sources';
 
 export interface Loaded {
@@ -18,6 +19,7 @@ export interface Loaded {
 export function load(sources: readonly Source[], report: Report): Loaded | undefined {
   if (sources.length === 0) return undefined;
   try {
+    applyProperties();
     const documents = sources.map((source) => readDocument(source, report));
     const roots = documents.map(({ root }) => root);
     const root = roots.length > 1 ? merge(roots) : roots[0]!;
@@ -40,6 +42,7 @@ function merge(roots: readonly ConfigNode[]): ConfigNode {
 
 /** What runs when there is nothing else: errors go to the console. */
 export function loadDefault(): Configuration {
+  applyProperties();
   const position = { file: '(default)', line: 1, column: 1 };
   const root: ConfigNode = { name: 'Configuration', attributes: [], children: [], text: undefined, position };
   return buildConfiguration(root, { location: undefined, remote: false }, () => undefined);

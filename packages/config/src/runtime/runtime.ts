@@ -3,13 +3,15 @@ import { bequeath, inherited } from '@decaflog/core/environment/inheritance';
 import { findResource } from '@decaflog/core/environment/resources';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
 import { currentFolder, pinWorkingFolder, workingFolder } from '@decaflog/core/environment/working-folder';
-import type { Level } from '@decaflog/core/levels/level';
+import type { Filter } from '@decaflog/core/filters/filter';
 import { activate } from '@decaflog/core/loggers/active-hierarchy';
 import { isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
+import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
 import { status } from '@decaflog/core/status/status-logger';
 import type { Configuration } from '../build/configuration';
 import { describeSearch, discover, namedLocations } from './discovery';
 import { afterShutdown, Holding } from './holding';
+import { reportIgnoredProperties } from './ignored-properties';
 import { load, loadDefault, type Loaded } from './load';
 import { Monitor, readOrUndefined } from './monitor';
 import { ProblemLog } from './problem-log';
@@ -18,6 +20,8 @@ import { directStatus } from './status-destination';
 
 /** How often a remote configuration that has never arrived is asked for again. */
 const RETRY_MILLIS = 5000;
+
+type LevelChange = (hierarchy: Hierarchy) => void;
 
 /** Runs one configuration at a time, and swaps it without a gap. */
 class Runtime {
@@ -33,7 +37,9 @@ class Runtime {
   #arrival: Promise<void> | undefined;
   #holding: Holding | undefined;
   /** Levels that were set meanwhile. */
-  readonly #earlyLevels = new Map<string, Level>();
+  readonly #earlyChanges: LevelChange[] = [];
+  /** Where we looked in vain for a file. It is not reported while the program may be about to call `initialize`. */
+  #unreportedSearch: string | undefined;
   /** Old configurations that still drain. */
   readonly #retiring = new Map<Configuration, Promise<void>>();
 
@@ -60,12 +66,12 @@ class Runtime {
     this.#open(this.#input, true);
   }
 
-  setLevel(name: string, level: Level): void {
+  changeLevels(change: LevelChange): void {
     const hierarchy = this.configuration?.content.hierarchy;
-    if (this.#holding) this.#earlyLevels.set(name, level);
+    if (this.#holding) this.#earlyChanges.push(change);
     if (!hierarchy || this.#stopped || this.#holding) return;
-    hierarchy.setLevel(name, level);
-    activate(hierarchy);
+    change(hierarchy);
+    this.#activate(hierarchy);
   }
 
   /** An unknown converter or lookup is no error that we could have noted, so those always cause a reload. */
@@ -83,6 +89,7 @@ class Runtime {
     if (this.#arrival) await this.#arrival;
     const current = this.#current;
     if (current && !this.#stopped) {
+      this.#reportSearch();
       this.#stopped = true;
       this.#monitor?.stop();
       activate(afterShutdown(current.content.hierarchy));
@@ -110,8 +117,9 @@ class Runtime {
     this.#arrival = arrival;
   }
 
+  /** The default configuration does not count until it has been used. */
   get #running(): boolean {
-    return this.#current !== undefined && !this.#stopped;
+    return this.#current !== undefined && !this.#stopped && this.#unreportedSearch === undefined;
   }
 
   #load(sources: Sources, input: Input | undefined, isReload: boolean): void {
@@ -128,10 +136,33 @@ class Runtime {
     this.#input = input;
     this.#folder = workingFolder();
     bequeath({ input, folder: this.#folder });
+    this.#unreportedSearch = !loaded && sources.empty ? describeSearch() : undefined;
     this.#swap(next, log);
-    if (!loaded)
-      status.warn(`${sources.empty ? describeSearch() : 'There is no usable configuration'}. Errors go to the console`);
+    if (!loaded && !sources.empty) status.warn('There is no usable configuration. Errors go to the console');
+    if (loaded || !sources.empty) reportIgnoredProperties(parts);
     this.#watch(sources, parts, loaded);
+  }
+
+  #activate(hierarchy: Hierarchy): void {
+    if (this.#unreportedSearch === undefined) return activate(hierarchy);
+    // Only a context-wide filter also sees the calls that their level turns down. The default configuration has none.
+    const firstCall: Filter = {
+      filter: (event) => {
+        if (!event.trace) this.#reportSearch();
+        return 'NEUTRAL';
+      },
+      reason: () => 'no configuration was found, so errors go to the console',
+    };
+    activate(new Hierarchy(hierarchy.configs, firstCall));
+  }
+
+  #reportSearch(): void {
+    const search = this.#unreportedSearch;
+    if (search === undefined || this.#holding) return;
+    this.#unreportedSearch = undefined;
+    activate(this.#current!.content.hierarchy);
+    status.warn(`${search}. Errors go to the console`);
+    reportIgnoredProperties([]);
   }
 
   /** A properties or YAML file is well-formed even when half of it is missing. */
@@ -140,7 +171,7 @@ class Runtime {
   }
 
   #swap(next: Configuration, log: ProblemLog): void {
-    const old = this.#running ? this.#current : undefined;
+    const old = this.#stopped ? undefined : this.#current;
     const { settings, hierarchy } = next.content;
     directStatus(settings);
     const hookEnabled = log4jProperty('log4j2.shutdownHookEnabled')?.toLowerCase() !== 'false';
@@ -148,9 +179,8 @@ class Runtime {
     next.start();
     this.#current = next;
     this.#stopped = false;
-    for (const [name, level] of this.#earlyLevels) hierarchy.setLevel(name, level);
-    this.#earlyLevels.clear();
-    activate(hierarchy);
+    for (const change of this.#earlyChanges.splice(0)) change(hierarchy);
+    this.#activate(hierarchy);
     const holding = this.#holding;
     this.#holding = undefined;
     holding?.replay();
@@ -198,10 +228,12 @@ class Runtime {
   }
 
   #stopNow(): void {
+    this.#reportSearch();
     if (this.#holding?.size) {
       status.error(
         `The process ends before the configuration arrived; of ${this.#holding.size} events only errors are kept`,
       );
+      this.#unreportedSearch = undefined;
       this.#swap(loadDefault(), new ProblemLog());
     }
     for (const configuration of [...this.#retiring.keys(), this.#current]) configuration?.stopNow();

@@ -81,7 +81,7 @@ async function follow(first: URL, options: FetchOptions): Promise<Fetched> {
 }
 
 function credentials(): string | undefined {
-  const setting = (name: string): string | undefined =>
+  const setting = (name: 'username' | 'password'): string | undefined =>
     log4jProperty(`log4j2.config.${name}`) ??
     log4jProperty(`log4j2.Configuration.${name}`) ??
     log4jProperty(`logging.auth.${name}`);

@@ -3,12 +3,15 @@ import { causeOf, status } from '../status/status-logger';
 import { bequeath, inherited } from './inheritance';
 import { readProperties } from './java-properties';
 import { platformProperty } from './platform-properties';
+import type { ReadProperty } from './read-properties';
 import { findOnClassPath } from './resources';
 
 type Source = ReadonlyMap<string, string>;
 
 const assigned = new Map(inherited.properties);
 let options: { readonly text: string; readonly values: Source } | undefined;
+/** The names in Log4j's style that a lookup, an arbiter or the program has asked for, and so are in use. */
+const asked = new Set<string>();
 let files: { readonly system: Source; readonly component: Source } | undefined;
 
 /** The `-Dkey=value` words of DECAFLOG_OPTS. Quotes keep spaces, as in a shell. */
@@ -47,15 +50,22 @@ function propertyFiles(): NonNullable<typeof files> {
   return files;
 }
 
+function noteUse(name: string, value: string | undefined): string | undefined {
+  if (value !== undefined && LOG4J_PREFIX.test(name)) asked.add(name);
+  return value;
+}
+
 /** `process.env` also answers for `toString` and the like. */
 export function environmentVariable(name: string): string | undefined {
   const value: unknown = process.env[name];
-  return typeof value === 'string' ? value : undefined;
+  return noteUse(name, typeof value === 'string' ? value : undefined);
 }
+
+const asConstant = (key: string): string => key.replace(/[.-]/g, '_').toUpperCase();
 
 /** `log.dir` is also LOG_DIR. A plain word is not: `${sys:path}` and `${sys:home}` do not mean the shell's. */
 function fromEnvironment(key: string): string | undefined {
-  const constant = /[.-]/.test(key) ? environmentVariable(key.replace(/[.-]/g, '_').toUpperCase()) : undefined;
+  const constant = /[.-]/.test(key) ? environmentVariable(asConstant(key)) : undefined;
   return environmentVariable(key) ?? constant;
 }
 
@@ -79,26 +89,26 @@ export const SystemProperties = {
 
 /** A property that somebody has set, as against one that the platform gives. */
 export function givenProperty(key: string): string | undefined {
-  return (
+  const value =
     assigned.get(key) ??
     optionProperties().get(key) ??
     propertyFiles().system.get(key) ??
     propertyFiles().component.get(key) ??
-    fromEnvironment(key)
-  );
+    fromEnvironment(key);
+  return noteUse(key, value);
 }
 
 const LOG4J_PREFIX = /^log4j2?[-._/]?|^org\.apache\.logging\.log4j\.|^(?=AsyncLogger(Config)?\.)/i;
 
 /** `log4j2.configurationFile` and `log4j.configuration.file` are both `CONFIGURATION_FILE`. */
-function wordsOf(key: string): string | undefined {
+export function wordsOf(key: string): string | undefined {
   if (!LOG4J_PREFIX.test(key)) return undefined;
   const words = key.replace(LOG4J_PREFIX, '').match(/[A-Z]*[a-z0-9]+|[A-Z0-9]+/g);
   return words?.join('_').toUpperCase();
 }
 
 /** One of Log4j's own settings in any of its spellings: from system properties, else the environment, else the file. */
-export function log4jProperty(key: string): string | undefined {
+export function log4jProperty(key: ReadProperty): string | undefined {
   const words = wordsOf(key);
   const find = (source: Source): string | undefined =>
     source.get(key) ?? (words && [...source].find(([name]) => wordsOf(name) === words)?.[1]);
@@ -111,4 +121,15 @@ export function log4jProperty(key: string): string | undefined {
     fromEnvironment(key) ??
     find(component)
   );
+}
+
+/** The environment variables in which `log4jProperty` looks for `key`. */
+export const variablesOf = (key: string): string[] => [`LOG4J_${wordsOf(key)}`, asConstant(key), key];
+
+/** The names of all that is set in the style of Log4j's own settings, except those that were asked for by that name. */
+export function unaskedLog4jNames(): { readonly properties: string[]; readonly variables: string[] } {
+  const { system, component } = propertyFiles();
+  const keys = [assigned, optionProperties(), system, component].flatMap((source) => [...source.keys()]);
+  const isUnasked = (name: string): boolean => LOG4J_PREFIX.test(name) && !asked.has(name);
+  return { properties: keys.filter(isUnasked), variables: Object.keys(process.env).filter(isUnasked) };
 }

@@ -46,6 +46,12 @@ export class Hierarchy {
     this.retireRoutes();
   }
 
+  /** As in Log4j, a name need only start with `prefix`, so `a` also reaches `ab`. */
+  setAllLevels(prefix: string, level: Level): void {
+    this.setLevel(prefix, level);
+    for (const name of this.#configs.keys()) if (name.startsWith(prefix)) this.setLevel(name, level);
+  }
+
   /** Makes every logger look its route up again at its next call, so nobody has to keep a list of loggers. */
   retireRoutes(): void {
     for (const route of this.#routes.values()) route.retire();

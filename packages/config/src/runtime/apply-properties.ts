@@ -1,0 +1,36 @@
+import { disableContext } from '@decaflog/context/scope-state';
+import type { ReadProperty } from '@decaflog/core/environment/read-properties';
+import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { callSettings } from '@decaflog/core/loggers/call-settings';
+import { setFormatZone } from '@decaflog/core/messages/factories/formatter/format-date';
+import { findMessageFactory } from '@decaflog/core/messages/factories/find-message-factory';
+import { compileDateFormat } from '@decaflog/core/time/date-format';
+import { resolveZone, type Zone } from '@decaflog/core/time/zone';
+
+/** As in Java, any other word is false. */
+export const isOn = (key: ReadProperty): boolean => log4jProperty(key)?.trim().toLowerCase() === 'true';
+
+/** Applies the system properties that act on calls. It comes before a build, since layouts depend on them. */
+export function applyProperties(): void {
+  const factoryName = log4jProperty('log4j2.messageFactory');
+  callSettings.messageFactory = factoryName ? findMessageFactory(factoryName) : undefined;
+  callSettings.appendFields = isOn('log4j2.appendFields');
+
+  const both = isOn('log4j2.disableThreadContext');
+  disableContext(
+    both || isOn('log4j2.disableThreadContextMap'),
+    // In Log4j 2.26, the old names without a prefix act on the stack alone.
+    both ||
+      isOn('log4j2.disableThreadContextStack') ||
+      isOn('disableThreadContext') ||
+      isOn('disableThreadContextStack'),
+  );
+
+  // Few programs use `%t`, so the zone is not looked up before one does.
+  let zone: Zone | undefined;
+  let zoneName: ((millis: number) => string) | undefined;
+  setFormatZone({
+    offsetAt: (millis) => (zone ??= resolveZone()).offsetAt(millis),
+    nameAt: (millis) => (zoneName ??= compileDateFormat('z', { locale: 'en-US' }))(millis),
+  });
+}

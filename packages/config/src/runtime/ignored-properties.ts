@@ -1,0 +1,44 @@
+import { log4jProperty, unaskedLog4jNames } from '@decaflog/core/environment/system-properties';
+import { READ_PROPERTIES } from '@decaflog/core/environment/read-properties';
+import { callSettings } from '@decaflog/core/loggers/call-settings';
+import { MESSAGE_FACTORIES } from '@decaflog/core/messages/factories/find-message-factory';
+import { Level } from '@decaflog/core/levels/level';
+import { status } from '@decaflog/core/status/status-logger';
+import { isOn } from './apply-properties';
+import type { Source } from './sources';
+
+/** A reload would say the same again. */
+const reported = new Set<string>();
+
+function report(level: Level, message: string): void {
+  if (!reported.has(message)) status.log(level, message);
+  reported.add(message);
+}
+
+/** Gives one message for each of Log4j's settings that is set in vain. Call it once `sources` have been built. */
+export function reportIgnoredProperties(sources: readonly Source[]): void {
+  reportIgnoredValues();
+  const { properties, variables } = unaskedLog4jNames();
+  const isListed = (name: string): boolean => (READ_PROPERTIES as readonly string[]).includes(name);
+  if (properties.every(isListed) && variables.length === 0) return;
+  const { whyIgnored } = require('./why-ignored') as typeof import('./why-ignored');
+  // A lookup such as `$${sys:log4j.dir}` asks for its property only at an event or a rollover.
+  const texts = sources.map(({ content }) => String(content));
+  const isLookedUp = (name: string): boolean => texts.some((text) => text.includes(`:${name}`));
+  for (const name of [...properties, ...variables]) {
+    const why = isLookedUp(name) ? undefined : whyIgnored(name, !properties.includes(name));
+    if (why) report(why.level, `${name} is ignored: ${why.reason}`);
+  }
+}
+
+function reportIgnoredValues(): void {
+  const factory = log4jProperty('log4j2.messageFactory');
+  if (factory && !callSettings.messageFactory) {
+    const known = [...MESSAGE_FACTORIES.keys()].join(', ');
+    report(Level.WARN, `log4j2.messageFactory is ignored: "${factory}" is none of Log4j's own, which are ${known}`);
+  }
+  for (const key of ['disableThreadContext', 'disableThreadContextMap'] as const) {
+    if (isOn(key) && !isOn('log4j2.disableThreadContext') && !isOn('log4j2.disableThreadContextMap'))
+      report(Level.WARN, `${key} leaves the context map on, as it does in Log4j 2.26; write log4j2.${key}`);
+  }
+}
