@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For a terminal: colours, short names and the call site. Edits take effect while the service runs. -->
+<!-- For a terminal: colours, fields and the call site, also in a debugger's console. Edits take effect while the service runs. -->
 <Configuration monitorInterval="2">
   <Appenders>
-    <Console name="console">
-      <PatternLayout pattern="%d{HH:mm:ss.SSS} %highlight{%-5p} %style{%c{1.}}{cyan} (%F:%L) %m %X%n"/>
+    <Console name="console" debugConsole="true">
+      <PrettyLayout locationInfo="true"/>
     </Console>
   </Appenders>
   <Loggers>

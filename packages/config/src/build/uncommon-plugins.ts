@@ -10,6 +10,7 @@ import { levelPatternSelector } from '@decaflog/core/layouts/pattern/level-patte
 import { markerPatternSelector } from '@decaflog/core/layouts/pattern/marker-pattern-selector';
 import { messageLayout } from '@decaflog/core/layouts/pattern/message-layout';
 import { scriptPatternSelector } from '@decaflog/core/layouts/pattern/script-pattern-selector';
+import { prettyLayout } from '@decaflog/core/layouts/pretty/pretty-layout';
 import type { Plugin } from '@decaflog/core/plugins/define-plugin';
 
 /** Small elements, of which about one file in five has any. */
@@ -23,6 +24,7 @@ export const uncommonPlugins: readonly Plugin[] = [
   countingNoOp,
   memoryMappedFile,
   messageLayout,
+  prettyLayout,
   levelPatternSelector,
   markerPatternSelector,
   scriptPatternSelector,

@@ -7,6 +7,8 @@ import { optional } from '../../plugins/elements';
 import { causeOf, status } from '../../status/status-logger';
 import type { Appender } from '../appender';
 import { ConsoleSink } from './console-sink';
+import { debuggerConsole, type ShowInDebugger } from './debugger-console';
+import type { StreamAwareLayout } from './describe-stream';
 import { makeBlocking, redirection, type StreamName, type Write } from './standard-stream';
 
 const ONE_BUFFER = 'all appenders on one stream share a buffer';
@@ -20,15 +22,20 @@ export const consoleAppender = definePlugin({
     follow: flag("Whether a later replacement of the stream's `write` method gets the output").default(false),
     direct: flag('Whether to write to the descriptor even if `write` was replaced beforehand').default(false),
     immediateFlush: flag('If false, output may wait for the end of the event-loop turn').default(true),
+    debugConsole: flag("Whether each record is also shown in a debugger's console").default(false),
     bufferedIo: needless(ONE_BUFFER),
     bufferSize: needless(ONE_BUFFER),
   },
   elements: { layout: optional('layout', 'The format; `%m%n` if there is none') },
-  create({ target, follow, direct, immediateFlush, layout }, context) {
+  create({ target, follow, direct, immediateFlush, debugConsole, layout }, context) {
     if (follow && direct) throw new Error('follow and direct exclude each other; keep one');
-    const format = layout ?? context.create('layout', 'PatternLayout', { pattern: '%m%n' });
+    const given: StreamAwareLayout | undefined =
+      layout ?? context.create('layout', 'PatternLayout', { pattern: '%m%n' });
+    if (!given) return undefined;
+    const stream = target === 'SYSTEM_ERR' ? 'stderr' : 'stdout';
     const mode = follow ? 'follow' : direct ? 'direct' : 'default';
-    return format && new ConsoleAppender(format, target === 'SYSTEM_ERR' ? 'stderr' : 'stdout', mode, immediateFlush);
+    const showInDebugger = debugConsole ? debuggerConsole() : undefined;
+    return new ConsoleAppender(given.forStream?.(stream) ?? given, stream, mode, immediateFlush, showInDebugger);
   },
 });
 
@@ -53,6 +60,7 @@ class ConsoleAppender implements Appender {
     private readonly stream: StreamName,
     private readonly mode: 'default' | 'follow' | 'direct',
     private readonly immediateFlush: boolean,
+    private readonly showInDebugger: ShowInDebugger | undefined,
   ) {
     this.#sink = sinks[stream] ??= new ConsoleSink(stream === 'stdout' ? 1 : 2, `Writing to ${stream}`);
     this.#group = `${stream} ${mode}`;
@@ -72,8 +80,14 @@ class ConsoleAppender implements Appender {
   append(event: LogEvent): void {
     // A Failover has to learn of a failure while it still has the event.
     const mayWait = (event.batched || !this.immediateFlush) && event.fallback === undefined;
-    const { layout } = this;
-    this.#write(layout.encode ? layout.encode(event) : encode(layout, layout.format(event)), mayWait);
+    const { layout, showInDebugger } = this;
+    if (layout.encode) {
+      showInDebugger?.(event.level, layout.format(event));
+      return this.#write(layout.encode(event), mayWait);
+    }
+    const text = layout.format(event);
+    showInDebugger?.(event.level, text);
+    this.#write(encode(layout, text), mayWait);
   }
 
   flush(): void {

@@ -1,0 +1,34 @@
+// Every text that comes from the application passes through here, so that it cannot move the cursor or start a line.
+import { removeColors } from './styles';
+
+/** Control characters other than the tab, Unicode's line breaks, and the marks that reorder the rest of a line. */
+const UNSAFE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const WORD = /^[^\s"=\\]+$/;
+const LIKE_ANOTHER_TYPE = /^(-?\d+(\.\d+)?|true|false|null|undefined)$/;
+
+function escapeCharacter(character: string): string {
+  if (character === '\n') return '\\n';
+  if (character === '\r') return '\\r';
+  const hex = character.charCodeAt(0).toString(16);
+  return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
+}
+
+export const oneLine = (text: string): string => text.replace(UNSAFE, escapeCharacter);
+
+/**
+ * The lines of a text for people to read; at least one. Its own colour codes are removed and not escaped, because
+ * libraries and `node:assert` colour their messages on a terminal, and the escapes would bury the words.
+ */
+export function linesOf(text: string): string[] {
+  const lines = removeColors(text).split(/\r?\n/).map(oneLine);
+  if (lines.length > 1 && lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+export const quoted = (text: string): string => `"${oneLine(text.replace(/["\\]/g, '\\$&'))}"`;
+
+/** In quotes only if a reader could not otherwise tell where it ends. */
+export const keyText = (key: string): string => (WORD.test(key) ? oneLine(key) : quoted(key));
+
+/** The same, and in quotes too if it would pass for a number or the like. */
+export const valueText = (text: string): string => (LIKE_ANOTHER_TYPE.test(text) ? quoted(text) : keyText(text));
