@@ -222,10 +222,13 @@ Appenders
 
 test('init writes a clean file that works, and never overwrites', async () => {
   const folder = scratch();
-  expect(await decaflog(folder, 'init')).toMatchObject({ code: 0, stdout: 'Wrote log4j2.xml.\n' });
+  expect(await decaflog(folder, 'init')).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Wrote log4j2.xml.\n/),
+  });
   expect((await decaflog(folder, 'check --strict')).code).toBe(0);
   const run = await startNode(folder, ['-e', `require('decaflog').getLogger('a').info('hi')`]).done;
-  expect(run).toMatchObject({ stdout: expect.stringMatching(/INFO {2}a - hi/), stderr: '' });
+  expect(run).toMatchObject({ stdout: expect.stringMatching(/INFO {2}a +hi/), stderr: '' });
   expect(fs.readFileSync(path.join(folder, 'logs/app.log'), 'utf8')).toMatch(/INFO {2}a - hi/);
   const file = path.join(folder, 'log4j2.xml');
   expect(fs.existsSync(path.join(folder, /SchemaLocation="(.*)"/.exec(fs.readFileSync(file, 'utf8'))![1]!))).toBe(true);

@@ -15,14 +15,15 @@ const starter = (schema: string): string => `<?xml version="1.0" encoding="UTF-8
   </Properties>
 
   <Appenders>
-    <Console name="console">
-      <PatternLayout pattern="%d{HH:mm:ss.SSS} %highlight{%-5p} %c %notEmpty{%X }- %m%n" noConsoleNoAnsi="true"/>
+    <!-- Coloured on a terminal and plain in a pipe. A debugger's console shows the lines too. -->
+    <Console name="console" debugConsole="true">
+      <PrettyLayout/>
     </Console>
 
     <!-- A new file each day or at 100 MB, compressed, and kept for 30 days. -->
     <RollingFile name="file" fileName="\${dir}/app.log" filePattern="\${dir}/app-%d{yyyy-MM-dd}-%i.log.gz">
       <!-- For JSON lines, put <JsonTemplateLayout/> in its place. -->
-      <PatternLayout pattern="%d %-5p %c %notEmpty{%X }- %m%n"/>
+      <PatternLayout pattern="%d %-5p %c - %m%notEmpty{ %X}%n"/>
       <Policies>
         <TimeBasedTriggeringPolicy/>
         <SizeBasedTriggeringPolicy size="100 MB"/>
@@ -46,6 +47,29 @@ const starter = (schema: string): string => `<?xml version="1.0" encoding="UTF-8
   </Loggers>
 </Configuration>
 `;
+
+/** It has only single quotes, so that every common shell takes it between double ones. */
+const FIRST_CALL = `require('decaflog').getLogger('app').info({ orderId: 7 }, 'Hello')`;
+
+function printNextStep(setting: string): void {
+  const code = (line: string): string => `  ${stdout.paint(line, 'cyan')}`;
+  const lines = [
+    '',
+    'Try it:',
+    code(`${setting}node -e "${FIRST_CALL}"`),
+    '',
+    'Then, in your code:',
+    code(`import { getLogger } from 'decaflog';`),
+    code(`const log = getLogger('app');`),
+    code(`log.info({ orderId: 7 }, 'Hello');`),
+    '',
+    'Each line also goes to logs/app.log, so keep logs/ out of version control.',
+  ];
+  stdout.print(lines.join('\n'));
+}
+
+/** As a POSIX shell needs it. */
+const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 export const init = defineCommand({
   name: 'init',
@@ -74,6 +98,8 @@ Exits with 0, with 1 if the file exists or cannot be written, and with 2 for a w
     const isFound = discover().some((found) => path.resolve(found) === path.resolve(file));
     if (!isFound) stdout.print(`A service reads it only with LOG4J_CONFIGURATION_FILE=${file}.`);
     else if (before && fs.existsSync(before)) stdout.print(`A service now reads it in place of ${showFile(before)}.`);
+    // The shells of Windows have no common way to set a variable, so there the sentence above has to do.
+    printNextStep(isFound || process.platform === 'win32' ? '' : `LOG4J_CONFIGURATION_FILE=${shellWord(file)} `);
     return Exit.done;
   },
 });

@@ -9,7 +9,9 @@ import type { Warn } from './finding';
 export function checkDates(model: Model, warn: Warn): void {
   for (const { text, position } of patternsOf(model)) check(datesIn(text, convertersOf(text)), position, warn);
   for (const element of model.elements) {
-    const { filePattern } = element.values;
+    const { filePattern, datePattern } = element.values;
+    if (element.plugin.name === 'PrettyLayout' && typeof datePattern === 'string' && isPattern(datePattern))
+      check([datePattern], positionOf(element, 'datePattern'), warn);
     if (typeof filePattern === 'string')
       check(datesIn(filePattern, convertersOfFilePattern(filePattern)), positionOf(element, 'filePattern'), warn);
   }
@@ -18,8 +20,10 @@ export function checkDates(model: Model, warn: Warn): void {
 function datesIn(text: string, converters: readonly ConverterToken[]): string[] {
   const ofLookups = Array.from(text.matchAll(/\$\{date:([^}]*)\}/g), ([, pattern]) => pattern!);
   const ofConverters = converters.filter(isDate).flatMap(({ options }) => options[0] ?? []);
-  return [...ofLookups, ...ofConverters].filter((date) => !NAMED_DATE_PATTERNS.has(date) && !date.startsWith('UNIX'));
+  return [...ofLookups, ...ofConverters].filter(isPattern);
 }
+
+const isPattern = (date: string): boolean => !NAMED_DATE_PATTERNS.has(date) && !date.startsWith('UNIX');
 
 /** The dates of one pattern are judged together, since one may hold the hour and another the AM or PM. */
 function check(dates: readonly string[], position: Position, warn: Warn): void {

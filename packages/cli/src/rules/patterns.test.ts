@@ -24,8 +24,16 @@ testRule(
 
 testRule(
   'twelve-hour-clock',
-  [[date("'at' hh:mm:ss"), "write 'at' HH:mm:ss"]],
-  [date('hh:mm a'), date("HH'h'mm"), pattern('%d{hh:mm} %d{a}%n')],
+  [
+    [date("'at' hh:mm:ss"), "write 'at' HH:mm:ss"],
+    [{ inAppender: '<PrettyLayout datePattern="hh:mm"/>' }, 'write HH:mm'],
+  ],
+  [
+    { inAppender: '<PrettyLayout datePattern="ISO8601"/>' },
+    date('hh:mm a'),
+    date("HH'h'mm"),
+    pattern('%d{hh:mm} %d{a}%n'),
+  ],
 );
 
 testRule(
