@@ -4,16 +4,16 @@
   <Appenders>
     <File name="audit" fileName="logs/audit.log">
       <MarkerFilter marker="AUDIT"/>
-      <PatternLayout pattern="%d{ISO8601} %X{loginId} %m%n"/>
+      <PatternLayout pattern="%d{ISO8601} %m%notEmpty{ %X}%n"/>
     </File>
     <File name="app" fileName="logs/app.log">
       <MarkerFilter marker="AUDIT" onMatch="DENY" onMismatch="NEUTRAL"/>
-      <PatternLayout pattern="%d %-5p %c - %m%n"/>
+      <PatternLayout pattern="%d %-5p %c - %m%notEmpty{ %X}%n"/>
     </File>
     <Console name="errors" target="SYSTEM_ERR">
       <!-- A storm of errors is cut to 10 a second here. The file still gets them all. -->
       <BurstFilter level="ERROR" rate="10" maxBurst="100"/>
-      <PatternLayout pattern="%d %-5p %c - %m%n"/>
+      <PatternLayout pattern="%d %-5p %c - %m%notEmpty{ %X}%n"/>
     </Console>
   </Appenders>
   <Loggers>

@@ -5,6 +5,8 @@
     <Console name="console">
       <JsonTemplateLayout>
         <EventTemplateAdditionalField key="service.name" value="${env:SERVICE_NAME:-app}"/>
+        <!-- The entries of log.info({ orderId: 7 }) become fields. The key "entries" itself is not written. -->
+        <EventTemplateAdditionalField key="entries" format="JSON" value='{"$resolver": "map", "flatten": true}'/>
       </JsonTemplateLayout>
     </Console>
   </Appenders>

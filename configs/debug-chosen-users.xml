@@ -7,7 +7,7 @@
   <MutableThreadContextMapFilter configLocation="debug-users.json" pollInterval="10" onMatch="ACCEPT" onMismatch="NEUTRAL"/>
   <Appenders>
     <Console name="console">
-      <PatternLayout pattern="%d %-5p [%X{loginId}] %c - %m%n"/>
+      <PatternLayout pattern="%d %-5p %c - %m%notEmpty{ %X}%n"/>
     </Console>
   </Appenders>
   <Loggers>

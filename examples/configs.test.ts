@@ -33,3 +33,33 @@ test.each([
   const events = (text: string) => text.match(/\b(plain|failed|audited|detail|decaflog .*)/g)?.join(' ');
   expect(Object.fromEntries(outputs.map(([where, text]) => [where, events(text)]))).toEqual(expected);
 });
+
+async function runWith(name: string, calls: string) {
+  const folder = scratch({
+    'app.js': `const log = require('decaflog').getLogger('app'); ${calls}`,
+    'log4j2.xml': fs.readFileSync(path.join(ROOT, 'configs', `${name}.xml`)),
+    'debug-users.json': '{ "configs": { "loginId": ["User1"] } }',
+  });
+  return runNode(folder, ['app.js'], { env: { FORCE_COLOR: undefined } });
+}
+
+test.each(['development', 'audit-and-errors', 'debug-chosen-users', 'redact-secrets'])(
+  'configs/%s.xml prints fields, and no colour in a pipe',
+  async (name) => {
+    const { stdout, stderr } = await runWith(name, `log.error({ orderId: 7 }, 'failed');`);
+    expect(stdout + stderr).toContain('orderId=7');
+    expect(stdout + stderr).not.toContain('\x1b');
+  },
+);
+
+test('configs/container-json.xml writes a map message as fields, and `message` is always a string', async () => {
+  const { stdout, stderr } = await runWith(
+    'container-json',
+    `log.info({ orderId: 7, to: { zip: 1 } }); log.info('a');`,
+  );
+  const [map, text] = stdout.split('\n', 2).map((line) => JSON.parse(line) as object);
+  expect(map).toMatchObject({ orderId: 7, to: { zip: 1 }, message: expect.any(String) });
+  expect(text).toMatchObject({ message: 'a' });
+  expect(Object.keys(map!)).toEqual([...Object.keys(text!), 'orderId', 'to']);
+  expect(stderr).toBe('');
+});
