@@ -2,9 +2,13 @@ import type { EventEmitter } from 'node:events';
 import { bindListeners, type Listener } from './bind-listeners';
 import { ContextData } from './context-data';
 import { adoptEarlyRequests } from './early-requests';
+import { scopeRuntimeServers } from './runtime-servers';
 import { NO_STACK, storage, type Scope } from './scope';
 
 let active = false;
+
+// A server that is already running cannot be changed, so this cannot wait until the context is switched on.
+scopeRuntimeServers();
 
 /**
  * Starts following asynchronous flows, and gives each incoming HTTP request an empty scope. On Node 20 and 22

@@ -10,7 +10,7 @@ const error = new TypeError('broken');
 test.each<[keyof ReturnType<typeof nestLogger>, [unknown, ...unknown[]], string]>([
   ['verbose', ['{} and %s stay'], 'TRACE {} and %s stay '],
   ['debug', [() => 'lazy'], 'DEBUG lazy '],
-  ['log', ['user {}', { password: 's3cret' }, 'more'], "INFO user {} { password: '***' } more "],
+  ['log', ['user {}', [{ password: 's3cret' }], 'more'], "INFO user {} [{ password: '***' }] more "],
   ['warn', [{ id: 7 }], 'WARN id="7" '],
   ['error', ['failed'], 'ERROR failed '],
   ['error', ['failed', 'for a reason'], 'ERROR failed for a reason '],
@@ -22,6 +22,34 @@ test.each<[keyof ReturnType<typeof nestLogger>, [unknown, ...unknown[]], string]
   Logger.overrideLogger(nestLogger());
   new Logger('Orders')[method](...args);
   expect(lines()).toEqual([`Orders ${expected}`]);
+});
+
+test.each<[[unknown, ...unknown[]], string]>([
+  [['placed {} %s', { id: 7 }], 'placed {} %s {id=7} '],
+  [['placed', { id: 7, a: 1 }, 'twice', { id: 8 }], 'placed twice {a=1, id=8} '],
+  [[{ id: 7 }, 'placed'], 'placed {id=7} '],
+  [[() => 'lazy', { id: 7 }], 'lazy {id=7} '],
+  [['failed', { id: 7 }, error], 'failed {id=7} broken'],
+  [['failed', error.stack, { id: 7 }], 'failed {id=7} broken'],
+  [[error, { id: 7 }], 'TypeError: broken {id=7} broken'],
+])('takes the plain objects of %p as fields', (args, expected) => {
+  const { lines } = logToList('%m %X %ex{short.message}');
+  Logger.overrideLogger(nestLogger());
+  new Logger('Orders').error(...args);
+  expect(lines()).toEqual([expected]);
+});
+
+test("the call site is the caller of Nest's Logger", () => {
+  const { lines } = logToList('%C.%M %F');
+  Logger.overrideLogger(nestLogger());
+  class Orders {
+    place(): void {
+      new Logger('Orders').log('placed');
+      Logger.warn('placed');
+    }
+  }
+  new Orders().place();
+  expect(lines()).toEqual(['Orders.place nest.test.ts', 'Orders.place nest.test.ts']);
 });
 
 test('a stack prints as its error would, and is never taken for a context', () => {

@@ -1,4 +1,4 @@
-import { FormattedMessage, isError, logVia, mayLog, toText } from '@decaflog/decaflog/tooling';
+import { FormattedMessage, isError, isPlainObject, logVia, mayLog, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level } from 'decaflog';
 
 type LogMethod = (message: unknown, ...optionalParams: unknown[]) => void;
@@ -8,8 +8,12 @@ export type NestLogger = Record<'verbose' | 'debug' | 'log' | 'warn' | 'error' |
 
 const FIRST_FRAME = /\n[ \t]+at \S/;
 
+/** The file of Nest's `Logger` class, which hands each call on to us. */
+const NEST_LOGGER = /@nestjs[\\/]common[\\/](.+[\\/])?logger\.service\.[cm]?js$/;
+
 /**
  * A `LoggerService` whose logger names are Nest's contexts. A call without one goes to the logger `nest`.
+ * Plain objects after the message are the event's fields.
  * @example
  * const app = await NestFactory.create(AppModule, { logger: nestLogger() });
  */
@@ -26,17 +30,37 @@ export function nestLogger(): NestLogger {
 
 /** Nest calls with `(message, ...more, [stack,] [context])`. */
 function methodFor(level: Level): LogMethod {
-  return function method(message, ...more) {
+  function method(message: unknown, ...more: unknown[]): void {
     const last = more.at(-1);
     const logger = getLogger(typeof last === 'string' && !isStack(last) ? (more.pop() as string) : 'nest');
-    if (!mayLog(logger, level)) return;
-    // Nest's own `error` puts undefined in the place of a missing stack.
-    if (more.at(-1) === undefined) more.pop();
-    const thrown = takeThrown(more) ?? [message].find(isError);
-    const subject = more.length > 0 ? new FormattedMessage(joinWords, [message, ...more]) : message;
-    if (thrown) logVia(logger, method, level, subject ?? toText(subject), thrown);
-    else logVia(logger, method, level, subject);
-  };
+    if (mayLog(logger, level)) logVia(logger, method, level, ...argumentsOf(message, more));
+  }
+  method.calledThrough = NEST_LOGGER;
+  return method;
+}
+
+/** The same call in our own form, in which no text is read as a format. */
+function argumentsOf(message: unknown, more: unknown[]): unknown[] {
+  const objects = more.filter(isPlainObject);
+  const words = more.filter((value) => !isPlainObject(value));
+  // Nest's own `error` puts undefined in the place of a missing stack.
+  if (words.at(-1) === undefined) words.pop();
+  const thrown = takeThrown(words) ?? [message].find(isError);
+  if (isPlainObject(message) && typeof words[0] === 'string') {
+    objects.unshift(message);
+    message = words.shift();
+  }
+  const subject = words.length > 0 ? new FormattedMessage(joinWords, [message, ...words]) : message;
+  if (objects.length === 0) return thrown ? [subject ?? toText(subject), thrown] : [subject];
+  // Fields can stand only before a text or a function that gives the message.
+  const text = typeof subject === 'string' || typeof subject === 'function' ? subject : () => subject;
+  return [merge(objects), text, ...(thrown ? [thrown] : [])];
+}
+
+/** Copies properties without reading them, since a getter may throw. Of two with one key, the later wins. */
+function merge(objects: object[]): object {
+  if (objects.length === 1) return objects[0]!;
+  return Object.create(Object.prototype, Object.assign({}, ...objects.map(Object.getOwnPropertyDescriptors)));
 }
 
 const isStack = (value: unknown): value is string => typeof value === 'string' && FIRST_FRAME.test(value);

@@ -1,4 +1,4 @@
-import { setImmediate } from '../time/real-timers';
+import { setTimeout } from '../time/real-timers';
 import type { Participants } from './participants';
 
 /** Each drain causes another `beforeExit`, so an application that logs from that event would never end. */
@@ -38,6 +38,7 @@ export function watchExit(participants: Participants): void {
   }
 
   process.prependListener('exit', first).on('exit', last);
+  stopBeforeDenoExit(participants);
   // Logging began in an `exit` listener, and those that are added now are never called.
   if ((process as { _exiting?: boolean })._exiting) first();
   process.on('uncaughtExceptionMonitor', () => {
@@ -47,7 +48,8 @@ export function watchExit(participants: Participants): void {
   });
   process.prependListener('beforeExit', () => {
     // To schedule a flush for a line logged now would revive the loop, and so repeat this event for ever.
-    setImmediate(participants.writeThrough()).unref();
+    // In Bun an immediate would do so too, even if it is unref'd.
+    setTimeout(participants.writeThrough()).unref();
     process.nextTick(() => {
       moveLast();
       void drain();
@@ -64,6 +66,18 @@ function stopBeforeReallyExit(stop: () => void): void {
     stop();
     reallyExit.call(process, code);
   };
+}
+
+/** `Deno.exit` emits no `exit`, only `unload`. A listener that is added during the call runs after the application's. */
+function stopBeforeDenoExit(participants: Participants): void {
+  const host = globalThis as unknown as EventTarget & { Deno?: { exit(code?: number): never } };
+  if (!host.Deno) return;
+  const { exit } = host.Deno;
+  Reflect.set(host.Deno, 'exit', (code?: number) => {
+    participants.writeThrough();
+    host.addEventListener('unload', () => participants.stopNow());
+    exit(code);
+  });
 }
 
 /** The widespread signal-exit package runs its callbacks, which may log, after all `exit` listeners. */

@@ -1,4 +1,5 @@
 import vm from 'node:vm';
+import { callerFrames } from './caller-frames';
 import { describeSite } from './site-names';
 import { originalPlace } from './source-maps';
 
@@ -14,7 +15,11 @@ export interface CallSite {
 }
 
 /** A function that the application called in order to log. Its caller is the call site. */
-export type EntryPoint = (...args: never[]) => unknown;
+export interface EntryPoint {
+  (...args: never[]): unknown;
+  /** Matches the files of a library that passes the application's calls on. The call site is then beyond them. */
+  readonly calledThrough?: RegExp;
+}
 
 /** The call site if it was captured in advance, or else the function by which to find it. */
 export type Caller = CallSite | EntryPoint | undefined;
@@ -36,11 +41,18 @@ let siteCount = 0;
 /** Shared, because giving a new object its `stack` costs a fifth of a capture. */
 let holder: { stack?: unknown } | undefined;
 
+/** Bun's further realms give no frames, and neither Bun nor Deno gives a frame's offset in its file. */
+const isNode = !process.versions.bun && !process.versions.deno;
+
+/** More than any library puts between the application and us. */
+const MAX_PASSING_FRAMES = 8;
+
 /**
  * Notes the caller of `entry`, which must be on the stack, for `markedSite`. V8 charges for each frame that it walks,
  * so from its second call on this is V8's own function, which adds none.
  */
 export let markCaller = (entry: EntryPoint): void => {
+  if (!isNode) return void (holder = { stack: callerFrames(entry, 1) });
   // The Error of a realm of our own can stay set up for this. The application's may be frozen, or have hooks.
   const realm = vm.runInContext('globalThis', vm.createContext(vm.constants.DONT_CONTEXTIFY)) as typeof globalThis;
   realm.Error.stackTraceLimit = 1;
@@ -64,6 +76,7 @@ export function markedSite(): CallSite | undefined {
 /** The caller of `entry`, which must be on the stack. Never throws. */
 export function captureCallSite(entry: EntryPoint): CallSite | undefined {
   try {
+    if (entry.calledThrough) return siteBeyond(entry, entry.calledThrough);
     markCaller(entry);
     return markedSite();
   } catch {
@@ -72,11 +85,21 @@ export function captureCallSite(entry: EntryPoint): CallSite | undefined {
   }
 }
 
+function siteBeyond(entry: EntryPoint, library: RegExp): CallSite | undefined {
+  const frames = callerFrames(entry, MAX_PASSING_FRAMES);
+  const frame = frames.find((frame) => {
+    const file = frame.getFileName();
+    return file && !library.test(file);
+  });
+  return frame && siteOf(frame);
+}
+
 function siteOf(frame: NodeJS.CallSite): CallSite {
-  const file = frame.getScriptNameOrSourceURL();
+  // Deno has applied the source map to the one name, and not to the other.
+  const file = isNode ? frame.getScriptNameOrSourceURL() : frame.getFileName();
   // Native and evaluated code has no name that would tell one site from another.
   if (!file) return describe(frame, frame.getTypeName(), '');
-  const position = frame.getPosition();
+  const position = isNode ? frame.getPosition() : frame.getLineNumber()! * 2 ** 26 + frame.getColumnNumber()!;
   const type = frame.getTypeName();
   let known = sites.get(file)?.get(position);
   while (known && known.type !== type) known = known.next;

@@ -10,6 +10,8 @@ const NOT_CLASSES = new Set([
   'Immediate',
   'process',
   '<anonymous>',
+  // Bun gives this text for every receiver.
+  'undefined',
 ]);
 
 /** Puts what V8 knows of a frame into Java's terms. */

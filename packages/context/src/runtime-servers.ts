@@ -1,0 +1,101 @@
+// The servers of Bun and Deno tell nobody that a request begins, so their `serve` functions are wrapped. Both runtimes
+// also call those functions for a module's `export default { fetch }`.
+import { ContextData } from './context-data';
+import { NO_STACK, storage, type Scope } from './scope';
+
+type Callable = (this: unknown, ...args: unknown[]) => unknown;
+type Options = Record<string, unknown>;
+
+/**
+ * The scope in which each error was thrown, for the server's error handler, which is not given the request. It is null
+ * for an object that several requests have thrown, since nothing tells which of them a call of that handler is for.
+ */
+const scopesOfErrors = new WeakMap<object, Scope | null>();
+
+const isObject = (value: unknown): value is Options => typeof value === 'object' && value !== null;
+
+const newScope = (): Scope => ({ data: ContextData.EMPTY, stack: NO_STACK, shared: true, onNested: undefined });
+
+/** Has each request of a later `Bun.serve` or `Deno.serve` handled in an empty scope. Does nothing in Node. */
+export function scopeRuntimeServers(): void {
+  const { Bun, Deno } = globalThis as { Bun?: Options; Deno?: Options };
+  if (Bun) wrapMethod(Bun, 'serve', withBunOptions, (server) => wrapMethod(server, 'reload', withBunOptions));
+  if (Deno) wrapMethod(Deno, 'serve', withDenoArguments);
+}
+
+function wrapMethod(
+  owner: Options,
+  name: string,
+  change: (args: unknown[]) => unknown[],
+  onResult?: (result: Options) => void,
+): void {
+  const method = owner[name];
+  if (typeof method !== 'function') return;
+  // Reflect does not throw if a host has frozen the object.
+  Reflect.set(owner, name, (...args: unknown[]): unknown => {
+    const result: unknown = method.apply(owner, change(args));
+    if (isObject(result)) onResult?.(result);
+    return result;
+  });
+}
+
+function withBunOptions([options, ...rest]: unknown[]): unknown[] {
+  if (!isObject(options)) return [options, ...rest];
+  const scoped = (handler: unknown): unknown => inNewScope(handler, options.error !== undefined);
+  // A route is a function, an object with a function for each method, or a ready response.
+  const routes = (table: unknown): unknown => mapValues(table, (route) => mapValues(scoped(route), scoped));
+  return [changed(options, { fetch: scoped, routes, error: inScopeOfError }), ...rest];
+}
+
+/** The handler is an argument, before or after the options, or else one of the options. */
+function withDenoArguments(args: unknown[]): unknown[] {
+  const scoped = (handler: unknown): unknown => inNewScope(handler, args.find(isObject)?.onError !== undefined);
+  return args.map((arg) => (isObject(arg) ? changed(arg, { handler: scoped, onError: inScopeOfError }) : scoped(arg)));
+}
+
+/** The options may be an instance of a framework's class, so the copy inherits from them. */
+function changed(options: Options, changes: Record<string, (value: unknown) => unknown>): Options {
+  const copy = { ...options };
+  for (const [name, change] of Object.entries(changes)) if (options[name]) copy[name] = change(options[name]);
+  return Object.setPrototypeOf(copy, options) as Options;
+}
+
+/** Leaves all but a plain object as it is. */
+function mapValues(table: unknown, change: (value: unknown) => unknown): unknown {
+  if (!isObject(table) || ![Object.prototype, null].includes(Object.getPrototypeOf(table))) return table;
+  return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value)]));
+}
+
+function inNewScope(handler: unknown, hasErrorHandler: boolean): unknown {
+  if (typeof handler !== 'function') return handler;
+  return withLengthOf(handler, function (this: unknown, ...args: unknown[]): unknown {
+    const scope = newScope();
+    const handle = (): unknown => storage.run(scope, () => (handler as Callable).apply(this, args));
+    return hasErrorHandler ? notingErrors(handle, scope) : handle();
+  });
+}
+
+/** Deno passes a handler only as many arguments as it declares. */
+const withLengthOf = ({ length }: { length: number }, wrapper: Callable): Callable =>
+  Object.defineProperty(wrapper, 'length', { value: length });
+
+function notingErrors(handle: () => unknown, scope: Scope): unknown {
+  const rethrow = (error: unknown): never => {
+    if (isObject(error)) scopesOfErrors.set(error, scopesOfErrors.has(error) ? null : scope);
+    throw error;
+  };
+  try {
+    const result = handle();
+    return result instanceof Promise ? result.catch(rethrow) : result;
+  } catch (error) {
+    return rethrow(error);
+  }
+}
+
+function inScopeOfError(handler: unknown): unknown {
+  if (typeof handler !== 'function') return handler;
+  return function (this: unknown, error: unknown, ...rest: unknown[]): unknown {
+    const scope = (isObject(error) && scopesOfErrors.get(error)) || newScope();
+    return storage.run(scope, () => (handler as Callable).call(this, error, ...rest));
+  };
+}
