@@ -1,10 +1,10 @@
 import { readBytes } from '@decaflog/core/environment/decode-text';
 import { displayUrl, fetchResource, isHttpUrl } from '@decaflog/core/environment/fetch-resource';
+import { fs } from '@decaflog/core/environment/file-system';
 import { findResource } from '@decaflog/core/environment/resources';
 import { Level } from '@decaflog/core/levels/level';
 import type { Report } from '@decaflog/core/status/problem';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
-import { existsSync } from 'node:fs';
 
 /** Paths and URLs, which are merged, or a text. */
 export type Input = readonly string[] | { readonly xml: string };
@@ -63,7 +63,7 @@ export class Sources {
     try {
       const file = findResource(location);
       if (file) return { file, content: readBytes(file), remote: false };
-      const cause = existsSync(location) ? 'is a folder, not a file' : 'does not exist';
+      const cause = fs.existsSync(location) ? 'is a folder, not a file' : 'does not exist';
       report(Level.ERROR, `The configuration ${displayUrl(location)} ${cause}`);
     } catch (thrown) {
       report(Level.ERROR, `The configuration ${displayUrl(location)} cannot be read: ${causeOf(thrown)}`);

@@ -1,9 +1,9 @@
+import { fs } from '@decaflog/core/environment/file-system';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
 import { workingFolder } from '@decaflog/core/environment/working-folder';
 import { Level } from '@decaflog/core/levels/level';
 import { writeFully } from '@decaflog/core/sinks/write-fully';
 import { setStatusFallback } from '@decaflog/core/status/status-logger';
-import { appendFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Settings } from '../elements/configuration';
@@ -25,14 +25,14 @@ function writerFor(dest: string): ((line: string) => void) | undefined {
     path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));
   try {
     // As in Log4j, the file is there even if there is nothing to report.
-    appendFileSync(locate(), '');
+    fs.appendFileSync(locate(), '');
   } catch {
     // The first message tries again, and makes the folder.
   }
   return (line) => {
     try {
-      mkdirSync(path.dirname(locate()), { recursive: true });
-      appendFileSync(locate(), line);
+      fs.mkdirSync(path.dirname(locate()), { recursive: true });
+      fs.appendFileSync(locate(), line);
     } catch {
       writeFully(2, line);
     }

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import fs from 'node:fs';
 import { decodeAs } from '../layouts/charset';
+import { fs } from './file-system';
 
 export interface DecodeOptions {
   /** The encoding that the file, or whoever names it, declares. UTF-8 unless given. */

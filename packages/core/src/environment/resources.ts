@@ -1,12 +1,13 @@
-import fs from 'node:fs';
+import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { fs } from './file-system';
 import { workingFolder } from './working-folder';
 
 /** Two letters at least, so that `C:` is a path. */
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
 
-function statOf(file: string): fs.Stats | undefined {
+function statOf(file: string): Stats | undefined {
   try {
     // Most of the files that are looked for are absent, which this finds several times sooner.
     return fs.existsSync(file) ? fs.statSync(file) : undefined;

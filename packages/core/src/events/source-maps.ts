@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
 import type { SourceMap, SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import vm from 'node:vm';
+import { fs } from '../environment/file-system';
 import { onNeed } from '../environment/node-internals';
 import { frameTexts, parseFrame } from '../layouts/stack-trace-frames';
 
@@ -20,8 +21,12 @@ const maps = new Map<string, SourceMap | undefined>();
 /** Where `frame`, which V8 places in `file`, stands in what its author wrote. */
 export function originalPlace(frame: NodeJS.CallSite, file: string): Place {
   const generated = { path: file, line: frame.getLineNumber() ?? -1 };
-  if (!file) return generated;
-  return attempt(() => fromMap(frame, file)) ?? attempt(() => fromHook(frame)) ?? generated;
+  // Deno has already applied the map to its frames.
+  if (!file || process.versions.deno) return generated;
+  // A test runner compiles files once more, so a map on the disk does not fit what runs.
+  const compiled = attempt(() => fromTestRunner(frame));
+  if (compiled && (compiled.path !== file || compiled.line !== generated.line)) return compiled;
+  return attempt(() => fromMap(frame, file)) ?? attempt(() => fromHook(Error, frame)) ?? generated;
 }
 
 function attempt<T>(find: () => T | undefined): T | undefined {
@@ -42,9 +47,15 @@ function fromMap(frame: NodeJS.CallSite, file: string): Place | undefined {
   return { path: entry.originalSource, line: entry.originalLine + 1 };
 }
 
-/** ts-node and jest keep their maps in memory, and apply them only in the hook that formats stack traces. */
-function fromHook(frame: NodeJS.CallSite): Place | undefined {
-  const stack: unknown = Error.prepareStackTrace?.(new Error(), [frame]);
+/** Jest runs tests in a realm of their own. From version 30 its hook is on the Error of the main realm. */
+function fromTestRunner(frame: NodeJS.CallSite): Place | undefined {
+  const mainError = vm.runInThisContext('Error') as ErrorConstructor;
+  return mainError === Error ? undefined : (fromHook(Error, frame) ?? fromHook(mainError, frame));
+}
+
+/** ts-node and Jest keep their maps in memory, and apply them only in the hook that formats stack traces. */
+function fromHook(owner: ErrorConstructor, frame: NodeJS.CallSite): Place | undefined {
+  const stack: unknown = owner.prepareStackTrace?.(new Error(), [frame]);
   const text = typeof stack === 'string' ? frameTexts(stack, '')[0] : undefined;
   const mapped = text === undefined ? undefined : parseFrame(text);
   return mapped?.path ? { path: mapped.path, line: mapped.lineNumber } : undefined;
@@ -78,6 +89,6 @@ function decodeDataUrl(url: string): string {
 /** Throws for any URL but a file's, so a map is never fetched. */
 function readLocal(url: URL): string {
   const path = fileURLToPath(url);
-  const stats = statSync(path);
-  return stats.isFile() && stats.size <= MAX_BYTES ? readFileSync(path, 'utf8') : '';
+  const stats = fs.statSync(path);
+  return stats.isFile() && stats.size <= MAX_BYTES ? fs.readFileSync(path, 'utf8') : '';
 }

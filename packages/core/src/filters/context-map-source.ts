@@ -1,7 +1,8 @@
-import fs from 'node:fs';
+import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { MAX_FILE_BYTES, readBytes } from '../environment/decode-text';
 import { checkProtocol, displayUrl, fetchResource, isHttpUrl } from '../environment/fetch-resource';
+import { fs } from '../environment/file-system';
 import { findResource, pathOfFileUri } from '../environment/resources';
 import { workingFolder } from '../environment/working-folder';
 
@@ -25,7 +26,7 @@ export function contextMapSource(location: string): ContextMapSource {
 }
 
 function fileSource(file: string): ContextMapSource {
-  const check = (stats: fs.Stats): void => {
+  const check = (stats: Stats): void => {
     // Opening a pipe would wait for ever.
     if (!stats.isFile()) throw new Error('it is not a file');
     if (stats.size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES} bytes`);

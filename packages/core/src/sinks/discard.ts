@@ -1,4 +1,4 @@
-import { close, lstatSync, openSync, unlinkSync } from 'node:fs';
+import { fs } from '../environment/file-system';
 
 /** Freeing more than this takes the file system a noticeable time. */
 const LARGE_BYTES = 1 << 20;
@@ -9,14 +9,14 @@ let closing = 0;
 
 /** Removes a file's name at once, and leaves the freeing of a large file's blocks to the thread pool. */
 export function discard(file: string): void {
-  const stats = lstatSync(file);
+  const stats = fs.lstatSync(file);
   const fd = stats.isFile() && stats.size > LARGE_BYTES && closing < MAX_CLOSING ? tryOpen(file) : undefined;
   try {
-    unlinkSync(file);
+    fs.unlinkSync(file);
   } finally {
     if (fd !== undefined) {
       closing++;
-      close(fd, () => closing--);
+      fs.close(fd, () => closing--);
     }
   }
 }
@@ -25,7 +25,7 @@ function tryOpen(file: string): number | undefined {
   // Windows may keep the name taken for as long as the file is open.
   if (process.platform === 'win32') return undefined;
   try {
-    return openSync(file, 'r');
+    return fs.openSync(file, 'r');
   } catch {
     return undefined;
   }

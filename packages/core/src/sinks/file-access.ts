@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, readFileSync } from 'node:fs';
+import { fs } from '../environment/file-system';
 import { custom, text } from '../plugins/attributes';
 import type { ValuesOf } from '../plugins/define-plugin';
 
@@ -20,15 +20,15 @@ export type FileAccess = Partial<ValuesOf<typeof fileAccessAttributes>>;
 export function applyAccess(file: string, { filePermissions, fileOwner, fileGroup }: FileAccess): void {
   if (process.platform === 'win32') return;
   // The permissions come first, so that they hold even if the owner cannot be changed.
-  if (filePermissions !== undefined) chmodSync(file, filePermissions);
-  if (fileOwner || fileGroup) chownSync(file, idOf('passwd', fileOwner), idOf('group', fileGroup));
+  if (filePermissions !== undefined) fs.chmodSync(file, filePermissions);
+  if (fileOwner || fileGroup) fs.chownSync(file, idOf('passwd', fileOwner), idOf('group', fileGroup));
 }
 
 type Table = 'passwd' | 'group';
 
 /** Node cannot look a name up. The system's files hold most; `getent` also knows those of a directory service. */
 const SOURCES: readonly ((table: Table, name: string) => string)[] = [
-  (table) => readFileSync(`/etc/${table}`, 'utf8'),
+  (table) => fs.readFileSync(`/etc/${table}`, 'utf8'),
   (table, name) => {
     const { execFileSync } = require('node:child_process') as typeof import('node:child_process');
     return execFileSync('getent', ['--', table, name], { encoding: 'utf8', stdio: 'pipe', timeout: 2000 });

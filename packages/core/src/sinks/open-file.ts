@@ -1,17 +1,6 @@
-import {
-  closeSync,
-  existsSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  statSync,
-  truncateSync,
-  writeSync,
-  type BigIntStats,
-  type Stats,
-} from 'node:fs';
+import type { BigIntStats, Stats } from 'node:fs';
 import path from 'node:path';
+import { fs } from '../environment/file-system';
 import { isWellFormed, toUtf8 } from './encode-utf8';
 import { hasCode } from './error-code';
 
@@ -45,7 +34,7 @@ export class OpenFile {
     mode?: number,
   ) {
     ({ fd: this.fd, created: this.created } = open(path, mode));
-    const stats = fstatSync(this.fd, { bigint: true });
+    const stats = fs.fstatSync(this.fd, { bigint: true });
     this.inode = stats.ino;
     // Big integers make each look at the path twice as dear, and few file systems need them.
     const bigint = stats.ino > Number.MAX_SAFE_INTEGER || stats.dev > Number.MAX_SAFE_INTEGER;
@@ -59,7 +48,7 @@ export class OpenFile {
   append(bytes: Buffer, start = 0): void {
     let written = start;
     try {
-      while (written < bytes.length) written += writeSync(this.fd, bytes, written);
+      while (written < bytes.length) written += fs.writeSync(this.fd, bytes, written);
     } catch (error) {
       throw new WriteError(error, written);
     } finally {
@@ -70,7 +59,7 @@ export class OpenFile {
   /** Writes UTF-8. Handing Node the text itself is a tenth quicker than encoding it first. */
   appendText(text: string): void {
     if (!isWellFormed(text)) return this.append(toUtf8(text));
-    const written = writeSync(this.fd, text);
+    const written = fs.writeSync(this.fd, text);
     this.size += written;
     // Counting the bytes costs as much again, so it starts with the first text that is more than ASCII.
     if (written === text.length && this.#onlyAscii) return;
@@ -82,7 +71,7 @@ export class OpenFile {
   isCurrent(): boolean {
     if (!this.regular) return true;
     try {
-      const stats = statSync(this.path, this.#statOptions);
+      const stats = fs.statSync(this.path, this.#statOptions);
       const { ino, dev } = this.#identity;
       // Some versions of Node on Windows give the device only for a descriptor.
       if (stats?.ino !== ino || (stats.dev !== dev && process.platform !== 'win32')) return false;
@@ -95,14 +84,14 @@ export class OpenFile {
   }
 
   get stats(): Stats {
-    return fstatSync(this.fd);
+    return fs.fstatSync(this.fd);
   }
 
   /** The bytes from `start` to `size`; none if the file may only be written. */
   readFrom(start: number): Buffer {
     const bytes = Buffer.alloc(Math.max(0, this.size - start));
     try {
-      return bytes.subarray(0, readSync(this.fd, bytes, 0, bytes.length, start));
+      return bytes.subarray(0, fs.readSync(this.fd, bytes, 0, bytes.length, start));
     } catch {
       return bytes.subarray(0, 0);
     }
@@ -111,13 +100,13 @@ export class OpenFile {
   truncate(): void {
     if (!this.regular || this.size === 0) return;
     // By path, since Windows does not truncate through a descriptor that appends.
-    truncateSync(this.path);
+    fs.truncateSync(this.path);
     this.size = 0;
   }
 
   close(): void {
     try {
-      closeSync(this.fd);
+      fs.closeSync(this.fd);
     } catch {
       // The descriptor is gone all the same.
     }
@@ -126,17 +115,17 @@ export class OpenFile {
 
 /** Whether the path leads to something other than a file, such as /dev/null. */
 export const isSpecial = (file: string): boolean =>
-  existsSync(file) && statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+  fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
 
 function open(file: string, mode: number | undefined): { fd: number; created: boolean } {
-  const existing = statSync(file, { throwIfNoEntry: false });
+  const existing = fs.statSync(file, { throwIfNoEntry: false });
   // Holding a pipe's reading end too would hide that its real reader is gone.
-  if (existing && !existing.isFile()) return { fd: openSync(file, 'a'), created: false };
-  if (!existing) mkdirSync(path.dirname(file), { recursive: true });
+  if (existing && !existing.isFile()) return { fd: fs.openSync(file, 'a'), created: false };
+  if (!existing) fs.mkdirSync(path.dirname(file), { recursive: true });
   try {
-    return { fd: openSync(file, existing ? 'a+' : 'ax+', mode), created: !existing };
+    return { fd: fs.openSync(file, existing ? 'a+' : 'ax+', mode), created: !existing };
   } catch (error) {
     if (!hasCode(error, 'EEXIST', 'EACCES')) throw error;
-    return { fd: openSync(file, hasCode(error, 'EEXIST') ? 'a+' : 'a', mode), created: false };
+    return { fd: fs.openSync(file, hasCode(error, 'EEXIST') ? 'a+' : 'a', mode), created: false };
   }
 }

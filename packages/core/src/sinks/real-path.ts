@@ -1,12 +1,12 @@
-import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { fs } from '../environment/file-system';
 import { workingFolder } from '../environment/working-folder';
 
 /** One absolute name for a file, however it is spelled, and whether or not it exists yet. */
 export function realPath(file: string): string {
   const absolute = path.resolve(workingFolder(), file);
   try {
-    if (existsSync(absolute)) return realpathSync.native(absolute);
+    if (fs.existsSync(absolute)) return fs.realpathSync.native(absolute);
   } catch {
     // Such as /dev/stdout, which may lead to a pipe that has no name.
   }

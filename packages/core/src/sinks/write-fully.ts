@@ -1,5 +1,5 @@
+import { fs } from '../environment/file-system';
 import { sleepSync } from '../time/waiting';
-import { writeSync } from 'node:fs';
 
 const MAX_PAUSE_MILLIS = 32;
 
@@ -20,7 +20,7 @@ export function writeFully(fd: number, data: string | Buffer): void {
   for (let written = 0; written < length;) {
     try {
       if (typeof data === 'string' && written > 0) data = Buffer.from(data);
-      written += typeof data === 'string' ? writeSync(fd, data) : writeSync(fd, data, written);
+      written += typeof data === 'string' ? fs.writeSync(fd, data) : fs.writeSync(fd, data, written);
       pause = 1;
     } catch (thrown) {
       const error = thrown as NodeJS.ErrnoException;

@@ -1,4 +1,5 @@
-import fs from 'node:fs';
+import { fs } from '@decaflog/core/environment/file-system';
+import type { Stats } from 'node:fs';
 import nodePath from 'node:path';
 import { ScriptPath } from '@decaflog/core/appenders/file/actions/conditions/script-files';
 
@@ -58,7 +59,7 @@ export class JavaFile {
     return this.path;
   }
 
-  #stats(): fs.Stats | undefined {
+  #stats(): Stats | undefined {
     try {
       return fs.statSync(this.path);
     } catch {

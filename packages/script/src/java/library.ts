@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { fs } from '@decaflog/core/environment/file-system';
 import nodePath from 'node:path';
 import { ThreadContext } from '@decaflog/context/thread-context';
 import { environmentVariable, SystemProperties } from '@decaflog/core/environment/system-properties';
@@ -17,8 +17,8 @@ import { areEqual, asMap, compare, itemsOf, parseNumber, textOf } from './values
 export type Statics = Readonly<Record<string, unknown>>;
 
 const printStream = (fd: number) => ({
-  print: (value: unknown) => void writeSync(fd, textOf(value)),
-  println: (value: unknown = '') => void writeSync(fd, textOf(value) + EOL),
+  print: (value: unknown) => void fs.writeSync(fd, textOf(value)),
+  println: (value: unknown = '') => void fs.writeSync(fd, textOf(value) + EOL),
 });
 
 const isTrueText = (text: unknown): boolean => textOf(text).toLowerCase() === 'true';

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { fs } from '../../environment/file-system';
 import { MAX_TIMER_MILLIS } from '../../time/waiting';
 import type { LateAppender } from '../../plugins/plugin-context';
 import type { AppenderHandle } from '../appender-handle';
@@ -134,7 +134,7 @@ export class RouteTable {
 function findCapacity(): number {
   let limit = 4096;
   try {
-    limit = Number(/^Max open files +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? limit);
+    limit = Number(/^Max open files +(\d+)/m.exec(fs.readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? limit);
   } catch {
     // Only Linux tells.
   }

@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf } from '../../status/status-logger';
 import { readBytes, readText } from '../decode-text';
+import { fs } from '../file-system';
 import { decodeProperties, parseProperties } from '../java-properties';
 import { classPath, findResource, pathOfFileUri } from '../resources';
 

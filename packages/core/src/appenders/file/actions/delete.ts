@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { fs } from '../../../environment/file-system';
 import { flag } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { many, optional } from '../../../plugins/elements';

@@ -1,5 +1,6 @@
-import fs, { type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import path from 'node:path';
+import { fs } from '../../../environment/file-system';
 import { flag, integer, text } from '../../../plugins/attributes';
 
 export interface FoundFile {

@@ -1,5 +1,6 @@
-import { accessSync, constants, existsSync, lstatSync, mkdirSync, unlinkSync, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import path from 'node:path';
+import { fs } from '../../../environment/file-system';
 import { discard } from '../../../sinks/discard';
 import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
@@ -27,11 +28,11 @@ export interface Job {
  */
 export function* archiveRolledFile(job: Job, complain: Complain): Work {
   const { strategy, pattern } = job.plan;
-  const rolled = lstatSync(job.rolled, { throwIfNoEntry: false });
+  const rolled = fs.lstatSync(job.rolled, { throwIfNoEntry: false });
   const isDropped = rolled?.size === 0 && !job.keepEmpty;
   let whole = !isDropped || pattern.extension === undefined;
-  if (isDropped) unlinkSync(job.rolled);
-  else if (rolled?.isFile() || existsSync(job.packed)) whole = yield* place(job, rolled, complain);
+  if (isDropped) fs.unlinkSync(job.rolled);
+  else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, complain);
   if (strategy.direct) yield* strategy.prune(job.names, job.index, complain);
 
   // As in Log4j, where a compression that had nothing to compress counts as failed too.
@@ -59,8 +60,8 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
   const { extension } = plan.pattern;
   // No old archive goes for one that could not be stored.
   const folder = path.dirname(names.stem(job.index || 1));
-  mkdirSync(folder, { recursive: true });
-  accessSync(folder, constants.W_OK);
+  fs.mkdirSync(folder, { recursive: true });
+  fs.accessSync(folder, fs.constants.W_OK);
 
   const index = job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, complain));
   let isPacked = rolled === undefined;
@@ -79,7 +80,7 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
   }
 
   const target = names.vacant(index, isPacked ? (extension ?? '') : '');
-  mkdirSync(path.dirname(target), { recursive: true });
+  fs.mkdirSync(path.dirname(target), { recursive: true });
   yield* move(isPacked ? job.packed : job.rolled, target);
   try {
     applyAccess(target, plan.access);

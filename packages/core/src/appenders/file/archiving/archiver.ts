@@ -1,5 +1,5 @@
-import { existsSync, lstatSync } from 'node:fs';
 import { finishAtEnd } from '../../../endings/endings';
+import { fs } from '../../../environment/file-system';
 import { causeOf, status } from '../../../status/status-logger';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
@@ -157,11 +157,11 @@ export class Archiver {
   #isReady(ticket: Ticket): boolean {
     const board = this.#board;
     const rolled = board.rolledPath(ticket);
-    const stats = lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
+    const stats = fs.lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
     // Read after the file was seen renamed: a writer that posts its claim later finds the file gone, and moves on.
     const notes: Notes = board.read();
     if (stats) return !board.isClaimed(notes, 'hold', String(stats.ino));
-    return !board.isClaimed(notes, 'lock', 'roll') && !existsSync(rolled);
+    return !board.isClaimed(notes, 'lock', 'roll') && !fs.existsSync(rolled);
   }
 
   /** One message, and no more until a rollover has gone well. */

@@ -1,4 +1,4 @@
-import { closeSync, fsync, fsyncSync, read, readSync, write, writeSync } from 'node:fs';
+import { fs } from '../../../environment/file-system';
 import type { Step } from './work';
 
 type Done<T> = (error: Error | null, result: T) => void;
@@ -17,11 +17,11 @@ export class Descriptor {
     return this.#step(
       () => {
         const chunk = Buffer.allocUnsafe(length);
-        return chunk.subarray(0, readSync(this.fd, chunk, 0, length, position));
+        return chunk.subarray(0, fs.readSync(this.fd, chunk, 0, length, position));
       },
       (done) => {
         const chunk = Buffer.allocUnsafe(length);
-        read(this.fd, chunk, 0, length, position, (error, count) => done(error, chunk.subarray(0, count)));
+        fs.read(this.fd, chunk, 0, length, position, (error, count) => done(error, chunk.subarray(0, count)));
       },
     );
   }
@@ -29,22 +29,22 @@ export class Descriptor {
   /** Gives the number of bytes written. */
   write(bytes: Buffer, position: number): Step<number> {
     return this.#step(
-      () => writeSync(this.fd, bytes, 0, bytes.length, position),
-      (done) => write(this.fd, bytes, 0, bytes.length, position, done),
+      () => fs.writeSync(this.fd, bytes, 0, bytes.length, position),
+      (done) => fs.write(this.fd, bytes, 0, bytes.length, position, done),
     );
   }
 
   sync(): Step<void> {
     return this.#step(
-      () => fsyncSync(this.fd),
-      (done) => fsync(this.fd, done),
+      () => fs.fsyncSync(this.fd),
+      (done) => fs.fsync(this.fd, done),
     );
   }
 
   /** Waits for what is under way, which would otherwise reach whichever file gets this number next. */
   close(): void {
     this.#closed = true;
-    if (this.#underWay === 0) closeSync(this.fd);
+    if (this.#underWay === 0) fs.closeSync(this.fd);
   }
 
   #step<T>(now: () => T, start: (done: Done<T>) => void): Step<T> {

@@ -1,5 +1,5 @@
-import { fstatSync, openSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { fs } from '../../../environment/file-system';
 import { discard } from '../../../sinks/discard';
 import { hasCode } from '../../../sinks/error-code';
 import { Descriptor } from './descriptor';
@@ -13,15 +13,15 @@ export const SMALL_BYTES = 64 * 1024;
 
 /** Writes `source` to `target`, through `packer` if there is one. If that fails, no `target` is left. */
 export function* transfer(source: string, target: string, packer?: Packer): Work {
-  const input = new Descriptor(openSync(source, 'r'));
+  const input = new Descriptor(fs.openSync(source, 'r'));
   try {
-    const { size, mode } = fstatSync(input.fd);
-    rmSync(target, { force: true });
-    const output = new Descriptor(openSync(target, 'wx', mode & 0o777));
+    const { size, mode } = fs.fstatSync(input.fd);
+    fs.rmSync(target, { force: true });
+    const output = new Descriptor(fs.openSync(target, 'wx', mode & 0o777));
     try {
       yield* pump(input, output, size, packer);
     } catch (error) {
-      rmSync(target, { force: true });
+      fs.rmSync(target, { force: true });
       throw error;
     } finally {
       output.close();
@@ -34,13 +34,13 @@ export function* transfer(source: string, target: string, packer?: Packer): Work
 /** Renames, or copies to another file system. Either way `target` appears whole, before `source` goes. */
 export function* move(source: string, target: string): Work {
   try {
-    return renameSync(source, target);
+    return fs.renameSync(source, target);
   } catch (error) {
     if (!hasCode(error, 'EXDEV')) throw error;
   }
   const copy = path.join(path.dirname(target), `.${path.basename(target)}.decaflog`);
   yield* transfer(source, copy);
-  renameSync(copy, target);
+  fs.renameSync(copy, target);
   discard(source);
 }
 

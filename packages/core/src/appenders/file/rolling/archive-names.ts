@@ -1,5 +1,6 @@
-import { existsSync, lstatSync, readdirSync, type Dirent, type Stats } from 'node:fs';
+import type { Dirent, Stats } from 'node:fs';
 import path from 'node:path';
+import { fs } from '../../../environment/file-system';
 import { hasCode } from '../../../sinks/error-code';
 import { EXTENSIONS } from '../archiving/packers';
 
@@ -41,7 +42,7 @@ export class ArchiveNames {
   vacant(index: number, extension: string): string {
     for (let spare = 0; ; spare++) {
       const file = this.stem(index, spare === 0 ? '' : `.${spare}`) + extension;
-      const existing = lstatSync(file, { throwIfNoEntry: false });
+      const existing = fs.lstatSync(file, { throwIfNoEntry: false });
       if (!existing || this.#mayReplace(existing)) return file;
     }
   }
@@ -50,7 +51,7 @@ export class ArchiveNames {
   find(index: number): Archive | undefined {
     if (!this.template.includes(INDEX)) return undefined;
     const stem = this.stem(index);
-    const found = [this.extension ?? '', ''].find((ending) => existsSync(stem + ending));
+    const found = [this.extension ?? '', ''].find((ending) => fs.existsSync(stem + ending));
     return found === undefined ? undefined : { index, path: stem + found, extension: found };
   }
 
@@ -76,7 +77,7 @@ const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\
 
 function entriesOf(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return fs.readdirSync(folder, { withFileTypes: true });
   } catch (error) {
     if (hasCode(error, 'ENOENT')) return [];
     throw error;

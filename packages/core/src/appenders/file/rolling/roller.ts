@@ -1,4 +1,4 @@
-import { existsSync, renameSync } from 'node:fs';
+import { fs } from '../../../environment/file-system';
 import type { FileSink, Rotation } from '../../../sinks/file-sink';
 import { isSpecial, type OpenFile } from '../../../sinks/open-file';
 import { Outage } from '../../../status/outage';
@@ -215,7 +215,7 @@ export class Roller implements Rotation, WatchedFile {
     const board = this.#board;
     const ticket = board.issueTicket(retirement.time, retirement.index);
     try {
-      if (retirement.rename) renameSync(file.path, board.rolledPath(ticket));
+      if (retirement.rename) fs.renameSync(file.path, board.rolledPath(ticket));
     } catch (error) {
       board.removeTicket(ticket);
       throw error;
@@ -258,7 +258,7 @@ export class Roller implements Rotation, WatchedFile {
 
   #exists(): boolean {
     try {
-      return this.#sink.file !== undefined || (!this.#sink.truncates && existsSync(this.#active.locate()));
+      return this.#sink.file !== undefined || (!this.#sink.truncates && fs.existsSync(this.#active.locate()));
     } catch {
       return false;
     }

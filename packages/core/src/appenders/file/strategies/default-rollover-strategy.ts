@@ -1,4 +1,4 @@
-import { existsSync, renameSync } from 'node:fs';
+import { fs } from '../../../environment/file-system';
 import { custom, integer } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { discard } from '../../../sinks/discard';
@@ -85,7 +85,7 @@ function* keepNewest(oldestFirst: Archive[], count: number): Work<Archive[]> {
 function* renumber(names: ArchiveNames, oldestFirst: Archive[], by: 1 | -1): Work {
   for (const { index, path, extension } of oldestFirst) {
     const target = names.stem(index + by) + extension;
-    if (index + by >= 0 && !existsSync(target)) unlessGone(() => renameSync(path, target));
+    if (index + by >= 0 && !fs.existsSync(target)) unlessGone(() => fs.renameSync(path, target));
     yield;
   }
 }

@@ -1,17 +1,5 @@
-import {
-  chmodSync,
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  rmdirSync,
-  statSync,
-  unlinkSync,
-  utimesSync,
-} from 'node:fs';
 import path from 'node:path';
+import { fs } from '../../../environment/file-system';
 import { sleepSync } from '../../../time/waiting';
 import { hasCode } from '../../../sinks/error-code';
 import { claimName, makeTicket, packedName, parseNotes } from './notes';
@@ -44,7 +32,7 @@ export class NoticeBoard {
 
   read(): Notes {
     try {
-      return parseNotes(readdirSync(this.#folder));
+      return parseNotes(fs.readdirSync(this.#folder));
     } catch (error) {
       if (hasCode(error, 'ENOENT', 'ENOTDIR')) return parseNotes([]);
       throw error;
@@ -107,10 +95,10 @@ export class NoticeBoard {
   renew(now: number): void {
     if (Math.abs(now - this.#renewedAt) < RENEW_MILLIS) return;
     this.#renewedAt = now;
-    const touch = (name: string): boolean => attempt(() => utimesSync(this.#path(name), now / 1000, now / 1000));
+    const touch = (name: string): boolean => attempt(() => fs.utimesSync(this.#path(name), now / 1000, now / 1000));
     const hold = this.#hold;
     // A log folder that was removed is left so until an event comes.
-    const canPost = (): boolean => existsSync(path.dirname(this.#folder));
+    const canPost = (): boolean => fs.existsSync(path.dirname(this.#folder));
     if (hold !== undefined && !touch(hold) && canPost()) attempt(() => this.#post(hold));
     for (const lock of this.#locks) if (!touch(claimName('lock', lock, this.#writer))) this.#locks.delete(lock);
   }
@@ -119,13 +107,13 @@ export class NoticeBoard {
   issueTicket(time: number, index: number): Ticket {
     const serial = Math.max(Math.floor(Date.now()), (this.read().tickets.at(-1)?.serial ?? 0) + 1);
     let ticket = makeTicket(serial, Math.floor(time), index);
-    while (existsSync(this.rolledPath(ticket))) ticket = makeTicket(ticket.serial + 1, ticket.time, index);
+    while (fs.existsSync(this.rolledPath(ticket))) ticket = makeTicket(ticket.serial + 1, ticket.time, index);
     this.#post(ticket.name);
     return ticket;
   }
 
   removeTicket(ticket: Ticket): void {
-    rmSync(this.#path(ticket.name), { force: true });
+    fs.rmSync(this.#path(ticket.name), { force: true });
   }
 
   /** Where a rolled file waits. It holds events, so it stays in plain sight. */
@@ -141,7 +129,7 @@ export class NoticeBoard {
   tidy(): void {
     attempt(() => {
       for (const claim of this.read().claims) this.#stands(claim);
-      rmdirSync(this.#folder);
+      fs.rmdirSync(this.#folder);
     });
   }
 
@@ -149,7 +137,7 @@ export class NoticeBoard {
   #stands({ name, writer }: Claim): boolean {
     const fate = writer === this.#writer ? 'alive' : fateOf(writer);
     if (fate === 'alive') return true;
-    const renewed = fate === 'dead' ? undefined : statSync(this.#path(name), { throwIfNoEntry: false })?.mtimeMs;
+    const renewed = fate === 'dead' ? undefined : fs.statSync(this.#path(name), { throwIfNoEntry: false })?.mtimeMs;
     if (renewed !== undefined && Date.now() - renewed < LEASE_MILLIS) return true;
     // A living writer's lock that is already gone may be back by now.
     if (fate === 'dead' || renewed !== undefined) this.#remove(name);
@@ -160,8 +148,8 @@ export class NoticeBoard {
     // The last writer to leave removes the folder, perhaps just as we come.
     for (let tries = 1; ; tries++) {
       try {
-        if (!existsSync(this.#folder)) this.#makeFolder();
-        return closeSync(openSync(this.#path(name), 'wx'));
+        if (!fs.existsSync(this.#folder)) this.#makeFolder();
+        return fs.closeSync(fs.openSync(this.#path(name), 'wx'));
       } catch (error) {
         if (hasCode(error, 'EEXIST')) return;
         if (!hasCode(error, 'ENOENT') || tries === 10) throw error;
@@ -170,13 +158,13 @@ export class NoticeBoard {
   }
 
   #makeFolder(): void {
-    if (mkdirSync(this.#folder, { recursive: true }) === undefined) return;
+    if (fs.mkdirSync(this.#folder, { recursive: true }) === undefined) return;
     // Whoever may write the logs must be able to post here.
-    attempt(() => chmodSync(this.#folder, statSync(path.dirname(this.#folder)).mode & 0o7777));
+    attempt(() => fs.chmodSync(this.#folder, fs.statSync(path.dirname(this.#folder)).mode & 0o7777));
   }
 
   #remove(name: string): void {
-    attempt(() => unlinkSync(this.#path(name)));
+    attempt(() => fs.unlinkSync(this.#path(name)));
   }
 
   #path(name: string): string {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readlinkSync } from 'node:fs';
+import { fs } from '../../../environment/file-system';
 import { loadOs } from '../../../environment/node-internals';
 import { hasCode } from '../../../sinks/error-code';
 
@@ -33,7 +33,7 @@ export function fateOf(writerId: string): Fate {
       return now.started === started && now.state !== 'Z' && now.state !== 'X' ? 'alive' : 'dead';
     } catch (error) {
       // The process is there, but its worker thread has ended.
-      if (hasCode(error, 'ENOENT') && existsSync(`/proc/${pid}/stat`)) return 'dead';
+      if (hasCode(error, 'ENOENT') && fs.existsSync(`/proc/${pid}/stat`)) return 'dead';
     }
   }
   try {
@@ -54,10 +54,10 @@ export function digest(text: string): string {
 function identify(): Identity {
   const { pid } = process;
   try {
-    const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').replaceAll('-', '').slice(0, 12);
-    const machine = boot + readlinkSync('/proc/self/ns/pid').replace(/\D/g, '');
+    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').replaceAll('-', '').slice(0, 12);
+    const machine = boot + fs.readlinkSync('/proc/self/ns/pid').replace(/\D/g, '');
     // A /proc that was mounted for another namespace numbers the processes differently.
-    if (readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
+    if (fs.readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
     return { machine, pid, ...readTask('/proc/thread-self') };
   } catch {
     return { machine: digest(loadOs().hostname()), pid, task: '0', started: '0' };
@@ -65,7 +65,7 @@ function identify(): Identity {
 }
 
 function readTask(folder: string): { task: string; state: string; started: string } {
-  const line = readFileSync(`${folder}/stat`, 'utf8');
+  const line = fs.readFileSync(`${folder}/stat`, 'utf8');
   // The second field is the command's name, which may hold anything. These are the fields from the third on.
   const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
   return { task: line.slice(0, line.indexOf(' ')), state: fields[0]!, started: fields[19]! };

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { fs } from '../../../environment/file-system';
 import { text } from '../../../plugins/attributes';
 import type { ValuesOf } from '../../../plugins/define-plugin';
 import { storeFile, type StoreSource } from './store';
@@ -15,7 +15,7 @@ export const storeAttributes = {
 export function storeSource(values: ValuesOf<typeof storeAttributes>): StoreSource {
   const { location, password, passwordEnvironmentVariable, passwordFile } = values;
   return storeFile(location, () => {
-    if (passwordFile !== undefined) return readFileSync(passwordFile, 'utf8').replace(/\r?\n$/, '');
+    if (passwordFile !== undefined) return fs.readFileSync(passwordFile, 'utf8').replace(/\r?\n$/, '');
     if (passwordEnvironmentVariable === undefined) return password;
     const value = process.env[passwordEnvironmentVariable];
     if (value === undefined) throw new Error(`the environment variable ${passwordEnvironmentVariable} is not set`);

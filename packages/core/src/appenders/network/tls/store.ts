@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { SecureContextOptions } from 'node:tls';
+import { fs } from '../../../environment/file-system';
 import { findResource } from '../../../environment/resources';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { causeOf } from '../../../status/status-logger';
@@ -20,7 +20,7 @@ export function storeFile(location: string | undefined, password: () => string |
     if (!location) throw new Error('the store has no location');
     const file = findResource(location);
     if (file === undefined) throw new Error(`there is no file "${location}"`);
-    return readFileSync(file);
+    return fs.readFileSync(file);
   };
   return { name: location ?? '', read, password };
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { fs } from '../../../environment/file-system';
 import type { Frame } from '../../stack-trace';
 
 const MAX_PACKAGES = 1000;
@@ -20,7 +20,7 @@ export function packageNote({ path }: Frame): string {
 function readNote(folder: string): string {
   try {
     const manifest = `${folder.startsWith('file:') ? fileURLToPath(folder) : folder}/package.json`;
-    const { name, version } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<string, unknown>;
+    const { name, version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as Record<string, unknown>;
     return ` [${name ?? '?'}:${version ?? '?'}]`;
   } catch {
     return '';
