@@ -109,3 +109,36 @@ it('gives no scope to the start of a program whose server has no connection yet'
   const { stdout, stderr } = await runNode(scratch({ 'log4j2.xml': config('%X%n'), 'app.js': app }), ['app.js']);
   expect(stdout + stderr).toBe('{job=1}\n{}\n');
 });
+
+it('copies these scopes on write once their time is over', async () => {
+  const app = `
+    let endPeriod;
+    const server = require('node:http').createServer(async () => {
+      require('node:timers').setTimeout = (callback) => ((endPeriod = callback), { unref() {} });
+      const { ThreadContext } = require('decaflog');
+      const putLater = async (key) => { await null; ThreadContext.put(key, 1); };
+      ThreadContext.put('first', 1);
+      await putLater('early');
+      endPeriod();
+      await putLater('late');
+      console.log(Object.keys(ThreadContext.getContext()).join());
+      process.exit();
+    }).listen(0, '127.0.0.1', () => fetch('http://127.0.0.1:' + server.address().port));`;
+  const { stdout, stderr } = await runNode(scratch({ 'app.js': app }), ['app.js']);
+  expect(stdout + stderr).toBe('early,first\n');
+});
+
+it('gives a scope to the first request of a worker in a cluster', async () => {
+  const app = `
+    const cluster = require('node:cluster');
+    if (cluster.isPrimary) cluster.fork().on('listening', ({ port }) => fetch('http://127.0.0.1:' + port));
+    else require('node:http').createServer(async (_, response) => {
+      const { ThreadContext } = require('decaflog');
+      ThreadContext.put('id', 1);
+      await (async () => { await null; ThreadContext.put('user', 'ann'); })();
+      console.log(ThreadContext.get('user'));
+      response.setHeader('Connection', 'close').end(() => cluster.worker.disconnect());
+    }).listen(0, '127.0.0.1');`;
+  const { stdout, stderr } = await runNode(scratch({ 'app.js': app }), ['app.js']);
+  expect(stdout + stderr).toBe('ann\n');
+});

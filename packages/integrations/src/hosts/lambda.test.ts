@@ -90,6 +90,8 @@ describeHost("AWS Lambda's runtime client").each(CLIENTS)('aws-lambda-ric $versi
       }
       if (served === EVENTS.length) return void child.kill('SIGKILL');
       response.writeHead(200, {
+        'Content-Type': 'application/json',
+        'Lambda-Runtime-Trace-Id': 'Root=1',
         'Lambda-Runtime-Aws-Request-Id': `id-${served}`,
         'Lambda-Runtime-Deadline-Ms': Date.now() + millis,
         'Lambda-Runtime-Invoked-Function-Arn': 'arn:aws:lambda:eu-west-1:0:function:shop',
