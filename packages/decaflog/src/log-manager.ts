@@ -1,7 +1,7 @@
 import { runtime } from '@decaflog/config/runtime/runtime';
 import type { MessageFactory } from '@decaflog/core/loggers/call-settings';
 import { Logger } from '@decaflog/core/loggers/logger';
-import { formatterLoggerFactory } from '@decaflog/core/messages/factories/log4j-factories';
+import { stringFormatterFactory } from '@decaflog/core/messages/factories/string-formatter-factory';
 import { loggerNameOf, type LoggerSource } from './logger-name';
 
 /** Loggers hold no state that matters, so past this number a table forgets its newer half. */
@@ -39,7 +39,7 @@ export function getLogger(source?: LoggerSource): Logger {
  */
 export function getFormatterLogger(source?: LoggerSource): Logger {
   runtime.ensureStarted();
-  return loggerIn(formatterLoggers, loggerNameOf(source, getFormatterLogger), formatterLoggerFactory);
+  return loggerIn(formatterLoggers, loggerNameOf(source, getFormatterLogger), stringFormatterFactory);
 }
 
 /**

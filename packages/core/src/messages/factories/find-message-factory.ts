@@ -1,5 +1,5 @@
 import type { MessageFactory } from '../../loggers/call-settings';
-import { forLogger, parameterizedFactory, simpleFactory } from './log4j-factories';
+import { parameterizedFactory, simpleFactory } from './log4j-factories';
 import { stringFormatterFactory } from './string-formatter-factory';
 
 const rare = () => require('./message-format-factories') as typeof import('./message-format-factories');
@@ -17,6 +17,5 @@ export const MESSAGE_FACTORIES: ReadonlyMap<string, () => MessageFactory> = new 
 
 /** The factory that `log4j2.messageFactory` names, with or without Log4j's package. */
 export function findMessageFactory(className: string): MessageFactory | undefined {
-  const load = MESSAGE_FACTORIES.get(className.trim().replace(/^org\.apache\.logging\.log4j\.message\./, ''));
-  return load && forLogger(load());
+  return MESSAGE_FACTORIES.get(className.trim().replace(/^org\.apache\.logging\.log4j\.message\./, ''))?.();
 }
