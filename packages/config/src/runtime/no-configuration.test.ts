@@ -2,7 +2,7 @@ import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
 
 const XML = `<Configuration>
-  <Appenders><Console name="out"><PatternLayout pattern="%m%n"/></Console></Appenders>
+  <Appenders><Console name="out"><PatternLayout pattern="%m%X{a}%n"/></Console></Appenders>
   <Loggers><Root level="info"><AppenderRef ref="out"/></Root></Loggers>
 </Configuration>`;
 
@@ -15,12 +15,12 @@ const WARNING = 'decaflog WARN No configuration was found.* Errors go to the con
 
 test('loggers and children that are made before initialize draw no warning, however late that comes', async () => {
   const code = `
-    const child = log.child({ a: 1 });
+    const child = log.child({ a: '!' });
     Configurator.setLevel('b', 'INFO');
     await new Promise(setImmediate);
     Configurator.initialize('my.xml');
     child.info('hi');`;
-  expect(await run(code)).toMatchObject({ stdout: 'hi\n', stderr: '' });
+  expect(await run(code)).toMatchObject({ stdout: 'hi!\n', stderr: '' });
 });
 
 test('events then wait for a file from a server, as they do if no logger came first', async () => {
