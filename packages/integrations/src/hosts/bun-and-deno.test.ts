@@ -14,7 +14,7 @@ interface Erased {
 const log = getLogger();
 class Orders {
   constructor() { log.info('m'); }
-  async place() { await null; log.child({ id: 1 }).warn('m'); }
+  async place() { await null; log.child({}).warn('m'); }
 }
 function start() { log.info('m'); log.log('INFO', 'm'); }
 const logger = log;
