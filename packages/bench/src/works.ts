@@ -101,14 +101,14 @@ function located(wide: boolean, batched: boolean): Work {
   );
 }
 
-/** The console is one of the appenders. */
+/** The console is one of the appenders. There is no target: we read and build a configuration, and pino does not. */
 function startUp(wide: boolean): Work {
   const job = jobOf(wide, { files: wide ? ['logs/a.log', 'logs/b.log'] : ['logs/a.log'] });
   const runners = ({ stage }: Setting): Runner[] =>
     (['decaflog', 'pino'] as const).map((library) =>
       freshProcess(stage, library, stage.command('start-up', { ...job, library }), typical(job), job.files.length),
     );
-  return other('require, load and first line', wide, timeAtMost(1, 'pino'), runners, 3);
+  return { section: 'other', name: 'require, load and first line', wide, targets: [], runners, turns: 3 };
 }
 
 function http(wide: boolean, batched: boolean): Work {
