@@ -8,6 +8,7 @@ import path from 'node:path';
 import { generateSchema } from '../packages/cli/src/schema/generate-schema';
 import type * as Tooling from '../packages/decaflog/src/tooling';
 import { buildForBundlers } from './build-for-bundlers';
+import { buildForWeb } from './build-for-web';
 import { COMMON, thinImports } from './build-options';
 import { buildRuntime } from './build-runtime';
 import { writeCommonJsThinFiles } from './build-thin-files';
@@ -47,6 +48,7 @@ async function main(): Promise<void> {
   removeEarlierBuild();
   await buildForNode();
   await buildForBundlers();
+  await buildForWeb();
   writeSchema();
   if (process.argv.includes('--types')) await buildTypes();
 }

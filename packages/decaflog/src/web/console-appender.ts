@@ -1,0 +1,41 @@
+import type { Appender } from '@decaflog/core/appenders/appender';
+import type { LogEvent } from '@decaflog/core/events/log-event';
+import { renderStackTrace } from '@decaflog/core/layouts/stack-trace';
+import { Level } from '@decaflog/core/levels/level';
+import { toText } from '@decaflog/core/messages/to-text';
+
+/** Consoles and platforms sort lines by the method, and add the time themselves. */
+function methodFor(level: Level): 'error' | 'warn' | 'info' | 'debug' {
+  if (level.isMoreSpecificThan(Level.ERROR)) return 'error';
+  if (level.isMoreSpecificThan(Level.WARN)) return 'warn';
+  return level.isMoreSpecificThan(Level.INFO) ? 'info' : 'debug';
+}
+
+function format({ level, loggerName, marker, text, contextData, contextStack, thrown }: LogEvent): string {
+  const entries = contextData.keys.map((key) => `${key}=${toText(contextData.get(key))}`);
+  const parts = [
+    level.name.padEnd(5),
+    loggerName,
+    marker && `[${marker.name}]`,
+    '-',
+    text,
+    entries.length > 0 && `{${entries.join(', ')}}`,
+    contextStack.length > 0 && `[${contextStack.join(', ')}]`,
+  ];
+  return parts.filter(Boolean).join(' ') + (thrown ? `\n${traceOf(thrown)}` : '');
+}
+
+/** As text, because a console that is handed the error shows every object on it, credentials included. */
+function traceOf(error: Error): string {
+  const trace = renderStackTrace(error).trimEnd();
+  if (trace.includes('\n\tat ') || typeof error.stack !== 'string') return trace;
+  // Firefox and Safari write a frame as `name@place`, which the trace has passed over.
+  const frames = error.stack.split('\n').filter((line) => /@.*:\d+$/.test(line));
+  const [heading, ...causes] = trace.split(/\n(?=Caused by: |\tSuppressed: )/);
+  return [heading, ...frames.map((frame) => `\tat ${frame}`), ...causes].join('\n');
+}
+
+export const consoleAppender = {
+  layout: { format },
+  append: (event) => console[methodFor(event.level)](format(event)),
+} satisfies Appender;

@@ -1,0 +1,54 @@
+// Takes the place of the runtime that reads configuration files. Here there is one configuration: the console.
+import type * as Original from '@decaflog/config/runtime/runtime';
+import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
+import { Level } from '@decaflog/core/levels/level';
+import { activate } from '@decaflog/core/loggers/active-hierarchy';
+import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
+import { plainLoggerConfig } from '@decaflog/core/loggers/logger-config';
+import { status } from '@decaflog/core/status/status-logger';
+import { consoleAppender } from './console-appender';
+import { SystemProperties } from './system-properties';
+
+const NAME = 'console';
+const POSITION = { file: 'decaflog', line: 1, column: 1 };
+
+let hierarchy: Hierarchy | undefined;
+
+function rootLevel(): Level {
+  const given = SystemProperties.get('log4j2.level') ?? process.env.LOG4J_LEVEL;
+  const level = Level.toLevel(given, undefined);
+  if (given && !level) status.warn(`"${given}" is not a level, so the root logger has INFO`);
+  return level ?? Level.INFO;
+}
+
+function start(): Hierarchy {
+  const reference = new AppenderReference(NAME, POSITION);
+  reference.handle = new AppenderHandle(NAME, consoleAppender, undefined, true, POSITION);
+  activate((hierarchy = new Hierarchy([plainLoggerConfig('', rootLevel(), [reference])])));
+  return hierarchy;
+}
+
+/** It does not throw, since the same module may also run in Node, where the call is right. */
+function hasNoEffect(call: string): void {
+  status.warn(
+    `${call} has no effect in a browser or an edge runtime, where no configuration is read. ` +
+      'Lines go to the console, and Configurator.setLevel sets their levels',
+  );
+}
+
+export const runtime: Pick<typeof Original.runtime, keyof typeof Original.runtime> = {
+  configuration: undefined,
+  ensureStarted: () => void (hierarchy ?? start()),
+  initialize: () => hasNoEffect('Configurator.initialize'),
+  pluginAdded: () => hasNoEffect('registerPlugin'),
+  reconfigure: () => void start(),
+  changeLevels(change) {
+    const current = hierarchy ?? start();
+    change(current);
+    activate(current);
+  },
+  // The console holds nothing back, and has nothing to close.
+  flush: () => Promise.resolve(),
+  shutdown: () => Promise.resolve(),
+};

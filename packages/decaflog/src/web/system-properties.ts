@@ -1,0 +1,12 @@
+import type * as Original from '@decaflog/core/environment/system-properties';
+
+const assigned = new Map<string, string>();
+
+/** Only what the program sets: there are no files, options or platform properties here. */
+export const SystemProperties: typeof Original.SystemProperties = {
+  set(key, value) {
+    if (value === undefined || value === null) assigned.delete(key);
+    else assigned.set(String(key), String(value));
+  },
+  get: (key) => assigned.get(key),
+};

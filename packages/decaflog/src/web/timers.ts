@@ -1,0 +1,2 @@
+// Takes the place of `node:timers`.
+export const { clearTimeout, setTimeout } = globalThis;

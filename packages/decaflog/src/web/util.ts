@@ -1,0 +1,3 @@
+// Takes the place of `node:util`.
+export { inspect } from './inspect';
+export * as types from './types';
