@@ -38,7 +38,8 @@ export default ts.config(
     }),
   ),
   forbid(['cli', 'integrations', 'conformance', 'bench'], {
-    regex: '^@decaflog/(?!decaflog/tooling$)',
+    // The short forms hold no state.
+    regex: '^@decaflog/(?!decaflog/tooling$|core/messages/short-forms/)',
     allowTypeImports: true,
     message: 'A second bundled copy would hold its own state: import "decaflog" or its tooling module.',
   }),

@@ -12,7 +12,7 @@ const members = (owner: object) =>
 const EXPORTS =
   'CloseableThreadContext Configurator EventLogger Level LogManager Logger MapMessage MarkerManager StatusLogger ' +
   'StructuredDataMessage SystemProperties ThreadContext attribute definePlugin element getFormatterLogger getLogger ' +
-  'matchResults registerContextDataProvider registerPlugin';
+  'matchResults registerContextDataProvider registerPlugin registerSerializer';
 
 test('the exports and their members are pinned', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(EXPORTS);

@@ -1,5 +1,5 @@
 import { Level, type LevelLike } from '@decaflog/core/levels/level';
-import { levelOfCall } from '@decaflog/core/loggers/guarded-dispatch';
+import { levelOfCall } from '@decaflog/core/loggers/level-of-call';
 import { logVia } from '@decaflog/core/loggers/logger';
 import { MarkerManager } from '@decaflog/core/markers/marker';
 import type { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';

@@ -1,11 +1,11 @@
 import { registry } from '@decaflog/config/build/built-in-plugins';
 import { runtime } from '@decaflog/config/runtime/runtime';
 import type { Filter } from '@decaflog/core/filters/filter';
-import { complain } from '@decaflog/core/loggers/guarded-dispatch';
 import { custom, decimal, flag, integer, level, oneOf, text } from '@decaflog/core/plugins/attributes';
 import type { Plugin } from '@decaflog/core/plugins/define-plugin';
 import { many, one, optional, type Slot } from '@decaflog/core/plugins/elements';
 import { keyValuePairKind, type KeyValuePair } from '@decaflog/core/plugins/pairs';
+import { errorOnce } from '@decaflog/core/status/report-once';
 import { causeOf } from '@decaflog/core/status/status-logger';
 import { withLateFailures } from './late-failures';
 
@@ -56,7 +56,7 @@ function withGuard(plugin: Plugin): Plugin {
         try {
           return filter(event);
         } catch (thrown) {
-          complain(`<${plugin.name}> threw, which counts as NEUTRAL: ${causeOf(thrown)}`);
+          errorOnce(`<${plugin.name}> threw, which counts as NEUTRAL: ${causeOf(thrown)}`);
           return 'NEUTRAL';
         }
       };

@@ -5,6 +5,7 @@ import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
 import { causeOf } from '../status/status-logger';
 import type { Appender } from './appender';
+import { FieldPrinter } from './field-printer';
 
 /** How often an appender may be entered from within itself, as when a `toString` logs. */
 const MAX_NESTING = 4;
@@ -19,6 +20,7 @@ export class AppenderHandle {
   /** False once it failed to start, or was stopped. */
   available = true;
   readonly #outage: Outage;
+  #fieldPrinter: FieldPrinter | undefined;
   #nesting = 0;
 
   constructor(
@@ -47,7 +49,7 @@ export class AppenderHandle {
     this.#nesting++;
     try {
       if (event.trace !== undefined || this.filter !== undefined || !this.available) return this.#screen(event);
-      this.appender.append(event);
+      this.appender.append(event.fields === undefined ? event : this.#withFields(event));
       return true;
     } finally {
       this.#nesting--;
@@ -76,8 +78,13 @@ export class AppenderHandle {
     if (!this.available) return false;
     const denied = this.#denies(event);
     if (denied) this.appender.denied?.(event);
-    else this.appender.append(event);
+    else this.appender.append(this.#withFields(event));
     return !denied;
+  }
+
+  #withFields(event: LogEvent): LogEvent {
+    if (event.fields === undefined || this.appender.forwards) return event;
+    return (this.#fieldPrinter ??= new FieldPrinter(this.appender.layout)).prepare(event, event.fields);
   }
 
   #denies(event: LogEvent): boolean {
@@ -91,8 +98,10 @@ export class AppenderHandle {
     return trace.within(step, () => {
       if (!this.available) Object.assign(step, { result: 'DENY', reason: 'it is not running' });
       if (!this.available || this.#denies(event)) return false;
-      if (this.appender.forwards) this.appender.append(event);
-      else Object.assign(step, { result: 'WRITE', appender: this.name, output: this.appender.layout?.format(event) });
+      const { forwards, layout } = this.appender;
+      if (forwards) this.appender.append(event);
+      else
+        Object.assign(step, { result: 'WRITE', appender: this.name, output: layout?.format(this.#withFields(event)) });
       return true;
     });
   }

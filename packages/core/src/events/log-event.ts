@@ -2,14 +2,15 @@ import { ContextData } from '@decaflog/context/context-data';
 import type { Trace } from '../explain/trace';
 import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
-import { countPlaceholders, formatParameters } from '../messages/format-parameters';
+import { formatParameters } from '../messages/format-parameters';
 import { knownFormat, type KnownFormat } from '../messages/known-format';
-import { MapMessage } from '../messages/map-message';
-import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
-import { supply } from '../messages/supply';
-import { failureText, isError, isPlainObject } from '../messages/to-text';
+import { ParameterizedMessage, SimpleMessage, type Message } from '../messages/message';
+import { failureText } from '../messages/value-kinds';
+import { warnOnce } from '../status/report-once';
+import type { CallFields } from './call-fields';
 import { captureCallSite, type Caller, type CallSite } from './call-site';
 import type { LoggerTexts } from './logger-texts';
+import { resolveCall } from './resolve-call';
 import { thread } from './thread';
 
 /**
@@ -21,6 +22,8 @@ export type Stage = 'probe' | 'call' | 'routed';
 export interface EventChanges {
   level?: Level;
   message?: Message;
+  /** @internal The text that layouts print, with the message left as it is. */
+  text?: string;
   thrown?: Error;
   contextData?: ContextData;
   timeMillis?: number;
@@ -53,6 +56,8 @@ export class LogEvent {
   declare recordKind: number;
   /** @internal Set if it comes from a Logger. */
   declare loggerTexts: LoggerTexts | undefined;
+  /** @internal Set if the call or its logger has fields. */
+  declare fields: CallFields | undefined;
   declare private subject: unknown;
   declare private parameters: readonly unknown[];
   declare private entry: Caller;
@@ -89,6 +94,7 @@ export class LogEvent {
     this.record = '';
     this.recordKind = 0;
     this.loggerTexts = undefined;
+    this.fields = undefined;
     this.subject = subject;
     this.parameters = parameters;
     this.entry = entry;
@@ -170,7 +176,8 @@ export class LogEvent {
     copy.trace = this.trace;
     copy.fallback = this.fallback;
     copy.time = changes.timeMillis ?? this.timeMillis;
-    copy.formatted = changes.message ? undefined : this.formatted;
+    copy.fields = this.fields;
+    copy.formatted = changes.text ?? (changes.message ? undefined : this.formatted);
     copy.site = this.site;
     copy.settled = true;
     return copy;
@@ -211,29 +218,16 @@ export class LogEvent {
   /** Calls the suppliers, finds the throwable, and leaves `subject` a string or a Message. */
   private settle(): void {
     this.settled = true;
-    let { subject, parameters } = this;
-    if (typeof subject !== 'string') this.subject = subject = toSubject(supply(subject));
-    for (let index = 0; index < parameters.length; index++) {
-      if (typeof parameters[index] !== 'function') continue;
-      this.parameters = parameters = parameters.map(supply);
-      break;
-    }
-    const last = parameters.length > 0 ? parameters[parameters.length - 1] : undefined;
-    if (typeof subject !== 'string') {
-      this.error ??= isError(last) ? last : ((subject as Message).getThrowable() ?? undefined);
-    } else if (typeof last === 'object' && isError(last)) {
-      // An error alone is Java's (String, Throwable) overload, which fills no placeholder.
-      if (parameters.length === 1) this.parameters = NO_PARAMETERS;
-      if (parameters.length === 1 || countPlaceholders(subject) < parameters.length) this.error ??= last;
-    }
-  }
-}
-
-function toSubject(value: unknown): string | Message {
-  try {
-    if (typeof value === 'string' || value instanceof Message) return value;
-    return isPlainObject(value) && !Object.hasOwn(value, 'toString') ? new MapMessage(value) : new ObjectMessage(value);
-  } catch (thrown) {
-    return failureText(thrown);
+    if (typeof this.subject === 'string' && this.parameters.length === 0) return;
+    const {
+      subject,
+      parameters = NO_PARAMETERS,
+      thrown,
+      warning,
+    } = resolveCall(this.subject, this.parameters, this.error);
+    this.subject = subject;
+    this.parameters = parameters;
+    this.error = thrown;
+    if (warning !== undefined && this.trace === undefined) warnOnce(warning);
   }
 }

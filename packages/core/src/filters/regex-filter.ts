@@ -1,4 +1,5 @@
 import type { LogEvent } from '../events/log-event';
+import { FormattedMessage } from '../messages/formatted-message';
 import { ParameterizedMessage } from '../messages/message';
 import { StructuredDataMessage } from '../messages/structured-data-message';
 import { custom, flag } from '../plugins/attributes';
@@ -37,7 +38,9 @@ export const regexFilter = definePlugin({
 
 function rawText(event: LogEvent): string {
   const { message } = event;
-  const hasFormat = message instanceof ParameterizedMessage || message instanceof StructuredDataMessage;
+  const hasFormat = [ParameterizedMessage, FormattedMessage, StructuredDataMessage].some(
+    (type) => message instanceof type,
+  );
   return hasFormat ? message.getFormat() : event.text;
 }
 

@@ -2,6 +2,7 @@ import type { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../events/log-event';
 import { thread } from '../events/thread';
 import type { Marker } from '../markers/marker';
+import { errorProperties } from '../messages/error-properties';
 import { MapMessage } from '../messages/map-message';
 import { ObjectMessage } from '../messages/message';
 import { StructuredDataMessage } from '../messages/structured-data-message';
@@ -14,9 +15,14 @@ import { EOL } from '../text/line-end';
 import { compileDateFormat } from '../time/date-format';
 import { eventText, keyedPairs } from './event-fields';
 import { inHashOrder } from './hash-order';
-import { quoteJson } from './json/escape-json';
-import { jsonOf, writeJson } from './json/write-json';
+import { escapeJson, escapeJsonControls, quoteJson } from './json/escape-json';
+import type { JsonNode, JsonObject } from './json/json-node';
+import { toJsonNode } from './json/to-json-node';
+import { createRenamer, type EntryGroup, type OwnKeys, type Renamer } from './json/unique-keys';
+import { entriesNode, jsonOf, writeJson } from './json/write-json';
 import { compilePattern } from './pattern/compile-pattern';
+import type { Formatter } from './pattern/converter';
+import { perSnapshot } from './reuse';
 import { errorMessage, errorName, renderStackTrace } from './stack-trace';
 import { compileRecord } from './template/compile-record';
 import { Reads, type Piece } from './template/pieces';
@@ -40,35 +46,86 @@ type Values = ValuesOf<typeof attributes, typeof elements>;
 const member = (key: string, value: string | undefined): string =>
   value === undefined ? '' : `,${quoteJson(key)}:${quoteJson(value)}`;
 
-/** A message that is an object lends its members to the record. The odd spaces are Elastic's. */
-function messageMembers(event: LogEvent): string {
+/** The members that a message lends to the record if it is an object; else the text for the field `message`. */
+function readMessage(event: LogEvent): JsonObject | string {
   const message = event.richMessage;
-  let json: string;
-  if (message instanceof ObjectMessage) json = jsonOf(message.value);
+  let node: JsonNode;
+  if (message instanceof ObjectMessage) node = toJsonNode(message.value);
   else if (message instanceof MapMessage && !(message instanceof StructuredDataMessage))
-    json = message.getFormattedMessage(['JSON']);
-  else return `"message":${quoteJson(event.text)}`;
-  if (json.startsWith('{') && json !== '{}') return ` ${json.slice(1, -1)} `;
-  return `"message":${json.startsWith('"') ? json : quoteJson(json)}`;
+    node = entriesNode(message.data);
+  else return event.text;
+  return typeof node === 'string' || (node instanceof Map && node.size > 0) ? node : writeJson(node);
 }
 
-function additionalField(key: string, value: string, context: PluginContext): Piece {
+/** Several parts of a record ask for it, and reading it runs the application's getters. */
+const objectMessages = new WeakMap<LogEvent, JsonObject | string>();
+
+function messageOf(event: LogEvent): JsonObject | string {
+  if (event.richMessage === undefined) return event.text;
+  if (!objectMessages.has(event)) objectMessages.set(event, readMessage(event));
+  return objectMessages.get(event)!;
+}
+
+const NO_KEYS: readonly string[] = [];
+const sameName = (key: string): string => key;
+
+const messageGroup: EntryGroup = {
+  keysOf(event) {
+    const message = messageOf(event);
+    return typeof message === 'string' ? NO_KEYS : [...message.keys()];
+  },
+  nameOf: sameName,
+};
+
+const errorGroup: EntryGroup = {
+  keysOf: ({ thrown }) => (thrown ? errorProperties(thrown).map(([key]) => key) : NO_KEYS),
+  nameOf: (key) => `error.${key}`,
+};
+
+function messageMembers(rename: Renamer): Formatter {
+  return (event) => {
+    const message = messageOf(event);
+    if (typeof message === 'string') return `"message":${quoteJson(message)}`;
+    const names = rename(event);
+    const members = new Map(Array.from(message, ([key, value], at) => [names?.[at] ?? key, value]));
+    const json = writeJson(members, event.richMessage instanceof MapMessage ? escapeJsonControls : escapeJson);
+    // The odd spaces are Elastic's.
+    return ` ${json.slice(1, -1)} `;
+  };
+}
+
+/** Gives undefined for an event that leaves the field out. */
+function additionalValue(value: string, context: PluginContext): (event: LogEvent) => string | undefined {
   if (value.includes('%')) {
     const format = compilePattern(value, context);
-    return { reads: Reads.ANYTHING, render: (event) => member(key, format(event) || undefined) };
+    return (event) => format(event) || undefined;
   }
-  if (!value.includes('${')) return member(key, value);
+  if (!value.includes('${')) return () => value;
   const resolve = eventText(value, context);
-  function render(event: LogEvent): string {
+  return (event) => {
     const resolved = resolve(event);
-    return resolved === value ? '' : member(key, resolved);
-  }
-  return { reads: Reads.ANYTHING, render };
+    return resolved === value ? undefined : resolved;
+  };
 }
 
-function contextMembers(data: ContextData): string {
-  const keys = inHashOrder(data.keys).filter((key) => data.get(key) !== undefined);
-  return keys.map((key) => `,${quoteJson(key)}:${jsonOf(data.get(key))}`).join('');
+function additionalMembers(pairs: readonly [string, string][], rename: Renamer, context: PluginContext): Formatter {
+  const resolvers = pairs.map(([, value]) => additionalValue(value, context));
+  return (event) => {
+    const names = rename(event);
+    return resolvers.reduce((text, resolve, at) => text + member(names?.[at] ?? pairs[at]![0], resolve(event)), '');
+  };
+}
+
+function contextMembers(rename: Renamer): Formatter {
+  function write(data: ContextData, names?: ReturnType<Renamer>): string {
+    const keys = inHashOrder(data.keys).filter((key) => data.get(key) !== undefined);
+    return keys.map((key) => `,${quoteJson(names?.[data.keys.indexOf(key)] ?? key)}:${jsonOf(data.get(key))}`).join('');
+  }
+  const kept = perSnapshot(write);
+  return (event) => {
+    const names = rename(event);
+    return names ? write(event.contextData, names) : kept(event.contextData);
+  };
 }
 
 const lineage = ({ name, parents }: Marker): string[] => [name, ...parents.flatMap(lineage)];
@@ -84,18 +141,59 @@ function originMember({ source }: LogEvent): string {
   return `,"log":{"origin":{"file":${file},"function":${quoteJson(source.methodName)}}}`;
 }
 
-function errorMembers({ exceptionPattern, stackTraceAsArray }: Values, context: PluginContext): Piece {
+function errorMembers(
+  { exceptionPattern, stackTraceAsArray }: Values,
+  rename: Renamer,
+  context: PluginContext,
+): Formatter {
   const format = exceptionPattern && compilePattern(exceptionPattern, context, { attribute: 'exceptionPattern' });
-  function render(event: LogEvent): string {
+  return (event) => {
     const { thrown } = event;
     if (!thrown) return '';
-    const head = member('error.type', errorName(thrown)) + member('error.message', errorMessage(thrown) || undefined);
+    const names = rename(event);
+    const head =
+      member('error.type', errorName(thrown)) +
+      member('error.message', errorMessage(thrown) || undefined) +
+      errorProperties(thrown)
+        .map(([key, value], at) => `,${quoteJson(names?.[at] ?? `error.${key}`)}:${jsonOf(value)}`)
+        .join('');
     const trace = format ? format(event) : renderStackTrace(thrown);
     if (!stackTraceAsArray) return head + member('error.stack_trace', trace);
     const lines = trace.replace(/\r?\n$/, '').split(/\r\n?|\n/);
     return `${head},"error.stack_trace":[${lines.map((line) => `${EOL}\t${quoteJson(line)}`).join(',')}]`;
-  }
-  return { reads: Reads.THROWN, render };
+  };
+}
+
+/** The fields that are the same in every record. */
+function constantFields(values: Values): [key: string, value: string][] {
+  return Object.entries({
+    'service.name': values.serviceName,
+    'service.version': values.serviceVersion,
+    'service.environment': values.serviceEnvironment,
+    'service.node.name': values.serviceNodeName,
+    'event.dataset': values.eventDataset ?? (values.serviceName || undefined),
+    'process.thread.name': thread.name,
+  }).filter((field): field is [string, string] => field[1] !== undefined);
+}
+
+function ownKeys(values: Values): OwnKeys {
+  const always = [
+    '@timestamp',
+    'log.level',
+    'ecs.version',
+    'log.logger',
+    ...constantFields(values).map(([key]) => key),
+  ];
+  const hasError = ({ thrown }: LogEvent): boolean => thrown !== undefined;
+  return new Map<string, true | ((event: LogEvent) => boolean)>([
+    ...always.map((key) => [key, true] as const),
+    ['message', (event) => typeof messageOf(event) === 'string'],
+    ['tags', (event) => tagsMember(event, values.includeMarkers) !== ''],
+    ['log', (event) => values.includeOrigin && event.source !== undefined],
+    ['error.type', hasError],
+    ['error.message', hasError],
+    ['error.stack_trace', hasError],
+  ]);
 }
 
 export const ecsLayout = definePlugin({
@@ -107,26 +205,30 @@ export const ecsLayout = definePlugin({
   create(values, context) {
     context.readsContext();
     const time = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", { zone: 'UTC' });
+    const pairs = keyedPairs(values.pairs, context);
+    const pairKeys = pairs.map(([key]) => key);
+    const pairGroup = { keysOf: () => pairKeys, nameOf: sameName, merges: new Set(pairKeys).size < pairKeys.length };
+    const contextGroup = { keysOf: (event: LogEvent) => event.contextData.keys, nameOf: sameName };
+    // In the order of their claim to a name.
+    const groups = [errorGroup, pairGroup, messageGroup, contextGroup];
+    const own = ownKeys(values);
+    const renamer = (group: EntryGroup): Renamer => createRenamer(group, own, groups.slice(0, groups.indexOf(group)));
+    const perEvent = (render: Formatter): Piece => ({ reads: Reads.ANYTHING, render });
     const format = compileRecord([
       '{"@timestamp":"',
       { reads: Reads.TIME, render: (event) => time(event.timeMillis) },
       '","log.level":',
       { reads: Reads.LEVEL, render: (event) => quoteJson(event.level.name).padStart(7) },
       ',',
-      { reads: Reads.ANYTHING, render: messageMembers },
+      perEvent(messageMembers(renamer(messageGroup))),
       ', "ecs.version": "1.2.0"',
-      member('service.name', values.serviceName),
-      member('service.version', values.serviceVersion),
-      member('service.environment', values.serviceEnvironment),
-      member('service.node.name', values.serviceNodeName),
-      member('event.dataset', values.eventDataset ?? (values.serviceName || undefined)),
-      member('process.thread.name', thread.name),
+      ...constantFields(values).map(([key, value]) => member(key, value)),
       { reads: Reads.LOGGER, render: (event) => member('log.logger', event.loggerName) },
-      ...keyedPairs(values.pairs, context).map(([key, value]) => additionalField(key, value, context)),
-      { reads: Reads.CONTEXT, render: (event) => contextMembers(event.contextData) },
+      perEvent(additionalMembers(pairs, renamer(pairGroup), context)),
+      perEvent(contextMembers(renamer(contextGroup))),
       { reads: Reads.STACK | Reads.MARKER, render: (event) => tagsMember(event, values.includeMarkers) },
-      ...(values.includeOrigin ? [{ reads: Reads.ANYTHING, render: originMember }] : []),
-      errorMembers(values, context),
+      ...(values.includeOrigin ? [perEvent(originMember)] : []),
+      perEvent(errorMembers(values, renamer(errorGroup), context)),
       '}\n',
     ]);
     return { format, contentType: 'application/json' };

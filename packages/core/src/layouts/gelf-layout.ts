@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import type { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../events/log-event';
 import { thread } from '../events/thread';
 import { toText } from '../messages/to-text';
@@ -8,13 +8,15 @@ import { definePlugin, type ValuesOf } from '../plugins/define-plugin';
 import { many, optional } from '../plugins/elements';
 import { keyValuePairKind } from '../plugins/pairs';
 import type { PluginContext } from '../plugins/plugin-context';
+import { concatenateAll } from './concatenate-all';
 import { eventText, keyedPairs, messageEntries } from './event-fields';
 import { quoteJson } from './json/escape-json';
+import { createRenamer, type EntryGroup, type OwnKeys } from './json/unique-keys';
 import { keyFilter } from './key-filter';
 import { compilePattern } from './pattern/compile-pattern';
 import type { Formatter } from './pattern/converter';
 import { patternSelectorKind } from './pattern/pattern-selector';
-import { perKey, perSnapshot } from './reuse';
+import { perKey } from './reuse';
 import { errorHeading, renderStackTrace } from './stack-trace';
 import { severityOf } from './syslog/priority';
 
@@ -44,30 +46,68 @@ const elements = {
 
 type Values = ValuesOf<typeof attributes, typeof elements>;
 
-function additionalFields(values: Values, context: PluginContext): Formatter {
-  const label = perKey((key: string) => `${quoteJson(`_${key}`)}:`);
-  // GELF allows strings and numbers only.
-  function field(key: string, value: unknown): string {
-    if (value === undefined || (value === '' && values.omitEmptyFields)) return '';
-    return `${label(key)}${Number.isFinite(value) ? toText(value) : quoteJson(toText(value))},`;
-  }
-  const entries = (prefix: string, accepts: (key: string) => boolean) => (data: ContextData) =>
-    data.keys.reduce((text, key, at) => (accepts(key) ? text + field(prefix + key, data.values[at]) : text), '');
+/** The names of the additional fields that every record has, without the `_` that GELF puts before each. */
+const OWN_FIELDS: OwnKeys = new Map([
+  ['thread', true],
+  ['logger', true],
+]);
 
-  const { threadContextPrefix, threadContextIncludes, threadContextExcludes, includeThreadContext } = values;
-  const contextFields = perSnapshot(
-    entries(threadContextPrefix, keyFilter(threadContextIncludes, threadContextExcludes)),
-  );
-  const mapFields = entries(values.mapPrefix, keyFilter(values.mapMessageIncludes, values.mapMessageExcludes));
-  const pairs = keyedPairs(values.pairs, context).map(([key, value]) => ({ key, resolve: eventText(value, context) }));
-  if (includeThreadContext) context.readsContext();
-  return (event) => {
-    let text = '';
-    for (const { key, resolve } of pairs) text += field(key, resolve(event));
-    if (includeThreadContext) text += contextFields(event.contextData);
-    const map = values.includeMapMessage && messageEntries(event);
-    return map ? text + mapFields(map) : text;
+interface FieldGroup extends EntryGroup {
+  valuesOf(event: LogEvent): readonly unknown[];
+}
+
+function entryGroup(
+  entriesOf: (event: LogEvent) => ContextData,
+  prefix: string,
+  accepts: (key: string) => boolean,
+): FieldGroup {
+  return {
+    keysOf: (event) => entriesOf(event).keys,
+    valuesOf: (event) => entriesOf(event).values,
+    nameOf: (key) => (accepts(key) ? prefix + key : undefined),
   };
+}
+
+function additionalFields(values: Values, context: PluginContext): Formatter {
+  const label = perKey((name: string) => `${quoteJson(`_${name}`)}:`);
+  // GELF allows strings and numbers only.
+  function field(name: string | undefined, value: unknown): string {
+    if (name === undefined || value === undefined || (value === '' && values.omitEmptyFields)) return '';
+    return `${label(name)}${Number.isFinite(value) ? toText(value) : quoteJson(toText(value))},`;
+  }
+  function writer(group: FieldGroup, before: readonly FieldGroup[]): Formatter {
+    const rename = createRenamer(group, OWN_FIELDS, before);
+    return (event) => {
+      const names = rename(event) ?? group.keysOf(event).map(group.nameOf);
+      return group.valuesOf(event).reduce<string>((text, value, at) => text + field(names[at], value), '');
+    };
+  }
+
+  const pairs = keyedPairs(values.pairs, context);
+  const pairKeys = pairs.map(([key]) => key);
+  const resolvers = pairs.map(([, value]) => eventText(value, context));
+  const fromFile: FieldGroup = {
+    keysOf: () => pairKeys,
+    valuesOf: (event) => resolvers.map((resolve) => resolve(event)),
+    nameOf: (key) => key,
+    merges: new Set(pairKeys).size < pairKeys.length,
+  };
+  const fromContext = entryGroup(
+    (event) => (values.includeThreadContext ? event.contextData : ContextData.EMPTY),
+    values.threadContextPrefix,
+    keyFilter(values.threadContextIncludes, values.threadContextExcludes),
+  );
+  const fromMessage = entryGroup(
+    (event) => (values.includeMapMessage && messageEntries(event)) || ContextData.EMPTY,
+    values.mapPrefix,
+    keyFilter(values.mapMessageIncludes, values.mapMessageExcludes),
+  );
+  if (values.includeThreadContext) context.readsContext();
+  return concatenateAll([
+    writer(fromFile, []),
+    writer(fromContext, [fromFile, fromMessage]),
+    writer(fromMessage, [fromFile]),
+  ]);
 }
 
 function fullMessage(values: Values, context: PluginContext): (event: LogEvent) => string | undefined {

@@ -126,7 +126,8 @@ describe.each(FORMATS.map(([layout, read, expected = stored]) => ({ layout, read
       const messages = take().map(format.read);
       expect([name, messages.length, messages[0]]).toEqual([name, 4, 'in the context']);
     }
-    expect(status).toEqual([]);
+    const hasNoContext = format.layout.startsWith('<SyslogLayout');
+    expect(status).toEqual(hasNoContext ? [expect.stringContaining('No layout prints the fields')] : []);
   });
 });
 

@@ -1,5 +1,6 @@
 import type { LogEvent } from '../events/log-event';
 import { consult, type Filter } from '../filters/filter';
+import { forgetUnprintedFields } from './guarded-dispatch';
 import { Hierarchy } from './hierarchy';
 import type { Route } from './route';
 
@@ -15,6 +16,7 @@ export const routeFor = (name: string): Route => active.routeFor(name);
 /** Turns every logger over to `hierarchy`, or to its changed levels. */
 export function activate(hierarchy: Hierarchy): void {
   active.retireRoutes();
+  if (hierarchy !== configured) forgetUnprintedFields();
   configured = hierarchy;
   active = tap ? new Hierarchy(hierarchy.configs, tapFilter(tap, hierarchy.filter)) : hierarchy;
 }

@@ -1,47 +1,138 @@
-import type { ContextData, ContextEntries } from '@decaflog/context/context-data';
-import type { Caller } from '../events/call-site';
-import { LogEvent } from '../events/log-event';
-import type { Level } from '../levels/level';
+// Sorts the arguments of a call into marker, fields, message and values. Filters read the marker and the fields, so
+// this happens at the call. What the values mean for the text is decided later, in events/resolve-call.ts.
+import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
+import { isRecord } from '../events/resolve-call';
 import { Marker } from '../markers/marker';
+import { specifierTakes } from '../messages/format-like-console';
+import { countPlaceholders } from '../messages/format-parameters';
+import { MapMessage } from '../messages/map-message';
 import { Message } from '../messages/message';
-import { isError, isPlainObject } from '../messages/to-text';
+import { shortFormOf } from '../messages/serializers';
+import { httpKeyOf } from '../messages/short-forms/network-forms';
+import { supply } from '../messages/supply';
+import { isError, isObject, isPlainObject } from '../messages/value-kinds';
+import type { MessageFactory } from './call-settings';
 
-/** The arguments of a logging call: `([marker,] [entries or error,] message, ...parameters)`. */
+/** The arguments of a logging call: `([marker,] [fields or error,] message, ...values)`. */
 export type LogArguments =
   | [message: unknown, ...parameters: unknown[]]
   | [marker: Marker | null | undefined, message: unknown, ...parameters: unknown[]];
 
-/** Also a Map or an instance of the user's class: taken as the message, it would cost the text after it. */
-const holdsEntries = (value: unknown): value is ContextEntries =>
-  isPlainObject(value) ||
-  (!(value instanceof Message) && /^\[object (Object|Map)]$/.test(Object.prototype.toString.call(value)));
+const ERROR_KEYS = ['err', 'error'];
 
-/** The event of a call that does not start with a text. `rest` is used up. */
-export function eventOfCall(
-  name: string,
-  level: Level,
-  subject: unknown,
-  rest: unknown[],
-  data: ContextData,
-  stack: readonly string[],
-  entry: Caller,
-): LogEvent {
-  let marker: Marker | undefined;
-  let thrown: Error | undefined;
+/** The entries that an object brings if it stands in the place of fields; undefined if it has none. Never throws. */
+export function entriesOf(value: unknown): ContextEntries | undefined {
   try {
-    if (rest.length > 0 && (subject === undefined || subject === null || subject instanceof Marker)) {
-      marker = subject ?? undefined;
-      subject = rest.shift();
+    if (!isObject(value) || isError(value) || value instanceof Message) return undefined;
+    const key = httpKeyOf(value);
+    if (key) return { [key]: value };
+    if (isPlainObject(value)) return value;
+    const form = shortFormOf(value);
+    // Also a Map, or an instance of the user's class.
+    return /^\[object (Object|Map)]$/.test(Object.prototype.toString.call(form)) ? (form as ContextEntries) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A call, taken apart. The constructor never throws, and changes `values`. */
+export class Call {
+  marker: Marker | undefined;
+  fields: ContextData | undefined;
+
+  constructor(
+    public subject: unknown,
+    public values: unknown[],
+    public thrown: Error | undefined,
+    factory: MessageFactory | undefined,
+  ) {
+    if (typeof subject !== 'string') this.#takeLeading();
+    // A supplier's text is not known yet, and a message factory has rules of its own.
+    if (typeof this.subject !== 'function' && !(factory && typeof this.subject === 'string')) this.#takeTrailing();
+    if (this.fields?.flat === false && !this.#hasThrowable()) this.fields = this.#withoutError(this.fields);
+    if (isRecord(this.subject) && this.values.length === 0 && !this.thrown) this.#takeErrorOfMap(this.subject);
+    if (factory && typeof this.subject === 'string') this.#handTo(factory, this.subject);
+  }
+
+  #takeLeading(): void {
+    const { values } = this;
+    if (values.length > 0 && isMarkerOrNone(this.subject)) {
+      this.marker = this.subject ?? undefined;
+      this.subject = values.shift();
     }
-    if (typeof rest[0] === 'string') {
-      const first = subject;
-      if (isError(first)) [thrown, subject] = [first, rest.shift()];
-      else if (holdsEntries(first)) [data, subject] = [data.with(first), rest.shift()];
-    } else if (typeof rest[0] === 'function' && isPlainObject(subject)) {
-      [data, subject] = [data.with(subject), rest.shift()];
+    const { subject } = this;
+    const [next, afterNext] = values;
+    if (typeof next === 'string' || (typeof next === 'function' && isRecord(subject))) {
+      if (isError(subject)) this.#takeBeforeText(1, subject, undefined);
+      else this.#takeBeforeText(1, undefined, entriesOf(subject));
+    } else if (typeof afterNext === 'string') {
+      if (isError(subject)) this.#takeBeforeText(2, subject, entriesOf(next));
+      else if (isError(next)) this.#takeBeforeText(2, next, entriesOf(subject));
     }
+  }
+
+  /** Takes the `count` arguments that stand before the text, if each is the error or the fields. */
+  #takeBeforeText(count: number, error: Error | undefined, fields: ContextEntries | undefined): void {
+    const found = (error && !this.thrown ? 1 : 0) + (fields ? 1 : 0);
+    if (found < count) return;
+    this.thrown ??= error;
+    this.fields = fields && ContextData.EMPTY.with(fields);
+    if (count === 2) this.values.shift();
+    this.subject = this.values.shift();
+  }
+
+  /** Takes an object that is left over at the end, or just before an error that is. */
+  #takeTrailing(): void {
+    const { values } = this;
+    const at = values.length - (isError(values.at(-1)) ? 2 : 1);
+    const fields = values[at];
+    if (!isRecord(fields) || this.#textTakes(at)) return;
+    values.splice(at, 1);
+    // As a value among others it would have filled its `{}`, and it still does.
+    if (at === 1 && values.length === 1 && isError(values[0])) this.thrown ??= values[0];
+    this.fields = (this.fields ?? ContextData.EMPTY).with(fields);
+  }
+
+  #textTakes(index: number): boolean {
+    if (typeof this.subject !== 'string') return false;
+    const placeholders = countPlaceholders(this.subject);
+    return placeholders > 0 ? index < placeholders : specifierTakes(this.subject, index);
+  }
+
+  /** Makes an error under `err` or `error` the throwable. */
+  #withoutError(entries: ContextData): ContextData {
+    const key = ERROR_KEYS.find((key) => isError(entries.get(key)));
+    if (key === undefined) return entries;
+    this.thrown = entries.get(key) as Error;
+    return entries.without(key);
+  }
+
+  #hasThrowable(): boolean {
+    const { values, subject } = this;
+    if (this.thrown || isError(subject)) return true;
+    return isError(values.at(-1)) && (values.length === 1 || !this.#textTakes(values.length - 1));
+  }
+
+  #takeErrorOfMap(entries: ContextEntries): void {
+    const others = this.#withoutError(ContextData.EMPTY.with(entries));
+    this.subject = this.thrown && others.size === 0 ? this.thrown : new MapMessage(others);
+  }
+
+  /** As in Log4j, a text alone or with just an error does not go through the factory. */
+  #handTo(factory: MessageFactory, format: string): void {
+    const { values } = this;
+    if (values.length === 0) return;
+    this.values = [];
+    if (values.length === 1 && isError(values[0]) && !this.thrown) this.thrown = values[0];
+    else this.subject = () => factory(format, values.map(supply));
+  }
+}
+
+function isMarkerOrNone(value: unknown): value is Marker | null | undefined {
+  try {
+    return value === undefined || value === null || value instanceof Marker;
   } catch {
     // A revoked proxy refuses every question. It is logged as the message, which says so.
+    return false;
   }
-  return new LogEvent(name, level, marker, subject, rest, data, stack, entry, thrown);
 }

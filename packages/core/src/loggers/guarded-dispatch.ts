@@ -1,34 +1,27 @@
 import { AppenderLoggingError } from '../appenders/appender-handle';
 import type { LogEvent } from '../events/log-event';
-import { Level, type LevelLike } from '../levels/level';
-import { toText } from '../messages/to-text';
+import { shortened } from '../messages/short-forms/strings';
+import { errorOnce } from '../status/report-once';
 import { causeOf, status } from '../status/status-logger';
 import type { Route } from './route';
 
 /** How deep logging calls may nest, as when a `toString` logs. */
 const MAX_DEPTH = 4;
 const TOO_DEEP = `Logging calls nest more than ${MAX_DEPTH} deep; deeper ones are dropped`;
-const MAX_COMPLAINTS = 100;
 
-const complaints = new Set<string>();
 let depth = 0;
+let toldOfFields = false;
 
 /** Whether a logging call is under way. */
 export const isDispatching = (): boolean => depth > 0;
 
-/** Says it once, since what one call does wrong the next will too. */
-export function complain(message: string): void {
-  if (complaints.has(message) || complaints.size >= MAX_COMPLAINTS) return;
-  complaints.add(message);
-  status.error(message);
-}
-
 /** Throws only for an appender with `ignoreExceptions="false"`. */
 export function guardedDispatch(route: Route, event: LogEvent): void {
-  if (depth >= MAX_DEPTH) return complain(TOO_DEEP);
+  if (depth >= MAX_DEPTH) return errorOnce(TOO_DEEP);
   depth++;
   try {
     route.dispatch(event);
+    if (event.fields?.unprinted?.length && !toldOfFields) reportUnprinted(event, event.fields.unprinted);
   } catch (thrown) {
     lose(event, thrown);
   } finally {
@@ -38,17 +31,17 @@ export function guardedDispatch(route: Route, event: LogEvent): void {
 
 function lose(event: LogEvent, thrown: unknown): void {
   if (thrown instanceof AppenderLoggingError) throw thrown;
-  complain(`An event of the logger "${event.loggerName}" was lost: ${causeOf(thrown)}`);
+  errorOnce(`An event of the logger "${event.loggerName}" was lost: ${causeOf(thrown)}`);
 }
 
-/** The level that a caller named. A misspelt one must not lose the line. */
-export function levelOfCall(level: unknown): Level {
-  try {
-    const found = Level.toLevel(level as LevelLike, undefined);
-    if (found) return found;
-  } catch {
-    // A revoked proxy refuses even `instanceof`.
-  }
-  complain(`"${toText(level)}" is not a level, so it counts as ERROR; Level.forName makes new ones`);
-  return Level.ERROR;
+/** Makes the next fields that no layout prints worth a message again, as they are under a new configuration. */
+export const forgetUnprintedFields = (): void => void (toldOfFields = false);
+
+function reportUnprinted({ loggerName }: LogEvent, keys: readonly string[]): void {
+  toldOfFields = true;
+  status.warn(
+    `No layout prints the fields of a call on "${loggerName}": ${shortened(keys.join(', '))}. ` +
+      'Add %X to the pattern, or set -Dlog4j2.appendFields=true in DECAFLOG_OPTS to print fields after the message. ' +
+      'Other calls that lose their fields are not reported',
+  );
 }

@@ -1,117 +1,114 @@
-import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
-import { withProvided } from '@decaflog/context/providers';
-import { NO_STACK, storage, type Scope } from '@decaflog/context/scope';
-import { markCaller, markedSite, type Caller, type EntryPoint } from '../events/call-site';
-import { LogEvent } from '../events/log-event';
-import { LoggerTexts } from '../events/logger-texts';
+import type { ContextData, ContextEntries } from '@decaflog/context/context-data';
+import type { EntryPoint } from '../events/call-site';
 import { explainEvent, type Explanation } from '../explain/explanation';
 import { Level, type LevelLike } from '../levels/level';
 import type { Marker } from '../markers/marker';
-import { isError } from '../messages/to-text';
-import { causeOf } from '../status/status-logger';
-import { routeFor } from './active-hierarchy';
-import { eventOfCall, type LogArguments } from './call-forms';
+import { stringFormatterFactory } from '../messages/factories/string-formatter-factory';
+import { supply } from '../messages/supply';
+import { toText } from '../messages/to-text';
+import { isError } from '../messages/value-kinds';
+import { entriesOf, type LogArguments } from './call-forms';
+import type { MessageFactory } from './call-settings';
+import { Emitter } from './emitter';
 import { CATCHING, ENTER, entryArguments, EXIT, exitArguments, THROWING } from './flow';
-import { complain, guardedDispatch, levelOfCall } from './guarded-dispatch';
-import { NO_ROUTE, type Route } from './route';
-
-const providerFailed = (thrown: unknown): void => complain(`A context data provider failed: ${causeOf(thrown)}`);
+import { guardedDispatch } from './guarded-dispatch';
+import { levelOfCall, readLogCall } from './level-of-call';
+import { createLogBuilder, type LogBuilder } from './log-builder';
+import { bindMethods } from './own-methods';
 
 /** Logs for a wrapper, so that the call site is the caller of `entry`. */
 export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: unknown[]) => void;
 
 /**
- * Logs events under a name. Get one from `getLogger`; it follows every change of the configuration.
+ * Logs events under a name. Get one from `getLogger`; it follows every change of the configuration. Its methods work
+ * without it, as in `promise.catch(log.error)`.
  * @example
  * log.info('Order {} placed', id);
  * log.error('Payment {} failed', id, error);
  * log.debug('State {}', () => snapshot());
- * log.info({ orderId: 7 }, 'placed');
+ * log.info('placed', { orderId: 7 });
  */
 export class Logger {
-  #route = NO_ROUTE;
-  #texts: LoggerTexts | undefined;
-  readonly #entries: ContextData | undefined;
-  /** The last context data that `#entries` was merged with, and the result. */
-  #scopeData: ContextData | undefined;
-  #merged = ContextData.EMPTY;
+  readonly name: string;
+  readonly #emitter: Emitter;
 
   static {
-    logVia = (logger, entry, level, ...args) => {
-      if (logger.#route.gate >= level.intLevel) logger.#emit(entry, level, ...args);
-    };
+    logVia = (logger, entry, level, ...args) => logger.#emitter.emit(entry, level, ...args);
   }
 
   /** @internal */
   constructor(
-    readonly name: string,
+    name: string,
     entries?: ContextData,
+    factory?: MessageFactory,
+    emitter = new Emitter(name, entries, factory),
   ) {
-    this.#entries = entries;
+    this.name = name;
+    this.#emitter = emitter;
+    bindMethods(this, emitter, Logger.prototype, BUILT_IN);
   }
 
-  // The numbers are the levels' own. Passing `args` on by a spread lets V8 skip making the array.
-  // V8 charges for each frame between a capture and the caller, so one that will be needed is begun right here.
-
   trace(...args: LogArguments): void {
-    if (this.#route.gate < 600 || this.#turnsDown(Level.TRACE, args[0])) return;
-    const entry = this.#route.locates(600) ? markCaller(methods.trace) : methods.trace;
-    this.#emit(entry, Level.TRACE, ...args);
+    this.#emitter.emit(this.#entry('trace'), Level.TRACE, ...args);
   }
 
   debug(...args: LogArguments): void {
-    if (this.#route.gate < 500 || this.#turnsDown(Level.DEBUG, args[0])) return;
-    const entry = this.#route.locates(500) ? markCaller(methods.debug) : methods.debug;
-    this.#emit(entry, Level.DEBUG, ...args);
+    this.#emitter.emit(this.#entry('debug'), Level.DEBUG, ...args);
   }
 
   info(...args: LogArguments): void {
-    if (this.#route.gate < 400 || this.#turnsDown(Level.INFO, args[0])) return;
-    const entry = this.#route.locates(400) ? markCaller(methods.info) : methods.info;
-    this.#emit(entry, Level.INFO, ...args);
+    this.#emitter.emit(this.#entry('info'), Level.INFO, ...args);
   }
 
   warn(...args: LogArguments): void {
-    if (this.#route.gate < 300 || this.#turnsDown(Level.WARN, args[0])) return;
-    const entry = this.#route.locates(300) ? markCaller(methods.warn) : methods.warn;
-    this.#emit(entry, Level.WARN, ...args);
+    this.#emitter.emit(this.#entry('warn'), Level.WARN, ...args);
   }
 
   error(...args: LogArguments): void {
-    if (this.#route.gate < 200 || this.#turnsDown(Level.ERROR, args[0])) return;
-    const entry = this.#route.locates(200) ? markCaller(methods.error) : methods.error;
-    this.#emit(entry, Level.ERROR, ...args);
+    this.#emitter.emit(this.#entry('error'), Level.ERROR, ...args);
   }
 
   fatal(...args: LogArguments): void {
-    if (this.#route.gate < 100 || this.#turnsDown(Level.FATAL, args[0])) return;
-    const entry = this.#route.locates(100) ? markCaller(methods.fatal) : methods.fatal;
-    this.#emit(entry, Level.FATAL, ...args);
+    this.#emitter.emit(this.#entry('fatal'), Level.FATAL, ...args);
   }
 
-  log(level: LevelLike, ...args: LogArguments): void {
+  /** Logs at any level; without one, at INFO. */
+  log(level: LevelLike, ...args: LogArguments): void;
+  log(...args: LogArguments): void;
+  log(...args: unknown[]): void {
+    this.#emitter.emit(this.#entry('log'), ...readLogCall(args));
+  }
+
+  /** Logs with the formats of `java.util.Formatter`, such as `%-8s` and `%,.2f`. */
+  printf(level: LevelLike, format: string, ...values: unknown[]): void;
+  printf(level: LevelLike, marker: Marker | null | undefined, format: string, ...values: unknown[]): void;
+  printf(level: LevelLike, first: unknown, ...rest: unknown[]): void {
     const known = levelOfCall(level);
-    if (this.#route.gate < known.intLevel || this.#turnsDown(known, args[0])) return;
-    const entry = this.#route.locates(known.intLevel) ? markCaller(methods.log) : methods.log;
-    this.#emit(entry, known, ...args);
+    if (this.#emitter.route.gate < known.intLevel) return;
+    const [marker, format, ...values] = typeof first === 'string' ? [undefined, first, ...rest] : [first, ...rest];
+    this.#emitOwn(this.printf, known, marker, [() => stringFormatterFactory(toText(format), values.map(supply))]);
+  }
+
+  getName(): string {
+    return this.name;
+  }
+
+  /** The level that applies to this logger, be it its own or an ancestor's. */
+  getLevel(): Level {
+    return this.#emitter.liveRoute().level;
   }
 
   /** Whether the context-wide filter and the level let such an event in. Later filters may still drop it. */
   isEnabled(level: LevelLike, marker?: Marker | null): boolean {
-    const known = levelOfCall(level);
-    const route = this.#liveRoute();
-    if (!route.filtered) return route.gate >= known.intLevel;
-    const event = this.#event(undefined, known, marker, ['']);
-    event.stage = 'probe';
-    return route.admits(event);
+    return this.#emitter.isEnabled(levelOfCall(level), marker);
   }
 
   isTraceEnabled(marker?: Marker | null): boolean {
-    return this.#route.gate >= 600 && this.isEnabled(Level.TRACE, marker);
+    return this.#emitter.route.gate >= 600 && this.isEnabled(Level.TRACE, marker);
   }
 
   isDebugEnabled(marker?: Marker | null): boolean {
-    return this.#route.gate >= 500 && this.isEnabled(Level.DEBUG, marker);
+    return this.#emitter.route.gate >= 500 && this.isEnabled(Level.DEBUG, marker);
   }
 
   isInfoEnabled(marker?: Marker | null): boolean {
@@ -130,10 +127,44 @@ export class Logger {
     return this.isEnabled(Level.FATAL, marker);
   }
 
+  /** Starts an event at this level, which the builder's `log` ends. */
+  atLevel(level: LevelLike): LogBuilder {
+    return createLogBuilder(this.#emitter, levelOfCall(level));
+  }
+
+  atTrace(): LogBuilder {
+    return this.atLevel(Level.TRACE);
+  }
+
+  atDebug(): LogBuilder {
+    return this.atLevel(Level.DEBUG);
+  }
+
+  atInfo(): LogBuilder {
+    return this.atLevel(Level.INFO);
+  }
+
+  atWarn(): LogBuilder {
+    return this.atLevel(Level.WARN);
+  }
+
+  atError(): LogBuilder {
+    return this.atLevel(Level.ERROR);
+  }
+
+  atFatal(): LogBuilder {
+    return this.atLevel(Level.FATAL);
+  }
+
+  /** Starts an event at OFF, which no level turns down. */
+  always(): LogBuilder {
+    return this.atLevel(Level.OFF);
+  }
+
   /** Logs `Enter` at TRACE, with the marker ENTER, a child of FLOW. */
   traceEntry(format?: string | null, ...parameters: unknown[]): void {
-    if (this.#route.gate < 600) return;
-    this.#emit(methods.traceEntry, Level.TRACE, ENTER, ...entryArguments(format, parameters));
+    if (this.#emitter.route.gate < 600) return;
+    this.#emitOwn(this.traceEntry, Level.TRACE, ENTER, entryArguments(format, parameters));
   }
 
   /** Logs `Exit` at TRACE, with the marker EXIT, a child of FLOW, and returns the result. */
@@ -142,7 +173,8 @@ export class Logger {
   traceExit<T>(format: string | null | undefined, result: T): T;
   traceExit(...args: unknown[]): unknown {
     const [format, result] = args.length > 1 ? args : [undefined, args[0]];
-    if (this.#route.gate >= 600) this.#emit(methods.traceExit, Level.TRACE, EXIT, ...exitArguments(format, result));
+    if (this.#emitter.route.gate >= 600)
+      this.#emitOwn(this.traceExit, Level.TRACE, EXIT, exitArguments(format, result));
     return result;
   }
 
@@ -150,23 +182,20 @@ export class Logger {
   catching(error: unknown): void;
   catching(level: LevelLike, error: unknown): void;
   catching(...args: unknown[]): void {
-    this.#emitError(methods.catching, CATCHING, 'Catching', args);
+    this.#emitError(this.catching, CATCHING, 'Catching', args);
   }
 
   /** The same with the marker THROWING. Returns the error: `throw log.throwing(error)`. */
   throwing<T>(error: T): T;
   throwing<T>(level: LevelLike, error: T): T;
   throwing(...args: unknown[]): unknown {
-    this.#emitError(methods.throwing, THROWING, 'Throwing', args);
+    this.#emitError(this.throwing, THROWING, 'Throwing', args);
     return args.at(-1);
   }
 
-  /** A logger of the same name whose events carry `entries` as context data. */
+  /** A logger of the same name whose events carry `entries` as fields. */
   child(entries: ContextEntries): Logger {
-    const child = new Logger(this.name, (this.#entries ?? ContextData.EMPTY).with(entries));
-    child.#route = this.#liveRoute();
-    child.#texts = this.#texts ??= new LoggerTexts();
-    return child;
+    return new Logger(this.name, undefined, undefined, this.#emitter.child(entriesOf(entries) ?? entries));
   }
 
   /**
@@ -176,52 +205,35 @@ export class Logger {
    */
   explain(level: LevelLike, ...args: LogArguments | []): Explanation {
     const [first = '', ...rest] = args.length > 1 ? [args[0] ?? null, ...args.slice(1)] : args;
-    return explainEvent(this.#liveRoute(), this.#event(methods.explain, levelOfCall(level), first, rest));
+    const event = this.#emitter.event(this.explain, levelOfCall(level), first, rest);
+    return explainEvent(this.#emitter.liveRoute(), event);
   }
 
-  #liveRoute(): Route {
-    return this.#route.live ? this.#route : (this.#route = routeFor(this.name));
+  /** @internal An object that holds a logger would otherwise be printed with all of the logger's methods. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Logger { name: '${this.name}' }`;
   }
 
-  /** Spares making the event if the context alone decides. Anything but a text may bring context data of its own. */
-  #turnsDown(level: Level, first: unknown): boolean {
-    const route = this.#route;
-    return route.screens && typeof first === 'string' && route.turnsDown(level, this.#dataIn(storage.getStore()));
+  /** The function that the application called: the logger's own if that led to a spy on the prototype. */
+  #entry(name: keyof typeof BUILT_IN): EntryPoint {
+    return Logger.prototype[name] === BUILT_IN[name] ? BUILT_IN[name] : this[name];
   }
 
-  /** Without an `entry`, the caller has just been marked. */
-  #emit(entry: EntryPoint | void, level: Level, first?: unknown, ...rest: unknown[]): void {
-    const caller = entry ?? markedSite();
-    const route = this.#liveRoute();
-    if (route.gate >= level.intLevel) guardedDispatch(route, this.#event(caller, level, first, rest));
+  /** For messages that are made here, and that no message factory may read by its own rules. */
+  #emitOwn(entry: EntryPoint, level: Level, marker: unknown, args: unknown[]): void {
+    const route = this.#emitter.liveRoute();
+    if (route.gate >= level.intLevel)
+      guardedDispatch(route, this.#emitter.eventOfAnyCall(entry, level, marker, args, undefined, undefined));
   }
 
   #emitError(entry: EntryPoint, marker: Marker, text: string, args: readonly unknown[]): void {
     const error = args.at(-1);
     const level = args.length > 1 ? levelOfCall(args[0]) : Level.ERROR;
     // JavaScript can throw anything, and only an Error can be the event's throwable.
-    if (isError(error)) this.#emit(entry, level, marker, text, error);
-    else this.#emit(entry, level, marker, `${text} {}`, () => error);
-  }
-
-  #dataIn(scope: Scope | undefined): ContextData {
-    const data = withProvided(scope === undefined ? ContextData.EMPTY : scope.data, providerFailed);
-    if (this.#entries === undefined) return data;
-    if (data !== this.#scopeData) this.#merged = (this.#scopeData = data).with(this.#entries);
-    return this.#merged;
-  }
-
-  #event(entry: Caller, level: Level, first: unknown, rest: unknown[]): LogEvent {
-    const scope = storage.getStore();
-    const data = this.#dataIn(scope);
-    const stack = scope === undefined ? NO_STACK : scope.stack;
-    const event =
-      typeof first === 'string'
-        ? new LogEvent(this.name, level, undefined, first, rest, data, stack, entry)
-        : eventOfCall(this.name, level, first, rest, data, stack, entry);
-    event.loggerTexts = this.#texts ??= new LoggerTexts();
-    return event;
+    this.#emitOwn(entry, level, marker, isError(error) ? [text, error] : [`${text} {}`, () => error]);
   }
 }
 
-const methods = Logger.prototype;
+const { trace, debug, info, warn, error, fatal, log } = Logger.prototype;
+/** The logging methods as they were before anybody could replace one on the prototype. */
+const BUILT_IN = { trace, debug, info, warn, error, fatal, log };

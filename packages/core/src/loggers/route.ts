@@ -23,6 +23,7 @@ const receiversOf = ({ references }: LoggerConfig): Receiver[] =>
 export class Route {
   /** A call with a greater `intLevel` has no chance. It is all that a disabled call looks at. */
   gate: number;
+  readonly level: Level;
   /** False once the configuration has changed. */
   live = true;
   /** Whether `turnsDown` may be asked. */
@@ -32,7 +33,6 @@ export class Route {
   readonly #filter: Filter | undefined;
   /** The elements that an event visits, as far as additivity lets it. */
   readonly #stages: readonly LoggerConfig[];
-  readonly #level: Level;
   readonly #levelOwner: { readonly position: Position | undefined; readonly label: string };
   readonly #hasAsync: boolean;
   readonly #locatesFirst: boolean;
@@ -44,7 +44,7 @@ export class Route {
     const last = lineage.findIndex(({ additive }) => !additive);
     this.#filter = filter;
     this.#stages = last < 0 ? lineage : lineage.slice(0, last + 1);
-    this.#level = owner.level ?? Level.ERROR;
+    this.level = owner.level ?? Level.ERROR;
     this.#levelOwner = { position: owner.position, label: labelOf(owner) };
     this.#hasAsync = this.#stages.some(({ async }) => async);
     this.#locatesFirst =
@@ -54,7 +54,7 @@ export class Route {
     this.#shortcut =
       plain && !this.#stages.some(({ filter }) => filter) ? this.#stages.flatMap(receiversOf) : undefined;
     this.screens = isContextFilter(filter);
-    this.gate = filter ? OPEN : this.#level.intLevel;
+    this.gate = filter ? OPEN : this.level.intLevel;
   }
 
   /** Whether `gate` alone does not settle `admits`. */
@@ -72,7 +72,7 @@ export class Route {
   turnsDown(level: Level, data: ContextData): boolean {
     if (!data.flat) return false;
     const result = (this.#filter as ContextFilter).filterByContext(level, data);
-    return result === 'NEUTRAL' ? level.intLevel > this.#level.intLevel : result === 'DENY';
+    return result === 'NEUTRAL' ? level.intLevel > this.level.intLevel : result === 'DENY';
   }
 
   /** Whether a call is likely to need its call site. A wrong guess costs one capture, and is not made again. */
@@ -86,12 +86,12 @@ export class Route {
       const result = consult(this.#filter, event);
       if (result !== 'NEUTRAL') return result === 'ACCEPT';
     }
-    return checkLevel(event, this.#level, this.#levelOwner);
+    return checkLevel(event, this.level, this.#levelOwner);
   }
 
   dispatch(event: LogEvent): void {
     const shortcut = event.trace === undefined ? this.#shortcut : undefined;
-    const passed = shortcut !== undefined && this.#filter === undefined && event.level.intLevel <= this.#level.intLevel;
+    const passed = shortcut !== undefined && this.#filter === undefined && event.level.intLevel <= this.level.intLevel;
     if (passed || this.#admitsCall(event)) {
       if (shortcut === undefined) this.#visitStages(event);
       else for (let index = 0; index < shortcut.length; index++) shortcut[index]!.deliver(event);

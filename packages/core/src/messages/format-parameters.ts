@@ -17,7 +17,10 @@ export function formatParameters(format: string, parameters: readonly unknown[])
 const TOKEN = /\\\\|\\\{\}|\{\}/g;
 
 export function countPlaceholders(format: string): number {
-  return format.match(TOKEN)?.filter((token) => token === '{}').length ?? 0;
+  if (format.includes('\\')) return format.match(TOKEN)?.filter((token) => token === '{}').length ?? 0;
+  let count = 0;
+  for (let at = format.indexOf('{}'); at >= 0; at = format.indexOf('{}', at + 2)) count++;
+  return count;
 }
 
 function formatWithEscapes(format: string, parameters: readonly unknown[]): string {

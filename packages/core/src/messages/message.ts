@@ -1,5 +1,6 @@
 import { formatParameters } from './format-parameters';
-import { isError, toText } from './to-text';
+import { toText } from './to-text';
+import { failureText, isError } from './value-kinds';
 
 /** What an event says. The method names are Log4j's, since scripts call them. */
 export abstract class Message {
@@ -74,7 +75,7 @@ export class ObjectMessage extends Message {
   }
 
   getFormattedMessage(): string {
-    return (this.#text ??= toText(this.value));
+    return (this.#text ??= isError(this.value) ? textWithoutProperties(this.value) : toText(this.value));
   }
 
   override getParameters(): readonly unknown[] {
@@ -83,5 +84,14 @@ export class ObjectMessage extends Message {
 
   override getThrowable(): Error | null {
     return isError(this.value) ? this.value : null;
+  }
+}
+
+/** An error that is logged by itself is also the throwable, and its properties are printed there. */
+function textWithoutProperties(error: Error): string {
+  try {
+    return String(error);
+  } catch (thrown) {
+    return failureText(thrown);
   }
 }

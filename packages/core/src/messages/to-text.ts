@@ -1,31 +1,14 @@
 import { inspect, types } from 'node:util';
+import { errorPropertiesText } from './error-properties';
 import { numberText } from './number-text';
+import { shortFormOf } from './serializers';
+import { failureText, isError, isObject } from './value-kinds';
+import { INSPECTED, withShortForms } from './with-short-forms';
 
 const MAX_DEPTH = 32;
 /** How many items of arrays, sets and maps one value may print. Shared references can make a small value vast. */
 export const MAX_ITEMS = 100_000;
-const ONE_LINE = { breakLength: Infinity, compact: true, depth: 8, maxArrayLength: 1000, maxStringLength: null };
-
-/** Also true of an error from another realm, such as a test runner's. Never throws. */
-export function isError(value: unknown): value is Error {
-  if (typeof value !== 'object' || value === null) return false;
-  try {
-    return value instanceof Error || types.isNativeError(value);
-  } catch {
-    return false;
-  }
-}
-
-/** An object literal or one without a prototype, from any realm. Never throws. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  try {
-    const prototype: unknown = Object.getPrototypeOf(value);
-    return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
-  } catch {
-    return false;
-  }
-}
+const ONE_LINE = { ...INSPECTED, breakLength: Infinity, compact: true, maxStringLength: null };
 
 /** The objects being printed. They outlive a call of `toText`, so that a `toString` which logs `this` comes to an end. */
 const parents: object[] = [];
@@ -39,12 +22,12 @@ export function toText(value: unknown): string {
   return describe(value);
 }
 
-/** Stands in for a value whose getter, `toString` or supplier threw. */
-export function failureText(thrown: unknown): string {
+/** A value as JavaScript's console shows it, on one line and with short forms at any depth. Never throws. */
+export function inspectText(value: unknown): string {
   try {
-    return `[!!! ${String(thrown)} !!!]`;
-  } catch {
-    return '[!!! unprintable value !!!]';
+    return inspect(withShortForms(value), ONE_LINE).replace(/\n\s*/g, ' ');
+  } catch (thrown) {
+    return failureText(thrown);
   }
 }
 
@@ -53,7 +36,8 @@ function describe(value: unknown): string {
   if (parents.includes(value) || parents.length >= MAX_DEPTH) return '[...]';
   const depth = parents.push(value) - 1;
   try {
-    return describeObject(value);
+    const form = typeof value === 'function' ? value : shortFormOf(value);
+    return form === value || isObject(form) ? describeObject(form as object) : String(form);
   } catch (thrown) {
     return failureText(thrown);
   } finally {
@@ -65,15 +49,13 @@ function describeObject(value: object): string {
   if (Array.isArray(value) || types.isSet(value)) return `[${list(value, describe)}]`;
   if (types.isMap(value)) return `{${list(value, ([key, item]) => `${describe(key)}=${describe(item)}`)}}`;
   if (types.isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
-  // Inspecting one shows the stores of AsyncLocalStorage, which Node keeps on it.
-  if (types.isPromise(value)) return '[Promise]';
   const { toString } = value as { toString?: unknown };
   const hasOwnText = typeof toString === 'function' && toString !== Object.prototype.toString;
   if (hasOwnText && typeof value === 'object' && !ArrayBuffer.isView(value)) {
     const text = String(toString.call(value));
-    if (!text.startsWith('[object ')) return text;
+    if (!text.startsWith('[object ')) return isError(value) ? text + errorPropertiesText(value) : text;
   }
-  const text = inspect(value, ONE_LINE).replace(/\n\s*/g, ' ');
+  const text = inspectText(value);
   itemsLeft -= text.length >> 6;
   return text;
 }

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { Level, type LevelLike } from '../levels/level';
-import { isError, toText } from '../messages/to-text';
+import { toText } from '../messages/to-text';
+import { isError } from '../messages/value-kinds';
 import type { Position } from '../plugins/config-node';
 import { writeFully } from '../sinks/write-fully';
 import { formatPosition } from './problem';

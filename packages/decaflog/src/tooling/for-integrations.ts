@@ -3,10 +3,14 @@ import { routeFor } from '@decaflog/core/loggers/active-hierarchy';
 import type { Logger } from '@decaflog/core/loggers/logger';
 
 export { activateContext } from '@decaflog/context/request-scope';
-export { complain, isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
+export { jsonOf } from '@decaflog/core/layouts/json/write-json';
+export { isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
 export { logVia } from '@decaflog/core/loggers/logger';
 export { FormattedMessage } from '@decaflog/core/messages/formatted-message';
-export { failureText, isError, isPlainObject, toText } from '@decaflog/core/messages/to-text';
+export { toText } from '@decaflog/core/messages/to-text';
+export { failureText, isError, isPlainObject } from '@decaflog/core/messages/value-kinds';
+export { withShortForms } from '@decaflog/core/messages/with-short-forms';
+export { errorOnce as complain } from '@decaflog/core/status/report-once';
 export { observeCalls } from './observe-calls';
 
 /** False if such a call has no chance. `isEnabled` would also refuse one that a filter accepts for its message. */

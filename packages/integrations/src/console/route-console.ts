@@ -1,85 +1,14 @@
-import { FormattedMessage, isDispatching, isError, logVia } from '@decaflog/decaflog/tooling';
-import { getLogger, Level } from 'decaflog';
-import { formatTakesLast, formatValues, printedBy, type PrintingMethod } from './console-text';
+import { isDispatching } from '@decaflog/decaflog/tooling';
+import { getLogger } from 'decaflog';
+import { consoleMethods, type Method } from './console-methods';
 
-type Method = (...values: unknown[]) => void;
-type Render = (values: readonly unknown[]) => string;
-
-/** Does the work of a console method. `entry` is the function that the application called. */
-type Handler = (entry: Method, values: unknown[]) => void;
-
-let indent = '';
 /** Also true while the first call loads the configuration. */
 let logging = false;
-
-function emit(entry: Method, level: Level, render: Render, values: unknown[], thrown?: Error): void {
-  const margin = indent;
-  const indented: Render = margin ? (all) => margin + render(all).replaceAll('\n', `\n${margin}`) : render;
-  logVia(getLogger('console'), entry, level, new FormattedMessage(indented, values), thrown);
-}
-
-const at =
-  (level: Level): Handler =>
-  (entry, values) => {
-    const last = values.at(-1);
-    if (!isError(last)) return emit(entry, level, formatValues, values);
-    if (values.length === 1) return emit(entry, level, ([error]) => String(error), values, last);
-    if (formatTakesLast(values)) emit(entry, level, formatValues, values);
-    else emit(entry, level, formatValues, values.slice(0, -1), last);
-  };
-
-/** These have no state, so their text can wait until redaction has seen the values. */
-const drawn =
-  (method: PrintingMethod): Handler =>
-  (entry, values) =>
-    emit(entry, Level.INFO, (all) => printedBy(method, all) ?? '', values);
-
-const counted =
-  (method: PrintingMethod): Handler =>
-  (entry, values) => {
-    const text = printedBy(method, values.slice(0, 1));
-    const more = method === 'timeLog' ? values.slice(1) : [];
-    if (text !== undefined) emit(entry, Level.INFO, formatValues, ['%s', text, ...more]);
-  };
-
-const group: Handler = (entry, values): void => {
-  if (values.length > 0) HANDLERS.log(entry, values);
-  indent += '  ';
-};
-
-const HANDLERS = {
-  log: at(Level.INFO),
-  info: at(Level.INFO),
-  dirxml: at(Level.INFO),
-  debug: at(Level.DEBUG),
-  warn: at(Level.WARN),
-  error: at(Level.ERROR),
-  trace(entry, values) {
-    const trace = Object.defineProperty(new Error(), 'name', { value: 'Trace' });
-    Error.captureStackTrace(trace, entry);
-    emit(entry, Level.TRACE, formatValues, values, trace);
-  },
-  assert(entry, [holds, ...values]): void {
-    if (holds) return;
-    const heading = typeof values[0] === 'string' ? `Assertion failed: ${values.shift()}` : 'Assertion failed';
-    HANDLERS.error(entry, [heading, ...values]);
-  },
-  table: drawn('table'),
-  dir: drawn('dir'),
-  count: counted('count'),
-  countReset: counted('countReset'),
-  time: counted('time'),
-  timeLog: counted('timeLog'),
-  timeEnd: counted('timeEnd'),
-  group,
-  groupCollapsed: group,
-  groupEnd: () => void (indent = indent.slice(2)),
-} satisfies Partial<Record<keyof Console, Handler>>;
 
 /** Replaces the methods of the global console with ones that log. */
 export function routeConsole(): void {
   const methods = console as unknown as Record<string, Method>;
-  for (const [name, handle] of Object.entries<Handler>(HANDLERS)) {
+  for (const [name, handle] of Object.entries(consoleMethods(() => getLogger('console')))) {
     const original = methods[name]!;
     const entry: Method = (...values) => {
       // What an appender prints is output. To log it would call that appender again.

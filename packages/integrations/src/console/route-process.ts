@@ -1,4 +1,4 @@
-import { complain, isError, logVia, toText } from '@decaflog/decaflog/tooling';
+import { complain, FormattedMessage, isError, logVia, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level, LogManager } from 'decaflog';
 
 interface Warning extends Error {
@@ -23,7 +23,7 @@ export function routeWarnings(): void {
     if (disabled.includes(name) || disabled.includes(code) || (deprecation && switches.noDeprecation)) return;
     const text = `${code ? `[${code}] ` : ''}${name}: ${message}${typeof detail === 'string' ? `\n${detail}` : ''}`;
     const traced = switches.traceProcessWarnings || (deprecation && switches.traceDeprecation);
-    report(Level.WARN, text, ...(traced ? [warning] : []));
+    report(Level.WARN, ...(traced ? [warning] : []), text);
   });
 }
 
@@ -32,7 +32,10 @@ export function routeUncaughtErrors(): void {
   process.on('uncaughtExceptionMonitor', (thrown: unknown, origin) => {
     const handled = process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
     const text = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
-    const args = isError(thrown) ? [text, thrown] : [`${text}: {}`, () => thrown];
+    // A message and not a text with a value, so that `log4j2.messageFactory` cannot change how it is read.
+    const args = isError(thrown)
+      ? [text, thrown]
+      : [new FormattedMessage(([value]) => `${text}: ${toText(value)}`, [thrown])];
     report(handled ? Level.ERROR : Level.FATAL, ...args);
     // If this was the first event, the runtime began to watch for endings too late to hear of this one.
     void LogManager.flush();

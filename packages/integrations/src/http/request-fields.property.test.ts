@@ -1,6 +1,7 @@
 import { checkProperty } from '@decaflog/test-support/property';
 import fc from 'fast-check';
-import { pathOf, requestIdFrom } from './request-fields';
+import { pathOf } from '@decaflog/core/messages/short-forms/strings';
+import { requestIdFrom } from './request-fields';
 
 test('a path never holds a query', () =>
   checkProperty(

@@ -1,7 +1,8 @@
-import { activateContext, complain, toText } from '@decaflog/decaflog/tooling';
+import { pathOf } from '@decaflog/core/messages/short-forms/strings';
+import { activateContext, complain, FormattedMessage, isError, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level, ThreadContext } from 'decaflog';
 import { AsyncResource } from 'node:async_hooks';
-import { pathOf, requestIdFrom } from './request-fields';
+import { requestIdFrom } from './request-fields';
 
 export interface RequestLoggerOptions<Request> {
   /** The name of the access lines' logger; `http.access` unless given. */
@@ -28,6 +29,8 @@ interface Head {
 }
 
 type WriteAccessLine = (status: number | undefined, aborted: boolean, thrown?: unknown) => void;
+
+const accessText = (values: readonly unknown[]): string => values.map(toText).toSpliced(4, 0, 'ms').join(' ');
 
 export const headOf = (request: NodeRequest): Head => ({
   method: request.method,
@@ -62,16 +65,21 @@ export function createRequestLog<Request>(options: RequestLoggerOptions<Request>
       const failed = status !== undefined && status >= 500;
       // From the scope, so that a path which the application has masked there is masked here too.
       const { method = entries.method, path = entries.path } = ThreadContext.getContext();
-      log.log(
-        failed ? Level.ERROR : aborted ? Level.WARN : Level.INFO,
-        { ...(status !== undefined && { status }), ...(aborted && { aborted }), durationMs },
-        '{} {} {} {} ms',
+      const level = failed ? Level.ERROR : aborted ? Level.WARN : Level.INFO;
+      // Only an Error can be the throwable. Anything else that was thrown follows the text.
+      const error = failed && isError(thrown) ? thrown : undefined;
+      const values = [
         method,
         path,
         aborted ? 'aborted' : status,
         durationMs,
-        ...(failed && thrown ? [thrown] : []),
-      );
+        ...(failed && thrown && !error ? [thrown] : []),
+      ];
+      // A message and not a text with values, so that `log4j2.messageFactory` cannot change how it is read.
+      const message = new FormattedMessage(accessText, values, error, '{} {} {} {} ms');
+      // Not as fields, which a layout without %X would be said to lose: the text has them all.
+      const outcome = { ...(status !== undefined && { status }), ...(aborted && { aborted }), durationMs };
+      ThreadContext.run(outcome, () => log.log(level, message, error));
     };
 
     return ThreadContext.run(entries, () => {

@@ -1,5 +1,6 @@
 import { failureText, logVia, mayLog } from '@decaflog/decaflog/tooling';
-import { Level, type Logger } from 'decaflog';
+import { Level, LogManager, type Logger } from 'decaflog';
+import { pinoHttpMembers } from './pino-http';
 import { readCall, type Call } from './read-call';
 import { serialize, type Serializers } from './serializers';
 
@@ -25,6 +26,22 @@ export interface FastifyLogger {
   child(bindings: object, options?: ChildOptions): FastifyLogger;
 }
 
+/** The members of a pino logger that libraries use. */
+export interface PinoLogger extends FastifyLogger {
+  readonly levelVal: number;
+  readonly levels: { readonly values: Record<string, number>; readonly labels: Record<number, string> };
+  isLevelEnabled(level: string): boolean;
+  child(bindings: object, options?: ChildOptions): PinoLogger;
+  bindings(): Record<string, unknown>;
+  setBindings(bindings: object): void;
+  flush(done?: () => void): void;
+}
+
+const VALUES: Record<string, number> = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
+const LABELS = Object.fromEntries(Object.entries(VALUES).map(([name, value]) => [value, name]));
+// As in pino, it is a level that no list of the levels shows.
+Object.defineProperty(VALUES, 'silent', { value: Infinity });
+
 const LEVELS = new Map([
   ['trace', Level.TRACE],
   ['debug', Level.DEBUG],
@@ -35,8 +52,10 @@ const LEVELS = new Map([
   ['silent', Level.OFF],
 ]);
 
-export class PinoAdapter implements FastifyLogger {
-  readonly #logger: Logger;
+export class PinoAdapter implements PinoLogger {
+  readonly levels = { values: VALUES, labels: LABELS };
+  #logger: Logger;
+  #bindings: readonly ReadonlyMap<string, unknown>[] = [];
   #threshold = Level.ALL;
   #prefix = '';
 
@@ -58,52 +77,67 @@ export class PinoAdapter implements FastifyLogger {
     this.#threshold = level;
   }
 
+  get levelVal(): number {
+    return VALUES[this.level]!;
+  }
+
   isLevelEnabled(name: string): boolean {
     const level = LEVELS.get(name) ?? Level.OFF;
     return level !== Level.OFF && level.intLevel <= this.#threshold.intLevel && this.#logger.isEnabled(level);
   }
 
-  trace(...args: unknown[]): void {
-    this.#log(methods.trace, Level.TRACE, args);
-  }
-
-  debug(...args: unknown[]): void {
-    this.#log(methods.debug, Level.DEBUG, args);
-  }
-
-  info(...args: unknown[]): void {
-    this.#log(methods.info, Level.INFO, args);
-  }
-
-  warn(...args: unknown[]): void {
-    this.#log(methods.warn, Level.WARN, args);
-  }
-
-  error(...args: unknown[]): void {
-    this.#log(methods.error, Level.ERROR, args);
-  }
-
-  fatal(...args: unknown[]): void {
-    this.#log(methods.fatal, Level.FATAL, args);
-  }
+  // Properties and not methods, so that they work without the logger.
+  trace = this.#methodFor(Level.TRACE);
+  debug = this.#methodFor(Level.DEBUG);
+  info = this.#methodFor(Level.INFO);
+  warn = this.#methodFor(Level.WARN);
+  error = this.#methodFor(Level.ERROR);
+  fatal = this.#methodFor(Level.FATAL);
 
   silent(): void {}
 
-  child(bindings: object, options: ChildOptions = {}): FastifyLogger {
+  child(bindings: object, options: ChildOptions = {}): PinoLogger {
+    // To pass over it would log just what the caller wants hidden.
+    if ((options as { redact?: unknown }).redact)
+      throw new TypeError("pino's option redact does not work here; put a RedactionRewritePolicy in the configuration");
     const serializers = options.serializers ? { ...this.serializers, ...options.serializers } : this.serializers;
-    const child = new PinoAdapter(this.#logger.child(serialize(bindings, serializers)), serializers);
+    const child = new PinoAdapter(this.#logger, serializers);
+    child.#bindings = this.#bindings;
     child.#prefix = this.#prefix + (options.msgPrefix ?? '');
     child.#threshold = this.#threshold;
+    child.setBindings(bindings);
     if (options.level) child.level = options.level;
     return child;
+  }
+
+  bindings(): Record<string, unknown> {
+    return Object.fromEntries(this.#bindings.flatMap((entries) => [...entries]));
+  }
+
+  setBindings(bindings: object): void {
+    const entries = serialize(bindings, this.serializers);
+    if (entries.size === 0) return;
+    this.#bindings = [...this.#bindings, entries];
+    this.#logger = this.#logger.child(entries);
+  }
+
+  flush(done?: () => void): void {
+    void LogManager.flush().then(() => done?.());
+  }
+
+  #methodFor(level: Level): LogMethod {
+    const entry: LogMethod = (...args) => this.#log(entry, level, args);
+    return entry;
   }
 
   #log(entry: LogMethod, level: Level, args: unknown[]): void {
     if (level.intLevel > this.#threshold.intLevel || !mayLog(this.#logger, level)) return;
     const { entries, message, thrown } = this.#read(args);
     const logger = entries?.size ? this.#logger.child(entries) : this.#logger;
-    if (thrown) logVia(logger, entry, level, message, thrown);
-    else logVia(logger, entry, level, message);
+    if (!thrown) logVia(logger, entry, level, message);
+    // After a text, the error would also fill what looks like a specifier in it.
+    else if (typeof message === 'string') logVia(logger, entry, level, thrown, message);
+    else logVia(logger, entry, level, message, thrown);
   }
 
   #read(args: unknown[]): Call {
@@ -115,4 +149,4 @@ export class PinoAdapter implements FastifyLogger {
   }
 }
 
-const methods = PinoAdapter.prototype;
+Object.setPrototypeOf(PinoAdapter.prototype, pinoHttpMembers);

@@ -1,24 +1,31 @@
-import { toText } from '@decaflog/decaflog/tooling';
+import { jsonOf, toText } from '@decaflog/decaflog/tooling';
 
 const SPECIFIER = /%[sdifjoO%]/g;
 
-/** Fills pino's specifiers. The first value is the format; values that are left over are dropped, as pino does. */
+/** Fills pino's specifiers. The first value is the format; values that are left over follow after spaces. */
 export function printf([format, ...values]: readonly unknown[]): string {
   let next = 0;
-  return toText(format).replace(SPECIFIER, (specifier) => {
+  const filled = toText(format).replace(SPECIFIER, (specifier) => {
     if (specifier === '%%') return '%';
     return next < values.length ? convert(specifier, values[next++]) : specifier;
   });
+  return [filled, ...values.slice(next).map(toText)].join(' ');
 }
 
 function convert(specifier: string, value: unknown): string {
   try {
     if (specifier === '%s' || typeof value === 'bigint') return toText(value);
-    if (specifier === '%d' || specifier === '%f') return String(Number(value));
-    if (specifier === '%i') return String(Math.floor(Number(value)));
-    return typeof value === 'string' ? `'${value}'` : (JSON.stringify(value) ?? toText(value));
+    if (specifier === '%d' || specifier === '%f' || specifier === '%i') {
+      const number = specifier === '%i' ? Math.floor(Number(value)) : Number(value);
+      return Number.isNaN(number) ? toText(value) : String(number);
+    }
+    if (typeof value === 'string') return `'${value}'`;
+    return typeof value === 'object' ? jsonOf(value) : toText(value);
   } catch {
-    // A cycle or a symbol.
+    // A symbol has no number.
     return toText(value);
   }
 }
+
+export const countSpecifiers = (format: string): number =>
+  format.match(SPECIFIER)?.filter((specifier) => specifier !== '%%').length ?? 0;

@@ -1,7 +1,8 @@
+import { httpKeyOf } from '@decaflog/core/messages/short-forms/network-forms';
 import { FormattedMessage, isError, toText } from '@decaflog/decaflog/tooling';
 import { MapMessage } from 'decaflog';
-import { printf } from './printf';
-import { keyOfHttpObject, serialize, summarize, type Serializers } from './serializers';
+import { countSpecifiers, printf } from './printf';
+import { serialize, type Serializers } from './serializers';
 
 export interface Call {
   readonly entries?: ReadonlyMap<string, unknown> | undefined;
@@ -15,24 +16,31 @@ const QUERY_OF_NOT_FOUND = /^(Route [A-Z-]+:[^\s?]*)\?\S*( not found)$/;
 /** Takes apart pino's `([fields or error,] [format, ...values])`. `args` is used up. */
 export function readCall(args: unknown[], serializers: Serializers, prefix: string): Call {
   const [first] = args;
-  const hasFields = typeof first === 'object' ? !Array.isArray(first) : first === undefined && args.length > 1;
-  const fields: { err?: unknown; msg?: unknown } = hasFields ? fieldsOf(args.shift()) : {};
-  const { err, msg } = fields;
-  const [format = msg, ...values] = args;
-  const entries = serialize(fields, serializers, isError(err) ? ['msg', 'err'] : ['msg']);
-  const thrown = [err, format, values.at(-1)].find(isError);
+  const hasFields = typeof first === 'object' ? holdsFields(first) : first === undefined && args.length > 1;
+  const fields: Record<string, unknown> = hasFields ? fieldsOf(args.shift()) : {};
+  const errorKey = ['err', 'error'].find((key) => isError(fields[key]));
+  const taken = [...(errorKey ? [errorKey] : []), ...(args[0] === undefined ? ['msg'] : [])];
+  const [format = fields.msg, ...values] = args;
+  const entries = serialize(fields, serializers, taken);
+  const thrown = [errorKey && fields[errorKey], format, values.at(-1)].find(isError);
+  if (thrown && thrown === values.at(-1) && values.length > countSpecifiers(toText(format))) values.pop();
 
   if (format === undefined && !thrown) return { message: entries.size > 0 ? new MapMessage(entries) : prefix };
-  if (format === undefined || format === thrown) return { entries, thrown, message: prefix + toText(thrown!.message) };
+  if (format === undefined || (format === thrown && values.length === 0))
+    return { entries, thrown, message: prefix + toText(thrown!.message) };
   if (typeof format === 'string' && values.length === 0)
     return { entries, thrown, message: prefix + format.replace(QUERY_OF_NOT_FOUND, '$1$2') };
-  const message = new FormattedMessage((all) => prefix + printf(all), [format, ...values].map(summarize));
+  const message = new FormattedMessage((all) => prefix + printf(all), [format, ...values]);
   return { entries, thrown, message };
 }
 
-function fieldsOf(value: unknown): object {
+/** Arrays, Buffers, URLs and the like are values. */
+const holdsFields = (value: object | null): boolean =>
+  value === null || isError(value) || Object.prototype.toString.call(value) === '[object Object]';
+
+function fieldsOf(value: unknown): Record<string, unknown> {
   if (!value) return {};
   if (isError(value)) return { err: value };
-  const key = keyOfHttpObject(value);
-  return key ? { [key]: value } : value;
+  const key = httpKeyOf(value);
+  return key ? { [key]: value } : (value as Record<string, unknown>);
 }

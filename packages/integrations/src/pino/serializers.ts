@@ -1,45 +1,37 @@
+import { headersForm } from '@decaflog/core/messages/short-forms/named-values';
+import { httpKeyOf, networkForm } from '@decaflog/core/messages/short-forms/network-forms';
+import { pathOf } from '@decaflog/core/messages/short-forms/strings';
 import { failureText } from '@decaflog/decaflog/tooling';
-import { pathOf } from '../http/request-fields';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each serializer knows the type of its own key
 export type Serializers = Readonly<Record<string, (value: any) => unknown>>;
 
-/** A request or a response, Node's or Fastify's. */
-interface HttpObject {
-  method?: string;
-  url?: string;
-  host?: string;
-  ip?: string;
-  headers?: { host?: string };
-  socket?: { remoteAddress?: string; remotePort?: number };
-  statusCode?: number;
-  getHeader?: unknown;
-}
+const isHttpObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && httpKeyOf(value) !== undefined;
 
-const isRequest = (value: HttpObject): boolean => Boolean(value.method && value.headers && 'socket' in value);
-const isResponse = (value: HttpObject): boolean => typeof value.getHeader === 'function' && 'statusCode' in value;
-
-/** A few fields in place of an object that leads to sockets, headers and the whole server. Others stay as they are. */
-export function summarize(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const http: HttpObject = value;
-  if (isResponse(http)) return { statusCode: http.statusCode };
-  if (!isRequest(http)) return value;
-  return {
-    method: http.method,
-    url: pathOf(http.url),
-    host: http.host ?? http.headers?.host,
-    remoteAddress: http.ip ?? http.socket?.remoteAddress,
-    remotePort: http.socket?.remotePort,
-  };
-}
+/** Taken at once, since a child logger outlives the socket that knows the client's address. */
+const summarize = (value: unknown): unknown => (isHttpObject(value) ? networkForm(value) : value);
 
 /** Fastify's own would log the query string. */
 export const HTTP_SERIALIZERS: Serializers = { req: summarize, res: summarize };
 
-/** The key under which a request or response is logged when it stands in place of the object of fields. */
-export function keyOfHttpObject(value: object): 'req' | 'res' | undefined {
-  return isResponse(value) ? 'res' : isRequest(value) ? 'req' : undefined;
+/** What pino's standard serializers, which pino-http brings, make of a request or a response. */
+interface StandardForm {
+  readonly raw?: unknown;
+  readonly url?: unknown;
+  readonly headers?: object | null;
+}
+
+/** The standard forms hold every header and the query. What a user's serializer has added to one stays. */
+function withoutSecrets(serialized: unknown): unknown {
+  const form = serialized as StandardForm | null | undefined;
+  // Fastify's request and reply have a `raw` too, but of their own. Layouts give those their short forms.
+  if (!form || !isHttpObject(form.raw) || Object.hasOwn(form, 'raw')) return serialized;
+  return {
+    ...Object.fromEntries(Object.entries(form).filter(([key]) => key !== 'query')),
+    ...(typeof form.url === 'string' && { url: pathOf(form.url) }),
+    ...(form.headers && { headers: headersForm(Object.entries(form.headers)) }),
+  };
 }
 
 /** A copy of `fields`, less those in `taken` and those that are undefined. */
@@ -54,7 +46,7 @@ export function serialize(
     try {
       const value: unknown = Reflect.get(fields, key);
       if (value !== undefined)
-        entries.set(key, (Object.hasOwn(serializers, key) ? serializers[key]! : summarize)(value));
+        entries.set(key, Object.hasOwn(serializers, key) ? withoutSecrets(serializers[key]!(value)) : summarize(value));
     } catch (thrown) {
       entries.set(key, failureText(thrown));
     }

@@ -1,5 +1,6 @@
 import { Level } from '@decaflog/core/levels/level';
-import { isPlainObject, toText } from '@decaflog/core/messages/to-text';
+import { toText } from '@decaflog/core/messages/to-text';
+import { isPlainObject } from '@decaflog/core/messages/value-kinds';
 
 /**
  * Java's methods for a JavaScript type, by name. Scripts are untyped, so each method states the arguments that it

@@ -14,7 +14,7 @@
       <JsonLayout compact="true" complete="true" eventEol="true" properties="true" includeStacktrace="false" locationInfo="true" header="start %d{yyyy}" footer="end"/>
     </File>
     <File name="fields" fileName="fields.log">
-      <JsonLayout endOfLine="|&#10;" includeNullDelimiter="true" includeStacktrace="false"><KeyValuePair key="app" value="${app}"/><KeyValuePair key="who" value="$${ctx:user:-}"/><KeyValuePair key="raw" value="$${ctx:user}"/><KeyValuePair key="app" value="twice"/><KeyValuePair key="level" value="own"/><KeyValuePair key="none"/></JsonLayout>
+      <JsonLayout endOfLine="|&#10;" includeNullDelimiter="true" includeStacktrace="false"><KeyValuePair key="app" value="${app}"/><KeyValuePair key="who" value="$${ctx:user:-}"/><KeyValuePair key="raw" value="$${ctx:user}"/><KeyValuePair key="app" value="twice"/><KeyValuePair key="none"/></JsonLayout>
     </File>
     <File name="list" fileName="list.log">
       <JsonLayout properties="true" propertiesAsList="true" objectMessageAsJsonObject="true"/>

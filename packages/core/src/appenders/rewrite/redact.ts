@@ -1,3 +1,5 @@
+import { SERIALIZED, serializedError, shortFormOf } from '../../messages/serializers';
+import { isError, isObject } from '../../messages/value-kinds';
 import { containerOf, type Container, type Entry } from './containers';
 
 /** Getters can make up objects without end. Those past this number are masked whole, since they were not checked. */
@@ -7,12 +9,15 @@ const MAX_OBJECTS = 100_000;
 export type Redactor = <T>(value: T) => T;
 
 interface Visit {
-  readonly source: object;
+  /** The object, or the short form that layouts print in its place. */
+  source: object;
   readonly parents: Visit[];
   container?: Container;
   entries: Entry[];
   /** What its `toJSON` gives, which may show fields that are private. */
   json?: Visit;
+  /** What a user's serializer gives for an error. */
+  serialized?: Visit;
   copy?: object;
 }
 
@@ -21,8 +26,6 @@ export function createRedactor(keys: readonly string[], mask: string): Redactor 
   const isSecret = (key: unknown): boolean => typeof key === 'string' && secrets.has(key.toLowerCase());
   return <T>(value: T) => (isObject(value) ? (redact(value, isSecret, mask) as T) : value);
 }
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Works through sets that grow as it goes, where recursion would overflow the stack on a deep object. */
 function redact(root: object, isSecret: (key: unknown) => boolean, mask: string): object {
@@ -39,6 +42,8 @@ function redact(root: object, isSecret: (key: unknown) => boolean, mask: string)
   for (const visit of visits.values()) {
     const json = open(visit);
     if (isObject(json) && json !== visit.source) visit.json = reach(json, visit);
+    const serialized = isError(visit.source) ? serializedError(visit.source) : visit.source;
+    if (serialized !== visit.source) visit.serialized = reach(serialized, visit);
     for (const entry of visit.entries) {
       if (!isSecret(entry[0]) && (!isObject(entry[1]) || reach(entry[1], visit))) continue;
       entry[1] = mask;
@@ -52,10 +57,11 @@ function redact(root: object, isSecret: (key: unknown) => boolean, mask: string)
     for (const parent of visit.parents) tainted.add(parent);
   }
   const copyOf = (value: unknown): unknown => visits.get(value)?.copy ?? value;
-  for (const { container, copy, entries, source, json } of tainted) {
+  for (const { container, copy, entries, source, json, serialized } of tainted) {
     const filling = entries.map(([key, value]): Entry => [key, copyOf(value)]);
     container!.fill(copy!, filling, source);
     if (json) Object.defineProperty(copy, 'toJSON', { value: () => copyOf(json.source), configurable: true });
+    if (serialized) Object.defineProperty(copy, SERIALIZED, { value: serialized.copy ?? serialized.source });
   }
   for (const { container, copy } of tainted) container!.finish?.(copy!);
   return copyOf(root) as object;
@@ -64,7 +70,10 @@ function redact(root: object, isSecret: (key: unknown) => boolean, mask: string)
 /** Reads the entries, and gives the result of `toJSON` if there is one. */
 function open(visit: Visit): unknown {
   try {
-    visit.container = containerOf(visit.source);
+    const form = shortFormOf(visit.source);
+    if (!isObject(form)) return undefined;
+    visit.source = form;
+    visit.container = containerOf(form);
     if (!visit.container) return undefined;
     visit.entries = visit.container.entries(visit.source);
     return (visit.source as { toJSON?: () => unknown }).toJSON?.();

@@ -1,6 +1,10 @@
 import { types } from 'node:util';
-import { failureText, isError, isPlainObject, toText } from '../../messages/to-text';
+import { errorProperties, readProperty } from '../../messages/error-properties';
+import { serializedError, shortFormOf } from '../../messages/serializers';
+import { toText } from '../../messages/to-text';
+import { failureText, isError, isObject, isPlainObject } from '../../messages/value-kinds';
 import { JsonNumber, type JsonNode, type JsonObject } from './json-node';
+import { unusedName } from './unique-keys';
 
 const MAX_DEPTH = 32;
 /** A depth limit alone would not stop a sparse array, or objects that share children at every level. */
@@ -24,15 +28,18 @@ class Conversion {
   readonly #parents: object[] = [];
   #valuesLeft = MAX_VALUES;
 
-  convert(value: unknown, obeyToJson = true): JsonNode {
+  convert(value: unknown): JsonNode {
     this.#valuesLeft--;
     if (typeof value !== 'object' || value === null) return scalarNode(value);
     if (this.#parents.length >= MAX_DEPTH || this.#parents.includes(value)) return CUT;
     this.#parents.push(value);
     try {
-      const { toJSON } = value as { toJSON?: unknown };
-      const replaced: unknown = obeyToJson && typeof toJSON === 'function' ? toJSON.call(value) : value;
-      return replaced === value ? this.#container(value) : this.convert(replaced, false);
+      let form = shortFormOf(value);
+      if (isObject(form) && !isError(form) && 'toJSON' in form && typeof form.toJSON === 'function') {
+        const json: unknown = form.toJSON();
+        form = isObject(json) && json !== form ? shortFormOf(json) : json;
+      }
+      return isObject(form) ? this.#container(form) : scalarNode(form);
     } catch (thrown) {
       return failureText(thrown);
     } finally {
@@ -47,9 +54,22 @@ class Conversion {
     if (types.isSet(value) || types.isTypedArray(value)) return this.#items(value);
     if (types.isMap(value)) return this.#members(value.keys(), (key) => value.get(key));
     if (types.isBoxedPrimitive(value)) return scalarNode(value.valueOf());
-    if (isError(value)) return this.#properties(value, new Set([...ERROR_KEYS, ...keys]));
+    if (isError(value)) return this.#error(value);
     // A RegExp, say, or an instance whose fields are all private.
     return keys.length === 0 ? toText(value) : this.#properties(value, keys);
+  }
+
+  /** Objects are left out, also from what its `toJSON` gives: an HTTP client's gives the request with its credentials. */
+  #error(error: Error & { toJSON?: () => unknown }): JsonNode {
+    if (typeof error.toJSON === 'function' && serializedError(error) === error) {
+      const json = error.toJSON();
+      if (!isObject(json)) return scalarNode(json);
+      const scalarKeys = Object.keys(json).filter((key) => !isObject(readProperty(json, key)));
+      if (json !== error) return this.#properties(json, scalarKeys);
+    }
+    const members = this.#members(ERROR_KEYS, (key) => readProperty(error, key));
+    for (const [key, value] of errorProperties(error)) members.set(key, scalarNode(value));
+    return members;
   }
 
   #items(items: Iterable<unknown>): JsonNode[] {
@@ -75,7 +95,9 @@ class Conversion {
       } catch (thrown) {
         value = failureText(thrown);
       }
-      if (value !== undefined && typeof value !== 'function') members.set(toText(key), this.convert(value));
+      if (value === undefined || typeof value === 'function') continue;
+      // Two keys of a Map, such as 1 and '1', can have the same text.
+      members.set(unusedName(toText(key), members), this.convert(value));
     }
     return members;
   }

@@ -1,5 +1,6 @@
-import { errorHeading, framesOf, suppressedOf, type Frame } from '../stack-trace';
-import { causeOfError, errorProperties, MAX_ERRORS } from '../stack-trace-errors';
+import { errorProperties } from '../../messages/error-properties';
+import { framesOf, suppressedOf, type Frame } from '../stack-trace';
+import { causeOfError, errorTitle, MAX_ERRORS } from '../stack-trace-errors';
 import { fillLines, INDENT } from './fill-lines';
 import { frameLine } from './frame-line';
 import { linesOf } from './safe-text';
@@ -14,7 +15,7 @@ export function errorLines(error: Error, width: number, paint: Paint, { withHead
   function visit(current: Error, outer: readonly Frame[], margin: string, caption: string): void {
     const add = (line: string): void => void lines.push(margin + line);
     const addBelow = (line: string): void => add(INDENT + line);
-    const [first, ...rest] = linesOf(errorHeading(current));
+    const [first, ...rest] = linesOf(errorTitle(current));
     if (seen.has(current)) return add(caption + paint(`${first} (shown above)`, 'dim'));
     if (seen.size >= MAX_ERRORS) return add(caption + paint('(too many errors to show)', 'dim'));
     seen.add(current);

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../../events/log-event';
-import { isError } from '../../messages/to-text';
+import { isError } from '../../messages/value-kinds';
 import { messageEntries } from '../event-fields';
 import { toJsonNode } from '../json/to-json-node';
 import { errorLines } from './error-lines';

@@ -1,6 +1,6 @@
 import type { LogEvent } from '../../events/log-event';
 import { EOL } from '../../text/line-end';
-import { errorHeading } from '../stack-trace';
+import { errorTitle } from '../stack-trace-errors';
 import { errorLines } from './error-lines';
 import { fieldsOf } from './fields';
 import { fillLines, INDENT } from './fill-lines';
@@ -79,5 +79,5 @@ function countFitting(pairs: readonly string[], room: number): number {
 function thrownLines(event: LogEvent, width: number, paint: Paint): string[] {
   const { thrown } = event;
   // After `log.error(error)` the message is the error's heading already.
-  return thrown ? errorLines(thrown, width, paint, { withHeading: event.text !== errorHeading(thrown) }) : [];
+  return thrown ? errorLines(thrown, width, paint, { withHeading: event.text !== errorTitle(thrown) }) : [];
 }

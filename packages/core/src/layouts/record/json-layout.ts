@@ -2,6 +2,8 @@ import type { LogEvent } from '../../events/log-event';
 import { flag } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { charsetName } from '../event-fields';
+import type { JsonObject } from '../json/json-node';
+import { unusedName } from '../json/unique-keys';
 import { writeIndentedJson, writeJson } from '../json/write-json';
 import { eventRecorder } from './event-record';
 import { additionalFields, documentFrame, endingsOf, recordAttributes, recordElements } from './record-attributes';
@@ -24,13 +26,7 @@ export const jsonLayout = definePlugin({
     const write = compact ? writeJson : writeIndentedJson;
     const contentType = `application/json; charset=${charsetName(charset)}`;
 
-    function format(event: LogEvent): string {
-      const json = write(record(event));
-      const more = fields(event);
-      if (more.length === 0) return json + recordEnd;
-      // Joined as text, since Log4j writes a further field even if the record has one of that name.
-      return `${json.slice(0, -1).trimEnd()},${write(new Map(more)).slice(1)}${recordEnd}`;
-    }
+    const format = (event: LogEvent): string => write(withFields(record(event), fields(event))) + recordEnd;
     if (!complete) return { charset, contentType, format };
 
     const { header, footer } = documentFrame(values, context, '[', ']');
@@ -52,3 +48,9 @@ export const jsonLayout = definePlugin({
     };
   },
 });
+
+/** Adds the further fields to a record. Log4j would write a key twice where one has the name of a field of its own. */
+function withFields(record: JsonObject, fields: readonly [string, string][]): JsonObject {
+  for (const [key, value] of fields) record.set(unusedName(key, record), value);
+  return record;
+}

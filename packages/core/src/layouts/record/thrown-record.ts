@@ -1,5 +1,7 @@
 import type { CallSite } from '../../events/call-site';
+import { errorProperties } from '../../messages/error-properties';
 import { objectOf, type JsonObject } from '../json/json-node';
+import { toJsonNode } from '../json/to-json-node';
 import { errorMessage, errorName, framesOf, renderStackTrace, suppressedOf, type Frame } from '../stack-trace';
 import { causeOfError } from '../stack-trace-errors';
 
@@ -29,6 +31,7 @@ export function thrownRecord(thrown: Error, { includeStacktrace, stacktraceAsStr
     let common = 0;
     while (common < frames.length && frames.at(-1 - common)!.text === outerFrames.at(-1 - common)?.text) common++;
     const message = errorMessage(error) || undefined;
+    const properties = errorProperties(error);
     const cause = describe(causeOfError(error), frames);
     const suppressed = suppressedOf(error).flatMap((other) => describe(other, []) ?? []);
     const trace = stacktraceAsString
@@ -39,6 +42,8 @@ export function thrownRecord(thrown: Error, { includeStacktrace, stacktraceAsStr
       localizedMessage: message,
       message,
       name: errorName(error),
+      properties:
+        properties.length > 0 ? new Map(properties.map(([key, value]) => [key, toJsonNode(value)])) : undefined,
       cause,
       extendedStackTrace: includeStacktrace && trace.length > 0 ? trace : undefined,
       suppressed: suppressed.length > 0 ? suppressed : undefined,

@@ -19,7 +19,7 @@ function toElement(name: string, node: JsonNode): XmlElement {
     return { name, content: node.map((item) => toElement(name === 'Parents' ? 'Marker' : `${name}Item`, item)) };
   }
   if (!(node instanceof Map)) return { name, content: textOf(node) };
-  if (name === 'ContextMap') {
+  if (name === 'ContextMap' || name === 'Properties') {
     const items = Array.from(node, ([key, value]) => ({ name: 'item', attributes: { key, value: textOf(value) } }));
     return { name, content: items };
   }

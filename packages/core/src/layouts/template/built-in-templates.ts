@@ -16,6 +16,7 @@ const thread = field('thread', 'name');
 const errorType = field('exception', 'className');
 const errorText = field('exception', 'message');
 const errorTrace = resolve('exception', { field: 'stackTrace', stackTrace: { stringified: true } });
+const errorProperties = field('exception', 'properties');
 const source = frame('source');
 
 /**
@@ -35,10 +36,16 @@ export const BUILT_IN_TEMPLATES: Readonly<Record<string, object>> = {
     'error.type': errorType,
     'error.message': errorText,
     'error.stack_trace': errorTrace,
+    'error.*': resolve('exception', { field: 'properties', flatten: { prefix: 'error.' } }),
   },
   'LogstashJsonEventLayoutV1.json': {
     mdc: resolve('mdc'),
-    exception: { exception_class: errorType, exception_message: errorText, stacktrace: errorTrace },
+    exception: {
+      exception_class: errorType,
+      exception_message: errorText,
+      stacktrace: errorTrace,
+      properties: errorProperties,
+    },
     line_number: source.line,
     class: source.class,
     '@version': 1,
@@ -86,7 +93,12 @@ export const BUILT_IN_TEMPLATES: Readonly<Record<string, object>> = {
     level,
     loggerName: logger,
     message,
-    thrown: { message: errorText, name: errorType, extendedStackTrace: field('exception', 'stackTrace') },
+    thrown: {
+      message: errorText,
+      name: errorType,
+      extendedStackTrace: field('exception', 'stackTrace'),
+      properties: errorProperties,
+    },
     contextMap: resolve('mdc'),
     contextStack: resolve('ndc'),
     endOfBatch: resolve('endOfBatch'),

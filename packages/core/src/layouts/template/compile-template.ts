@@ -1,12 +1,14 @@
+import type { LogEvent } from '../../events/log-event';
 import type { JsonNode, JsonObject } from '../json/json-node';
 import { writeJson } from '../json/write-json';
+import { flattenMembers } from './flatten-members';
 import { concatenate, readsOf, type Part, type Piece } from './pieces';
 import { ABSENT, constant, type Resolver, type TemplateSettings, type Vocabulary } from './resolver';
 import { ResolverOptions } from './resolver-options';
 
-interface Member<T> extends Resolver<T> {
-  /** `"key":` */
-  readonly label: string;
+export interface Member<T> extends Resolver<T> {
+  /** The key, escaped. */
+  readonly name: string;
   readonly present?: (subject: T) => boolean;
 }
 
@@ -44,10 +46,12 @@ export class TemplateCompiler<T> {
   }
 
   #object(node: JsonObject, place: string): Resolver<T> {
-    const members = [...node].flatMap(([key, child]): Member<T>[] => {
+    const declared = [...node].flatMap(([key, child]): Member<T>[] => {
       const { present, ...resolver } = this.#compile(child, `${place}.${key}`);
-      return present === false ? [] : [{ ...resolver, present, label: `"${this.settings.escape(key)}":` }];
+      return present === false ? [] : [{ ...resolver, present, name: this.settings.escape(key) }];
     });
+    // Only the resolvers of events flatten.
+    const members = flattenMembers(declared as Member<LogEvent>[]) as Member<T>[];
     if (members.length === 0) return { pieces: ['{}'], present: false };
 
     const firstFixed = members.findIndex(({ present }) => !present);
@@ -58,15 +62,17 @@ export class TemplateCompiler<T> {
       };
     }
     // From the first member that is always there, the commas are known at load.
-    const { label, pieces } = members[firstFixed]!;
+    const { name, pieces } = members[firstFixed]!;
     const before = firstFixed > 0 ? [withoutFirstComma(members.slice(0, firstFixed), ',')] : [];
-    return { pieces: ['{', ...before, label, ...pieces, ...members.slice(firstFixed + 1).flatMap(afterComma), '}'] };
+    return {
+      pieces: ['{', ...before, `"${name}":`, ...pieces, ...members.slice(firstFixed + 1).flatMap(afterComma), '}'],
+    };
   }
 }
 
-function afterComma<T>({ label, pieces, present, flattening }: Member<T>): readonly Piece<T>[] {
+function afterComma<T>({ name, pieces, present, flattening }: Member<T>): readonly Piece<T>[] {
   if (flattening) return pieces;
-  const whole = [',', label, ...pieces];
+  const whole = [`,"${name}":`, ...pieces];
   if (!present) return whole;
   const render = concatenate(whole);
   return [{ reads: readsOf(pieces), render: (subject) => (present(subject) ? render(subject) : '') }];

@@ -2,16 +2,26 @@ import type { LogEvent } from '../../events/log-event';
 import type { PluginContext } from '../../plugins/plugin-context';
 import type { Escape } from '../json/escape-json';
 import type { JsonNode } from '../json/json-node';
+import type { EntryGroup, Renamer } from '../json/unique-keys';
 import type { Piece } from './pieces';
 import type { ResolverOptions } from './resolver-options';
 
 /** What a node of a template writes. */
 export interface Resolver<T = LogEvent> {
-  /** A JSON value; or if `flattening`, any number of object members, each with a comma before it. */
+  /** A JSON value. It is empty if the resolver is `flattening`. */
   readonly pieces: readonly Piece<T>[];
   /** Whether an object has this member: always if undefined, never if false. It reads no more than `pieces` do. */
   readonly present?: false | ((subject: T) => boolean);
-  readonly flattening?: boolean;
+  readonly flattening?: Flattening;
+}
+
+/** A resolver that writes any number of members into the object around it. */
+export interface Flattening extends EntryGroup {
+  readonly reads: number;
+  /** Of two that give one name, the one with the lower rank keeps it. */
+  readonly rank: number;
+  /** Writes each member with a comma before it. `names` replace those of `nameOf`. */
+  members(event: LogEvent, names: ReturnType<Renamer>): string;
 }
 
 /** The settings of a layout that its resolvers follow. */

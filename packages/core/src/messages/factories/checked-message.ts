@@ -1,7 +1,8 @@
 import { warnOnce } from '../../status/report-once';
 import { FormattedMessage } from '../formatted-message';
 import type { Message } from '../message';
-import { isError, toText } from '../to-text';
+import { toText } from '../to-text';
+import { isError } from '../value-kinds';
 import { FormatError } from './format-error';
 
 /** Fills a format, and adds to `used` the position of each value that it takes. Throws a FormatError. */

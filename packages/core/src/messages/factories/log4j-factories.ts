@@ -1,7 +1,7 @@
 import type { MessageFactory } from '../../loggers/call-settings';
 import { countPlaceholders } from '../format-parameters';
 import { ParameterizedMessage, SimpleMessage } from '../message';
-import { isError } from '../to-text';
+import { isError } from '../value-kinds';
 import { warnOfLeftOvers } from './checked-message';
 
 /** Fills each `{}`. A last Error that is left over is the throwable. */

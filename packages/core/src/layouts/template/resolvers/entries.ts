@@ -4,19 +4,35 @@ import { toText } from '../../../messages/to-text';
 import { compileJavaRegex, javaReplacer } from '../../../text/java-regex';
 import { messageEntries } from '../../event-fields';
 import type { Escape } from '../../json/escape-json';
+import { createRenamer, type Renamer } from '../../json/unique-keys';
 import { jsonOf } from '../../json/write-json';
 import { perKey } from '../../reuse';
 import { Reads } from '../pieces';
-import { computed, optionalValue, type Resolver, type ResolverFactory } from '../resolver';
+import { computed, optionalValue, type Resolver, type ResolverFactory, type TemplateSettings } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';
 
-export const mdcResolver: ResolverFactory = (options, { context, escape }) => {
-  context.readsContext();
-  return entriesResolver(options, escape, Reads.CONTEXT, (event) => event.contextData);
+/** No escaped name is a bare quote. */
+const LEFT_OUT = '"';
+/** With a lower `maxStringLength`, two keys of a usual length may be cut to the same name. */
+const SHORTEST_SAFE_LIMIT = 1024;
+
+/** Where a resolver's entries come from. */
+export interface EntrySource {
+  readonly reads: number;
+  /** What is nearer to the event has the first claim to a name: its error, then its message, then its context. */
+  readonly rank: number;
+  entriesOf(event: LogEvent): ContextData;
+}
+
+export const mdcResolver: ResolverFactory = (options, settings) => {
+  settings.context.readsContext();
+  return entriesResolver(options, settings, { reads: Reads.CONTEXT, rank: 2, entriesOf: (event) => event.contextData });
 };
 
-export const mapResolver: ResolverFactory = (options, { escape }) =>
-  entriesResolver(options, escape, Reads.ANYTHING, (event) => messageEntries(event) ?? ContextData.EMPTY);
+export const mapResolver: ResolverFactory = (options, settings) => {
+  const entriesOf = (event: LogEvent): ContextData => messageEntries(event) ?? ContextData.EMPTY;
+  return entriesResolver(options, settings, { reads: Reads.ANYTHING, rank: 1, entriesOf });
+};
 
 /** Writes a value as JSON, or as its text if the resolver is `stringified`. */
 export function valueWriter(options: ResolverOptions, escape: Escape): (value: unknown) => string {
@@ -24,15 +40,14 @@ export function valueWriter(options: ResolverOptions, escape: Escape): (value: u
   return (value) => (Number.isFinite(value) ? `${value}` : jsonOf(value, escape));
 }
 
-function entriesResolver(
+export function entriesResolver(
   options: ResolverOptions,
-  escape: Escape,
-  reads: number,
-  entriesOf: (event: LogEvent) => ContextData,
+  { escape, maxStringLength }: TemplateSettings,
+  { reads, rank, entriesOf }: EntrySource,
 ): Resolver {
   const flatten = options.node('flatten') instanceof Map || options.flag('flatten');
   const key = options.string('key');
-  const label = labeller(options, escape);
+  const nameOf = namer(options, escape);
   const json = valueWriter(options, escape);
   if (key !== undefined) {
     if (flatten || options.node('pattern') !== undefined) options.fail('"key" excludes "flatten" and "pattern"');
@@ -42,37 +57,44 @@ function entriesResolver(
     };
   }
 
-  const textLabel = perKey((name: string) => label(name) && `${label(name)}"`);
-  function members({ keys, values }: ContextData): string {
+  const labelOf = (name: string | undefined): string => (name === undefined ? '' : `,"${name}":`);
+  const label = perKey((key: string) => labelOf(nameOf(key)));
+  const textLabel = perKey((key: string) => label(key) && `${label(key)}"`);
+  function members(event: LogEvent, names: ReturnType<Renamer>): string {
+    const { keys, values } = entriesOf(event);
     let text = '';
     for (let index = 0; index < keys.length; index++) {
       const value = values[index];
-      const isText = typeof value === 'string';
-      const start = (isText ? textLabel : label)(keys[index]!);
+      const isText = typeof value === 'string' && names === undefined;
+      const start = names ? labelOf(names[index]) : (isText ? textLabel : label)(keys[index]!);
       if (start === '' || value === undefined) continue;
       text += isText ? start + escape(value) + '"' : start + json(value);
     }
     return text;
   }
-  const nonEmpty = (event: LogEvent) => (entriesOf(event).size > 0 ? entriesOf(event) : undefined);
-  if (!flatten) return optionalValue(reads, nonEmpty, (data) => `{${members(data).slice(1)}}`);
-  return {
-    ...computed(reads, (event) => members(entriesOf(event))),
-    present: (event) => entriesOf(event).size > 0,
-    flattening: true,
-  };
+  const merges = options.node('replacement') !== undefined || maxStringLength < SHORTEST_SAFE_LIMIT;
+  const group = { keysOf: (event: LogEvent) => entriesOf(event).keys, nameOf, merges };
+  const present = (event: LogEvent): boolean => entriesOf(event).size > 0;
+  if (flatten) return { pieces: [], present, flattening: { ...group, reads, rank, members } };
+  const rename = createRenamer(group, new Map());
+  return optionalValue(
+    reads,
+    (event) => (present(event) ? event : undefined),
+    (event) => `{${members(event, merges ? rename(event) : undefined).slice(1)}}`,
+  );
 }
 
-/** Gives `,"key":`, or nothing for a key that the pattern turns down. */
-function labeller(options: ResolverOptions, escape: Escape): (key: string) => string {
+/** Gives a key's name in the output, escaped; undefined for a key that the pattern turns down. */
+function namer(options: ResolverOptions, escape: Escape): (key: string) => string | undefined {
   const prefix = options.string('flatten.prefix') ?? '';
   const pattern = options.string('pattern');
   const replacement = options.string('replacement');
-  const label = (key: string): string => `,"${escape(prefix + key)}":`;
-  if (pattern === undefined) return replacement === undefined ? perKey(label) : options.fail('"pattern" is missing');
+  if (pattern === undefined)
+    return replacement === undefined ? perKey((key) => escape(prefix + key)) : options.fail('"pattern" is missing');
   const whole = options.compiling('pattern', () => compileJavaRegex(pattern, { whole: true }));
   const rename = options.compiling('replacement', () =>
     replacement === undefined ? String : javaReplacer(compileJavaRegex(pattern, { global: true }), replacement),
   );
-  return perKey((key) => (whole.test(key) ? label(rename(key)) : ''));
+  const nameOf = perKey((key: string) => (whole.test(key) ? escape(prefix + rename(key)) : LEFT_OUT));
+  return (key) => (nameOf(key) === LEFT_OUT ? undefined : nameOf(key));
 }

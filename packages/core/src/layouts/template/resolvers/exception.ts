@@ -1,3 +1,6 @@
+import { ContextData } from '@decaflog/context/context-data';
+import type { LogEvent } from '../../../events/log-event';
+import { errorProperties } from '../../../messages/error-properties';
 import { compileJavaRegex } from '../../../text/java-regex';
 import { EOL } from '../../../text/line-end';
 import { writeJson } from '../../json/write-json';
@@ -5,8 +8,9 @@ import { causeChain, errorMessage, errorName, framesOf, renderStackTrace } from 
 import { TemplateCompiler } from '../compile-template';
 import { frameVocabulary } from '../frame-vocabulary';
 import { concatenate, Reads } from '../pieces';
-import { ABSENT, optionalValue, type ResolverFactory, type TemplateSettings } from '../resolver';
+import { ABSENT, optionalValue, type Resolver, type ResolverFactory, type TemplateSettings } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';
+import { entriesResolver } from './entries';
 
 type ErrorWriter = (error: Error) => string;
 
@@ -16,6 +20,7 @@ const NEXT_ERROR = /(?<=\n)(?=\t*(?:Caused by|Suppressed): )/;
 
 function errorResolver(choose: (thrown: Error) => Error): ResolverFactory {
   return (options, settings) => {
+    if (options.string('field') === 'properties') return propertiesResolver(options, settings, choose);
     const json = errorWriter(options, settings);
     if (!settings.stackTraceEnabled) return ABSENT;
     return optionalValue(
@@ -29,9 +34,21 @@ function errorResolver(choose: (thrown: Error) => Error): ResolverFactory {
 export const exceptionResolver = errorResolver((thrown) => thrown);
 export const exceptionRootCauseResolver = errorResolver((thrown) => causeChain(thrown).at(-1)!);
 
+/** Not in Log4j, whose errors have none: `code`, `status` and the like, with the options of the `mdc` resolver. */
+function propertiesResolver(
+  options: ResolverOptions,
+  settings: TemplateSettings,
+  choose: (thrown: Error) => Error,
+): Resolver {
+  const entriesOf = ({ thrown }: LogEvent): ContextData =>
+    thrown ? ContextData.EMPTY.with(new Map(errorProperties(choose(thrown)))) : ContextData.EMPTY;
+  const resolver = entriesResolver(options, settings, { reads: Reads.THROWN, rank: 0, entriesOf });
+  return settings.stackTraceEnabled ? resolver : ABSENT;
+}
+
 function errorWriter(options: ResolverOptions, settings: TemplateSettings): ErrorWriter {
   const { escape } = settings;
-  const field = options.oneOf('field', ['className', 'message', 'stackTrace']);
+  const field = options.oneOf('field', ['className', 'message', 'stackTrace', 'properties']);
   if (field === 'className') return (error) => writeJson(errorName(error), escape);
   if (field === 'message') return (error) => writeJson(errorMessage(error) || null, escape);
   // The flag beside "field" is the older spelling.

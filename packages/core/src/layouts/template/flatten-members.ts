@@ -1,0 +1,22 @@
+import type { LogEvent } from '../../events/log-event';
+import { createRenamer, type OwnKeys } from '../json/unique-keys';
+import type { Member } from './compile-template';
+import { readsOf } from './pieces';
+
+/** Gives each flattening member of an object its pieces, which write no key that the object has already. */
+export function flattenMembers(members: readonly Member<LogEvent>[]): Member<LogEvent>[] {
+  const fixed = members.filter(({ flattening }) => !flattening);
+  const own: OwnKeys = new Map(fixed.map(({ name, present }) => [name, present ?? true]));
+  const groups = members.flatMap(({ flattening }) => flattening ?? []).sort((a, b) => a.rank - b.rank);
+  // A name is taken only while its member is there, so what decides that is read too.
+  const readsOfOptional = readsOf(fixed.flatMap(({ present, pieces }) => (present ? pieces : [])));
+
+  return members.map((member) => {
+    const { flattening } = member;
+    if (!flattening) return member;
+    const before = groups.slice(0, groups.indexOf(flattening));
+    const rename = createRenamer(flattening, own, before);
+    const reads = before.reduce((all, group) => all | group.reads, flattening.reads | readsOfOptional);
+    return { ...member, pieces: [{ reads, render: (event) => flattening.members(event, rename(event)) }] };
+  });
+}

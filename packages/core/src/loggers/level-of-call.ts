@@ -1,0 +1,55 @@
+import { Level, type LevelLike } from '../levels/level';
+import { toText } from '../messages/to-text';
+import { isPlainObject } from '../messages/value-kinds';
+import { didYouMean } from '../status/did-you-mean';
+import { errorOnce } from '../status/report-once';
+
+/** Names in capitals, and the levels of winston, syslog and other libraries that are none of Log4j's. */
+const LIKE_A_LEVEL =
+  /^([A-Z_]{3,20}|alert|audit|crit(ical)?|emerg(ency)?|err|fine(r|st)?|http|notice|severe|silly|verbose)$/;
+
+/** Undefined if it is neither a level nor the name of one. Never throws. */
+function knownLevel(level: unknown): Level | undefined {
+  try {
+    return Level.toLevel(level as LevelLike, undefined);
+  } catch {
+    // A revoked proxy refuses even `instanceof`.
+    return undefined;
+  }
+}
+
+/** The level that a caller named. A misspelt one must not lose the line. */
+export function levelOfCall(level: unknown): Level {
+  const found = knownLevel(level);
+  if (!found) errorOnce(`"${toText(level)}" is not a level, so it counts as ERROR; Level.forName makes new ones`);
+  return found ?? Level.ERROR;
+}
+
+/** The level and the other arguments of a call of `log`, which may start with a level or with its message. */
+export function readLogCall(args: readonly unknown[]): [level: Level, ...args: unknown[]] {
+  const [first, ...rest] = args;
+  if (rest.length > 0 && (knownLevel(first) || isMeantAsLevel(first))) return [levelOfCall(first), ...rest];
+  return (rest.length === 0 ? readRecord(first) : undefined) ?? [Level.INFO, ...args];
+}
+
+/** `undefined` is what a misspelt constant gives, such as `Level.WARNING`. */
+function isMeantAsLevel(first: unknown): boolean {
+  if (typeof first !== 'string') return first === undefined;
+  if (LIKE_A_LEVEL.test(first)) return true;
+  // Only the first letter in common tells a slip such as "wran" from a short word such as "run".
+  const alike = Level.values().flatMap(({ name }) => (name[0] === first[0]?.toUpperCase() ? [name] : []));
+  return /^[a-z]{4,8}$/i.test(first) && didYouMean(first, alike) !== '';
+}
+
+/** winston's `log({ level, message, ...fields })`. */
+function readRecord(record: unknown): [Level, object, string] | undefined {
+  try {
+    if (!isPlainObject(record)) return undefined;
+    const { level, message, ...fields } = record;
+    const known = knownLevel(level);
+    return known && typeof message === 'string' ? [known, fields, message] : undefined;
+  } catch {
+    // A getter threw. The object is logged as a whole, which shows that.
+    return undefined;
+  }
+}

@@ -1,0 +1,131 @@
+// Node's `inspect` has no hook for the values that it meets on its way down. So it is given a copy in which each
+// request, Buffer, error and the like is already replaced. Most values hold none of those, and are not copied.
+import { types } from 'node:util';
+import { errorProperties, readProperty } from './error-properties';
+import { shortFormOf } from './serializers';
+import { isError, isObject } from './value-kinds';
+
+/** How far `inspect` may look: its `depth` and `maxArrayLength`. */
+export const INSPECTED = { depth: 8, maxArrayLength: 1000 };
+
+const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
+/** Objects past this number are not checked, and so are not printed. */
+const MAX_OBJECTS = 100_000;
+
+/** `inspect` would put quotes around a plain text. */
+const unquoted = (text: string): object => ({ [CUSTOM_INSPECT]: () => text, toString: () => text, toJSON: () => text });
+const CUT = unquoted('[...]');
+
+interface Visit {
+  /** The object, or what stands in its place. */
+  readonly form: unknown;
+  readonly depth: number;
+  /** The members of `form` that may need replacing; undefined if it is printed as it is. */
+  members?: unknown[] | undefined;
+  copy?: unknown;
+}
+
+/** `value` as it is safe to hand to `inspect`. */
+export function withShortForms(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  // Breadth first, so that an object which stands in several places is checked as deep as any of them prints it.
+  const visits = new Map<unknown, Visit>([[value, { form: formOf(value), depth: 0 }]]);
+  let changed = false;
+  for (const [source, visit] of visits) {
+    changed ||= visit.form !== source;
+    if (visit.depth > INSPECTED.depth || !isObject(visit.form)) continue;
+    visit.members = membersOf(visit.form);
+    for (const member of visit.members ?? []) {
+      if (!isObject(member) || visits.has(member)) continue;
+      if (visits.size >= MAX_OBJECTS) changed = true;
+      else visits.set(member, { form: formOf(member), depth: visit.depth + 1 });
+    }
+  }
+  return changed ? copyAll(value, visits) : value;
+}
+
+function formOf(value: object): unknown {
+  if (isError(value)) return errorWithoutObjects(value);
+  const form = shortFormOf(value);
+  if (typeof form === 'string') return unquoted(form);
+  return isError(form) ? errorWithoutObjects(form) : form;
+}
+
+function errorWithoutObjects(error: Error): Error {
+  const copy = Object.assign(new Error(), Object.fromEntries(errorProperties(error)));
+  for (const key of ['name', 'message', 'stack', 'cause', 'errors']) {
+    const value = readProperty(error, key);
+    if (value !== undefined || key === 'stack')
+      Object.defineProperty(copy, key, { value, enumerable: false, configurable: true, writable: true });
+  }
+  return copy;
+}
+
+function membersOf(value: object): unknown[] | undefined {
+  try {
+    // Its author has decided what it shows, and may use private fields, which a copy would lack.
+    if (CUSTOM_INSPECT in value || ArrayBuffer.isView(value)) return undefined;
+    const members: unknown[] = [];
+    if (Array.isArray(value)) members.push(...value.slice(0, INSPECTED.maxArrayLength));
+    else if (types.isSet(value)) members.push(...firstOf(value));
+    else if (types.isMap(value)) members.push(...firstOf(value).flat());
+    else for (const key of printedKeys(value)) members.push(Object.getOwnPropertyDescriptor(value, key)?.value);
+    return members.some(isObject) ? members : undefined;
+  } catch {
+    // What refuses to be read, such as a revoked proxy, shows nothing to `inspect` either.
+    return undefined;
+  }
+}
+
+const printedKeys = (value: object): PropertyKey[] =>
+  Reflect.ownKeys(value).filter((key) => isError(value) || Object.prototype.propertyIsEnumerable.call(value, key));
+
+function firstOf<T>(items: Iterable<T>): T[] {
+  const first: T[] = [];
+  for (const item of items) if (first.push(item) === INSPECTED.maxArrayLength) break;
+  return first;
+}
+
+function copyAll(root: object, visits: ReadonlyMap<unknown, Visit>): unknown {
+  // All copies exist before any is filled, for the sake of cycles.
+  for (const visit of visits.values()) visit.copy = visit.members ? emptyLike(visit.form as object) : visit.form;
+  const copyOf = (value: unknown): unknown => {
+    if (!isObject(value)) return value;
+    return visits.has(value) ? visits.get(value)!.copy : CUT;
+  };
+  for (const { form, members, copy } of visits.values())
+    if (members) fill(copy as object, form as object, members, copyOf);
+  return copyOf(root);
+}
+
+function emptyLike(source: object): object {
+  if (Array.isArray(source)) return new Array<unknown>(source.length);
+  if (types.isSet(source)) return new Set();
+  if (types.isMap(source)) return new Map();
+  if (isError(source)) return new Error();
+  const copy = Object.create(Object.getPrototypeOf(source) as object | null) as object;
+  // The console's %s and %j call these, and they may use private fields, which the copy lacks.
+  for (const name of ['toString', 'toJSON']) {
+    const method = readProperty(copy, name);
+    if (typeof method === 'function' && method !== Object.prototype.toString)
+      Object.defineProperty(copy, name, { value: () => withShortForms(method.call(source)), configurable: true });
+  }
+  return copy;
+}
+
+function fill(copy: object, source: object, members: readonly unknown[], copyOf: (value: unknown) => unknown): void {
+  if (Array.isArray(copy)) members.forEach((member, index) => (copy[index] = copyOf(member)));
+  else if (types.isSet(copy)) {
+    for (const member of members) copy.add(copyOf(member));
+    if ((source as Set<unknown>).size > INSPECTED.maxArrayLength) copy.add(unquoted('...'));
+  } else if (types.isMap(copy)) {
+    for (let index = 0; index < members.length; index += 2)
+      copy.set(copyOf(members[index]), copyOf(members[index + 1]));
+    if ((source as Map<unknown, unknown>).size > INSPECTED.maxArrayLength) copy.set(CUT, CUT);
+  } else {
+    for (const key of printedKeys(source)) {
+      const property = Object.getOwnPropertyDescriptor(source, key)!;
+      Object.defineProperty(copy, key, 'value' in property ? { ...property, value: copyOf(property.value) } : property);
+    }
+  }
+}
