@@ -32,10 +32,18 @@ export default ts.config(
   },
   { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   LAYERS.map((name, index) =>
-    forbid([name], {
-      regex: `^(decaflog($|/)|@decaflog/(?!(${LAYERS.slice(0, index).join('|')})/))`,
-      message: `Imports point one way: ${LAYERS.join(' ← ')}.`,
-    }),
+    forbid(
+      [name],
+      {
+        regex: `^(decaflog($|/)|@decaflog/(?!(${LAYERS.slice(0, index).join('|')})/))`,
+        message: `Imports point one way: ${LAYERS.join(' ← ')}.`,
+      },
+      {
+        regex: '^node:fs$',
+        allowTypeImports: true,
+        message: "Take fs from core's environment/file-system, which jest.mock('fs') does not reach.",
+      },
+    ),
   ),
   forbid(['cli', 'integrations', 'conformance', 'bench'], {
     // The short forms hold no state.

@@ -121,6 +121,9 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+      pino-http:
+        specifier: ^11.0.0
+        version: 11.0.0
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2

@@ -6,6 +6,8 @@ const app: FastifyInstance = Fastify({
   loggerInstance: fastifyLogger({ logger: 'com.acme.orders' }),
   // The access line takes the place of Fastify's two lines for each request.
   logController: new LogController({ disableRequestLogging: true }),
+  // The hook's requestId takes the place of Fastify's reqId, which the pattern would otherwise be said to lose.
+  childLoggerFactory: (logger) => logger,
 });
 
 app.addHook(

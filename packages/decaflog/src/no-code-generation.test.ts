@@ -14,7 +14,7 @@ const XML = `<Configuration>
       <JsonTemplateLayout/>
     </Console>
     <RollingFile name="text" fileName="app.log" filePattern="app-%i.log.gz">
-      <PatternLayout pattern="%d{yyyy}{Europe/Paris} %p %c{1.} %F:%L %replace{%m}{\\d}{#}%n"/>
+      <PatternLayout pattern="%d{yyyy}{Europe/Paris} %p %c{1.} %F:%L %replace{%m}{\\d}{#} %X%n"/>
       <SizeBasedTriggeringPolicy size="1"/>
     </RollingFile>
   </Appenders>
@@ -32,5 +32,5 @@ test('patterns, JSON, Groovy, regular expressions and rolling work where code ma
   expect(JSON.parse(stdout)).toMatchObject({ message: 'Order 2 placed', id: 2 });
   const read = (file: string) => fs.readFileSync(path.join(folder, file));
   for (const text of [gunzipSync(read('app-1.log.gz')), read('app.log')])
-    expect(`${text}`).toMatch(/^\d{4} INFO c\.a\.Orders main\.js:2 Order # placed\r?\n$/);
+    expect(`${text}`).toMatch(/^\d{4} INFO c\.a\.Orders main\.js:2 Order # placed \{id=\d\}\r?\n$/);
 });

@@ -1,13 +1,14 @@
 import { asText } from '@decaflog/context/as-text';
 import { ThreadContext as scopeMethods } from '@decaflog/context/thread-context';
-import { warnOfLeftOvers } from '@decaflog/core/messages/factories/checked-message';
 import { countPlaceholders, formatParameters } from '@decaflog/core/messages/format-parameters';
+import { leftOverWarning } from '@decaflog/core/messages/left-over-warning';
+import { warnOnce } from '@decaflog/core/status/report-once';
 
 /** What `push` adds to the stack. A text without parameters stays as it is. */
 export function stackText(text: string, parameters: readonly unknown[]): string {
   const format = asText(text);
   if (parameters.length === 0) return format;
-  if (countPlaceholders(format) < parameters.length) warnOfLeftOvers(format);
+  if (countPlaceholders(format) < parameters.length) warnOnce(leftOverWarning(format));
   return formatParameters(format, parameters);
 }
 

@@ -51,6 +51,8 @@ function argumentsOf(message: unknown, more: unknown[]): unknown[] {
     message = words.shift();
   }
   const subject = words.length > 0 ? new FormattedMessage(joinWords, [message, ...words]) : message;
+  // After a text, the error would also fill what looks like a specifier in it.
+  if (thrown && typeof subject === 'string') return [thrown, ...(objects.length > 0 ? [merge(objects)] : []), subject];
   if (objects.length === 0) return thrown ? [subject ?? toText(subject), thrown] : [subject];
   // Fields can stand only before a text or a function that gives the message.
   const text = typeof subject === 'string' || typeof subject === 'function' ? subject : () => subject;

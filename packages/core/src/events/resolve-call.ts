@@ -1,10 +1,10 @@
 import { formatLikeConsole, specifierTakes } from '../messages/format-like-console';
 import { countPlaceholders } from '../messages/format-parameters';
 import { FormattedMessage } from '../messages/formatted-message';
+import { leftOverWarning } from '../messages/left-over-warning';
 import { MapMessage } from '../messages/map-message';
 import { Message, ObjectMessage } from '../messages/message';
 import { httpKeyOf } from '../messages/short-forms/network-forms';
-import { shortened } from '../messages/short-forms/strings';
 import { supply } from '../messages/supply';
 import { failureText, isError, isPlainObject } from '../messages/value-kinds';
 
@@ -35,15 +35,13 @@ export function resolveCall(given: unknown, values: readonly unknown[], thrown: 
   const lastError = isError(last) && (thrown === undefined || thrown === last) ? last : undefined;
   if (typeof subject !== 'string')
     return withoutText(subject, lastError ? values.slice(0, -1) : values, thrown ?? lastError);
+  if (!subject.includes('{}')) return likeConsole(subject, values, thrown, lastError);
   const placeholders = countPlaceholders(subject);
-  if (placeholders === 0) return likeConsole(subject, values, thrown, lastError);
   // An error alone is Java's (String, Throwable) overload, which fills no placeholder.
   if (lastError && values.length === 1 && !thrown) return { subject, thrown: lastError };
   if (values.length <= placeholders) return { subject, parameters: values, thrown };
   const dropsValues = values.length - (lastError ? 1 : 0) > placeholders;
-  const warning = dropsValues
-    ? `The text "${shortened(subject)}" has more values than {}. As in Log4j, the others are dropped`
-    : undefined;
+  const warning = dropsValues ? leftOverWarning(subject) : undefined;
   return { subject, parameters: values, thrown: thrown ?? lastError, warning };
 }
 

@@ -80,8 +80,8 @@ test('values beyond the {} are dropped with one warning for that text', () => {
   log.explain('INFO', 'third {}', 1, 2);
   expect(lines()).toEqual(['first 1', 'first 1', 'second 1']);
   expect(status).toEqual([
-    expect.stringContaining('"first {}" has more'),
-    expect.stringContaining('"second {}" has more'),
+    expect.stringContaining('"first {}" has no place'),
+    expect.stringContaining('"second {}" has no place'),
   ]);
 });
 

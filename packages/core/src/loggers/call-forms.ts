@@ -94,9 +94,9 @@ export class Call {
   }
 
   #textTakes(index: number): boolean {
-    if (typeof this.subject !== 'string') return false;
-    const placeholders = countPlaceholders(this.subject);
-    return placeholders > 0 ? index < placeholders : specifierTakes(this.subject, index);
+    const { subject } = this;
+    if (typeof subject !== 'string') return false;
+    return subject.includes('{}') ? index < countPlaceholders(subject) : specifierTakes(subject, index);
   }
 
   /** Makes an error under `err` or `error` the throwable. */

@@ -54,7 +54,7 @@ test.each(LAYOUTS)('with %s, each value of any call is in the output or named by
 
       // A warning about values beyond the {} names them by their text, and one about fields by their keys.
       const said = status.join('\n');
-      const textAt = words.findIndex((word) => new RegExp(`"[^"]*${word}[^"]*" has more values`).test(said));
+      const textAt = words.findIndex((word) => new RegExp(`"[^"]*${word}[^"]*" has no place`).test(said));
       const lost = names.filter((name, at) => {
         const key = { instance: 'item', err: 'err' }[name] ?? `k${words[at]}`;
         const named = (textAt >= 0 && at > textAt) || new RegExp(`fields of a call.*\\b${key}\\b`).test(said);

@@ -50,6 +50,7 @@ test.each<[string, (record: any) => unknown, unknown]>([
 
 test.each([
   '<PatternLayout pattern="%m %X"/>',
+  '<PrettyLayout/>',
   '<JsonTemplateLayout/>',
   '<EcsLayout/>',
   '<GelfLayout includeStacktrace="false"/>',

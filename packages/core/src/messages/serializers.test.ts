@@ -103,6 +103,7 @@ test('those of HTTP/2', async () => {
 
 test.each([
   '<PatternLayout pattern="%m %X"/>',
+  '<PrettyLayout/>',
   '<JsonTemplateLayout/>',
   '<JsonLayout properties="true" objectMessageAsJsonObject="true"/>',
   '<XmlLayout properties="true"/>',

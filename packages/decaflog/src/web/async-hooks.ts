@@ -1,5 +1,5 @@
 // Takes the place of `node:async_hooks`. It uses the runtime's own AsyncLocalStorage if there is one.
-import { status } from '@decaflog/core/status/status-logger';
+import { warnOnce } from '@decaflog/core/status/report-once';
 import type * as Node from 'node:async_hooks';
 import { isPromise } from './types';
 
@@ -18,14 +18,6 @@ const HostStorage = findHostStorage();
 
 /** A page and its workers have a location, and serve one user. A server has none, and serves many. */
 const servesOneUser = 'location' in globalThis && !('EdgeRuntime' in globalThis) && !HostStorage;
-
-const said = new Set<string>();
-
-function sayOnce(message: string): void {
-  if (said.has(message)) return;
-  said.add(message);
-  status.warn(message);
-}
 
 const storages: AsyncLocalStorage<unknown>[] = [];
 
@@ -48,7 +40,7 @@ export class AsyncLocalStorage<T> {
     try {
       const result = work();
       if (isPromise(result))
-        sayOnce(
+        warnOnce(
           'This runtime has no AsyncLocalStorage, so a scope of ThreadContext ends at its first await. ' +
             'A logger from log.child({ … }) keeps its entries',
         );
@@ -61,7 +53,7 @@ export class AsyncLocalStorage<T> {
   /** On an edge server nothing tells us where a request ends, so the store would reach other users' requests. */
   enterWith(store: T): void {
     if (servesOneUser) this.#current = store;
-    else sayOnce('In an edge runtime, ThreadContext can be changed only inside ThreadContext.run({}, handler)');
+    else warnOnce('In an edge runtime, ThreadContext can be changed only inside ThreadContext.run({}, handler)');
   }
 }
 

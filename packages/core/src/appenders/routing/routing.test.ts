@@ -6,7 +6,7 @@ import { scratch } from '@decaflog/test-support/scratch';
 import { configureMain, list } from '../fixtures/setup';
 
 const log = getLogger('test');
-const logFor = (tenant: string, text = 'text') => log.info({ tenant }, text);
+const logFor = (tenant: string, text = 'text') => ThreadContext.run({ tenant }, () => log.info(text));
 
 const routing = (appender: string, more = '') =>
   `<Routing name="main"><Routes pattern="$\${ctx:tenant}"><Route>${appender}</Route></Routes>${more}</Routing>`;

@@ -1,21 +1,13 @@
 import { warnOnce } from '../../status/report-once';
 import { FormattedMessage } from '../formatted-message';
 import type { Message } from '../message';
+import { leftOverWarning, quotedFormat } from '../left-over-warning';
 import { toText } from '../to-text';
 import { isError } from '../value-kinds';
 import { FormatError } from './format-error';
 
 /** Fills a format, and adds to `used` the position of each value that it takes. Throws a FormatError. */
 export type Fill = (format: string, values: readonly unknown[], used: Set<number>) => string;
-
-const MAX_QUOTED = 200;
-
-const quoted = (format: string): string =>
-  JSON.stringify(format.length > MAX_QUOTED ? `${format.slice(0, MAX_QUOTED)}…` : format);
-
-export function warnOfLeftOvers(format: string): void {
-  warnOnce(`The text ${quoted(format)} has no place for some of its values, so those are not printed`);
-}
 
 /** A message that `fill` formats when its text is needed. Whatever goes wrong, each value is printed or reported. */
 export function checkedMessage(fill: Fill, format: string, values: readonly unknown[]): Message {
@@ -28,11 +20,11 @@ export function checkedMessage(fill: Fill, format: string, values: readonly unkn
     try {
       const used = new Set<number>();
       const text = fill(format, shown, used);
-      if (shown.some((_, index) => index < needingPlace && !used.has(index))) warnOfLeftOvers(format);
+      if (shown.some((_, index) => index < needingPlace && !used.has(index))) warnOnce(leftOverWarning(format));
       return text;
     } catch (thrown) {
       const cause = thrown instanceof FormatError ? thrown.message : 'a value cannot be read';
-      warnOnce(`The format ${quoted(format)} is printed as it is, with its values after it: ${cause}`);
+      warnOnce(`The format ${quotedFormat(format)} is printed as it is, with its values after it: ${cause}`);
       return [format, ...shown.slice(0, needingPlace).map((value) => toText(value))].join(' ');
     }
   }
