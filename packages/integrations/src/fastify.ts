@@ -4,7 +4,7 @@ import { watchResponse, type NodeResponse } from './http/watch-response';
 import { PinoAdapter, type FastifyLogger } from './pino/pino-adapter';
 import { HTTP_SERIALIZERS, type Serializers } from './pino/serializers';
 
-export type { FastifyLogger, NodeRequest, NodeResponse, RequestLoggerOptions };
+export type { FastifyLogger, NodeRequest, NodeResponse, RequestLoggerOptions, Serializers };
 
 export interface FastifyLoggerOptions {
   /** The logger's name; `fastify` unless given. */

@@ -52,10 +52,13 @@ export class Emitter {
     return route.admits(event);
   }
 
-  /** Spares making the event if the context alone decides. A call that starts or ends with an object may add to it. */
-  turnsDown(level: Level, first?: unknown, ...rest: unknown[]): boolean {
-    const { route } = this;
-    return route.screens && isSimple(first, rest) && route.turnsDown(level, this.#dataIn(storage.getStore()));
+  /**
+   * Spares making the event if the context alone decides; ask only if `route.screens`. `first` and `last` are the call's
+   * outermost arguments, since an object in either place may add to the context.
+   */
+  turnsDown(level: Level, first: unknown, last: unknown): boolean {
+    if (typeof first !== 'string' || typeof last === 'object') return false;
+    return this.route.turnsDown(level, this.#dataIn(storage.getStore()));
   }
 
   /** `entry` is the function that the application called. It is undefined if `markCaller` has just noted its caller. */

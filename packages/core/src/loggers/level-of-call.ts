@@ -9,7 +9,7 @@ const LIKE_A_LEVEL =
   /^([A-Z_]{3,20}|alert|audit|crit(ical)?|emerg(ency)?|err|fine(r|st)?|http|notice|severe|silly|verbose)$/;
 
 /** Undefined if it is neither a level nor the name of one. Never throws. */
-function knownLevel(level: unknown): Level | undefined {
+export function knownLevel(level: unknown): Level | undefined {
   try {
     return Level.toLevel(level as LevelLike, undefined);
   } catch {

@@ -15,6 +15,7 @@ import { guardedDispatch } from './guarded-dispatch';
 import { levelOfCall, readLogCall } from './level-of-call';
 import { createLogBuilder, type LogBuilder } from './log-builder';
 import { bindMethods } from './own-methods';
+import type { Route } from './route';
 
 /** Logs for a wrapper, so that the call site is the caller of `entry`. */
 export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: unknown[]) => void;
@@ -31,6 +32,8 @@ export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: un
 export class Logger {
   readonly name: string;
   readonly #emitter: Emitter;
+  /** The emitter's route as it last was, so that a disabled call need not visit the emitter. */
+  #route: Route;
 
   static {
     logVia = (logger, entry, level, ...args) => logger.#emitter.emit(entry, level, ...args);
@@ -45,7 +48,8 @@ export class Logger {
   ) {
     this.name = name;
     this.#emitter = emitter;
-    bindMethods(this, emitter, Logger.prototype, BUILT_IN);
+    this.#route = emitter.liveRoute();
+    bindMethods(this, emitter, shared, BUILT_IN);
   }
 
   trace(...args: LogArguments): void {
@@ -209,14 +213,38 @@ export class Logger {
     return explainEvent(this.#emitter.liveRoute(), event);
   }
 
+  /** @internal Whether a call of `trace` has no chance, and there is no spy on the prototype to show it to. */
+  dropsTrace(...args: unknown[]): boolean {
+    try {
+      return shared.trace === BUILT_IN.trace && (this.#route.gate < 600 || this.#turnsDown(Level.TRACE, ...args));
+    } catch {
+      // This is a proxy of a logger, or inherits from one. To ask `#route in this` would cost ten times the whole call.
+      return false;
+    }
+  }
+
+  /** @internal The same for `debug`. */
+  dropsDebug(...args: unknown[]): boolean {
+    try {
+      return shared.debug === BUILT_IN.debug && (this.#route.gate < 500 || this.#turnsDown(Level.DEBUG, ...args));
+    } catch {
+      return false;
+    }
+  }
+
   /** @internal An object that holds a logger would otherwise be printed with all of the logger's methods. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Logger { name: '${this.name}' }`;
   }
 
+  #turnsDown(level: Level, ...args: unknown[]): boolean {
+    if (!this.#route.live) this.#route = this.#emitter.liveRoute();
+    return this.#route.screens && this.#emitter.turnsDown(level, args[0], args[args.length - 1]);
+  }
+
   /** The function that the application called: the logger's own if that led to a spy on the prototype. */
   #entry(name: keyof typeof BUILT_IN): EntryPoint {
-    return Logger.prototype[name] === BUILT_IN[name] ? BUILT_IN[name] : this[name];
+    return shared[name] === BUILT_IN[name] ? BUILT_IN[name] : this[name];
   }
 
   /** For messages that are made here, and that no message factory may read by its own rules. */
@@ -234,6 +262,8 @@ export class Logger {
   }
 }
 
-const { trace, debug, info, warn, error, fatal, log } = Logger.prototype;
+/** V8 looks `Logger.prototype` up anew each time, and a constant only once. */
+const shared = Logger.prototype;
+const { trace, debug, info, warn, error, fatal, log } = shared;
 /** The logging methods as they were before anybody could replace one on the prototype. */
 const BUILT_IN = { trace, debug, info, warn, error, fatal, log };

@@ -20,7 +20,9 @@ const METHODS =
 
 test('the methods are pinned, and each logger has them all as its own', () => {
   const methods = (owner: any) =>
-    Object.getOwnPropertyNames(owner).filter((name) => name !== 'constructor' && typeof owner[name] === 'function');
+    Object.getOwnPropertyNames(owner).filter(
+      (name) => !/^(constructor|drops)/.test(name) && typeof owner[name] === 'function',
+    );
   for (const owner of [Logger.prototype, getLogger('a'), getLogger('a').child({})])
     expect(methods(owner).sort().join(' ')).toBe(METHODS);
 });
@@ -41,6 +43,18 @@ test.each([undefined, null, { name: 'other' }, getLogger('other')])('every metho
     expect(log[name].call(self, name === 'isEnabled' ? 'INFO' : null)).toBe(true);
   expect([log.getName.call(self), log.getLevel.call(self)]).toEqual(['a', Level.TRACE]);
   expect(log.explain.call(self, 'INFO', 'text').logged).toBe(true);
+});
+
+test('a method that was taken while its level was off follows the configuration, as do copies of a logger', () => {
+  const { lines } = configure(xml('List', '%c %m', 'level="info"'));
+  const log = Object.freeze(getLogger('a').child({}));
+  const { debug } = log;
+  const holders = [log, { ...log }, Object.create(log), new Proxy(log, {}), { debug }];
+  for (const holder of holders) holder.debug('off');
+  Configurator.setLevel('a', 'debug');
+  for (const holder of holders) holder.debug('on');
+  debug.call(getLogger('other'), 'on');
+  expect(lines()).toEqual(Array(6).fill('a on'));
 });
 
 test('a spy on a logger sees its calls, and can be taken off', () => {

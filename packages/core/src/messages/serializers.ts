@@ -53,6 +53,7 @@ export function shortFormOf(value: object): unknown {
 }
 
 function builtInForm(value: object): unknown {
+  if (Array.isArray(value)) return value;
   const form = platformForm(value) ?? networkForm(value);
   return form === undefined || isError(value) ? value : form;
 }

@@ -45,7 +45,6 @@ export function withShortForms(value: unknown): unknown {
 }
 
 function formOf(value: object): unknown {
-  if (isError(value)) return errorWithoutObjects(value);
   const form = shortFormOf(value);
   if (typeof form === 'string') return unquoted(form);
   return isError(form) ? errorWithoutObjects(form) : form;
@@ -77,8 +76,11 @@ function membersOf(value: object): unknown[] | undefined {
   }
 }
 
-const printedKeys = (value: object): PropertyKey[] =>
-  Reflect.ownKeys(value).filter((key) => isError(value) || Object.prototype.propertyIsEnumerable.call(value, key));
+function printedKeys(value: object): PropertyKey[] {
+  if (value instanceof Error) return Reflect.ownKeys(value);
+  const symbols = Object.getOwnPropertySymbols(value);
+  return [...Object.keys(value), ...symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))];
+}
 
 function firstOf<T>(items: Iterable<T>): T[] {
   const first: T[] = [];

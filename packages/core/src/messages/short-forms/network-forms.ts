@@ -56,10 +56,11 @@ export function httpKeyOf(value: object): 'req' | 'res' | undefined {
 
 /** The short form of a request, response, socket, server, agent or stream; undefined for anything else. */
 export function networkForm(value: NetworkObject): unknown {
+  if (isPlainObject(value as unknown)) return isAxiosResponse(value) ? responseForm(value) : undefined;
   const key = httpKeyOf(value);
   if (key === 'req') return isClientRequest(value) ? clientRequestForm(value) : serverRequestForm(value);
   if (key === 'res') return responseForm(value);
-  if (isPlainObject(value as unknown) || !hasMethod(value, 'emit')) return undefined;
+  if (!hasMethod(value, 'emit')) return undefined;
   if ('remoteAddress' in value && hasMethod(value, 'pipe')) {
     const { remoteAddress, remotePort, localPort } = value;
     return localPort === undefined ? label(value) : defined({ remoteAddress, remotePort, localPort });
