@@ -11,12 +11,25 @@ test.each([
   ['[^a][-x][x-][\\]', ['^--\\', 'axx\\'], ['b--\\']],
   ['\\*(a)+,}$', ['*(a)+,}$'], ['x(a)+,}$']],
 ])('%s', (glob, matching, others) => {
-  const compiled = compileGlob(glob, { ignoreCase: false });
+  const compiled = compileGlob(glob, { windows: false });
   expect([...matching, ...others].filter((path) => compiled.test(path))).toEqual(matching);
 });
 
-test('ignores letter case on request', () => {
-  expect(compileGlob('*.log', { ignoreCase: true }).test('A.LOG')).toBe(true);
+// Each result is the one of Java's matcher for Windows.
+test.each([
+  ['*.log', ['A.LOG'], ['a\\b.log']],
+  ['*/*.gz', ['a\\b.gz'], ['b.gz', 'a\\b\\c.gz']],
+  ['*\\\\*.gz', ['a\\b.gz'], ['b.gz', 'a\\b\\c.gz']],
+  ['**\\\\app-?.gz', ['a\\b\\app-1.gz'], ['app-1.gz', 'a\\app-\\.gz']],
+  ['old\\app.gz', ['oldapp.gz'], ['old\\app.gz']],
+  ['a[!b]c', ['axc'], ['a\\c']],
+])('%s on Windows', (glob, matching, others) => {
+  const compiled = compileGlob(glob, { windows: true });
+  expect([...matching, ...others].filter((path) => compiled.test(path))).toEqual(matching);
+});
+
+test('on Windows, a class cannot hold a backslash', () => {
+  expect(() => compileGlob('[a\\]', { windows: true })).toThrow('cannot match "\\"');
 });
 
 test.each([

@@ -2,12 +2,13 @@ const literal = (character: string): string => character.replace(/[\\^$.*+?()[\]
 const classMember = (character: string): string => character.replace(/[\\^[\]-]/, '\\$&');
 
 /** Translates the inside of `[…]`, where a backslash and `^` are ordinary characters and `!` negates. */
-function characterClass(inside: string[]): string {
+function characterClass(inside: string[], separator: string): string {
   const shown = `[${inside.join('')}]`;
   const negated = inside[0] === '!';
   const members = negated ? inside.slice(1) : inside;
   if (members.length === 0) throw new Error(`${shown} holds no character`);
-  if (members.includes('/')) throw new Error(`${shown} cannot match "/"`);
+  for (const forbidden of ['/', separator])
+    if (members.includes(forbidden)) throw new Error(`${shown} cannot match "${forbidden}"`);
   let source = '';
   let rangeStart: string | undefined;
   for (let index = 0; index < members.length; index++) {
@@ -24,14 +25,19 @@ function characterClass(inside: string[]): string {
     source += `-${classMember(rangeEnd)}`;
     rangeStart = undefined;
   }
-  return `(?!/)[${negated ? '^' : ''}${source}]`;
+  return `(?!${literal(separator)})[${negated ? '^' : ''}${source}]`;
 }
 
 /**
- * Compiles a glob in Java's dialect, for whole paths with `/` between their names. `*`, `?` and `[a-z]` stay within a
+ * Compiles a glob in Java's dialect, for whole paths as the system writes them. `*`, `?` and `[a-z]` stay within a
  * name, `**` does not, `{a,b}` is a choice, and a leading dot is nothing special. Throws if it is malformed.
+ *
+ * On Windows letter case is ignored, and both `/` and `\\` stand for the separator. A single backslash escapes the next
+ * character there too.
  */
-export function compileGlob(glob: string, { ignoreCase = process.platform === 'win32' } = {}): RegExp {
+export function compileGlob(glob: string, { windows = process.platform === 'win32' } = {}): RegExp {
+  const separator = windows ? '\\' : '/';
+  const inName = `[^${classMember(separator)}]`;
   const characters = [...glob];
   let source = '';
   let inChoice = false;
@@ -43,13 +49,15 @@ export function compileGlob(glob: string, { ignoreCase = process.platform === 'w
     } else if (character === '*') {
       const start = index;
       while (characters[index + 1] === '*') index++;
-      source += index > start ? '.*' : '[^/]*';
+      source += index > start ? '.*' : `${inName}*`;
     } else if (character === '?') {
-      source += '[^/]';
+      source += inName;
+    } else if (character === '/') {
+      source += literal(separator);
     } else if (character === '[') {
       const end = characters.indexOf(']', index);
       if (end < 0) throw new Error('a "[" has no "]"');
-      source += characterClass(characters.slice(index + 1, end));
+      source += characterClass(characters.slice(index + 1, end), separator);
       index = end;
     } else if (character === '{') {
       if (inChoice) throw new Error('one {…} cannot stand inside another');
@@ -63,5 +71,5 @@ export function compileGlob(glob: string, { ignoreCase = process.platform === 'w
     }
   }
   if (inChoice) throw new Error('a "{" has no "}"');
-  return new RegExp(`^${source}$`, ignoreCase ? 'iu' : 'u');
+  return new RegExp(`^${source}$`, windows ? 'iu' : 'u');
 }

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { custom } from '../../../../plugins/attributes';
 import { findAttribute } from '../../../../plugins/config-node';
 import { definePlugin } from '../../../../plugins/define-plugin';
@@ -10,7 +9,7 @@ import { allOf, nestedConditions, pathConditionKind, requireAllBuilt } from './p
 const attributes = {
   glob: custom('glob', 'A glob for the whole path below `basePath`, such as `*/app-*.log.gz`', (glob) => {
     const compiled = compileGlob(glob.replace(/^glob:/, ''));
-    return ({ relative }: FoundFile) => compiled.test(relative.replaceAll(path.sep, '/'));
+    return ({ relative }: FoundFile) => compiled.test(relative);
   }),
   regex: custom('regex', 'A regular expression for that path, used if there is no `glob`', (regex) => {
     const compiled = compileJavaRegex(regex.replace(/^regex:/, ''), { whole: true });
