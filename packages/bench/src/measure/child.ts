@@ -9,7 +9,9 @@ export class Child {
   readonly #closed;
 
   constructor(command: string, args: readonly string[], cwd: string) {
-    this.#process = spawn(command, args, { cwd, stdio: ['pipe', 'pipe', 'inherit'] });
+    // It must not inherit a terminal, where decaflog does not batch.
+    this.#process = spawn(command, args, { cwd });
+    this.#process.stderr.on('data', (chunk: Buffer) => process.stderr.write(chunk));
     this.#answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
     this.#closed = once(this.#process, 'close');
     // `read` reports a process that has died.

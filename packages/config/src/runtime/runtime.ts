@@ -1,4 +1,4 @@
-import { catchSignals, watchEndings } from '@decaflog/core/endings/endings';
+import { catchSignalsForNow, watchEndings } from '@decaflog/core/endings/endings';
 import { bequeath, inherited } from '@decaflog/core/environment/inheritance';
 import { findResource } from '@decaflog/core/environment/resources';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
@@ -36,6 +36,7 @@ class Runtime {
   /** A remote configuration that is on its way, and the events that wait for it if nothing else runs. */
   #arrival: Promise<void> | undefined;
   #holding: Holding | undefined;
+  #releaseSignals: (() => void) | undefined;
   /** Levels that were set meanwhile. */
   readonly #earlyChanges: LevelChange[] = [];
   /** Where we looked in vain for a file. It is not reported while the program may be about to call `initialize`. */
@@ -107,7 +108,7 @@ class Runtime {
     if (!this.#running && !this.#holding) {
       activate((this.#holding = new Holding()).hierarchy);
       this.#watchEndings(true);
-      catchSignals();
+      this.#releaseSignals = catchSignalsForNow();
     }
     const arrival: Promise<void> = sources.fetch(true).then(() => {
       if (this.#arrival !== arrival) return;
@@ -184,6 +185,7 @@ class Runtime {
     const holding = this.#holding;
     this.#holding = undefined;
     holding?.replay();
+    if (holding) this.#releaseSignals!();
     log.publish();
     if (old) this.#retire(old);
   }

@@ -1,7 +1,9 @@
-import { isMainThread } from '../environment/node-internals';
+import { isMainThread } from 'node:worker_threads';
+import { setImmediate } from '../time/real-timers';
 import { watchExit } from './exit';
 import { attempt, Participants, type Holder, type Participant, type Work } from './participants';
 import { SignalWatch } from './signals';
+import { isAtTerminal } from './terminal';
 
 /** What the end of the process needs from the running configuration. */
 export interface EndingWatch {
@@ -32,6 +34,8 @@ export const lastCalls = new Set<() => void>();
 let hub: Hub | undefined;
 let watch: EndingWatch | undefined;
 let signalsNeeded = false;
+/** The number of callers of `catchSignalsForNow` that have not yet let go. */
+let passingNeeds = 0;
 
 function join(): Hub {
   if (hub) return hub;
@@ -49,7 +53,7 @@ function createHub(): Hub {
 }
 
 const participant: Participant = {
-  wantsSignals: () => signalsNeeded && watch?.signals === true,
+  wantsSignals: () => (signalsNeeded || passingNeeds > 0) && watch?.signals === true,
   stopNow() {
     for (const call of lastCalls) attempt(call);
     watch?.stopNow();
@@ -74,19 +78,35 @@ export function catchSignals(): void {
   join().signals.update();
 }
 
+/** Like `catchSignals`, for a need that passes. Call the returned function once, when it has. */
+export function catchSignalsForNow(): () => void {
+  passingNeeds++;
+  join().signals.update();
+  const letGo = (): void => {
+    passingNeeds--;
+    join().signals.update();
+  };
+  // Node forgets a signal that is waiting when its last listener goes. Between two immediates it has looked for one.
+  return () => void setImmediate(() => setImmediate(letGo));
+}
+
 /** Has `holder` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */
 export function flushSoon(holder: Holder): void {
   // A worker gets no notice of a signal, of `terminate()` or of the main thread's exit.
   if (!isMainThread) return holder.flushNow();
-  catchSignals();
+  if (!signalsNeeded) {
+    // A batch needs a signal listener, and with one Ctrl-C could not end a process that is busy.
+    if (watch?.signals && isAtTerminal()) return holder.flushNow();
+    catchSignals();
+  }
   join().participants.hold(holder);
 }
 
 /** For a holder that has closed: in a long turn, thousands of them would otherwise be kept in memory. */
 export const cancelFlush = (holder: Holder): void => hub?.participants.forget(holder);
 
-/** Has `work` finished after the configuration has stopped, if the process ends. The returned function withdraws it. */
-export function finishAtEnd(work: Work): () => void {
-  catchSignals();
-  return join().participants.finishAtEnd(work);
-}
+/**
+ * Has `work` finished after the configuration has stopped, if the process ends. The returned function withdraws it.
+ * This is no reason to catch signals, so the work must be of a kind that the next start can take up.
+ */
+export const finishAtEnd = (work: Work): (() => void) => join().participants.finishAtEnd(work);

@@ -1,5 +1,6 @@
 import { until } from '@decaflog/test-support/child';
-import { numbered, OUTPUTS, runService, startService } from './fixtures/service';
+import { serveHttp } from '@decaflog/test-support/http-server';
+import { configuration, numbered, OUTPUTS, runService, startService } from './fixtures/service';
 
 const WHOLE = `${numbered()}end\n`;
 
@@ -24,6 +25,34 @@ test('a script that never waits still dies of the signal', async () => {
   expect(await runService(OUTPUTS.direct, `logAll(); ${send('SIGINT')}`)).toMatchObject({
     signal: 'SIGINT',
     file: WHOLE,
+  });
+});
+
+describe('a signal that arrives in the last busy stretch ends the process', () => {
+  // The output of these is the same whether or not the signal is seen, so only the ending tells.
+  describe.each([
+    ['that logs', `log.info('last'); ${send('SIGTERM')}`, 'first\nlast\nend\n'],
+    ['that does not log', send('SIGTERM'), 'first\nend\n'],
+  ])('%s', (_, stretch, file) => {
+    test.each([
+      ['a timer', 'later(busy)'],
+      ['an immediate', 'later(() => setImmediate(busy))'],
+      ['the callback of a read', `later(() => require('node:fs').readFile(__filename, busy))`],
+      ['a beforeExit listener that runs once', `process.once('beforeExit', busy)`],
+      ['work that such a listener starts', `process.once('beforeExit', () => later(busy))`],
+    ])('in %s', async (_, start) => {
+      const script = `
+        const later = (work) => setTimeout(work, 20);
+        const busy = () => { ${stretch} };
+        log.info('first');
+        ${start};`;
+      expect(await runService(OUTPUTS.buffered, script)).toMatchObject({ signal: 'SIGTERM', file });
+    });
+  });
+
+  test("and looking for one calls no beforeExit listener of the application's twice", async () => {
+    const script = `log.info('first'); process.on('beforeExit', () => console.error('once'));`;
+    expect(await runService(OUTPUTS.buffered, script)).toMatchObject({ code: 0, stderr: 'once\n' });
   });
 });
 
@@ -72,6 +101,47 @@ test('an emitted event of that name is no signal', async () => {
 test('with nothing to write at the end, a busy loop can be killed', async () => {
   const result = await signalBusyLoop(OUTPUTS.direct.replaceAll('footer="end%n"', ''));
   expect(result).toMatchObject({ signal: 'SIGTERM', file: 'one\n' });
+});
+
+describe('with only direct output, nothing listens and nothing is wrapped', () => {
+  const before = 'const { kill } = process;';
+  const look = `console.error(['SIGTERM', 'SIGINT', 'SIGHUP'].map((name) => process.listenerCount(name)).join())`;
+
+  test('during and after a gzip rollover', async () => {
+    const xml = configuration(
+      `<RollingFile name="file" fileName="out.log" filePattern="out-%i.log.gz">
+        <SizeBasedTriggeringPolicy size="100KB"/>
+      </RollingFile>`,
+      '<AppenderRef ref="file"/>',
+    );
+    const script = `
+      log.info('x'.repeat(200_000));
+      log.info('last');
+      ${look};
+      require('decaflog').LogManager.flush().then(() => {
+        ${look};
+        console.error(process.kill === kill, require('node:fs').existsSync('out-1.log.gz'));
+        ${send('SIGTERM')}
+        for (;;);
+      });`;
+    const result = await runService(xml, script, before);
+    expect(result).toMatchObject({ signal: 'SIGTERM', file: 'last\n', stderr: '0,0,0\n0,0,0\ntrue true\n' });
+  });
+
+  test('once a configuration from a URL has arrived', async () => {
+    const origin = await serveHttp((_, response) => response.end(OUTPUTS.direct.replaceAll('footer="end%n"', '')));
+    const remote = `
+      process.env.DECAFLOG_OPTS = '-Dlog4j2.Configuration.allowedProtocols=http';
+      process.env.LOG4J_CONFIGURATION_FILE = '${origin}/log4j2.xml';`;
+    const script = `
+      log.info('held');
+      ${look};
+      require('decaflog').LogManager.flush().then(async () => {
+        for (let turn = 0; turn < 3; turn++) await new Promise(setImmediate);
+        ${look};
+      });`;
+    expect(await runService('', script, remote)).toMatchObject({ code: 0, file: 'held\n', stderr: '1,1,1\n0,0,0\n' });
+  });
 });
 
 describe('shutdownHook="disable"', () => {

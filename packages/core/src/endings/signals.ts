@@ -1,10 +1,14 @@
-import { isMainThread } from '../environment/node-internals';
+import { isMainThread } from 'node:worker_threads';
 import { setImmediate } from '../time/real-timers';
-import { attempt, type Participants } from './participants';
+import type { Participants } from './participants';
+import { leaveRawMode } from './terminal';
 
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const;
 type Signal = keyof typeof SIGNALS;
 const NAMES = Object.keys(SIGNALS) as Signal[];
+
+/** This module has one, and so has exit.ts. */
+const OWN_BEFORE_EXIT_LISTENERS = 2;
 
 /**
  * Finishes the logging before a signal ends the process, and otherwise stays out of sight: the process still dies
@@ -15,6 +19,8 @@ export class SignalWatch {
   #listening = false;
   #realKill: typeof process.kill | undefined;
   #dying = false;
+  /** Whether nothing but our own look for a signal has run since the last `beforeExit`. */
+  #looked = false;
 
   constructor(participants: Participants) {
     this.#participants = participants;
@@ -54,7 +60,25 @@ export class SignalWatch {
 
     // Signals arrive through the event loop, which a script that only computes would never enter.
     setImmediate(() => undefined);
+    process.prependListener('beforeExit', this.#lookForSignal);
   }
+
+  /**
+   * A signal listener keeps no process alive, so Node would end with status 0 although a signal arrived while the last
+   * callback ran. One more turn of the event loop delivers it. That turn is followed by another `beforeExit`, so it
+   * is left out if the application would notice: a listener of its own must not be called twice because of us.
+   */
+  readonly #lookForSignal = (): void => {
+    const othersListen = (): boolean => process.listenerCount('beforeExit') > OWN_BEFORE_EXIT_LISTENERS;
+    // A listener that was added with `once` is about to run, and may be busy too.
+    const othersRun = othersListen();
+    if (this.#looked && !othersRun) return;
+    process.nextTick(() => {
+      if (!this.#listening || othersListen()) return;
+      this.#looked = !othersRun;
+      setImmediate(() => undefined);
+    });
+  };
 
   #listenFirst(signal: Signal): void {
     if (!this.#listening || process.listeners(signal)[0] === this.#onSignal) return;
@@ -102,10 +126,4 @@ export class SignalWatch {
     this.#dying = true;
     void participants.drain().then(finish);
   }
-}
-
-/** Node does this when a signal ends it, but no longer once that signal has had a listener. */
-function leaveRawMode(): void {
-  const { isatty } = require('node:tty') as typeof import('node:tty');
-  attempt(() => isatty(0) && process.stdin.isRaw && process.stdin.setRawMode(false));
 }

@@ -1,6 +1,6 @@
+import os from 'node:os';
 import path from 'node:path';
 import { EOL } from '../text/line-end';
-import { loadOs } from './node-internals';
 import { workingFolder } from './working-folder';
 
 const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
@@ -8,7 +8,7 @@ const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().reso
 /** Java says `?` for a user without an entry, as in many containers. */
 function userName(): string {
   try {
-    return loadOs().userInfo().username;
+    return os.userInfo().username;
   } catch {
     return '?';
   }
@@ -20,20 +20,20 @@ const ARCHITECTURES: Readonly<Record<string, string>> = { x64: 'amd64', arm64: '
 const PROVIDERS = new Map<string, () => string | undefined>([
   ['user.dir', workingFolder],
   // Java asks the user database. A container's user is often missing from it, and has only HOME.
-  ['user.home', () => loadOs().homedir()],
+  ['user.home', () => os.homedir()],
   ['user.name', userName],
   ['user.language', () => locale().language],
   ['user.country', () => locale().region],
   ['user.timezone', () => new Intl.DateTimeFormat().resolvedOptions().timeZone],
-  ['java.io.tmpdir', () => loadOs().tmpdir()],
+  ['java.io.tmpdir', () => os.tmpdir()],
   ['file.separator', () => path.sep],
   ['path.separator', () => path.delimiter],
   ['line.separator', () => EOL],
   ['file.encoding', () => 'UTF-8'],
   ['native.encoding', () => 'UTF-8'],
-  ['os.name', () => OS_NAMES[process.platform] ?? loadOs().type()],
+  ['os.name', () => OS_NAMES[process.platform] ?? os.type()],
   ['os.arch', () => ARCHITECTURES[process.arch] ?? process.arch],
-  ['os.version', () => loadOs().release()],
+  ['os.version', () => os.release()],
   // Spring Boot sets this one, and its patterns print it.
   ['PID', () => String(process.pid)],
 ]);

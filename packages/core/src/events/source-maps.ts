@@ -2,7 +2,6 @@ import type { SourceMap, SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import { fs } from '../environment/file-system';
-import { onNeed } from '../environment/node-internals';
 import { frameTexts, parseFrame } from '../layouts/stack-trace-frames';
 
 export interface Place {
@@ -14,7 +13,7 @@ export interface Place {
 const MAX_MAPS = 32;
 const MAX_BYTES = 64 * 1024 * 1024;
 
-const nodeModule = onNeed('module', () => require('node:module') as typeof import('node:module'));
+const nodeModule = (): typeof import('node:module') => process.getBuiltinModule('node:module');
 
 const maps = new Map<string, SourceMap | undefined>();
 

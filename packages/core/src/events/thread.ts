@@ -1,8 +1,7 @@
-import { isMainThread, loadThreads } from '../environment/node-internals';
+import threads from 'node:worker_threads';
 
-const { threadId, threadName }: { threadId: number; threadName?: string | null } = isMainThread
-  ? { threadId: 0 }
-  : loadThreads();
+/** A thread has a name from Node 22.20 on. */
+const { isMainThread, threadId, threadName } = threads as typeof threads & { threadName?: string | null };
 
 /** The thread that this copy of the module runs in. It never changes, so layouts may print it as a constant. */
 export const thread = {

@@ -1,4 +1,4 @@
-import { loadOs } from '../environment/node-internals';
+import os from 'node:os';
 import { platformProperty } from '../environment/platform-properties';
 import { definePlugin } from '../plugins/define-plugin';
 
@@ -11,7 +11,7 @@ const FACTS: Readonly<Record<string, () => string>> = {
   runtime: () => `Node.js (build ${process.version})`,
   vm: () => `V8 (build ${process.versions.v8})`,
   os: () => `${platformProperty('os.name')} ${platformProperty('os.version')}, ${architecture()}`,
-  hw: () => `processors: ${loadOs().availableParallelism()}, ${architecture()}`,
+  hw: () => `processors: ${os.availableParallelism()}, ${architecture()}`,
   locale: () => `default locale: ${locale()}, platform encoding: UTF-8`,
 };
 

@@ -1,4 +1,4 @@
-import { loadOs } from '../environment/node-internals';
+import os from 'node:os';
 import type { LogEvent } from '../events/log-event';
 import { causeOf } from '../status/status-logger';
 import type { Lookup, Substitutor } from './lookup';
@@ -33,7 +33,7 @@ interface Run {
 
 /** The properties that every configuration has. They are not scanned for lookups. */
 export function builtInProperty(key: string): string | undefined {
-  if (key === 'hostName') return loadOs().hostname();
+  if (key === 'hostName') return os.hostname();
   return key === 'contextName' ? 'Default' : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { isMainThread } from '../environment/node-internals';
+import { isMainThread } from 'node:worker_threads';
 import type { OpenFile } from './open-file';
 
 /** Only a process with a channel to its parent can be one, which spares all others the loading of the module. */

@@ -1,4 +1,4 @@
-import { isMainThread } from '../../environment/node-internals';
+import { isMainThread } from 'node:worker_threads';
 import type { Layout } from '../../layouts/layout';
 import type { StreamName } from './standard-stream';
 

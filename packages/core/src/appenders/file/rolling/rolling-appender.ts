@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { hasLoaded } from '../../../environment/node-internals';
 import type { LogEvent } from '../../../events/log-event';
 import { text } from '../../../plugins/attributes';
 import type { ValuesOf } from '../../../plugins/define-plugin';
@@ -72,9 +71,8 @@ export class RollingAppender extends FileAppender {
       throw new Error('its "filePattern" has no date');
     }
     const plan = this.#plan;
-    // An archive may be made after a test file has ended, and jest fails the run for a `require` then. Most of
-    // zlib's cost is the streams, which a test runner has loaded.
-    if (plan.pattern.extension && hasLoaded('stream')) loadZlib();
+    // An archive may be made after a test file has ended, and jest fails the run for a `require` then.
+    if (plan.pattern.extension) loadZlib();
     this.#roller = sink.rotation instanceof Roller ? sink.rotation : new Roller(sink, boardFor(sink, plan), plan);
     this.#roller.adopt(plan, this.#eager);
   }

@@ -1,5 +1,5 @@
+import os from 'node:os';
 import { fs } from '../../../environment/file-system';
-import { loadOs } from '../../../environment/node-internals';
 import { hasCode } from '../../../sinks/error-code';
 
 /** `unknown` is left to the lease: a writer on another host, in another container, or where there is no /proc. */
@@ -60,7 +60,7 @@ function identify(): Identity {
     if (fs.readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
     return { machine, pid, ...readTask('/proc/thread-self') };
   } catch {
-    return { machine: digest(loadOs().hostname()), pid, task: '0', started: '0' };
+    return { machine: digest(os.hostname()), pid, task: '0', started: '0' };
   }
 }
 
