@@ -46,8 +46,9 @@ export default ts.config(
     ),
   ),
   forbid(['cli', 'integrations', 'conformance', 'bench'], {
-    // The short forms hold no state.
-    regex: '^@decaflog/(?!decaflog/tooling$|core/messages/short-forms/)',
+    // The short forms and these helpers for text hold no state.
+    regex:
+      '^@decaflog/(?!decaflog/tooling$|core/messages/short-forms/|core/text/(java-regex-(tree|references)|replace-each)$)',
     allowTypeImports: true,
     message: 'A second bundled copy would hold its own state: import "decaflog" or its tooling module.',
   }),

@@ -1,116 +1,74 @@
-// A backtracking matcher takes exponential time if a loop can read one text in two ways. That shows in the
-// expression's position automaton: two paths leave a state, part, and meet there again on the same characters.
+// Most expressions are matched in linear time. Two kinds are not: one with a back-reference is left to V8's plain
+// backtracking, and an atomic group or a look-around with groups reads its text again each time that it matches.
+// Whether that can be slow shows in the expression's position automaton, where several paths read the same text.
+import { linearForm } from '@decaflog/core/text/java-regex-references';
+import { allNodes, parseTranslation, type Sequence } from '@decaflog/core/text/java-regex-tree';
+import { automatonOf, type State } from './regex-automaton';
 
-/** A place in the expression that reads one character. `next` has one entry for each way to get on. */
-interface State {
-  readonly characters: bigint;
-  readonly next: State[];
+export interface Slowness {
+  /** `quadratic` stands for any higher power too. */
+  readonly time: 'exponential' | 'quadratic';
+  readonly cause: 'reference' | 'size' | 'atomic' | 'look';
 }
 
-interface Fragment {
-  readonly first: readonly State[];
-  readonly last: readonly State[];
-  readonly optional: boolean;
-}
-
-/** Makes a new copy of a part's states. */
-type Part = () => Fragment;
-
-const TOKEN =
-  /\\(?:[pPu]\{[^}]*\}|u\w{4}|x\w\w|k<[^>]*>|\d+|.)|\[(?:\\.|[^\\\]])*\]|\((?:\?(?:<?[=!]|:|<[^>]*>))?|(?:[*+?]|\{[\d,]+\})\??|./gsu;
-const EMPTY: Fragment = { first: [], last: [], optional: true };
-const MAX_COPIES = 6;
 const MAX_STEPS = 300_000;
 
 class TooLarge extends Error {}
 
 /**
- * Whether some text makes `regex` take exponential time. It errs towards no: a path through an assertion or a back
+ * How `regex` can take more than linear time, if it can. It errs towards no: a path through an assertion or a back
  * reference does not count, nor does an expression that is too large to tell.
  */
-export function backtracksBadly(regex: RegExp): boolean {
+export function slownessOf(regex: RegExp): Slowness | undefined {
   let steps = 0;
   const spend = (): void => {
     if (++steps > MAX_STEPS) throw new TooLarge();
   };
   try {
-    const { states, whole } = automatonOf(regex, spend);
+    const linear = linearForm(regex);
+    const { states, ends, search } = automatonOf(linear ?? parseTranslation(regex.source), regex, spend);
+    const loops = [search, ...states.filter((state) => state.inLoop)];
     // Where the match may end, there is no failure to go back from.
-    return states.some((state) => !whole.last.includes(state) && returnsInTwoWays(state, spend));
+    const failing = states.filter((state) => state.inLoop && !ends.includes(state));
+    if (linear) {
+      const isSlow = (state: State): boolean =>
+        loops.some((outer) => outer.region !== state.region && isReadAgain(outer, state, spend));
+      const region = failing.find((state) => state.region && isSlow(state))?.region;
+      return region && { time: 'quadratic', cause: region.kind === 'atomic' ? 'atomic' : 'look' };
+    }
+    const cause = hasReference(parseTranslation(regex.source)) ? 'reference' : 'size';
+    if (failing.some((state) => !state.region && returnsInTwoWays(state, spend))) return { time: 'exponential', cause };
+    const isSlow = (state: State): boolean =>
+      loops.some((outer) => outer !== state && isReadAgain(outer, state, spend));
+    return failing.some(isSlow) ? { time: 'quadratic', cause } : undefined;
   } catch (thrown) {
-    if (thrown instanceof TooLarge) return false;
+    if (thrown instanceof TooLarge) return undefined;
     throw thrown;
   }
 }
 
-function automatonOf({ source, flags }: RegExp, spend: () => void): { states: State[]; whole: Fragment } {
-  const tokens = source.match(TOKEN) ?? [];
-  const alphabet = [...new Set([...Array.from({ length: 256 }, (_, code) => String.fromCharCode(code)), ...source])];
-  const states: State[] = [];
+const hasReference = (nodes: Sequence): boolean => allNodes(nodes).some((node) => node.kind === 'reference');
 
-  const link = (from: readonly State[], to: readonly State[]): void =>
-    from.forEach((state) => to.forEach((target) => (spend(), state.next.push(target))));
-  const join = (a: Fragment, b: Fragment): Fragment => {
-    link(a.last, b.first);
-    const [first, last] = [
-      a.optional ? [...a.first, ...b.first] : a.first,
-      b.optional ? [...a.last, ...b.last] : b.last,
-    ];
-    return { first, last, optional: a.optional && b.optional };
-  };
-  const reading =
-    (characters: bigint): Part =>
-    () => {
-      spend();
-      const state = { characters, next: [] };
-      states.push(state);
-      return { first: [state], last: [state], optional: false };
-    };
-
-  function atom(token: string): Part {
-    if (token.startsWith('(')) {
-      const inner = choice();
-      tokens.shift();
-      return /^\(\?<?[=!]/.test(token) ? reading(0n) : inner;
-    }
-    if (/^([$^]|\\[bBk1-9])/.test(token)) return reading(0n);
-    const single = new RegExp(`^${token}$`, flags.replace(/[gy]/g, ''));
-    return reading(alphabet.reduce((bits, character) => (bits << 1n) | BigInt(single.test(character)), 0n));
-  }
-
-  function repeated(part: Part, quantifier: string): Part {
-    const short = { '*': '{0,}', '+': '{1,}', '?': '{0,1}' }[quantifier[0]!];
-    const [, low, high = low] = /\{(\d+)(?:,(\d*))?/.exec(short ?? quantifier)!;
-    const min = Math.min(Number(low), MAX_COPIES);
-    const copies = high === '' ? Math.max(min, 1) : Math.min(Number(high), MAX_COPIES);
-    return () => {
-      let rest = EMPTY;
-      for (let index = copies - 1; index >= 0; index--) {
-        const copy = part();
-        if (high === '' && index === copies - 1) link(copy.last, copy.first);
-        rest = join(copy, rest);
-        if (index >= min) rest = { ...rest, optional: true };
+/** Whether one text leads from `outer` to itself, from there to `inner`, and from `inner` to itself. */
+function isReadAgain(outer: State, inner: State, spend: () => void): boolean {
+  const seen = new Map<State, Map<State, Set<State>>>();
+  const queue: [State, State, State][] = [[outer, outer, inner]];
+  for (const [stays, moves, loops] of queue) {
+    for (const a of stays.next) {
+      for (const b of moves.next) {
+        for (const c of loops.next) {
+          spend();
+          if (!a.inLoop || !c.inLoop || (a.characters & b.characters & c.characters) === 0n) continue;
+          if (a === outer && b === inner && c === inner) return true;
+          const pairs = seen.get(a) ?? new Map<State, Set<State>>();
+          if (pairs.get(b)?.has(c)) continue;
+          seen.set(a, pairs.set(b, (pairs.get(b) ?? new Set<State>()).add(c)));
+          queue.push([a, b, c]);
+        }
       }
-      return rest;
-    };
-  }
-
-  function choice(): Part {
-    const branches: Part[][] = [[]];
-    while (tokens.length > 0 && tokens[0] !== ')') {
-      const token = tokens.shift()!;
-      const branch = branches.at(-1)!;
-      if (token === '|') branches.push([]);
-      else branch.push(/^[*+?{]/.test(token) ? repeated(branch.pop()!, token) : atom(token));
     }
-    return () => {
-      const all = branches.map((parts) => parts.map((part) => part()).reduce(join, EMPTY));
-      const [first, last] = [all.flatMap((each) => each.first), all.flatMap((each) => each.last)];
-      return { first, last, optional: all.some((each) => each.optional) };
-    };
   }
-
-  return { whole: choice()(), states };
+  return false;
 }
 
 function returnsInTwoWays(start: State, spend: () => void): boolean {

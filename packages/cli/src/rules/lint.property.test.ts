@@ -12,7 +12,7 @@ import { renderFinding } from '../output/render-finding';
 import { stdout } from '../output/terminal';
 import { outline } from '../tree/outline';
 import { renderText } from '../tree/render-text';
-import { backtracksBadly } from './backtracking';
+import { slownessOf } from './backtracking';
 import { lint } from './lint';
 
 test('a filter that is called ineffective or unreachable can be removed', () => {
@@ -113,7 +113,7 @@ test('every regex that compiles can be judged', () => {
       } catch {
         return;
       }
-      expect(typeof backtracksBadly(regex)).toBe('boolean');
+      expect([undefined, 'quadratic', 'exponential']).toContain(slownessOf(regex)?.time);
     }),
     1000,
   );

@@ -13,27 +13,30 @@ testRule(
   ['.*timeout.*', '^timeout$', 'GET .*', 'took \\d+ ms', '.*a.*|.*b.*', '\\Aok\\z'].map(regex),
 );
 
+const r = String.raw;
+const escaped = (source: string): string => source.replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+const replace = (source: string): Parts => ({
+  inAppender: `<PatternLayout pattern="%m%n"><Replace regex="${escaped(source)}" replacement="*"/></PatternLayout>`,
+});
+
 testRule(
   'regex-backtracking',
   [
-    ...['(a+)+b', '(\\w+\\s?)*', '(.|\\s)*x', '(a|aa)+', '(.*,)*end', '(?i)(a|A)*'].map((source): [Parts, string] => [
-      regex(source),
-      'exponential',
-    ]),
-    [{ inAppender: '<PatternLayout pattern="%replace{%m}{(\\d+-?)+x}{*}%n"/>' }, 'exponential'],
+    [regex(r`(\w+\s?)*\1`), 'exponential time on a long message, since with a back-reference'],
+    [regex(r`(.+)(a|aa)+\1`), 'exponential'],
+    [{ inAppender: r`<PatternLayout pattern="%replace{%m}{(\d+-?)+x\1}{*}%n"/>` }, 'exponential'],
+    [regex(r`.*(\w+) \1.*`), 'quadratic time on a long message, since with a back-reference'],
+    [replace(r`<(\w+)>.*?</\1>`), 'quadratic'],
+    [replace(r`(?i)<(pin|key)>.*?</\1>`), 'quadratic'],
+    [replace(r`"(?:[^"\\]|\\.)*+"`), 'atomic group or possessive quantifier'],
+    [replace(r`(?>\w+\s?)@`), 'atomic group'],
+    [replace(r`.(?=(.*)@)`), 'look-around that has a group'],
+    [replace(r`.*x\d{30000}`), 'counts are so large'],
   ],
   [
-    ...[
-      '(\\w+\\s)*',
-      '(\\d+\\.)+\\d+',
-      '(a++)+b',
-      '(?>a+)+b',
-      '(.|\\n)*x',
-      '(a{2}b|ab)+',
-      '(a|ab)*c',
-      '.*a.*b.*',
-      '(\\d{3})+',
-    ].map(regex),
-    { inAppender: '<PatternLayout pattern="%m%n"><Replace regex="(\\d+-?)+" replacement="*"/></PatternLayout>' },
+    ...['(a+)+b', r`(\w+\s?)*`, r`(.|\s)*x`, '(.*,)*end', '(a++)+b', '(?>a+)+b', '.*a.*b.*', '(?>.*a.*b)c'].map(regex),
+    ...['(?=(.*)@).*', r`(\w+)=\1`].map(regex),
+    ...['(.*)foo(.*)', r`\s+$`, r`\w++@\w+`, '.(?=.*@)', r`(["']).*?\1`, r`<(pin|key)>.*?</\1>`].map(replace),
+    ...[r`(\w)\1+`, r`\b(\w+)\s+\1\b`, r`key=(?>[^&amp;]+)`].map(replace),
   ],
 );

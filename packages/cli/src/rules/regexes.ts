@@ -2,23 +2,36 @@ import type { Position } from '@decaflog/core/plugins/config-node';
 import { compileJavaRegex } from '@decaflog/decaflog/tooling';
 import { written } from '../inspect/element';
 import type { Model } from '../inspect/inspect';
-import { backtracksBadly } from './backtracking';
+import { slownessOf, type Slowness } from './backtracking';
 import type { Warn } from './finding';
 import { convertersOf, patternsOf } from './find-patterns';
+
+const CAUSES: Readonly<Record<Slowness['cause'], string>> = {
+  reference:
+    'with a back-reference the same text is read again and again; ' +
+    'write out the texts that the group can hold, as in (a|b), or limit the repetitions, as in {1,100}',
+  size: 'its counts are so large that the same text is read again and again; lower them, or write * or +',
+  atomic:
+    'its atomic group or possessive quantifier reads the same text from each start; ' +
+    'write an ordinary one, which takes linear time',
+  look: 'a look-around that has a group in it reads the same text from each start; write (?:…) for that group',
+};
+
+/** The elements whose `regex` is searched for in an event's text. */
+const SEARCHERS = ['Replace', 'Mask'];
 
 export function checkRegexes(model: Model, warn: Warn): void {
   const checkSpeed = (source: string, whole: boolean, position: Position): void => {
     const regex = tryCompile(source, whole);
-    if (!regex || !backtracksBadly(regex)) return;
-    const message =
-      `The regex ${source} can take exponential time on a message that nearly matches, since a repeated part can ` +
-      'read the same text in several ways; remove the inner repetition or the overlap, or make it possessive, as in ++';
+    const slowness = regex && slownessOf(regex);
+    if (!slowness) return;
+    const message = `The regex ${source} can take ${slowness.time} time on a long message, since ${CAUSES[slowness.cause]}`;
     warn('regex-backtracking', position, message);
   };
 
   for (const element of model.elements) {
     const isFilter = element.plugin.name === 'RegexFilter';
-    const attribute = isFilter || element.plugin.name === 'Replace' ? written(element, 'regex') : undefined;
+    const attribute = isFilter || SEARCHERS.includes(element.plugin.name) ? written(element, 'regex') : undefined;
     if (!attribute) continue;
     const source = model.resolve(attribute.value);
     checkSpeed(source, isFilter, attribute.position);
