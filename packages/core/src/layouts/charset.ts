@@ -1,5 +1,6 @@
 import type * as Iconv from 'iconv-lite';
 import { custom, type Attribute } from '../plugins/attributes';
+import { replaceEach } from '../text/replace-each';
 import type { Charset } from './layout';
 
 const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
@@ -50,8 +51,8 @@ const utf16be = (text: string): Buffer => Buffer.from(text, 'utf16le').swap16();
 
 /** Encoders that need no tables. As in Java, a character that does not fit becomes one question mark. */
 const NATIVE = new Map<string, Charset['encode']>([
-  ['US-ASCII', (text) => Buffer.from(text.replace(/[^\0-\x7f]/gu, '?'), 'latin1')],
-  ['ISO-8859-1', (text) => Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1')],
+  ['US-ASCII', (text) => Buffer.from(replaceEach(text, /[^\0-\x7f]/gu, '?'), 'latin1')],
+  ['ISO-8859-1', (text) => Buffer.from(replaceEach(text, /[^\0-\xff]/gu, '?'), 'latin1')],
   ['UTF-16', (text) => utf16be(text && `\ufeff${text}`)],
   ['UTF-16BE', utf16be],
   ['UTF-16LE', (text) => Buffer.from(text, 'utf16le')],
@@ -75,15 +76,26 @@ export function charsetForName(name: string): Charset {
   const encoding = iconvName(canonical);
   const { encode, decode } = iconv();
   const fits = (character: string): boolean => decode(encode(character, encoding), encoding) === character;
+  const hasAllOfUnicode = fits('\u{10000}');
   // iconv-lite would give a question mark for each half of a surrogate pair, and an unused byte for U+FFFD.
-  const mend = (character: string): string => (fits(character) && fits('\u{10000}') ? character : '?');
-  const toBytes = (text: string): Buffer => encode(text.replace(/[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding);
+  const mend = (character: string): string => (hasAllOfUnicode && fits(character) ? character : '?');
+  const toBytes = (text: string): Buffer => encode(replaceEach(text, /[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding);
   const isInSubset = SUBSETS.get(canonical);
   if (isInSubset) return { name: canonical, encode: (text) => restrict(toBytes(text), isInSubset) };
   if (canonical !== 'GBK') return { name: canonical, encode: toBytes };
-  // Java's GBK has the euro sign where GB18030 has it, and not where Windows does.
-  const withEuro = (piece: string): Buffer => (piece === '€' ? encode(piece, 'gb18030') : toBytes(piece));
-  return { name: canonical, encode: (text) => Buffer.concat(text.split(/(€)/).map(withEuro)) };
+  return { name: canonical, encode: (text) => (text.includes('€') ? withJavaEuro(toBytes(text)) : toBytes(text)) };
+}
+
+/** Java's GBK has the euro sign where GB18030 has it, at A2 E3, and not at 80 as Windows does. */
+function withJavaEuro(bytes: Buffer): Buffer {
+  const result = Buffer.allocUnsafe(2 * bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length;) {
+    const first = bytes[at++]!;
+    result[length++] = first === 0x80 ? 0xa2 : first;
+    if (first >= 0x80) result[length++] = first === 0x80 ? 0xe3 : bytes[at++]!;
+  }
+  return result.subarray(0, length);
 }
 
 /** Puts a question mark for each two-byte code that `keeps` rejects, and for Windows' one-byte euro sign. */

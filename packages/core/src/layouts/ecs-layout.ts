@@ -12,6 +12,7 @@ import { many } from '../plugins/elements';
 import { keyValuePairKind } from '../plugins/pairs';
 import type { PluginContext } from '../plugins/plugin-context';
 import { EOL } from '../text/line-end';
+import { replaceEach } from '../text/replace-each';
 import { compileDateFormat } from '../time/date-format';
 import { eventText, keyedPairs } from './event-fields';
 import { inHashOrder } from './hash-order';
@@ -159,8 +160,10 @@ function errorMembers(
         .join('');
     const trace = format ? format(event) : renderStackTrace(thrown);
     if (!stackTraceAsArray) return head + member('error.stack_trace', trace);
-    const lines = trace.replace(/\r?\n$/, '').split(/\r\n?|\n/);
-    return `${head},"error.stack_trace":[${lines.map((line) => `${EOL}\t${quoteJson(line)}`).join(',')}]`;
+    const items = replaceEach(trace.replace(/\r?\n$/, ''), /\r\n?|\n|[^\r\n]+/g, (piece) =>
+      piece[0] === '\r' || piece[0] === '\n' ? `",${EOL}\t"` : escapeJson(piece),
+    );
+    return `${head},"error.stack_trace":[${EOL}\t"${items}"]`;
   };
 }
 

@@ -7,6 +7,7 @@ import { flag, oneOf, text } from '../plugins/attributes';
 import { definePlugin, type ValuesOf } from '../plugins/define-plugin';
 import type { PluginContext } from '../plugins/plugin-context';
 import { EOL } from '../text/line-end';
+import { replaceEach } from '../text/replace-each';
 import { compileDateFormat } from '../time/date-format';
 import { charset } from './charset';
 import { escapeHtml } from './escape-markup';
@@ -68,7 +69,7 @@ function eventRow(event: LogEvent, time: string, locationInfo: boolean): string 
     `<td title="Level">${levelHtml(event.level)}</td>`,
     `<td title="${logger} logger">${logger}</td>`,
     ...(locationInfo ? [`<td>${source ? `${escapeHtml(source.fileName)}:${source.lineNumber}` : ''}</td>`] : []),
-    `<td title="Message">${escapeHtml(event.text).replaceAll('\n', '<br />')}</td>`,
+    `<td title="Message">${replaceEach(escapeHtml(event.text), /\n/g, '<br />')}</td>`,
     '</tr>',
   );
 }
@@ -86,8 +87,8 @@ function detailRows({ contextStack, contextData, thrown }: LogEvent, size: strin
   if (contextStack.length > 0) rows += contextRow('Nested', toText(contextStack));
   if (contextData.size > 0) rows += contextRow('Mapped', entriesText(contextData));
   if (!thrown) return rows;
-  const trace = escapeHtml(renderStackTrace(thrown)).split(/\r\n?|\n/);
-  const html = trace.slice(0, -1).join(`${EOL}<br />${'&nbsp;'.repeat(4)}`);
+  const trace = escapeHtml(renderStackTrace(thrown)).replace(/\r?\n$/, '');
+  const html = replaceEach(trace, /\r\n?|\n/g, `${EOL}<br />${'&nbsp;'.repeat(4)}`);
   return (
     rows +
     lines(`<tr><td bgcolor="#993300" style="color:White; font-size : ${size};" colspan="6">${html}`, '</td></tr>')

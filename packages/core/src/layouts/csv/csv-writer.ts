@@ -1,4 +1,5 @@
 import { toText } from '../../messages/to-text';
+import { replaceEach } from '../../text/replace-each';
 import type { CsvDialect } from './csv-dialect';
 
 const FORMULA = /^[\s\0-\x1f]*[=+\-@]/;
@@ -40,9 +41,9 @@ export function csvWriter(dialect: CsvDialect): (values: readonly unknown[]) => 
   function cell(value: unknown, index: number): string {
     if (value === undefined || value === null) return nullCell;
     const text = defused(trim ? trimmed(toText(value)) : toText(value));
-    if (quote === undefined || quoteMode === 'NONE') return text.replace(specialBare, escapeBare);
+    if (quote === undefined || quoteMode === 'NONE') return replaceEach(text, specialBare, escapeBare);
     if (!isQuoted(value, text, index === 0)) return text;
-    return quote + text.replace(specialInQuotes, (char) => escape + char) + quote;
+    return quote + replaceEach(text, specialInQuotes, (char) => escape + char) + quote;
   }
 
   return (values) => Array.from(values, cell).join(delimiter) + recordSeparator;

@@ -1,4 +1,5 @@
 import { isPlainText, NOT_PLAIN } from '../../text/plain-text';
+import { replaceEach } from '../../text/replace-each';
 
 /** Turns a text into the inside of a JSON string. */
 export type Escape = (text: string) => string;
@@ -22,10 +23,10 @@ const escapeOne = (char: string): string =>
  * Unlike JSON.stringify, this writes Java's upper-case hex digits, and leaves a lone surrogate for the sink to
  * replace, because strict parsers refuse an escaped one.
  */
-export const escapeJson: Escape = (text) => (isPlainText(text) ? text : text.replace(ALL_SPECIAL, escapeOne));
+export const escapeJson: Escape = (text) => (isPlainText(text) ? text : replaceEach(text, ALL_SPECIAL, escapeOne));
 
 /** Log4j's map messages escape DEL and the C1 controls too. */
-export const escapeJsonControls: Escape = (text) => text.replace(CONTROL_OR_QUOTE, escapeOne);
+export const escapeJsonControls: Escape = (text) => replaceEach(text, CONTROL_OR_QUOTE, escapeOne);
 
 export const quoteJson = (text: string): string => `"${escapeJson(text)}"`;
 

@@ -1,4 +1,6 @@
 import { didYouMean } from '../../status/did-you-mean';
+import { replaceEach } from '../../text/replace-each';
+import { TextBuilder } from '../../text/text-builder';
 import { splitOption } from './built-in-converter';
 import type { Formatter } from './converter';
 
@@ -19,11 +21,11 @@ const CODES = new Map<string, number>([
 ]);
 
 /** The code of a style such as `bold`, `bg_red` or `#ff8800`. An unknown one leaves an empty code, as in Log4j. */
-export function styleCode(name: string, warn: Warn): string {
+export function styleCode(name: string, warn?: Warn): string {
   const style = name.trim().toLowerCase();
   const rgb = /^(fg_|bg_|)#([\da-f]{2})([\da-f]{2})([\da-f]{2})/.exec(style);
   if (rgb) return [rgb[1] === 'bg_' ? 48 : 38, 2, ...rgb.slice(2).map((hex) => parseInt(hex, 16))].join(';');
-  if (!CODES.has(style)) warn(`"${name}" is not a style${didYouMean(style, CODES.keys())}`);
+  if (!CODES.has(style)) warn?.(`"${name}" is not a style${didYouMean(style, CODES.keys())}`);
   return `${CODES.get(style) ?? ''}`;
 }
 
@@ -61,21 +63,22 @@ export function compileMarkup(definitions: string | undefined, warn: Warn): (tex
   for (const [key, names] of styleEntries(definitions?.split(/\s/) ?? [], warn))
     own.set(key, styleCodes(splitOption(names, ','), warn));
   // A slip in a message is not the configuration's, and would be reported for every event.
-  const codeOf = (name: string): string => own.get(name.toUpperCase()) ?? styleCode(name, () => {});
+  const codeOf = (name: string): string => own.get(name.toUpperCase()) ?? styleCode(name);
+  const codesOf = (names: string): string =>
+    replaceEach(names, /,|[^,]+/g, (name) => (name === ',' ? ';' : codeOf(name)));
   return (text) => {
-    let rendered = '';
+    const rendered = new TextBuilder();
     let from = 0;
     for (let open = text.indexOf('@|'); open >= 0; open = text.indexOf('@|', from)) {
       const close = text.indexOf('|@', open + 2);
       if (close < 0) break;
       const markup = text.slice(open + 2, close);
       const space = markup.search(/\s/);
-      rendered += text.slice(from, open);
+      rendered.add(text.slice(from, open));
       from = close + 2;
-      if (space < 0) rendered += text.slice(open, from);
-      else
-        rendered += sequence(markup.slice(0, space).split(',').map(codeOf).join(';')) + markup.slice(space + 1) + RESET;
+      if (space < 0) rendered.add(text.slice(open, from));
+      else rendered.add(sequence(codesOf(markup.slice(0, space))) + markup.slice(space + 1) + RESET);
     }
-    return rendered + text.slice(from);
+    return rendered.toString() + text.slice(from);
   };
 }

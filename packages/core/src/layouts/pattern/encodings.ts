@@ -1,12 +1,16 @@
+import { replaceEach } from '../../text/replace-each';
 import { escapeXml } from '../escape-markup';
 import { escapeJsonControls } from '../json/escape-json';
 
-const escapeLineEnds = (text: string): string => text.replaceAll('\r', '\\r').replaceAll('\n', '\\n');
+const escapeLineEnds = (text: string): string => replaceEach(text, /[\r\n]/g, (end) => (end === '\r' ? '\\r' : '\\n'));
 
 /** The formats of `%encode`. */
 export const ENCODERS = new Map<string, (text: string) => string>([
   // Unlike XML, this leaves control characters as they are.
-  ['HTML', (text) => escapeLineEnds(text.replace(/[&<>"']/g, escapeXml).replaceAll('/', '&#x2F;'))],
+  [
+    'HTML',
+    (text) => escapeLineEnds(replaceEach(text, /[&<>"'/]/g, (char) => (char === '/' ? '&#x2F;' : escapeXml(char)))),
+  ],
   ['XML', escapeXml],
   ['JSON', escapeJsonControls],
   ['CRLF', escapeLineEnds],

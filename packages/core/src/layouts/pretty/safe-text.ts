@@ -1,10 +1,13 @@
 // Every text that comes from the application passes through here, so that it cannot move the cursor or start a line.
+import { replaceEach } from '../../text/replace-each';
 import { removeColors } from './styles';
 
 /** Control characters other than the tab, Unicode's line breaks, and the marks that reorder the rest of a line. */
 const UNSAFE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const WORD = /^[^\s"=\\]+$/;
 const LIKE_ANOTHER_TYPE = /^(-?\d+(\.\d+)?|true|false|null|undefined)$/;
+/** Each line gets a margin, which can be many times its size. So further lines share one, with `\n` between them. */
+const MAX_LINES = 10_000;
 
 function escapeCharacter(character: string): string {
   if (character === '\n') return '\\n';
@@ -13,19 +16,24 @@ function escapeCharacter(character: string): string {
   return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
 }
 
-export const oneLine = (text: string): string => text.replace(UNSAFE, escapeCharacter);
+export const oneLine = (text: string): string => replaceEach(text, UNSAFE, escapeCharacter);
 
 /**
  * The lines of a text for people to read; at least one. Its own colour codes are removed and not escaped, because
  * libraries and `node:assert` colour their messages on a terminal, and the escapes would bury the words.
  */
 export function linesOf(text: string): string[] {
-  const lines = removeColors(text).split(/\r?\n/).map(oneLine);
+  const plain = removeColors(text);
+  const lines: string[] = [];
+  let from = 0;
+  for (let end; lines.length < MAX_LINES && (end = plain.indexOf('\n', from)) >= 0; from = end + 1)
+    lines.push(oneLine(plain.slice(from, plain[end - 1] === '\r' ? end - 1 : end)));
+  lines.push(oneLine(plain.slice(from)));
   if (lines.length > 1 && lines.at(-1) === '') lines.pop();
   return lines;
 }
 
-export const quoted = (text: string): string => `"${oneLine(text.replace(/["\\]/g, '\\$&'))}"`;
+export const quoted = (text: string): string => `"${oneLine(replaceEach(text, /["\\]/g, (char) => `\\${char}`))}"`;
 
 /** In quotes only if a reader could not otherwise tell where it ends. */
 export const keyText = (key: string): string => (WORD.test(key) ? oneLine(key) : quoted(key));

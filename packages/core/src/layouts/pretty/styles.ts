@@ -1,4 +1,5 @@
 import { Level } from '../../levels/level';
+import { replaceEach } from '../../text/replace-each';
 import { sequence } from '../pattern/ansi';
 
 /**
@@ -42,7 +43,7 @@ export const levelStyle = (level: Level): Style =>
 
 const COLOR_CODE = /\x1b\[[\d;]*m/g;
 
-export const removeColors = (text: string): string => text.replace(COLOR_CODE, '');
+export const removeColors = (text: string): string => replaceEach(text, COLOR_CODE, '');
 
 /** A wide character counts as one column too, which can only make a line wrap. */
 export const widthOf = (painted: string): number => removeColors(painted).length;

@@ -1,3 +1,5 @@
+import { replaceEach } from '../../text/replace-each';
+import { TextBuilder } from '../../text/text-builder';
 import type { JsonNode } from '../json/json-node';
 
 type Members = Iterable<readonly [key: string, value: JsonNode]>;
@@ -45,11 +47,12 @@ function scalar(value: JsonNode, indent: string, column: number): string {
 }
 
 function keyText(key: string): string {
-  if (TYPED_KEY.test(key) || UNPRINTABLE.test(key)) return `"${Array.from(key, escapeChar).join('')}"`;
-  return SYNTAX_IN_KEY.test(key) ? `'${key.replaceAll("'", "''")}'` : key;
+  if (TYPED_KEY.test(key) || UNPRINTABLE.test(key)) return `"${replaceEach(key, /[^ !#-[\]-~]/gu, escapeChar)}"`;
+  return SYNTAX_IN_KEY.test(key) ? `'${replaceEach(key, /'/g, "''")}'` : key;
 }
 
 function escapeChar(char: string): string {
+  if (char >= ' ' && char <= '~' && char !== '"' && char !== '\\') return char;
   const short = SHORT_ESCAPES.get(char);
   if (short || !UNPRINTABLE.test(char)) return short ?? char;
   const code = char.charCodeAt(0);
@@ -59,32 +62,36 @@ function escapeChar(char: string): string {
 
 /** A quoted text. Past the width, its line breaks before a space or after a character that is not plain ASCII. */
 function folded(text: string, indent: string, startColumn: number): string {
-  let written = '"';
+  const written = new TextBuilder();
+  let copied = 0;
   let column = startColumn + 1;
   let at = 0;
   let afterSpecial = false;
 
-  function write(part: string): void {
-    written += part;
-    column += part.length;
+  /** Writes the characters up to `start` as they are, and `part` in place of those from there to `end`. */
+  function write(start: number, end: number, part: string): void {
+    written.add(text.slice(copied, start));
+    written.add(part);
+    copied = end;
   }
   function breakLine(next: number): void {
     const position = next === at ? at : next - 1;
     if (column <= WIDTH || position === 0 || position >= text.length - 1 || indent.length >= WIDTH - 1) return;
-    written += `\\\n${indent}`;
-    column = indent.length;
-    if (text[next] === ' ') write('\\');
+    const start = text[next] === ' ' ? `${indent}\\` : indent;
+    write(next, next, `\\\n${start}`);
+    column = start.length;
   }
 
   for (const char of text) {
     const escaped = escapeChar(char);
     const special = escaped !== char || char > '~';
     if (!special && (char === ' ' || afterSpecial)) breakLine(at);
-    write(escaped);
+    if (escaped !== char) write(at, at + char.length, escaped);
+    column += escaped.length;
     // Java's emitter measures one column short here.
     if (special && column > WIDTH + 1) breakLine(at + char.length);
     afterSpecial = special;
     at += char.length;
   }
-  return `${written}"`;
+  return `"${written.toString()}${text.slice(copied)}"`;
 }

@@ -2,6 +2,7 @@ import type { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../../events/log-event';
 import { StructuredDataMessage } from '../../messages/structured-data-message';
 import { toText } from '../../messages/to-text';
+import { replaceEach } from '../../text/replace-each';
 import { inHashOrder } from '../hash-order';
 import type { Formatter } from '../pattern/converter';
 import type { LoggerFields } from './logger-fields';
@@ -25,7 +26,7 @@ interface Element {
 }
 
 /** RFC 5424, 6.3: a name is printable ASCII but for `=`, `]` and `"`. */
-const safeName = (name: string): string => name.replace(/[^!-~]|[=\]"]/g, '?') || '?';
+const safeName = (name: string): string => replaceEach(name, /[^!-~]|[=\]"]/g, '?') || '?';
 
 /** The STRUCTURED-DATA field of an RFC 5424 record. */
 export function compileStructuredData(options: StructuredDataOptions): Formatter {
@@ -54,7 +55,7 @@ export function compileStructuredData(options: StructuredDataOptions): Formatter
     let text = `[${id}`;
     for (const key of [...parameters.keys()].sort()) {
       if (id === contextId && !acceptsContextKey(key)) continue;
-      const value = options.escapeLineBreaks(parameters.get(key)!.replace(/["\]\\]/g, '\\$&'));
+      const value = options.escapeLineBreaks(replaceEach(parameters.get(key)!, /["\]\\]/g, (char) => `\\${char}`));
       text += ` ${prefix}${safeName(key.slice(0, 32))}="${value}"`;
     }
     return `${text}]`;

@@ -2,6 +2,7 @@ import { hostname } from 'node:os';
 import type { Level } from '../../levels/level';
 import { flag, oneOf, text } from '../../plugins/attributes';
 import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
+import { replaceEach } from '../../text/replace-each';
 import { compileDateFormat } from '../../time/date-format';
 import { charset } from '../charset';
 import type { Charset, Layout } from '../layout';
@@ -17,7 +18,7 @@ export const syslogAttributes = {
 /** Where a line feed is all that ends a record, one in a message would forge the next. `#012` is rsyslog's spelling. */
 export function lineBreakEscaper(escape: string | undefined, framedByLines: boolean): (text: string) => string {
   const replacement = escape ?? (framedByLines ? '#012' : undefined);
-  return replacement === undefined ? (text) => text : (text) => text.replace(/\r?\n/g, () => replacement);
+  return replacement === undefined ? (text) => text : (text) => replaceEach(text, /\r?\n/g, () => replacement);
 }
 
 export function createSyslogLayout(values: ValuesOf<typeof syslogAttributes> & { charset?: Charset }): Layout {
