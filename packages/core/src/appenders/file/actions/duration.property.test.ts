@@ -23,7 +23,7 @@ test('any text gives whole seconds or says what a duration looks like', () => {
       try {
         millis = parseDuration(text);
       } catch (error) {
-        return expect((error as Error).message).toContain('30d');
+        return expect((error as Error).message).toMatch(/such as 30d|for months write/);
       }
       expect(millis % 1000).toBe(0);
     }),
@@ -33,4 +33,12 @@ test('any text gives whole seconds or says what a duration looks like', () => {
 
 test.each(['', 'P', 'PT', '30', '1dT', '1w', '1.5d', '-1d', '1h1d', '7 days'])('rejects "%s"', (text) => {
   expect(() => parseDuration(text)).toThrow('not a duration');
+});
+
+test.each(['P1M', 'p6m', ' P12M ', 'P1M15D', 'P1MT1H', 'P1M30S'])('rejects "%s" as ambiguous', (text) => {
+  expect(() => parseDuration(text)).toThrow(/ambiguous.*for months write "\d+0d", and for minutes "PT\d+M"/);
+});
+
+test.each(['PT1M', '1m', 'P0D1M', 'P0H1M'])('"%s" can only be a minute', (text) => {
+  expect(parseDuration(text)).toBe(60_000);
 });
