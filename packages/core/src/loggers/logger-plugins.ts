@@ -69,6 +69,16 @@ function propertyAdder(properties: readonly Property[], context: PluginContext):
   return ({ contextData }) => (contextData === own ? merged : (merged = fixed.with((own = contextData))));
 }
 
+/** As in Log4j, a name is taken as it is, so such a one serves no logger that a program is likely to have. */
+function checkName(name: string, context: PluginContext): void {
+  const star = name.indexOf('*');
+  if (star < 0 && !name.endsWith('.')) return;
+  const parent = name.slice(0, Math.max(name.lastIndexOf('.', star < 0 ? Infinity : star), 0));
+  const mend = parent ? `write "${parent}", which covers all names below it` : 'for all names, use <Root>';
+  const cause = star < 0 ? 'it ends in a dot' : '* is no wildcard';
+  context.warn(`"${name}" covers only a logger of exactly that name, since ${cause}; ${mend}`, 'name');
+}
+
 const named = (name: string, async: boolean, description: string): Plugin =>
   definePlugin({
     kind: loggerKind,
@@ -76,7 +86,10 @@ const named = (name: string, async: boolean, description: string): Plugin =>
     description,
     attributes: { name: text('The logger name that it serves, with all names below it').required(), ...attributes },
     elements,
-    create: (values, context) => createConfig(values.name === 'root' ? '' : values.name, async, values, context),
+    create(values, context) {
+      checkName(values.name, context);
+      return createConfig(values.name === 'root' ? '' : values.name, async, values, context);
+    },
   });
 
 const root = (name: string, async: boolean, description: string): Plugin =>
