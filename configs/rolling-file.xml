@@ -3,6 +3,10 @@
 <Configuration>
   <Properties>
     <Property name="dir">${sys:log.dir:-logs}</Property>
+    <!-- A variable that is set and empty gets no default, and would put the log at /app.log. -->
+    <SystemPropertyArbiter propertyName="log.dir" propertyValue="">
+      <Property name="dir">logs</Property>
+    </SystemPropertyArbiter>
   </Properties>
   <Appenders>
     <RollingFile name="file" fileName="${dir}/app.log" filePattern="${dir}/app-%d{yyyy-MM-dd}-%i.log.gz">

@@ -12,6 +12,10 @@ const starter = (schema: string): string => `<?xml version="1.0" encoding="UTF-8
                xsi:noNamespaceSchemaLocation="${schema}">
   <Properties>
     <Property name="dir">\${env:LOG_DIR:-logs}</Property>
+    <!-- A variable that is set and empty gets no default, and would put the log at /app.log. -->
+    <EnvironmentArbiter propertyName="LOG_DIR" propertyValue="">
+      <Property name="dir">logs</Property>
+    </EnvironmentArbiter>
   </Properties>
 
   <Appenders>
