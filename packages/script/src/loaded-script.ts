@@ -1,8 +1,11 @@
+import { preload } from '@decaflog/core/environment/lazy-module';
 import type { Position } from '@decaflog/core/plugins/config-node';
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import type { Script } from '@decaflog/core/scripts/script';
 import { formatPosition } from '@decaflog/core/status/problem';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { loadRegexTranslator } from '@decaflog/core/text/java-regex';
+import { loadLuxon } from '@decaflog/core/time/zone';
 import { commonBindings } from './common-bindings';
 import type { Compiler, Program, Variables } from './program';
 import { ScriptError } from './script-error';
@@ -27,6 +30,8 @@ export class LoadedScript implements Script {
     private readonly origin: Position,
     context: PluginContext,
   ) {
+    // A script can make a regular expression or parse a time in any of its runs.
+    preload(loadRegexTranslator, loadLuxon);
     this.#common = commonBindings(context);
     const problem = this.load(source);
     if (problem) context.error(problem);

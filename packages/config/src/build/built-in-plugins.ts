@@ -1,6 +1,7 @@
 import { appenderPlugins } from '@decaflog/core/appenders/appender-plugins';
 import { appenderRef } from '@decaflog/core/appenders/appender-ref';
 import { filePlugins } from '@decaflog/core/appenders/file/file-plugins';
+import { lazyModule } from '@decaflog/core/environment/lazy-module';
 import { compositeFilter } from '@decaflog/core/filters/composite-filter';
 import { thresholdFilter } from '@decaflog/core/filters/threshold-filter';
 import { patternPlugins } from '@decaflog/core/layouts/pattern/pattern-plugins';
@@ -35,6 +36,6 @@ export const pluginLoaders: readonly PluginLoader[] = [
   () => (require('./uncommon-plugins') as typeof import('./uncommon-plugins')).uncommonPlugins,
   () => (require('@decaflog/core/layouts/structured-layout-plugins') as Layouts).structuredLayoutPlugins,
   () => (require('./rare-plugins') as typeof import('./rare-plugins')).rarePlugins,
-];
+].map((load) => lazyModule('a part of decaflog', load));
 
 export const registry = new Registry(commonPlugins, pluginLoaders);

@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES } from '@decaflog/core/environment/decode-text';
 import { decodeProperties } from '@decaflog/core/environment/java-properties';
+import { lazyModule } from '@decaflog/core/environment/lazy-module';
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
 import { declaredEncoding, decodeFile } from './decode-file';
@@ -12,7 +13,10 @@ export interface ConfigDocument {
   readonly files: string[];
 }
 
-const other = () => require('./other-formats') as typeof import('./other-formats');
+const other = lazyModule(
+  'the reader of that format',
+  () => require('./other-formats') as typeof import('./other-formats'),
+);
 
 /** Reads a configuration in the format that the extension of `file` names, or else as XML. Throws a LocatedError. */
 export function readDocument(

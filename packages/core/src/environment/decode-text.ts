@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeAs } from '../layouts/charset';
 import { fs } from './file-system';
+import { activeRecord, lacksDescriptors } from './load-record';
 
 export interface DecodeOptions {
   /** The encoding that the file, or whoever names it, declares. UTF-8 unless given. */
@@ -106,6 +107,22 @@ const linesOf = (bytes: Buffer): Buffer[] =>
 
 /** A file's bytes. Throws if it cannot be read or is above the limit, which also ends an endless device. */
 export function readBytes(path: string): Buffer {
+  const record = activeRecord();
+  try {
+    const bytes = readFromDisk(path);
+    record?.files.set(path, bytes);
+    return bytes;
+  } catch (thrown) {
+    const copy = record?.earlierCopy(path);
+    if (copy) return copy;
+    record?.files.set(path, undefined);
+    if (lacksDescriptors(thrown))
+      record?.failures.push({ message: (thrown as Error).message, retry: () => readFromDisk(path) });
+    throw thrown;
+  }
+}
+
+function readFromDisk(path: string): Buffer {
   const fd = fs.openSync(path, 'r');
   try {
     const chunks: Buffer[] = [];

@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fs } from './file-system';
+import { activeRecord } from './load-record';
 import { workingFolder } from './working-folder';
 
 /** Two letters at least, so that `C:` is a path. */
@@ -16,7 +17,12 @@ function statOf(file: string): Stats | undefined {
   }
 }
 
-export const isFile = (file: string): boolean => statOf(file)?.isDirectory() === false;
+export function isFile(file: string): boolean {
+  const record = activeRecord();
+  if (statOf(file)?.isDirectory() === false || record?.earlierCopy(file)) return true;
+  record?.files.set(file, undefined);
+  return false;
+}
 
 let mainPackage: { readonly main: string; readonly root: string | undefined } | undefined;
 

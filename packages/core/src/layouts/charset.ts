@@ -1,9 +1,29 @@
 import type * as Iconv from 'iconv-lite';
+import { lazyModule } from '../environment/lazy-module';
 import { custom, type Attribute } from '../plugins/attributes';
 import { replaceEach } from '../text/replace-each';
 import type { Charset } from './layout';
 
-const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
+const iconv = lazyModule('iconv-lite', () => require('iconv-lite') as typeof Iconv);
+
+/** Loads the tables of a charset, if there is one. `encodingExists` would say no for a table that cannot be read. */
+function loadTables(name: string): boolean {
+  const { encode } = iconv();
+  return lazyModule(`the charset ${name}`, () => {
+    try {
+      encode('', name as Iconv.Encoding);
+      return true;
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== undefined) throw thrown;
+      return false;
+    }
+  })();
+}
+
+/** For a charset that an event chooses. These are all whose tables iconv-lite keeps in files of their own. */
+export function loadAllCharsets(): void {
+  for (const name of ['shiftjis', 'eucjp', 'gb18030', 'cp949', 'big5hkscs']) loadTables(name);
+}
 
 const UTF_8: Charset = { name: 'UTF-8', encode: (text) => Buffer.from(text) };
 
@@ -42,8 +62,7 @@ function iconvName(name: string): string {
   if (name === 'Big5') return 'cp950';
   const bare = name.replace(/^x-/i, '').replace(/^ms(?=\d+$)/i, 'cp');
   // iconv-lite also knows encodings of bytes as text, which are no charsets.
-  if (/^(base64|hex|binary)$/i.test(bare) || !iconv().encodingExists(bare as string))
-    throw new Error(`"${name}" is not a known charset`);
+  if (/^(base64|hex|binary)$/i.test(bare) || !loadTables(bare)) throw new Error(`"${name}" is not a known charset`);
   return bare;
 }
 

@@ -32,6 +32,8 @@ export interface PluginDefinition<K, A, E> {
   readonly elements?: E;
   /** Children of this kind are not built for `create`, which finds them in `context.deferred`. */
   readonly defers?: AnyKind;
+  /** @internal Loads the library that `start` will need, for an element that is built only at a later event. */
+  readonly preload?: () => unknown;
   /** Throws, or reports and returns undefined, to be left out. */
   create(
     values: ValuesOf<A, E> & (K extends 'appender' ? { name: string; ignoreExceptions: boolean } : unknown),
@@ -48,6 +50,8 @@ export interface Plugin {
   readonly attributes: Readonly<Attributes>;
   readonly elements: Readonly<Slots>;
   readonly defers: string | undefined;
+  /** @internal */
+  readonly preload?: () => unknown;
   create(values: Record<string, unknown>, context: PluginContext): unknown;
 }
 
@@ -82,6 +86,7 @@ export function definePlugin<
     attributes: isAppender ? { ...APPENDER_ATTRIBUTES, ...attributes } : attributes,
     elements: isAppender ? { ...elements, ...APPENDER_ELEMENTS } : elements,
     defers,
+    preload: definition.preload,
     create: definition.create as Plugin['create'],
   };
 }

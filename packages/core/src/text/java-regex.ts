@@ -1,3 +1,4 @@
+import { lazyModule } from '../environment/lazy-module';
 import type { CompiledRegex } from './java-regex-compile';
 import { LONG_TEXT, replaceMatches } from './replace-each';
 
@@ -17,7 +18,10 @@ export interface JavaGroups {
   readonly named: ReadonlyMap<string, number>;
 }
 
-let compiler: typeof import('./java-regex-compile') | undefined;
+export const loadRegexTranslator = lazyModule(
+  'the translator of regular expressions',
+  () => require('./java-regex-compile') as typeof import('./java-regex-compile'),
+);
 
 const compiledByRegex = new WeakMap<RegExp, CompiledRegex>();
 
@@ -26,7 +30,7 @@ const compiledByRegex = new WeakMap<RegExp, CompiledRegex>();
  * result's `exec` or `test`, or `javaReplacer`: `matchAll` and `split` make a copy, which is not kept to linear time.
  */
 export function compileJavaRegex(source: string, options: JavaRegexOptions = {}): RegExp {
-  const { compileRegex } = (compiler ??= require('./java-regex-compile') as NonNullable<typeof compiler>);
+  const { compileRegex } = loadRegexTranslator();
   const compiled = compileRegex(source, options);
   compiledByRegex.set(compiled.regex, compiled);
   return compiled.regex;

@@ -1,4 +1,5 @@
 import type * as Luxon from 'luxon';
+import { lazyModule } from '../environment/lazy-module';
 import { givenProperty } from '../environment/system-properties';
 
 export interface Zone {
@@ -7,6 +8,8 @@ export interface Zone {
   /** What to add to an instant to get local time, in milliseconds. */
   offsetAt(millis: number): number;
 }
+
+export const loadLuxon = lazyModule('luxon', () => require('luxon') as typeof Luxon);
 
 const MINUTE = 60_000;
 
@@ -65,7 +68,7 @@ function offsetZone(prefix: string, offset: string): Zone | undefined {
 function regionZone(id: string): Zone | undefined {
   // Intl takes an id in any letter case, and Java does not.
   if (!/^[A-Z][\w+-]*(\/[A-Z][\w+-]*)*$/.test(id)) return undefined;
-  const { IANAZone } = require('luxon') as typeof Luxon;
+  const { IANAZone } = loadLuxon();
   if (!IANAZone.isValidZone(id)) return undefined;
   const zone = IANAZone.create(id);
   let minute = NaN;

@@ -1,5 +1,10 @@
 /** Everything that the runtime requires of its optional peer dependencies. */
-export const OPTIONAL_CLIENTS = ['kafkajs', 'kafkajs/src/network/requestQueue', 'nodemailer'];
+export const OPTIONAL_CLIENTS = [
+  'kafkajs',
+  'kafkajs/src/network/requestQueue',
+  'kafkajs/src/protocol/requests',
+  'nodemailer',
+];
 
 /**
  * The text of a module from which the application's bundler learns to take in these clients. Bundlers forgive a

@@ -1,8 +1,7 @@
-import type * as Luxon from 'luxon';
 import { instantOf } from '@decaflog/core/filters/daily-window';
 import { compileDateFormat } from '@decaflog/core/time/date-format';
 import { DAY } from '@decaflog/core/time/moment';
-import { resolveZone } from '@decaflog/core/time/zone';
+import { loadLuxon, resolveZone } from '@decaflog/core/time/zone';
 import { javaError, type Methods } from './values';
 
 const WEEKDAYS = ['SUNDAY', 'MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY'];
@@ -15,7 +14,7 @@ export const UNITS = { MILLIS: 1, SECONDS: 1000, MINUTES: 60_000, HOURS: 3_600_0
 export const toLocal = (millis: number): number => millis + resolveZone().offsetAt(millis);
 
 function parseLocal(text: string, pattern?: string): number {
-  const { DateTime } = require('luxon') as typeof Luxon;
+  const { DateTime } = loadLuxon();
   const options = { zone: 'utc', locale: 'en-US' };
   const time = pattern ? DateTime.fromFormat(text, pattern, options) : DateTime.fromISO(text, options);
   if (!time.isValid) throw javaError('ParseException', `"${text}" is not a time as ${pattern ?? 'in ISO 8601'}`);

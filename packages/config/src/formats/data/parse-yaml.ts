@@ -1,3 +1,4 @@
+import { loadYaml } from '@decaflog/core/environment/load-yaml';
 import { LocatedError } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';
 import type { CST, Node, Pair, Scalar } from 'yaml';
@@ -7,7 +8,7 @@ import { doubleText, type DataEntry, type DataValue } from './data-value';
 
 /** The library only takes the text apart. What a plain scalar means is Log4j's matter. */
 function parseYamlDocuments(source: SourceText): DataValue[] {
-  const yaml = require('yaml') as typeof import('yaml');
+  const yaml = loadYaml();
   const anchors = new Map<string, { value: DataValue; size: number }>();
   let size = 0;
 

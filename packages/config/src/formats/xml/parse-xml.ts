@@ -1,3 +1,4 @@
+import { lazyModule } from '@decaflog/core/environment/lazy-module';
 import type { ConfigAttribute, Position } from '@decaflog/core/plugins/config-node';
 import type { Report } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';
@@ -44,11 +45,13 @@ const OPTIONS = {
   transformTagName: (name: string) => (name.endsWith('/') ? 'element/' : 'element'),
 };
 
+const loadParser = lazyModule('fast-xml-parser', () => require('fast-xml-parser') as typeof import('fast-xml-parser'));
+
 /** The root element of an XML text. Throws a LocatedError. */
 export function parseXml(source: SourceText, report: Report): XmlElement {
   const entities = new Entities(source, report);
   const { text, startTags } = checkMarkup(source, entities, report);
-  const { XMLParser } = require('fast-xml-parser') as typeof import('fast-xml-parser');
+  const { XMLParser } = loadParser();
   const metadata = XMLParser.getMetaDataSymbol() as symbol;
 
   const attributesOf = (tag: StartTag): ConfigAttribute[] =>

@@ -3,6 +3,7 @@ import { causeOf } from '../../status/status-logger';
 import { readBytes, readText } from '../decode-text';
 import { fs } from '../file-system';
 import { decodeProperties, parseProperties } from '../java-properties';
+import { loadYaml } from '../load-yaml';
 import { classPath, findResource, pathOfFileUri } from '../resources';
 
 /** One document's values, by relaxed key. */
@@ -57,7 +58,7 @@ export function readSettings(file: string, warn: (message: string) => void): Set
         .split(/^[#!]---[ \t]*$/m)
         .map((text) => new Map(parseProperties(text, file).map(({ key, value }) => [relax(key), value])));
     }
-    const yaml = require('yaml') as typeof import('yaml');
+    const yaml = loadYaml();
     // Maven fills in `@project.version@` before Spring sees the file. Unfilled, it is not YAML.
     const text = readText(file).replace(/(: +)(@[\w.-]+@) *$/gm, '$1"$2"');
     return yaml.parseAllDocuments(text, { schema: 'failsafe', merge: true }).map((document) => {

@@ -1,8 +1,12 @@
+import { lazyModule } from '../../environment/lazy-module';
 import type { MessageFactory } from '../../loggers/call-settings';
 import { parameterizedFactory, simpleFactory } from './log4j-factories';
 import { stringFormatterFactory } from './string-formatter-factory';
 
-const rare = () => require('./message-format-factories') as typeof import('./message-format-factories');
+const rare = lazyModule(
+  'the message factory',
+  () => require('./message-format-factories') as typeof import('./message-format-factories'),
+);
 
 /** By class. The first three differ only in what they let the JVM's garbage collector do. */
 export const MESSAGE_FACTORIES: ReadonlyMap<string, () => MessageFactory> = new Map([

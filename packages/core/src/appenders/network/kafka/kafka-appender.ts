@@ -25,6 +25,7 @@ export const kafkaAppender = definePlugin({
     layout: one('layout', "Formats the record's value"),
     properties: many(propertyKind, "A setting under the Java producer's name; bootstrap.servers is needed"),
   },
+  preload: loadKafkaJs,
   create({ name, ignoreExceptions, topic, key, sendEventTimestamp, retryCount, layout, properties }, context) {
     if (!/^[\w.-]{1,249}$/.test(topic)) throw new Error(`"${topic}" is not a topic name: use letters, digits, . _ -`);
     const settings = readProducerSettings(properties, context);

@@ -1,3 +1,4 @@
+import { preload } from '../../../environment/lazy-module';
 import { missingClient } from '../delivery/missing-client';
 
 export type KafkaJs = typeof import('kafkajs');
@@ -6,6 +7,13 @@ interface RequestQueue {
   readonly pending: readonly unknown[];
   scheduleCheckPendingRequests(): void;
 }
+
+interface RequestType {
+  readonly versions: readonly string[];
+  protocol(choice: { version: string }): (values: object) => unknown;
+}
+
+const PRODUCER_REQUESTS = ['ApiVersions', 'SaslHandshake', 'SaslAuthenticate', 'Metadata', 'Produce'];
 
 let loaded: KafkaJs | undefined;
 
@@ -18,10 +26,18 @@ export function loadKafkaJs(): KafkaJs {
   }
   try {
     stopIdlePolling(require('kafkajs/src/network/requestQueue').prototype);
+    loadProtocol(loaded, require('kafkajs/src/protocol/requests').requests);
   } catch {
     // Another release has other internals, and presumably not this defect.
   }
   return loaded;
+}
+
+/** kafkajs reads the code for a request from disk when it first makes one, which would be at an event. */
+function loadProtocol({ CompressionCodecs, CompressionTypes }: KafkaJs, requests: Record<string, RequestType>): void {
+  preload(CompressionCodecs[CompressionTypes.GZIP]);
+  for (const { versions, protocol } of PRODUCER_REQUESTS.map((name) => requests[name]!))
+    preload(...versions.map((version) => () => protocol({ version })({})));
 }
 
 /**

@@ -84,6 +84,7 @@ export const smtpAppender = definePlugin({
     'Mails each event that passes its filter (ERROR unless given) with those before it. It needs the package nodemailer.',
   attributes,
   elements,
+  preload: loadNodemailer,
   create(values, context) {
     if (!values.to && !values.cc && !values.bcc) throw new Error('it needs a recipient in to, cc or bcc');
     if (values.bufferSize < 0) throw new Error('bufferSize cannot be negative');

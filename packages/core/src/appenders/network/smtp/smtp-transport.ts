@@ -25,9 +25,11 @@ export interface SmtpSettings extends Endpoint {
   readonly debug: ((message: string) => void) | undefined;
 }
 
+let loaded: Nodemailer | undefined;
+
 export function loadNodemailer(): Nodemailer {
   try {
-    return require('nodemailer') as Nodemailer;
+    return (loaded ??= require('nodemailer') as Nodemailer);
   } catch (error) {
     throw missingClient('nodemailer', error);
   }

@@ -1,5 +1,6 @@
 import type Forge from 'node-forge';
 import type { KeyObject, X509Certificate } from 'node:crypto';
+import { lazyModule } from '../../../environment/lazy-module';
 import { causeOf } from '../../../status/status-logger';
 
 /** What a key store or trust store holds. */
@@ -11,7 +12,10 @@ export interface StoreContent {
 const JAVA_FORMATS: Record<string, string> = { feedfeed: 'JKS', cececece: 'JCEKS' };
 const PEM_BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----(?:(?!-----)[^])*-----END \1-----/g;
 
+export const loadForge = lazyModule('node-forge', () => require('node-forge') as typeof Forge);
 const crypto = () => require('node:crypto') as typeof import('node:crypto');
+
+export const isPkcs12 = (bytes: Buffer): boolean => bytes[0] === 0x30 && !bytes.includes('-----BEGIN ');
 
 /**
  * Reads PEM or PKCS12. The content decides and not the declared type, since Java too reads a PKCS12 file that is
@@ -27,7 +31,7 @@ export function readStore(bytes: Buffer, password: string | undefined, file: str
     );
   }
   const isPem = bytes.includes('-----BEGIN ');
-  if (!isPem && bytes[0] !== 0x30) throw new Error(`"${file}" is neither PEM nor PKCS12`);
+  if (!isPem && !isPkcs12(bytes)) throw new Error(`"${file}" is neither PEM nor PKCS12`);
   try {
     return isPem ? readPem(bytes.toString('latin1'), password) : readPkcs12(bytes, password ?? '');
   } catch (error) {
@@ -57,7 +61,7 @@ function tidyPem(block: string): string {
 
 /** Node's own reader refuses a file without a key, as every trust store is, and the ciphers that Java 8 wrote. */
 function readPkcs12(bytes: Buffer, password: string): StoreContent {
-  const { asn1, pkcs12, pki } = require('node-forge') as typeof Forge;
+  const { asn1, pkcs12, pki } = loadForge();
   const { createPrivateKey, X509Certificate } = crypto();
   const der = (value: Forge.asn1.Asn1): Buffer => Buffer.from(asn1.toDer(value).getBytes(), 'latin1');
   const store = pkcs12.pkcs12FromAsn1(asn1.fromDer(bytes.toString('latin1')), false, password);

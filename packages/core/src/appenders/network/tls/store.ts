@@ -1,9 +1,10 @@
 import type { SecureContextOptions } from 'node:tls';
 import { fs } from '../../../environment/file-system';
+import { preload } from '../../../environment/lazy-module';
 import { findResource } from '../../../environment/resources';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { causeOf } from '../../../status/status-logger';
-import { readStore, type StoreContent } from './read-store';
+import { isPkcs12, loadForge, readStore, type StoreContent } from './read-store';
 
 /** Gives a store's part of the TLS options. It is asked for each connection, so a renewed file is picked up. */
 export type Store = () => SecureContextOptions;
@@ -54,6 +55,8 @@ export function checked(store: Store, context: PluginContext, attribute?: string
     store();
   } catch (error) {
     context.error(causeOf(error), attribute);
+    // The file that mends this may be PKCS12.
+    preload(loadForge);
   }
   return store;
 }
@@ -65,6 +68,8 @@ function cached(source: StoreSource, toOptions: (content: StoreContent) => Secur
   return () => {
     const [bytes, password] = [source.read(), source.password()];
     if (!last?.bytes.equals(bytes) || last.password !== password) {
+      // Outside the `try`, so that a failure to load the reader is not remembered as one of these bytes.
+      if (isPkcs12(bytes)) loadForge();
       try {
         last = { bytes, password, options: toOptions(readStore(bytes, password, source.name)) };
       } catch (error) {
