@@ -2,6 +2,8 @@ import { LocatedError } from '../status/problem';
 import { causeOf, status } from '../status/status-logger';
 import { bequeath, inherited } from './inheritance';
 import { readProperties } from './java-properties';
+import { lacksDescriptors } from './load-record';
+import { parseOptions, type Options } from './parse-options';
 import { platformProperty } from './platform-properties';
 import type { ReadProperty } from './read-properties';
 import { findOnClassPath } from './resources';
@@ -9,31 +11,33 @@ import { findOnClassPath } from './resources';
 type Source = ReadonlyMap<string, string>;
 
 const assigned = new Map(inherited.properties);
-let options: { readonly text: string; readonly values: Source } | undefined;
+let options: { readonly text: string; readonly parsed: Options } | undefined;
 /** The names in Log4j's style that a lookup, an arbiter or the program has asked for, and so are in use. */
 const asked = new Set<string>();
 let files: { readonly system: Source; readonly component: Source } | undefined;
+let hasUnreadFile = false;
 
-/** The `-Dkey=value` words of DECAFLOG_OPTS. Quotes keep spaces, as in a shell. */
-function optionProperties(): Source {
+function parsedOptions(): Options {
   const text = process.env.DECAFLOG_OPTS ?? '';
-  if (options?.text === text) return options.values;
-  const values = new Map<string, string>();
-  options = { text, values };
-  if (text === '') return values;
-  for (const [word] of text.matchAll(/(?:"[^"]*"|'[^']*'|\S)+/g)) {
-    const option = /^-D([^=]+)=?([^]*)$/.exec(word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
-    if (option) values.set(option[1]!, option[2]!);
-    else status.info('DECAFLOG_OPTS holds a word that is not -Dkey=value; it is ignored');
-  }
-  return values;
+  if (options?.text === text) return options.parsed;
+  // Its regular expressions are not worth compiling for the many programs that set no option.
+  const parsed = text === '' ? { values: new Map(), problems: [], foreign: 0 } : parseOptions(text);
+  options = { text, parsed };
+  if (parsed.foreign > 0) status.info('DECAFLOG_OPTS holds a word that is not -Dkey=value; it is ignored');
+  return parsed;
 }
+
+const optionProperties = (): Source => parsedOptions().values;
+
+/** What is wrong with DECAFLOG_OPTS. */
+export const optionProblems = (): readonly string[] => parsedOptions().problems;
 
 function readSource(name: string): Source {
   const file = findOnClassPath(name);
   try {
     if (file) return readProperties(file);
   } catch (thrown) {
+    hasUnreadFile ||= lacksDescriptors(thrown);
     status.error(
       `${name} is ignored: ${causeOf(thrown)}`,
       thrown instanceof LocatedError ? thrown.position : undefined,
@@ -48,6 +52,12 @@ function propertyFiles(): NonNullable<typeof files> {
   files = { system: new Map(), component: new Map() };
   files = { system: readSource('log4j2.system.properties'), component: readSource('log4j2.component.properties') };
   return files;
+}
+
+/** The two files are read once in a process, unless no file could be opened then: the next load tries again. */
+export function rereadUnreadPropertyFiles(): void {
+  if (hasUnreadFile) files = undefined;
+  hasUnreadFile = false;
 }
 
 function noteUse(name: string, value: string | undefined): string | undefined {

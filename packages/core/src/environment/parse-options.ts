@@ -1,0 +1,46 @@
+export interface Options {
+  readonly values: ReadonlyMap<string, string>;
+  /** What was probably not meant as it is read. They name keys only, since a value may be a password. */
+  readonly problems: readonly string[];
+  /** How many options of a JVM, such as `-Xmx1g`, there are. */
+  readonly foreign: number;
+}
+
+/** An apostrophe inside a name, as in `C:\Users\O'Brien`, opens no quotation. */
+const QUOTED = /"[^"]*"|(?:(?<![\p{L}\p{N}])|(?<=(?:^|\s)-D)|(?!'\p{L}))'[^']*'/gu;
+const WORD = new RegExp(`(?:${QUOTED.source}|\\S)+`, 'gu');
+
+/** Reads the `-Dkey=value` words of DECAFLOG_OPTS. Quotes keep spaces. A backslash is itself, as Windows paths need. */
+export function parseOptions(text: string): Options {
+  const values = new Map<string, string>();
+  const problems: string[] = [];
+  let foreign = 0;
+  /** The key of the word before, if that was an option of ours. */
+  let previous: string | undefined;
+  for (const [word] of text.matchAll(WORD)) {
+    const bare = word.replace(QUOTED, (quoted) => quoted.slice(1, -1));
+    const [, key, value = ''] = /^-D([^=]+)=?([^]*)$/.exec(bare) ?? [];
+    const problem = key === undefined ? strayWord(bare, previous) : badQuotes(word, value, key);
+    if (problem) problems.push(`DECAFLOG_OPTS: ${problem}`);
+    if (key !== undefined) values.set(key, value);
+    else if (!problem) foreign++;
+    previous = key;
+  }
+  return { values, problems, foreign };
+}
+
+function strayWord(word: string, previous: string | undefined): string | undefined {
+  if (/^["'\\]+-D/.test(word)) return 'an option is ignored, since a quote before its -D is escaped or never closed';
+  if (previous === undefined || /^(-[^\s]|@)/.test(word)) return undefined;
+  return `the value of -D${previous} ends at a space, and the rest is ignored; write -D${previous}="…" to keep spaces`;
+}
+
+function badQuotes(word: string, value: string, key: string): string | undefined {
+  if (/^[^=]*=\\["']/.test(word))
+    return `the value of -D${key} starts with a backslash, which escapes nothing here; write -D${key}="…"`;
+  if (/\s-D[\w.-]+=/.test(value))
+    return `the quotes of -D${key} enclose further options, which become part of its value; quote each value by itself`;
+  if (/"|^[^=]*='/.test(word.replace(QUOTED, '_')))
+    return `a quote in -D${key} is never closed, and stays in its value`;
+  return undefined;
+}
