@@ -28,6 +28,10 @@ export const RULES = [
   'unresolved-lookup',
   'early-lookup',
   'windows-path',
+  'tilde-path',
+  'empty-variable',
+  'logger-wildcard',
+  'short-age',
 ] as const;
 
 export type Rule = (typeof RULES)[number];

@@ -63,18 +63,22 @@ function findingsOf({ model, problems }: Inspection): Finding[] {
   const found: Finding[] = [];
   const warn: Warn = (rule, position, message) => found.push({ rule, severity: 'warning', message, position });
   if (model) for (const group of GROUPS) group(model, warn);
-  return [...problems.map(fromProblem), ...found];
+  // Where a rule finds what loading has found too, the rule says more.
+  return [...problems.map(fromProblem).filter((finding) => !has(found, finding)), ...found];
 }
+
+const has = (findings: readonly Finding[], { rule, position }: Finding): boolean =>
+  findings.some((other) => other.rule === rule && comparePositions(other.position, position) === 0);
 
 function certain(readings: readonly Reading[]): readonly Finding[] {
   if (readings.length === 1) return readings[0]!.findings;
-  const has = ({ findings }: Reading, { rule, position }: Finding): boolean =>
-    findings.some((other) => other.rule === rule && comparePositions(other.position, position) === 0);
   return readings.flatMap((reading, index) =>
     reading.findings.filter(
       (finding) =>
-        !readings.slice(0, index).some((earlier) => has(earlier, finding)) &&
-        readings.every((other) => has(other, finding) || !other.model || !isInForce(other.model, finding.position)),
+        !readings.slice(0, index).some((earlier) => has(earlier.findings, finding)) &&
+        readings.every(
+          (other) => has(other.findings, finding) || !other.model || !isInForce(other.model, finding.position),
+        ),
     ),
   );
 }

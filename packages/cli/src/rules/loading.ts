@@ -7,6 +7,11 @@ const NAMED: readonly [Rule, RegExp][] = [
   ['empty-level-range', /no level matches/],
   ['time-policy-without-date', /needs a date in "filePattern"/],
   ['needs-jvm', /needs a JVM and is skipped|has no values here|has no effect: .*\bJVM\b/],
+  ['windows-path', /which is a Windows path/],
+  ['tilde-path', /only a shell takes ~/],
+  ['empty-variable', /\} is empty; give it a value/],
+  ['logger-wildcard', /covers only a logger of exactly that name/],
+  ['short-age', /keeps hardly any archive/],
 ];
 
 export function fromProblem({ level, message, position }: PlacedProblem): Finding {

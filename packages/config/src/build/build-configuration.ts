@@ -12,6 +12,7 @@ import { registry } from './built-in-plugins';
 import { Configuration } from './configuration';
 import { defaultRoot } from './default-console';
 import { matchAttributes } from './read-attributes';
+import { templatesOf } from './route-templates';
 import { Site } from './site';
 
 const DEFAULT_SHUTDOWN_MILLIS = 2000;
@@ -64,6 +65,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
     report(Level.WARN, `${whyNoRoot(node)}, so errors go to the console; add <Root> to <Loggers>`, node.position);
     loggers.push(defaultRoot(builder, node.position));
   }
+  templatesOf(site).prepare();
   return new Configuration(site, {
     element: { plugin: configurationElement, node, values, product: values, children },
     settings,

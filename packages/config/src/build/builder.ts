@@ -1,5 +1,6 @@
 import type { Appender } from '@decaflog/core/appenders/appender';
 import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { rolloverStrategyKind } from '@decaflog/core/appenders/file/strategies/rollover-strategy';
 import type { Filter } from '@decaflog/core/filters/filter';
 import { Level } from '@decaflog/core/levels/level';
 import { recordOrigin, type BuiltElement } from '@decaflog/core/plugins/built-element';
@@ -7,11 +8,16 @@ import { findAttribute, type ConfigAttribute, type ConfigNode } from '@decaflog/
 import type { Plugin } from '@decaflog/core/plugins/define-plugin';
 import { LocatedError } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';
+import { checkAges } from './check-ages';
+import { checkPath } from './check-path';
 import { createContext } from './create-context';
 import type { Parts } from './parts';
 import { declaredName, matchAttributes, readAttributes, type Resolve } from './read-attributes';
 import type { Site } from './site';
 import { describeMisplaced, describeUnknown } from './unknown-element';
+
+/** For values that have had their lookups resolved, and may by now hold text from an event. */
+export const AS_WRITTEN: Resolve = (value) => value;
 
 /** Makes products of elements. A mistake costs only the element that it is in. */
 export class Builder {
@@ -58,6 +64,7 @@ export class Builder {
     if (product === undefined) return void this.parts.built.splice(mark);
     const element: BuiltElement = { plugin, node, values: values!, product, children: used! };
     recordOrigin(element);
+    if (plugin.elements.strategy?.kind === rolloverStrategyKind) checkAges(element, this.site);
     this.parts.add(element);
     return element;
   }
@@ -67,8 +74,12 @@ export class Builder {
     node: ConfigNode,
     given: ReadonlyMap<string, ConfigAttribute>,
   ): Record<string, unknown> | undefined {
-    const resolve: Resolve = (value, key) => this.site.at(given.get(key)!.position, () => this.resolve(value, key));
-    return readAttributes(plugin, node, given, resolve, this.site.report);
+    const { site } = this;
+    const resolve: Resolve = (value, key) =>
+      site.at(given.get(key)!.position, () =>
+        this.resolve === AS_WRITTEN || checkPath(site, plugin, key, given.get(key)!) ? this.resolve(value, key) : '',
+      );
+    return readAttributes(plugin, node, given, resolve, site.report);
   }
 
   /** Puts the children's products into `values`. Returns those that were used, or undefined if one is missing. */

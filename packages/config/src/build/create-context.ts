@@ -3,8 +3,9 @@ import { Level } from '@decaflog/core/levels/level';
 import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
 import type { ChildOf } from '@decaflog/core/plugins/kinds';
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
-import { Builder } from './builder';
+import { AS_WRITTEN, Builder } from './builder';
 import { Parts } from './parts';
+import { templatesOf } from './route-templates';
 
 /** What the plugin of `node` may ask of the configuration. */
 export function createContext(
@@ -35,14 +36,15 @@ export function createContext(
       if (!plugin) return undefined;
       const attributes = Object.entries(values).map(([name, value]) => ({ name, value, position: position(name) }));
       const child = { name, attributes, children: [], text: undefined, position: node.position };
-      // The values have had their lookups resolved, and may by now hold text from an event.
-      const literal = new Builder(site, builder.parts, (value) => value);
+      const literal = new Builder(site, builder.parts, AS_WRITTEN);
       return literal.buildAs(plugin, child)?.product as ChildOf<typeof kind> | undefined;
     },
 
+    buildsLater: (child) => templatesOf(site).add(child),
+
     buildAppender(child, resolve) {
       const parts = new Parts();
-      const built = new Builder(site, parts, resolve).build(child);
+      const built = templatesOf(site).buildLate(child.position, () => new Builder(site, parts, resolve).build(child));
       if (built?.plugin.kind !== 'appender') return undefined;
       return { handle: built.product as AppenderHandle, start: () => parts.start(), stop: () => parts.stop() };
     },

@@ -24,6 +24,11 @@ export const bundleLookup = definePlugin({
     const bundles = new Map<string, Bundle | undefined>();
     return {
       fromHost: true,
+      prepare(start) {
+        const [name = '', key] = start.split(':');
+        const bundle = key === undefined || bundles.has(name) ? undefined : loadBundle(name);
+        if (bundle) bundles.set(name, bundle);
+      },
       lookup(whole) {
         const [name, key, ...rest] = whole.split(':');
         if (!name || !key || rest.length) throw new Error('the form is ${bundle:name:key}');

@@ -7,7 +7,11 @@ export const systemLookup = definePlugin({
   kind: 'lookup',
   name: 'sys',
   description: 'A system property.',
-  create: (_, context) => ({ fromHost: true, lookup: (key) => systemPropertyFor(context, key) }),
+  create: (_, context) => {
+    const lookup = (key: string): string | undefined => systemPropertyFor(context, key);
+    // Some of the properties come from Spring's files.
+    return { fromHost: true, lookup, prepare: lookup };
+  },
 });
 
 export const environmentLookup = definePlugin({

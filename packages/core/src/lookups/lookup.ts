@@ -11,6 +11,17 @@ export interface Lookup {
   readonly fromHost?: boolean;
   /** Its answers are made of the key, and so are a user's text only if the key is. */
   readonly fromKey?: boolean;
+  /** @internal Called at load with the start of a key that may be asked for later, to read the files for it now. */
+  prepare?(key: string): void;
+}
+
+/** @internal What a text comes to without an event. */
+export interface Preview {
+  readonly text: string;
+  /** Whether an event could make it another text. */
+  readonly readsEvent: boolean;
+  /** A lookup such as `env:LOG_DIR` whose empty answer leaves a path to start at the root folder. */
+  readonly emptyFolder: string | undefined;
 }
 
 /** Resolves `${…}` in text from a configuration. Never give it a message or a context value. */
@@ -19,4 +30,8 @@ export interface Substitutor {
   replace(text: string, event?: LogEvent, guard?: (value: string) => string): string;
   /** The same, prepared for use on every event. */
   compile(text: string): (event?: LogEvent) => string;
+  /** @internal Makes the lookups of a text ready that is resolved only later. */
+  prepare(text: string): void;
+  /** @internal Resolves a text for a check of the file. It reports nothing. */
+  preview(text: string): Preview;
 }

@@ -7,6 +7,7 @@ export const springLookup = definePlugin({
   description: 'A Spring Boot setting, from the command line, the environment, or application.properties or .yml.',
   create: (_, context) => ({
     fromHost: true,
+    prepare: () => void springEnvironmentOf(context),
     lookup(key) {
       const spring = springEnvironmentOf(context);
       // Files for Spring Boot 2 ask for the profiles in this way.

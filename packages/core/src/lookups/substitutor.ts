@@ -1,7 +1,8 @@
 import os from 'node:os';
+import { preload } from '../environment/lazy-module';
 import type { LogEvent } from '../events/log-event';
 import { causeOf } from '../status/status-logger';
-import type { Lookup, Substitutor } from './lookup';
+import type { Lookup, Preview, Substitutor } from './lookup';
 import { ExpansionLimitError, MAX_NESTING, parseTemplate, unescapeTemplate } from './template';
 import type { Template, Variable } from './template';
 
@@ -29,7 +30,19 @@ interface Run {
   length: number;
   /** Counts the values that came from the event. */
   eventValues: number;
+  /** Only in a preview. */
+  readonly notes?: Notes;
 }
+
+interface Notes {
+  readsEvent: boolean;
+  /** The lookups with an empty answer that were not given an empty default, and so were not expected to be empty. */
+  readonly empty: string[];
+  /** The one of them that gives MARK in place of its answer, which shows where in the text it stands. */
+  readonly marked?: string;
+}
+
+const MARK = '\0';
 
 /** The properties that every configuration has. They are not scanned for lookups. */
 export function builtInProperty(key: string): string | undefined {
@@ -39,9 +52,12 @@ export function builtInProperty(key: string): string | undefined {
 
 export const createSubstitutor = (options: SubstitutorOptions): Substitutor => {
   const resolver = new Resolver(options);
+  const quiet = new Resolver({ ...options, warn: () => undefined });
   return {
     replace: (text, event, guard) => resolver.replace(text, event, guard),
     compile: (text) => resolver.compile(text),
+    prepare: (text) => resolver.prepare(text),
+    preview: (text) => quiet.preview(text),
   };
 };
 
@@ -58,7 +74,7 @@ class Resolver {
   replace(text: string, event: LogEvent | undefined, guard: Guard): string {
     if (!text.includes('${')) return text;
     try {
-      return this.#expand(this.#parse(text), { event, chain: [], steps: 0, length: 0, eventValues: 0 }, guard);
+      return this.#expand(this.#parse(text), newRun(event), guard);
     } catch (thrown) {
       return this.#refuse(text, thrown);
     }
@@ -80,6 +96,30 @@ class Resolver {
     };
   }
 
+  /** A lookup may have to prepare at load for what it is asked per event, so deferred ones are made now too. */
+  prepare(text: string): void {
+    for (const [, prefix, key] of text.matchAll(/\$\{([\w.-]+):(?!-)([^$}]*)/g)) {
+      const lookup = this.#options.lookupFor(prefix!.toLowerCase());
+      preload(() => lookup?.prepare?.(key!.split(':-')[0]!));
+    }
+  }
+
+  preview(source: string): Preview {
+    const expand = (notes: Notes): string => {
+      try {
+        return this.#expand(this.#parse(source), { ...newRun(undefined), notes }, undefined);
+      } catch {
+        return source;
+      }
+    };
+    const notes: Notes = { readsEvent: false, empty: [] };
+    const text = source.includes('${') ? expand(notes) : source;
+    const isFirstFolder = (marked: string): boolean =>
+      /^[\\/]*\0+([\\/]|$)/.test(expand({ readsEvent: false, empty: [], marked }));
+    const emptyFolder = /^[\\/]/.test(text) ? [...new Set(notes.empty)].find(isFirstFolder) : undefined;
+    return { text, readsEvent: notes.readsEvent, emptyFolder };
+  }
+
   /** The usual `${ctx:user:-nobody}` costs one call of its lookup. */
   #compileVariable({ source, name, fallback }: Variable): (event?: LogEvent) => string {
     const general = (event?: LogEvent): string => this.replace(source, event, undefined);
@@ -96,8 +136,7 @@ class Resolver {
 
   #parse(text: string): Template {
     return cached(this.#templates, text, () => {
-      // A lookup may have to prepare at load for what it is asked per event, so deferred ones are made now too.
-      for (const [, prefix] of text.matchAll(/\$\{([\w.-]+):(?!-)/g)) this.#options.lookupFor(prefix!.toLowerCase());
+      this.prepare(text);
       return parseTemplate(text);
     });
   }
@@ -123,7 +162,7 @@ class Resolver {
     }
 
     if (!run.chain.includes(name)) {
-      const value = this.#valueOf(name, named, run, guard);
+      const value = this.#valueOf(name, named, run, guard, fallback);
       if (value !== undefined) return value;
     } else if (!fallback && !name.includes(':')) {
       // `<Property name="dir">${sys:dir:-logs}</Property>` loops too, but is a common idiom and no mistake.
@@ -133,11 +172,12 @@ class Resolver {
   }
 
   /** `named` says that the event had a part in `name`. */
-  #valueOf(name: string, named: boolean, run: Run, guard: Guard): string | undefined {
+  #valueOf(name: string, named: boolean, run: Run, guard: Guard, fallback: Template | undefined): string | undefined {
     const colon = name.indexOf(':');
     const key = name.slice(colon + 1);
     const lookup = colon < 0 ? undefined : this.#options.lookupFor(name.slice(0, colon).toLowerCase());
-    const answer = lookup && this.#ask(lookup, key, run.event);
+    const answer =
+      lookup && (run.notes ? this.#askInPreview(lookup, name, fallback, run.notes) : this.#ask(lookup, key, run.event));
     if (answer !== undefined) {
       const fromEvent = lookup!.fromKey ? named : !lookup!.fromHost && (run.event ?? guard) !== undefined;
       if (!fromEvent) return answer;
@@ -158,6 +198,15 @@ class Resolver {
     const value = this.#expand(template, run, guard);
     run.chain.pop();
     return value;
+  }
+
+  #askInPreview(lookup: Lookup, name: string, fallback: Template | undefined, notes: Notes): string | undefined {
+    // It is not asked, since a user's lookup may count its calls.
+    if (!lookup.fromHost && !lookup.fromKey) return void (notes.readsEvent = true);
+    const answer = this.#ask(lookup, name.slice(name.indexOf(':') + 1), undefined);
+    if (answer !== '' || !lookup.fromHost || (fallback && constantOf(fallback) === '')) return answer;
+    notes.empty.push(name);
+    return name === notes.marked ? MARK : answer;
   }
 
   #ask(lookup: Lookup, key: string, event: LogEvent | undefined): string | undefined {
@@ -181,6 +230,8 @@ class Resolver {
     this.#options.warn(message);
   }
 }
+
+const newRun = (event: LogEvent | undefined): Run => ({ event, chain: [], steps: 0, length: 0, eventValues: 0 });
 
 function constantOf(template: Template): string | undefined {
   if (template.length === 0) return '';

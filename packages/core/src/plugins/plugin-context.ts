@@ -49,6 +49,8 @@ export interface PluginContext {
   namesOf(kind: AnyKind): readonly string[];
   /** A reference to an appender, linked once all are built. A dangling one is reported at `attribute`. */
   refer(name: string, attribute?: string): AppenderReference;
+  /** @internal Says that `buildAppender` will be called for `node` at an event, so that all it needs is loaded now. */
+  buildsLater(node: ConfigNode): void;
   /** Builds a deferred appender. `resolve` replaces the lookups of each attribute, in place of the usual way. */
   buildAppender(node: ConfigNode, resolve?: (value: string, attribute: string) => string): LateAppender | undefined;
 }

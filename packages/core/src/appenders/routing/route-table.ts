@@ -27,7 +27,7 @@ export class RouteTable {
   readonly #stopping = new Set<Promise<void>>();
   readonly #idleMillis: number | undefined;
   readonly #onFull: (capacity: number) => void;
-  #capacity: number | undefined;
+  #capacity = MAX_CAPACITY;
   #timer: NodeJS.Timeout | undefined;
   #turn = 0;
   #used: UsedKeys | undefined;
@@ -40,6 +40,8 @@ export class RouteTable {
 
   start(name: string): void {
     this.#used ??= UsedKeys.acquire(name);
+    // Once the table is nearly full, there may be no file descriptor left to read the limit with.
+    this.#capacity = findCapacity();
   }
 
   get pending(): number {
@@ -89,8 +91,7 @@ export class RouteTable {
   }
 
   #makeRoom(): void {
-    if (this.#entries.size < MIN_CAPACITY) return;
-    const capacity = (this.#capacity ??= findCapacity());
+    const capacity = this.#capacity;
     if (this.#entries.size < capacity) return;
     if (!this.#wasFull) this.#onFull(capacity);
     this.#wasFull = true;

@@ -37,6 +37,7 @@ export const route = definePlugin({
     if (extra) context.warn(`only its first appender is used, so its ${extra.name} is ignored`);
     // The appender is not built yet, and may well read the context when it is.
     context.readsContext();
+    context.buildsLater(node);
     const build: Route['build'] = (event, reopen) =>
       context.buildAppender(node, (value, attribute) =>
         reopen && sameName(attribute, 'append') ? 'true' : resolveGuarded(context.substitutor, value, attribute, event),
