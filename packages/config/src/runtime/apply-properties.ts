@@ -1,6 +1,7 @@
 import { disableContext } from '@decaflog/context/scope-state';
+import { preload } from '@decaflog/core/environment/lazy-module';
 import type { ReadProperty } from '@decaflog/core/environment/read-properties';
-import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { givenProperty, log4jProperty } from '@decaflog/core/environment/system-properties';
 import { callSettings } from '@decaflog/core/loggers/call-settings';
 import { setFormatZone } from '@decaflog/core/messages/factories/formatter/format-date';
 import { findMessageFactory } from '@decaflog/core/messages/factories/find-message-factory';
@@ -25,6 +26,9 @@ export function applyProperties(): void {
       isOn('disableThreadContext') ||
       isOn('disableThreadContextStack'),
   );
+
+  // Any lookup, script or message may come to format a time in that zone, which takes Luxon.
+  if (givenProperty('user.timezone')) preload(resolveZone);
 
   // Few programs use `%t`, so the zone is not looked up before one does.
   let zone: Zone | undefined;

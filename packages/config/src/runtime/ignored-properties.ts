@@ -21,13 +21,22 @@ export function reportIgnoredProperties(sources: readonly Source[]): void {
   const { properties, variables } = unaskedLog4jNames();
   const isListed = (name: string): boolean => (READ_PROPERTIES as readonly string[]).includes(name);
   if (properties.every(isListed) && variables.length === 0) return;
-  const { whyIgnored } = require('./why-ignored') as typeof import('./why-ignored');
+  const whyIgnored = loadReasons();
   // A lookup such as `$${sys:log4j.dir}` asks for its property only at an event or a rollover.
   const texts = sources.map(({ content }) => String(content));
   const isLookedUp = (name: string): boolean => texts.some((text) => text.includes(`:${name}`));
   for (const name of [...properties, ...variables]) {
-    const why = isLookedUp(name) ? undefined : whyIgnored(name, !properties.includes(name));
+    const why = isLookedUp(name) ? undefined : whyIgnored?.(name, !properties.includes(name));
     if (why) report(why.level, `${name} is ignored: ${why.reason}`);
+  }
+}
+
+/** Undefined if they cannot be loaded now: advice on settings is not worth failing a logging call or a reload for. */
+function loadReasons(): typeof import('./why-ignored').whyIgnored | undefined {
+  try {
+    return (require('./why-ignored') as typeof import('./why-ignored')).whyIgnored;
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,3 +1,6 @@
+import { lazyModule } from '@decaflog/core/environment/lazy-module';
+import { LoadRecord } from '@decaflog/core/environment/load-record';
+import { optionProblems } from '@decaflog/core/environment/system-properties';
 import { Level } from '@decaflog/core/levels/level';
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
@@ -9,25 +12,30 @@ import { readDocument } from '../formats/read-document';
 import { applyProperties } from './apply-properties';
 import type { Source } from './sources';
 
-export interface Loaded {
-  readonly configuration: Configuration;
-  /** Every file that was read, with those that XInclude named. */
-  readonly files: readonly string[];
+/** One of the files that are merged, with its elements. */
+export interface Part extends Source {
+  readonly root: ConfigNode;
 }
 
+export interface Loaded {
+  readonly configuration: Configuration;
+  readonly parts: readonly Part[];
+  /** Every file that was read, with those that XInclude named. */
+  readonly files: readonly string[];
+  readonly record: LoadRecord;
+}
+
+const loadMerger = lazyModule(
+  'the merging of files',
+  () => require('../formats/merge-documents') as typeof import('../formats/merge-documents'),
+);
+
 /** Parses, merges and builds. Undefined, with the reason reported, if a file is not well-formed. */
-export function load(sources: readonly Source[], report: Report): Loaded | undefined {
+export function load(sources: readonly Source[], report: Report, record = new LoadRecord()): Loaded | undefined {
+  for (const problem of optionProblems()) report(Level.WARN, problem);
   if (sources.length === 0) return undefined;
   try {
-    applyProperties();
-    const documents = sources.map((source) => readDocument(source, report));
-    const roots = documents.map(({ root }) => root);
-    const root = roots.length > 1 ? merge(roots) : roots[0]!;
-    const origin = {
-      location: typeof sources[0]!.content === 'string' ? undefined : sources[0]!.file,
-      remote: sources.some(({ remote }) => remote),
-    };
-    return { configuration: buildConfiguration(root, origin, report), files: documents.flatMap(({ files }) => files) };
+    return { ...record.during(() => build(sources, report)), record };
   } catch (thrown) {
     if (thrown instanceof LocatedError) report(Level.ERROR, thrown.message, thrown.position);
     else report(Level.ERROR, `${sources.map(({ file }) => file).join(', ')} cannot be loaded: ${causeOf(thrown)}`);
@@ -35,9 +43,21 @@ export function load(sources: readonly Source[], report: Report): Loaded | undef
   }
 }
 
-function merge(roots: readonly ConfigNode[]): ConfigNode {
-  const { mergeDocuments } = require('../formats/merge-documents') as typeof import('../formats/merge-documents');
-  return mergeDocuments(roots, (name) => registry.element(name)?.kind);
+function build(sources: readonly Source[], report: Report): Omit<Loaded, 'record'> {
+  applyProperties();
+  const documents = sources.map((source) => readDocument(source, report));
+  const roots = documents.map(({ root }) => root);
+  const root =
+    roots.length > 1 ? loadMerger().mergeDocuments(roots, (name) => registry.element(name)?.kind) : roots[0]!;
+  const origin = {
+    location: typeof sources[0]!.content === 'string' ? undefined : sources[0]!.file,
+    remote: sources.some(({ remote }) => remote),
+  };
+  return {
+    configuration: buildConfiguration(root, origin, report),
+    parts: sources.map((source, index) => ({ ...source, root: roots[index]! })),
+    files: documents.flatMap(({ files }) => files),
+  };
 }
 
 /** What runs when there is nothing else: errors go to the console. */

@@ -1,5 +1,7 @@
 import { MAX_TIMER_MILLIS } from '@decaflog/core/time/waiting';
 import { readBytes } from '@decaflog/core/environment/decode-text';
+import { fs } from '@decaflog/core/environment/file-system';
+import { isFile } from '@decaflog/core/environment/resources';
 import { clearTimeout, setTimeout } from '@decaflog/core/time/real-timers';
 
 /** A changed file must stay the same for this long, or it is still being written. */
@@ -8,9 +10,18 @@ const SETTLE_MILLIS = 100;
 /** The bytes of each file; undefined for one that cannot be read. */
 export type Snapshot = ReadonlyMap<string, Buffer | undefined>;
 
+/** A pipe or a terminal, such as `/dev/stdin`, has no content to compare, and to read it again could wait for ever. */
+export function isStream(file: string): boolean {
+  try {
+    return isFile(file) && !fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
 export function readOrUndefined(file: string): Buffer | undefined {
   try {
-    return readBytes(file);
+    return isFile(file) ? readBytes(file) : undefined;
   } catch {
     return undefined;
   }
@@ -30,10 +41,10 @@ export class Monitor {
 
   constructor(
     known: Snapshot,
-    private readonly intervalMillis: number,
+    readonly intervalMillis: number,
     private readonly changed: () => void,
-    /** Called on each round, for what is not a file. The next round waits for it. */
-    private readonly alsoPoll?: () => Promise<void>,
+    /** Asked on each round whether something that is not a file has changed. The next round waits for it. */
+    private readonly alsoPoll: () => Promise<boolean>,
   ) {
     this.#known = known;
     this.#schedule(intervalMillis);
@@ -57,7 +68,7 @@ export class Monitor {
       this.#known = current;
       this.changed();
     }
-    if (this.alsoPoll && !this.#stopped) await this.alsoPoll();
+    if (!this.#stopped && (await this.alsoPoll()) && !this.#stopped) this.changed();
     this.#schedule(this.intervalMillis);
   }
 }

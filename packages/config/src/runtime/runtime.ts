@@ -1,6 +1,5 @@
 import { catchSignalsForNow, watchEndings } from '@decaflog/core/endings/endings';
 import { bequeath, inherited } from '@decaflog/core/environment/inheritance';
-import { findResource } from '@decaflog/core/environment/resources';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
 import { currentFolder, pinWorkingFolder, workingFolder } from '@decaflog/core/environment/working-folder';
 import type { Filter } from '@decaflog/core/filters/filter';
@@ -9,17 +8,19 @@ import { isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
 import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
 import { status } from '@decaflog/core/status/status-logger';
 import type { Configuration } from '../build/configuration';
-import { describeSearch, discover, namedLocations } from './discovery';
+import { Attempt } from './attempt';
+import { describeSearch, namedLocations } from './discovery';
 import { afterShutdown, Holding } from './holding';
 import { reportIgnoredProperties } from './ignored-properties';
-import { load, loadDefault, type Loaded } from './load';
-import { Monitor, readOrUndefined } from './monitor';
+import { loadDefault } from './load';
+import type { Monitor } from './monitor';
 import { ProblemLog } from './problem-log';
-import { Sources, type Input, type Source } from './sources';
+import type { Input } from './sources';
 import { directStatus } from './status-destination';
+import { intervalAfter, watch } from './watch';
 
-/** How often a remote configuration that has never arrived is asked for again. */
-const RETRY_MILLIS = 5000;
+/** What led to a load: the first use or `initialize`, a call of `reconfigure`, or a change that the monitor saw. */
+type Occasion = 'start' | 'reconfigure' | 'change';
 
 type LevelChange = (hierarchy: Hierarchy) => void;
 
@@ -32,6 +33,8 @@ class Runtime {
   /** The working folder of the running configuration, which reloads keep. */
   #folder: string | undefined;
   #current: Configuration | undefined;
+  /** Where `#current` came from; undefined if it is the default configuration, or has been shut down. */
+  #origin: Attempt | undefined;
   #monitor: Monitor | undefined;
   /** A remote configuration that is on its way, and the events that wait for it if nothing else runs. */
   #arrival: Promise<void> | undefined;
@@ -53,18 +56,18 @@ class Runtime {
     if (this.#started) return;
     pinWorkingFolder(inherited.folder ?? currentFolder());
     this.#started = true;
-    this.#open(namedLocations().length > 0 ? undefined : inherited.input, false);
+    this.#open(namedLocations().length > 0 ? undefined : inherited.input, 'start');
   }
 
   initialize(input: Input): void {
     pinWorkingFolder(currentFolder());
-    this.#open(input, false);
+    this.#open(input, 'start');
   }
 
   reconfigure(): void {
     if (!this.#started) return this.ensureStarted();
     pinWorkingFolder(workingFolder());
-    this.#open(this.#input, true);
+    this.#open(this.#input, 'reconfigure');
   }
 
   changeLevels(change: LevelChange): void {
@@ -92,6 +95,7 @@ class Runtime {
     if (current && !this.#stopped) {
       this.#reportSearch();
       this.#stopped = true;
+      this.#origin = undefined;
       this.#monitor?.stop();
       activate(afterShutdown(current.content.hierarchy));
       this.#retire(current);
@@ -100,11 +104,14 @@ class Runtime {
     await Promise.all(this.#retiring.values());
   }
 
-  #open(input: Input | undefined, isReload: boolean): void {
+  #open(input: Input | undefined, occasion: Occasion): void {
     this.#started = true;
-    const sources = new Sources(input ?? discover());
+    const attempt = new Attempt(input);
+    const { sources } = attempt;
     this.#arrival = undefined;
-    if (!sources.remote) return this.#load(sources, input, isReload);
+    if (!sources.remote) return this.#load(attempt, occasion);
+    // A file that is mended or appears meanwhile must not take the events that wait for this one.
+    if (!this.#origin) this.#monitor?.stop();
     if (!this.#running && !this.#holding) {
       activate((this.#holding = new Holding()).hierarchy);
       this.#watchEndings(true);
@@ -113,7 +120,7 @@ class Runtime {
     const arrival: Promise<void> = sources.fetch(true).then(() => {
       if (this.#arrival !== arrival) return;
       this.#arrival = undefined;
-      this.#load(sources, input, isReload);
+      this.#load(attempt, occasion);
     });
     this.#arrival = arrival;
   }
@@ -123,25 +130,44 @@ class Runtime {
     return this.#current !== undefined && !this.#stopped && this.#unreportedSearch === undefined;
   }
 
-  #load(sources: Sources, input: Input | undefined, isReload: boolean): void {
-    const log = new ProblemLog();
-    const { sources: parts, whole } = sources.read(log.report);
-    const loaded = load(parts, log.report);
-    if (this.#running && (!loaded || (isReload && this.#isCutShort(loaded, whole)))) {
-      log.publish();
-      pinWorkingFolder(this.#folder);
-      if (sources.empty) return status.warn(`${describeSearch()}. Nothing changes`);
-      return status.error('The new configuration is broken, so the old one stays');
-    }
-    const next = loaded?.configuration ?? loadDefault();
+  #load(attempt: Attempt, occasion: Occasion): void {
+    attempt.load();
+    const { sources, loaded, log } = attempt;
+    const running = occasion === 'start' ? undefined : this.#origin;
+    const reason = loaded && running && attempt.whyUnfit(running, occasion === 'change');
+    if (reason || (!loaded && (this.#running || occasion === 'change'))) return this.#refuse(attempt, occasion, reason);
+    this.#adoptInput(attempt);
+    this.#origin = loaded && attempt;
+    this.#unreportedSearch = !loaded && sources.empty ? describeSearch() : undefined;
+    // This comes before the messages, since a status listener may call `initialize`.
+    this.#watch(attempt, occasion);
+    this.#swap(loaded?.configuration ?? loadDefault(), log);
+    if (!loaded && !sources.empty) status.warn('There is no usable configuration. Errors go to the console');
+    if (loaded || !sources.empty) reportIgnoredProperties(attempt.parts);
+  }
+
+  #adoptInput({ input }: Attempt): void {
     this.#input = input;
     this.#folder = workingFolder();
     bequeath({ input, folder: this.#folder });
-    this.#unreportedSearch = !loaded && sources.empty ? describeSearch() : undefined;
-    this.#swap(next, log);
-    if (!loaded && !sources.empty) status.warn('There is no usable configuration. Errors go to the console');
-    if (loaded || !sources.empty) reportIgnoredProperties(parts);
-    this.#watch(sources, parts, loaded);
+  }
+
+  /** Keeps what runs, and says why. */
+  #refuse(attempt: Attempt, occasion: Occasion, reason?: string): void {
+    const { empty } = attempt.sources;
+    // Where no file runs, the one that was last asked for is the one to wait for.
+    if (this.#origin) pinWorkingFolder(this.#folder);
+    else this.#adoptInput(attempt);
+    if (!this.#origin || occasion === 'change') this.#watch(attempt, occasion);
+    if (empty && occasion === 'change') return;
+    if (this.#unreportedSearch !== undefined) {
+      this.#unreportedSearch = undefined;
+      activate(this.#current!.content.hierarchy);
+    }
+    attempt.log.publish();
+    if (empty) status.warn(`${describeSearch()}. Nothing changes`);
+    else if (reason) status.error(`The new configuration is incomplete, so the old one stays: ${reason}`);
+    else status.error('The new configuration is broken, so the old one stays');
   }
 
   #activate(hierarchy: Hierarchy): void {
@@ -164,11 +190,6 @@ class Runtime {
     activate(this.#current!.content.hierarchy);
     status.warn(`${search}. Errors go to the console`);
     reportIgnoredProperties([]);
-  }
-
-  /** A properties or YAML file is well-formed even when half of it is missing. */
-  #isCutShort({ configuration: { content } }: Loaded, whole: boolean): boolean {
-    return this.#current!.content.hasRoot && (!whole || (!content.hasRoot && content.hierarchy.configs.length === 1));
   }
 
   #swap(next: Configuration, log: ProblemLog): void {
@@ -197,27 +218,14 @@ class Runtime {
     this.#retiring.set(old, stopped);
   }
 
-  #watch(sources: Sources, parts: readonly Source[], loaded: Loaded | undefined): void {
+  #watch(attempt: Attempt, occasion: Occasion): void {
     this.#monitor?.stop();
-    const content = loaded?.configuration.content;
-    const seconds = content?.settings.monitorInterval ?? 0;
-    if (seconds <= 0 && sources.complete) return;
-    const files = [...(loaded?.files ?? []), ...(content?.monitored ?? []).map((uri) => findResource(uri) ?? uri)];
-    const others = files.filter((file) => !parts.some((part) => part.file === file));
-    const known = new Map(others.map((file) => [file, readOrUndefined(file)]));
-    // What was parsed is the baseline, in case the file has changed again since.
-    for (const { file, content, remote } of parts) if (!remote && typeof content !== 'string') known.set(file, content);
-    const reload = (): void => this.#load(sources, this.#input, true);
-    const fetch = async (): Promise<void> => {
-      if ((await sources.fetch(false)) && this.#monitor === monitor && !this.#stopped) reload();
-    };
-    const monitor = new Monitor(
-      known,
-      seconds > 0 ? seconds * 1000 : RETRY_MILLIS,
-      reload,
-      sources.remote ? fetch : undefined,
-    );
-    this.#monitor = monitor;
+    const earlier = occasion === 'start' ? undefined : this.#monitor?.intervalMillis;
+    const millis = intervalAfter(attempt, this.#origin, earlier);
+    // Until a file runs, each attempt searches anew. Remote parts have their last copies in the sources.
+    const known = this.#origin || attempt.sources.remote ? attempt.sources : undefined;
+    const reload = (): void => this.#load(new Attempt(attempt.input, known), 'change');
+    this.#monitor = millis === undefined ? undefined : watch(attempt, this.#origin, millis, reload);
   }
 
   #watchEndings(signals: boolean): void {

@@ -5,6 +5,7 @@ import { findResource } from '@decaflog/core/environment/resources';
 import { Level } from '@decaflog/core/levels/level';
 import type { Report } from '@decaflog/core/status/problem';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { startsWithTilde, TILDE_ADVICE } from '../build/check-path';
 
 /** Paths and URLs, which are merged, or a text. */
 export type Input = readonly string[] | { readonly xml: string };
@@ -38,11 +39,6 @@ export class Sources {
     return this.#copies.size > 0;
   }
 
-  /** Whether every remote part has arrived at least once. */
-  get complete(): boolean {
-    return [...this.#copies.values()].every(({ body }) => body);
-  }
-
   /** The parts that can be read now, and whether that is all of them. */
   read(report: Report): { sources: Source[]; whole: boolean } {
     const { input } = this;
@@ -64,7 +60,8 @@ export class Sources {
       const file = findResource(location);
       if (file) return { file, content: readBytes(file), remote: false };
       const cause = fs.existsSync(location) ? 'is a folder, not a file' : 'does not exist';
-      report(Level.ERROR, `The configuration ${displayUrl(location)} ${cause}`);
+      const advice = startsWithTilde(location) ? `; ${TILDE_ADVICE}` : '';
+      report(Level.ERROR, `The configuration ${displayUrl(location)} ${cause}${advice}`);
     } catch (thrown) {
       report(Level.ERROR, `The configuration ${displayUrl(location)} cannot be read: ${causeOf(thrown)}`);
     }
