@@ -169,7 +169,7 @@ test.concurrent('a reload that lacks a part keeps the old configuration, and is 
     fs.writeFileSync('log4j2.xml', ${JSON.stringify(next)});
     while (!refused) await pause();
     log.info('old')`;
-  expect((await run(watched(''), hiding('java-regex-translate', code))).written).toMatch(/^old\n(a1\n)*"a1"\n$/);
+  expect((await run(watched(''), hiding('java-regex-compile', code))).written).toMatch(/^old\n(a1\n)*"a1"\n$/);
 });
 
 describe("the trial build of a route's appender", () => {
