@@ -25,6 +25,7 @@ function faultsOf(node: ConfigNode): string[] {
   const allowed = below(type, 'group').flatMap((group) =>
     below(declared('group', get(group, 'ref'))!, 'element').map((each) => get(each, 'ref')),
   );
+  const takesAny = below(type, 'any').some((each) => get(each, 'processContents') === 'lax');
   const attributes = below(type, 'attribute');
   const wrong = node.attributes.filter(({ name, value }) => {
     const attribute = attributes.find((each) => get(each, 'name') === name);
@@ -37,7 +38,7 @@ function faultsOf(node: ConfigNode): string[] {
   return [
     ...wrong.map(({ name }) => name),
     ...missing.map((each) => get(each, 'name')!),
-    ...node.children.flatMap((child) => (allowed.includes(child.name) ? faultsOf(child) : child.name)),
+    ...node.children.flatMap((child) => (takesAny || allowed.includes(child.name) ? faultsOf(child) : child.name)),
   ];
 }
 
