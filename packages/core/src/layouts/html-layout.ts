@@ -116,6 +116,7 @@ export const htmlLayout = definePlugin({
       header: () => header(values),
       format: (event) => eventRow(event, time(event), locationInfo) + detailRows(event, size),
       footer: () => lines('</table>', '<br>', '</body></html>'),
+      document: {},
     };
   },
 });

@@ -16,6 +16,13 @@ export interface Layout {
   header?(): string;
   /** Written when it is closed. */
   footer?(): string;
+  /** Set if header, records and footer make one document, which must stay whole however many write the file. */
+  readonly document?: {
+    /** What `format` puts before each record but the first. A file's appender places it itself. */
+    readonly separator?: string;
+    /** As `format`, but always with the separator. */
+    formatLater?(event: LogEvent): string;
+  };
   /** Undefined means UTF-8, which sinks write by a faster way. */
   readonly charset?: Charset;
   /** For HTTP and mail; `text/plain` if undefined. */

@@ -35,6 +35,7 @@ export const jsonLayout = definePlugin({
       charset,
       contentType,
       header,
+      document: { separator: ', ', formatLater: (event) => `, ${format(event)}` },
       format(event) {
         const text = separator + format(event);
         if (!event.trace) separator = ', ';

@@ -73,6 +73,7 @@ export const xmlLayout = definePlugin({
       ...(values.complete && {
         header: () => `<?xml version="1.0" encoding="${encoding}"?>${lineEnd}<Events xmlns="${NAMESPACE}">${lineEnd}`,
         footer: () => `</Events>${lineEnd}`,
+        document: {},
       }),
     };
   },
