@@ -6,6 +6,7 @@ import { defineKind } from '../../plugins/kinds';
 import type { LateAppender } from '../../plugins/plugin-context';
 import type { AppenderReference } from '../appender-reference';
 import { resolveGuarded } from './guard-values';
+import { routeTemplates } from './route-templates';
 
 /** Has either `reference` or `build`. */
 export interface Route {
@@ -35,6 +36,7 @@ export const route = definePlugin({
     if (ref !== undefined) return { key, position, reference: context.refer(ref, 'ref') };
     if (!node) throw new Error('it needs a ref, or an appender inside');
     if (extra) context.warn(`only its first appender is used, so its ${extra.name} is ignored`);
+    routeTemplates.add(node);
     // The appender is not built yet, and may well read the context when it is.
     context.readsContext();
     context.buildsLater(node);
