@@ -4,10 +4,10 @@ import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
 import { causeOf, status } from '../status/status-logger';
 import { BatchBuffer } from './batch-buffer';
-import { belongsToRun } from './belongs-to-run';
-import { toUtf8 } from './encode-utf8';
 import { applyAccess, type FileAccess } from './file-access';
+import { Frame, type HeaderRule } from './frame';
 import { OpenFile, WriteError } from './open-file';
+import type { Turns, Writers } from './writers';
 
 /** What an appender asks of its file. Where several share one, the first that is still running decides. */
 export interface FileUser extends FileAccess {
@@ -16,20 +16,7 @@ export interface FileUser extends FileAccess {
   readonly layout: Layout;
   readonly append: boolean;
   readonly bufferSize: number;
-  /** Whether a file that exists but is empty gets the header too, or no file does. */
-  readonly header: 'if-new' | 'if-empty' | 'never';
-}
-
-/** Lets a rolling appender choose the file, and tell other writers of it. */
-export interface Rotation {
-  /** Calls `open` until it has the file that is current. */
-  open(open: (path: string) => OpenFile): OpenFile;
-  /** Whether other writers are known to have the file open. */
-  isShared(): boolean;
-  /** Called before each look at the path. */
-  checking(now: number): void;
-  /** The sink has left its file for `file`, or for none. `notBefore` is when the old one was last seen current. */
-  moved(file: OpenFile | undefined, notBefore: number): void;
+  readonly header: HeaderRule;
 }
 
 /**
@@ -41,13 +28,15 @@ const MAX_CHECK_CREDIT = 32;
 /** The way into one file. It follows the path when the file is moved or deleted, and recovers from failed writes. */
 export class FileSink {
   readonly users: FileUser[];
-  rotation: Rotation | undefined;
   /** At most this much is written between two looks at the file's real size. */
   checkEveryBytes = 64 * 1024;
   #file: OpenFile | undefined;
   /** The layout that began the file also ends it, whatever was reloaded since. */
-  #framing: Layout;
-  #headerBytes = 0;
+  #frame: Frame;
+  /** The file that has got its footer from us, and is still open only because the next cannot be. */
+  #ended: OpenFile | undefined;
+  #rotation: Writers | undefined;
+  readonly #plain: Writers;
   #mustTruncate: boolean;
   #mayBeTorn = false;
   #accessReported = false;
@@ -57,16 +46,38 @@ export class FileSink {
   readonly #batch = new BatchBuffer();
   readonly #outage: Outage;
 
+  /** `plain` makes what deals with other writers for as long as no rolling appender does. */
   constructor(
     readonly path: string,
     user: FileUser,
+    plain: (sink: FileSink) => Writers,
   ) {
     this.users = [user];
-    this.#framing = user.layout;
+    this.#frame = new Frame(user.layout, user.header);
     this.#mustTruncate = !user.append;
     this.#batch.capacity = user.bufferSize;
     this.#outage = new Outage(`Appender "${user.name}" (${path})`, user.position);
     if (user.layout.footer?.()) catchSignals();
+    this.#plain = plain(this);
+  }
+
+  /** A rolling appender, which chooses the file. */
+  get rotation(): Writers | undefined {
+    return this.#rotation;
+  }
+
+  set rotation(rotation: Writers | undefined) {
+    this.#rotation = rotation;
+    this.#plain.moved(rotation ? undefined : this.#file, this.#checkedAt);
+  }
+
+  get hasFooter(): boolean {
+    return this.#frame.layout.footer !== undefined;
+  }
+
+  /** Whether records are to come with their separator, even the first. */
+  get placesSeparators(): boolean {
+    return this.#frame.layout.document?.separator !== undefined;
   }
 
   get file(): OpenFile | undefined {
@@ -80,7 +91,7 @@ export class FileSink {
 
   /** Whether the file, with what is held for it, has more than `bytes`. As in Log4j, our header does not count. */
   exceeds(bytes: number): boolean {
-    return this.#batch.exceeds(bytes + this.#headerBytes - (this.#file?.size ?? 0));
+    return this.#batch.exceeds(bytes + this.#frame.headerBytes - (this.#file?.size ?? 0));
   }
 
   /** Hands the record to the operating system, or throws. `now` saves reading the clock again. */
@@ -122,7 +133,7 @@ export class FileSink {
   /** Makes sure that the file at the path is the one that is open, and returns it. Throws if none can be. */
   check(): OpenFile {
     const now = Date.now();
-    this.rotation?.checking(now);
+    this.#writers.checking(now);
     const file = this.#file?.isCurrent() ? this.#file : this.#follow();
     this.#credit = Math.min(MAX_CHECK_CREDIT, this.#credit + Math.abs(now - this.#checkedAt));
     this.#checkedAt = now;
@@ -135,44 +146,74 @@ export class FileSink {
     const old = this.#file;
     if (!old || old.isCurrent()) return;
     if (this.#writtenSinceDeletion(old).length > 0) this.check();
-    else this.#leave(undefined);
+    else if (!this.#wasRolled(old)) this.#leave(undefined);
+    else {
+      this.#exclusively(() => {
+        this.#endRolled(old);
+        this.#leave(undefined);
+      });
+    }
   }
 
   /** Moves on to the file that is now current. */
   reopen(): OpenFile {
     const user = this.users[0]!;
-    const open = (path: string): OpenFile => new OpenFile(path, user.filePermissions);
-    const file = this.rotation ? this.rotation.open(open) : open(this.path);
-    this.#framing = user.layout;
-    this.#headerBytes = 0;
-    const truncate = this.#mustTruncate && !(this.rotation ? this.rotation.isShared() : belongsToRun(file));
-    this.#mustTruncate = false;
-    let failure: unknown;
-    try {
-      if (truncate) file.truncate();
-      if (file.size === 0) this.#writeHeader(file, user, file.created || truncate);
-    } catch (error) {
-      this.#mayBeTorn = true;
-      failure = error;
-    }
-    this.#leave(file);
-    if (failure) this.lose(failure, 0);
-    this.#applyAccess(file, user);
-    return file;
+    return this.#exclusively((isAlone) => {
+      const writers = this.#writers;
+      const file = writers.open((path) => new OpenFile(path, user.filePermissions));
+      const frame = (this.#frame = new Frame(user.layout, user.header));
+      const mustTruncate = this.#mustTruncate;
+      this.#mustTruncate = false;
+      let failure: unknown;
+      try {
+        const truncate = mustTruncate && !writers.mustSpare(file);
+        if (truncate) file.truncate();
+        if (file.size === 0) this.#writeHeader(file, file.created || truncate);
+        else frame.resume(file, () => isAlone && this.#turns?.isLast(file) === true);
+      } catch (error) {
+        this.#mayBeTorn = true;
+        failure = error;
+      }
+      this.#leave(file);
+      if (failure) this.lose(failure, 0);
+      this.#applyAccess(file, user);
+      return file;
+    });
   }
 
-  /** What ends the file. */
-  footer(): Buffer {
-    return this.#encode(this.#framing.footer?.() ?? '');
+  /** Writes the footer, unless that falls to another writer who still has the file open. Call it with the roll lock. */
+  end(file: OpenFile): void {
+    if (!this.hasFooter || this.#ended === file || this.#turns?.isLast(file) === false) return;
+    this.#ended = file;
+    file.append(this.#frame.footer());
   }
 
   close(): void {
     this.flushNow();
     cancelFlush(this);
+    this.#exclusively(() => this.#closeFile());
+    this.#writers.closed?.();
+    this.#outage.close();
+  }
+
+  get #writers(): Writers {
+    return this.#rotation ?? this.#plain;
+  }
+
+  get #turns(): Turns | undefined {
+    return this.hasFooter ? this.#writers.turns : undefined;
+  }
+
+  #exclusively<T>(work: (isAlone: boolean) => T): T {
+    const turns = this.#turns;
+    return turns ? turns.exclusively(work) : work(false);
+  }
+
+  #closeFile(): void {
     try {
       this.leaveIfMoved();
-      const footer = this.footer();
-      if (footer.length > 0) this.write(footer, Date.now());
+      const footer = this.#frame.footer();
+      if (footer.length > 0) this.#writeFooter(footer);
     } catch (error) {
       this.lose(error, 0);
     }
@@ -182,7 +223,29 @@ export class FileSink {
       // The failure that tore the line is already reported.
     }
     this.#leave(undefined);
-    this.#outage.close();
+  }
+
+  #writeFooter(footer: Buffer): void {
+    const file = this.check();
+    const frame = this.#frame;
+    if (this.#turns?.isLast(file) === false) return this.#turns.handOver(file.path, () => frame.footer());
+    frame.awaitsFirstRecord = false;
+    this.write(footer, Date.now());
+  }
+
+  /** Whether another writer may have rolled the file, and left its footer to us. */
+  #wasRolled(file: OpenFile): boolean {
+    return this.#rotation !== undefined && this.hasFooter && file.stats.nlink > 0;
+  }
+
+  #endRolled(file: OpenFile): void {
+    try {
+      file.size = file.stats.size;
+      // A writer of the first release writes the footer as it rolls, whoever is still there.
+      if (!file.endsWith(this.#frame.footer())) this.end(file);
+    } catch (error) {
+      this.lose(error, 0);
+    }
   }
 
   #checkIfDue(now: number): boolean {
@@ -198,7 +261,8 @@ export class FileSink {
   #send(record: string | Buffer, checked: boolean): void {
     const file = this.#file!;
     try {
-      if (typeof record === 'string') file.appendText(record);
+      if (this.#frame.awaitsFirstRecord) this.#sendFirst(file, record);
+      else if (typeof record === 'string') file.appendText(record);
       else file.append(record);
     } catch (error) {
       this.#mayBeTorn = true;
@@ -208,12 +272,26 @@ export class FileSink {
     if (checked) this.#checkedSize = file.size;
   }
 
+  /** Two writers must not both take theirs for the first record of the file. */
+  #sendFirst(file: OpenFile, record: string | Buffer): void {
+    const frame = this.#frame;
+    this.#exclusively(() => {
+      const placed = frame.place(record, file.regular ? file.stats.size : file.size);
+      if (typeof placed === 'string') file.appendText(placed);
+      else file.append(placed);
+    });
+    frame.awaitsFirstRecord = false;
+  }
+
   #follow(): OpenFile {
     const old = this.#file;
     const stranded = old && this.#writtenSinceDeletion(old);
     let file;
     try {
-      file = this.reopen();
+      file = this.#exclusively(() => {
+        if (old && this.#wasRolled(old)) this.#endRolled(old);
+        return this.reopen();
+      });
     } catch (error) {
       // A file that was only moved is a better place for events than none.
       if (old && old.stats.nlink > 0) return old;
@@ -236,13 +314,12 @@ export class FileSink {
     this.#file?.close();
     this.#file = next;
     this.#checkedSize = next?.size ?? 0;
-    this.rotation?.moved(next, this.#checkedAt);
+    this.#writers.moved(next, this.#checkedAt);
   }
 
   /** Ends the part of a record that a full disk left behind, whichever writer's it is. */
   #startFreshLine(file: OpenFile): void {
-    // Taking the second leaves out a byte-order mark.
-    const lineEnd = this.#encode('\n\n').subarray(this.#encode('\n').length);
+    const lineEnd = this.#frame.encodeWithin('\n');
     try {
       if (file.size > 0 && !file.readFrom(file.size - lineEnd.length).equals(lineEnd)) file.append(lineEnd);
     } catch (error) {
@@ -252,12 +329,13 @@ export class FileSink {
     this.#mayBeTorn = false;
   }
 
-  #writeHeader(file: OpenFile, { header, layout }: FileUser, isNew: boolean): void {
-    const text = header === 'never' ? '' : layout.header?.();
+  #writeHeader(file: OpenFile, isNew: boolean): void {
+    const frame = this.#frame;
+    const header = frame.header();
     // Among several writers, the one that made the file is about to write it.
-    if (!text || !(isNew || (header === 'if-empty' && !this.rotation?.isShared()))) return;
-    file.append(this.#encode(text));
-    this.#headerBytes = file.size;
+    if (header.length === 0 || !(isNew || (frame.headerRule === 'if-empty' && !this.#writers.isShared()))) return;
+    file.append(header);
+    frame.headerBytes = file.size;
   }
 
   #applyAccess(file: OpenFile, user: FileUser): void {
@@ -268,10 +346,5 @@ export class FileSink {
       this.#accessReported = true;
       status.error(`Cannot set the permissions or owner of ${file.path}: ${causeOf(error)}`, user.position);
     }
-  }
-
-  #encode(text: string): Buffer {
-    const { charset } = this.#framing;
-    return charset && text !== '' ? charset.encode(text) : toUtf8(text);
   }
 }

@@ -14,6 +14,15 @@ export class WriteError extends Error {
   }
 }
 
+/** How many descriptors of this thread are open on each file. */
+const openCounts = new Map<string, number>();
+
+/** Some versions of Node on Windows give the device only for a descriptor. */
+const keyOf = ({ dev, ino }: BigIntStats): string => (process.platform === 'win32' ? `${ino}` : `${dev} ${ino}`);
+
+/** Whether an appender of this thread is writing that file. */
+export const isOpenHere = (stats: BigIntStats): boolean => openCounts.has(keyOf(stats));
+
 /** A file that is open for appending. Each write lands whole at the end, whoever else appends. */
 export class OpenFile {
   readonly fd: number;
@@ -26,6 +35,7 @@ export class OpenFile {
   size: number;
   readonly #identity: Pick<Stats | BigIntStats, 'ino' | 'dev'>;
   readonly #statOptions: { bigint: boolean; throwIfNoEntry: false };
+  readonly #key: string;
   #onlyAscii = true;
 
   /** `mode` is for a new file, so that it is never more open than asked for. */
@@ -42,6 +52,8 @@ export class OpenFile {
     this.#statOptions = { bigint, throwIfNoEntry: false };
     this.regular = stats.isFile();
     this.size = Number(stats.size);
+    this.#key = keyOf(stats);
+    openCounts.set(this.#key, (openCounts.get(this.#key) ?? 0) + 1);
   }
 
   /** Writes from `start` on. Throws a WriteError. */
@@ -83,6 +95,11 @@ export class OpenFile {
     }
   }
 
+  /** Whether this thread has the file open a second time, as under another name. */
+  get isOpenTwice(): boolean {
+    return (openCounts.get(this.#key) ?? 0) > 1;
+  }
+
   get stats(): Stats {
     return fs.fstatSync(this.fd);
   }
@@ -97,14 +114,23 @@ export class OpenFile {
     }
   }
 
-  truncate(): void {
-    if (!this.regular || this.size === 0) return;
+  /** False for no bytes, and for a file that may only be written. */
+  endsWith(bytes: Buffer): boolean {
+    if (!this.regular || bytes.length === 0 || this.size < bytes.length) return false;
+    return this.readFrom(this.size - bytes.length).equals(bytes);
+  }
+
+  truncate(size = 0): void {
+    if (!this.regular || this.size === size) return;
     // By path, since Windows does not truncate through a descriptor that appends.
-    fs.truncateSync(this.path);
-    this.size = 0;
+    fs.truncateSync(this.path, size);
+    this.size = size;
   }
 
   close(): void {
+    const count = openCounts.get(this.#key) ?? 0;
+    if (count > 1) openCounts.set(this.#key, count - 1);
+    else openCounts.delete(this.#key);
     try {
       fs.closeSync(this.fd);
     } catch {
@@ -114,8 +140,14 @@ export class OpenFile {
 }
 
 /** Whether the path leads to something other than a file, such as /dev/null. */
-export const isSpecial = (file: string): boolean =>
-  fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+export function isSpecial(file: string): boolean {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+  } catch {
+    // Opening it will fail too, and report the cause.
+    return false;
+  }
+}
 
 function open(file: string, mode: number | undefined): { fd: number; created: boolean } {
   const existing = fs.statSync(file, { throwIfNoEntry: false });

@@ -1,15 +1,19 @@
-import type { Stats } from 'node:fs';
 import { FileSink, type FileUser } from './file-sink';
 import { realPath } from './real-path';
+import type { Writers } from './writers';
+
+const MAX_CLOSED = 20_000;
 
 const sinks = new Map<string, FileSink>();
+/** The paths of sinks that were closed, the latest last. An idle route comes back to its file. */
+const closed = new Set<string>();
 
 /** The one sink for a file. Appenders share it, also across a reload, so their events stay whole and in order. */
-export function acquireSink(file: string, user: FileUser): FileSink {
+export function acquireSink(file: string, user: FileUser, plain: (sink: FileSink) => Writers): FileSink {
   const path = realPath(file);
   const running = sinks.get(path);
   running?.users.push(user);
-  const sink = running ?? new FileSink(path, user);
+  const sink = running ?? new FileSink(path, user, plain);
   sinks.set(path, sink);
   return sink;
 }
@@ -22,11 +26,11 @@ export function releaseSink(sink: FileSink, user: FileUser): void {
     return;
   }
   sinks.delete(sink.path);
+  closed.delete(sink.path);
+  if (closed.size >= MAX_CLOSED) for (const path of [...closed].slice(0, MAX_CLOSED / 4)) closed.delete(path);
+  closed.add(sink.path);
   sink.close();
 }
 
-/** Whether an appender of this thread is writing that file. */
-export function isOpenLogFile({ dev, ino }: Stats): boolean {
-  for (const { file } of sinks.values()) if (file && Number(file.inode) === ino && file.stats.dev === dev) return true;
-  return false;
-}
+/** Whether an appender of this thread has that real path as its file, or had earlier in this run. */
+export const wasLogFile = (path: string): boolean => sinks.has(path) || closed.has(path);

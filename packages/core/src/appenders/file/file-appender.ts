@@ -7,6 +7,7 @@ import type { FileSink, FileUser } from '../../sinks/file-sink';
 import { acquireSink, releaseSink } from '../../sinks/shared-sinks';
 import type { Appender } from '../appender';
 import type { fileAttributes, fileElements } from './file-attributes';
+import { PlainWriters } from './writers/plain-writers';
 
 export interface FileSettings extends ValuesOf<typeof fileAttributes, typeof fileElements>, FileAccess {
   readonly name: string;
@@ -61,7 +62,7 @@ export class FileAppender implements Appender {
   }
 
   protected acquire(): FileSink {
-    return (this.sink = acquireSink(this.#path, this.user));
+    return (this.sink = acquireSink(this.#path, this.user, (sink) => new PlainWriters(sink)));
   }
 
   /** Unlike in Log4j, a file that cannot be opened now is tried again with each event. */
@@ -85,7 +86,9 @@ export class FileAppender implements Appender {
   #recordOf(event: LogEvent): string | Buffer {
     const { layout } = this;
     if (layout.encode !== undefined) return layout.encode(event);
-    const text = layout.format(event);
+    const { document } = layout;
+    const text =
+      document?.formatLater && this.sink?.placesSeparators ? document.formatLater(event) : layout.format(event);
     return layout.charset === undefined || text === '' ? text : layout.charset.encode(text);
   }
 }

@@ -3,8 +3,8 @@ import { flag } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { many, optional } from '../../../plugins/elements';
 import { discard } from '../../../sinks/discard';
-import { isOpenLogFile } from '../../../sinks/shared-sinks';
 import { status } from '../../../status/status-logger';
+import { findWriter } from '../writers/find-writer';
 import { allOf, pathConditionKind, requireAllBuilt } from './conditions/path-condition';
 import { scriptConditionKind } from './conditions/script-condition';
 import { searchAttributes, statsOf, type FoundFile } from './find-files';
@@ -16,8 +16,6 @@ function remove({ path, stats }: FoundFile, followLinks: boolean): void {
   // Logging has gone on since the file was chosen, and may have written to it or given its name to another.
   const current = statsOf(path, followLinks);
   if (current.ino !== stats.ino || (current.isFile() && current.size !== stats.size)) return;
-  // Log4j deletes a file that is still in use, and its later events are written to nowhere.
-  if (isOpenLogFile(current)) return;
   if (!fs.lstatSync(path).isDirectory()) discard(path);
   else if (fs.readdirSync(path).length === 0) fs.rmdirSync(path);
 }
@@ -45,8 +43,11 @@ export const deleteAction = definePlugin({
         files.sort((sorter ?? newestFirst).compare);
         return script ? script.select(basePath, files) : files.filter(allOf(conditions).begin(now));
       },
-      apply(file) {
-        if (testMode) status.info(`Delete would remove ${file.path}, but testMode is on`, context.position());
+      *apply(file) {
+        // Log4j deletes a file that is still in use, and its later events are written to nowhere.
+        const writer = yield* findWriter(file.path);
+        if (writer) status.info(`Delete spares ${file.path}: ${writer} is writing it`, context.position());
+        else if (testMode) status.info(`Delete would remove ${file.path}, but testMode is on`, context.position());
         else remove(file, search.followLinks);
       },
     });

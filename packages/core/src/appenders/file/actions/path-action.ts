@@ -8,7 +8,8 @@ import type { RolloverAction } from './rollover-action';
 
 interface Steps {
   select(files: FoundFile[], basePath: string, now: number): readonly FoundFile[];
-  apply(file: FoundFile): void;
+  /** It may be a generator, which yields where it may pause. */
+  apply(file: FoundFile): Iterable<void> | void;
 }
 
 /** As written, which is what scripts see, unless the process has moved. path.resolve would take ".." past links. */
@@ -33,7 +34,7 @@ export function pathAction(
       const basePath = anchored(context.substitutor.replace(search.basePath), home);
       for (const file of select(yield* findFiles(basePath, search, fail), basePath, now)) {
         try {
-          apply(file);
+          yield* apply(file) ?? [];
         } catch (error) {
           fail(error);
         }

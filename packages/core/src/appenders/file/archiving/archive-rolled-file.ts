@@ -5,7 +5,9 @@ import { discard } from '../../../sinks/discard';
 import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
+import type { OtherLogs } from '../strategies/other-logs';
 import type { Complain } from '../strategies/rollover-strategy';
+import { rememberArchive } from '../writers/find-writer';
 import { canPack, createPacker, loadZlib } from './packers';
 import { move, SMALL_BYTES, transfer } from './transfer';
 import { nextTurn, type Work } from './work';
@@ -14,7 +16,10 @@ import { nextTurn, type Work } from './work';
 export interface Job {
   readonly plan: RollingPlan;
   readonly rolled: string;
+  /** The rolled file was there when the writers' holds were checked. One that appears later may still be written. */
+  readonly hasRolled: boolean;
   readonly packed: string;
+  readonly others: OtherLogs;
   readonly names: ArchiveNames;
   /** 0 if the strategy has yet to choose it. */
   readonly index: number;
@@ -28,12 +33,16 @@ export interface Job {
  */
 export function* archiveRolledFile(job: Job, complain: Complain): Work {
   const { strategy, pattern } = job.plan;
-  const rolled = fs.lstatSync(job.rolled, { throwIfNoEntry: false });
+  const rolled = job.hasRolled ? fs.lstatSync(job.rolled, { throwIfNoEntry: false }) : undefined;
   const isDropped = rolled?.size === 0 && !job.keepEmpty;
   let whole = !isDropped || pattern.extension === undefined;
   if (isDropped) fs.unlinkSync(job.rolled);
   else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, complain);
-  if (strategy.direct) yield* strategy.prune(job.names, job.index, complain);
+  if (strategy.direct) {
+    const finished = job.names.stem(job.index);
+    if (!job.others.isHeld(finished)) rememberArchive(finished);
+    yield* strategy.prune(job.names, job.index, job.others, complain);
+  }
 
   // As in Log4j, where a compression that had nothing to compress counts as failed too.
   for (const action of strategy.actions) {
@@ -63,7 +72,7 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
   fs.mkdirSync(folder, { recursive: true });
   fs.accessSync(folder, fs.constants.W_OK);
 
-  const index = job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, complain));
+  const index = job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, job.others, complain));
   let isPacked = rolled === undefined;
   let failed = false;
   if (rolled && extension && canPack(extension)) {
@@ -79,9 +88,12 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
     if (isPacked) discard(job.rolled);
   }
 
-  const target = names.vacant(index, isPacked ? (extension ?? '') : '');
+  const target = yield* names.vacant(index, isPacked ? (extension ?? '') : '', (file) =>
+    job.others.includes(file, names),
+  );
   fs.mkdirSync(path.dirname(target), { recursive: true });
   yield* move(isPacked ? job.packed : job.rolled, target);
+  rememberArchive(target);
   try {
     applyAccess(target, plan.access);
   } catch (error) {

@@ -1,20 +1,29 @@
+import path from 'node:path';
 import { finishAtEnd } from '../../../endings/endings';
 import { fs } from '../../../environment/file-system';
+import { hasCode } from '../../../sinks/error-code';
 import { causeOf, status } from '../../../status/status-logger';
 import type { ArchiveNames } from '../rolling/archive-names';
+import { reportStall } from '../rolling/report-stall';
 import type { RollingPlan } from '../rolling/rolling-plan';
+import type { OtherLogs } from '../strategies/other-logs';
+import { STALL_SECONDS } from '../writers/locks';
 import type { Notes, Ticket } from '../writers/notes';
 import type { NoticeBoard } from '../writers/notice-board';
+import { plainHolder } from '../writers/plain-holds';
 import { archiveRolledFile, type Job } from './archive-rolled-file';
 import { Task, type Work } from './work';
 
 /** With more rolled files than this waiting, each further rollover blocks until one is archived, as in Log4j. */
 const MAX_BACKLOG = 16;
-/** Archives are made in order, unless a writer that hangs has kept the oldest file open for this long. */
-const PATIENCE_SECONDS = 10;
 const RETRY_SECONDS = 1;
 /** At the end there is no later try, and two writers that came at the same moment have both stepped back. */
 const LAST_WAIT_MILLIS = 100;
+
+/** A ticket that can be worked on. */
+interface Ready extends Pick<Job, 'hasRolled'> {
+  readonly ticket: Ticket;
+}
 
 /** Works off the tickets of a rolling file, whoever issued them. One writer does so at a time. */
 export class Archiver {
@@ -24,9 +33,10 @@ export class Archiver {
   pending = false;
   readonly #board: NoticeBoard;
   readonly #plan: () => RollingPlan;
+  readonly #others: OtherLogs;
   /** A lookup in the pattern may give another answer later, so our own rollovers are named as they happen. */
   #own = new Map<string, { names: ArchiveNames; rolledAt: number }>();
-  #heldSince = new Map<string, number>();
+  #heldSince = new Map<string, { since: number; isReported: boolean }>();
   #task: Task | undefined;
   #idle: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
@@ -36,9 +46,10 @@ export class Archiver {
   #complaints = 0;
   #quiet = false;
 
-  constructor(board: NoticeBoard, plan: () => RollingPlan) {
+  constructor(board: NoticeBoard, plan: () => RollingPlan, others: OtherLogs) {
     this.#board = board;
     this.#plan = plan;
+    this.#others = others;
   }
 
   remember(ticket: Ticket, names: ArchiveNames, rolledAt: number): void {
@@ -73,15 +84,18 @@ export class Archiver {
 
   #start(): void {
     if (process.uptime() < this.#retryAt) return;
-    let started = false;
+    const { locks } = this.#board;
+    let isLocked = false;
     const mayResume = (): boolean => {
+      locks.resume();
       this.#board.renew(Date.now());
-      return !started || this.#board.owns('archive');
+      return !isLocked || locks.owns('archive');
     };
     const task = (this.#task = new Task(
-      this.#work(() => (started = true)),
+      this.#work(() => (isLocked = true)),
       mayResume,
       () => this.#done(),
+      () => locks.pause(),
     ));
     task.push();
     if (task.done) return;
@@ -102,12 +116,12 @@ export class Archiver {
     const board = this.#board;
     try {
       // Looking again after unlocking catches a ticket whose writer found the lock taken, and left.
-      while (this.#next() && board.lock('archive', this.#closing ? LAST_WAIT_MILLIS : 0)) {
+      while (this.#next() && board.locks.take('archive', this.#closing ? LAST_WAIT_MILLIS : 0)) {
         onLocked();
         try {
-          for (let done = 0, ticket; done < MAX_BACKLOG && (ticket = this.#next()); done++) yield* this.#redeem(ticket);
+          for (let done = 0, ready; done < MAX_BACKLOG && (ready = this.#next()); done++) yield* this.#redeem(ready);
         } finally {
-          board.unlock('archive');
+          board.locks.release('archive');
         }
         // Writers that stay could keep us from ever ending, and will do the rest themselves.
         if (this.#closing && board.hasPeers()) return;
@@ -119,11 +133,13 @@ export class Archiver {
     }
   }
 
-  *#redeem(ticket: Ticket): Work {
+  *#redeem({ ticket, hasRolled }: Ready): Work {
     const plan = this.#plan();
     const job: Job = {
       plan,
       rolled: this.#board.rolledPath(ticket),
+      hasRolled,
+      others: this.#others,
       packed: this.#board.packedPath(ticket),
       index: ticket.index,
       keepEmpty: this.keepEmpty,
@@ -132,36 +148,49 @@ export class Archiver {
     const complaints = this.#complaints;
     yield* archiveRolledFile(job, this.#complain);
     this.#board.removeTicket(ticket);
+    // A writer that was stopped between its ticket and its rename may have gone on meanwhile.
+    if (!hasRolled) this.#board.restoreTicket(ticket);
     this.#own.delete(ticket.name);
     this.#finished++;
     if (complaints === this.#complaints) this.#quiet = false;
     yield;
   }
 
-  /** The oldest ticket whose file nobody can append to any more. */
-  #next(): Ticket | undefined {
+  /** The oldest ticket whose file nobody can append to any more. A writer that hangs delays the later ones only so long. */
+  #next(): Ready | undefined {
     const { tickets } = this.#board.read();
     this.pending = tickets.length > 0;
     const names = new Set(tickets.map((ticket) => ticket.name));
     for (const known of [this.#own, this.#heldSince])
       for (const name of known.keys()) if (!names.has(name)) known.delete(name);
     for (const ticket of tickets) {
-      if (this.#isReady(ticket)) return ticket;
-      const since = this.#heldSince.get(ticket.name) ?? process.uptime();
-      this.#heldSince.set(ticket.name, since);
-      if (process.uptime() - since < PATIENCE_SECONDS) return undefined;
+      const { hasRolled, waitsFor } = this.#inspect(ticket);
+      if (waitsFor === undefined) return { ticket, hasRolled };
+      const held = this.#heldSince.get(ticket.name) ?? { since: process.uptime(), isReported: false };
+      this.#heldSince.set(ticket.name, held);
+      if (process.uptime() - held.since < STALL_SECONDS) return undefined;
+      if (hasRolled && !held.isReported) {
+        held.isReported = true;
+        reportStall(this.#plan(), 'hold', waitsFor, false);
+      }
     }
     return undefined;
   }
 
-  #isReady(ticket: Ticket): boolean {
+  /** `waitsFor` is a writer that may still append to the ticket's file, or is about to rename it. */
+  #inspect(ticket: Ticket): { hasRolled: boolean; waitsFor: string | undefined } {
     const board = this.#board;
     const rolled = board.rolledPath(ticket);
     const stats = fs.lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
     // Read after the file was seen renamed: a writer that posts its claim later finds the file gone, and moves on.
     const notes: Notes = board.read();
-    if (stats) return !board.isClaimed(notes, 'hold', String(stats.ino));
-    return !board.isClaimed(notes, 'lock', 'roll') && !fs.existsSync(rolled);
+    if (stats) {
+      const holder = board.claimant(notes, 'hold', String(stats.ino)) ?? plainHolder(path.dirname(rolled), stats.ino);
+      return { hasRolled: true, waitsFor: holder };
+    }
+    const roller = board.claimant(notes, 'lock', 'roll');
+    if (roller === undefined && fs.existsSync(rolled)) return this.#inspect(ticket);
+    return { hasRolled: false, waitsFor: roller };
   }
 
   /** One message, and no more until a rollover has gone well. */
@@ -170,6 +199,9 @@ export class Archiver {
     if (this.#quiet) return;
     this.#quiet = true;
     const { name, position } = this.#plan();
-    status.error(`Appender "${name}": ${what}: ${causeOf(cause)}`, position);
+    // Node's message under `--permission` does not say what was refused.
+    const denied = hasCode(cause, 'ERR_ACCESS_DENIED') ? (cause as { resource?: string }).resource : undefined;
+    const mend = denied ? ` (${denied} needs a grant)` : '';
+    status.error(`Appender "${name}": ${what}: ${causeOf(cause)}${mend}`, position);
   };
 }

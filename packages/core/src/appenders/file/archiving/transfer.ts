@@ -11,13 +11,22 @@ const CHUNK_BYTES = 1 << 20;
 /** Up to this size, doing the work takes about as long as handing it to the thread pool. */
 export const SMALL_BYTES = 64 * 1024;
 
+const { O_CREAT, O_EXCL, O_SYNC, O_WRONLY } = fs.constants;
+
+/**
+ * A large archive is on the disk before its source is removed. Node refuses `fsync` under `--permission`, whatever is
+ * granted, so there each write waits for the disk instead.
+ */
+const canSync = (): boolean => (process as { permission?: unknown }).permission === undefined;
+
 /** Writes `source` to `target`, through `packer` if there is one. If that fails, no `target` is left. */
 export function* transfer(source: string, target: string, packer?: Packer): Work {
   const input = new Descriptor(fs.openSync(source, 'r'));
   try {
     const { size, mode } = fs.fstatSync(input.fd);
     fs.rmSync(target, { force: true });
-    const output = new Descriptor(fs.openSync(target, 'wx', mode & 0o777));
+    const flags = size > SMALL_BYTES && !canSync() ? O_WRONLY | O_CREAT | O_EXCL | O_SYNC : 'wx';
+    const output = new Descriptor(fs.openSync(target, flags, mode & 0o777));
     try {
       yield* pump(input, output, size, packer);
     } catch (error) {
@@ -68,5 +77,5 @@ function* pump(input: Descriptor, output: Descriptor, size: number, packer: Pack
     if (!isSmall && underWay === 0) [chunk, packed].forEach(release);
   }
   if (packer) yield* put(packer.tail(written - packer.head.length));
-  if (!isSmall) yield* perform(output.sync());
+  if (!isSmall && canSync()) yield* perform(output.sync());
 }

@@ -35,15 +35,20 @@ export class Task {
   readonly #work: Work;
   readonly #mayResume: () => boolean;
   readonly #onDone: () => void;
+  readonly #onPause: (() => void) | undefined;
   #awaited: Step<unknown> | void = undefined;
   #pauses = 0;
   #running = false;
 
-  /** The work is abandoned, through its `finally` blocks, if `mayResume` says no after a pause. */
-  constructor(work: Work, mayResume: () => boolean, onDone: () => void) {
+  /**
+   * The work is abandoned, through its `finally` blocks, if `mayResume` says no after a pause.
+   * `onPause` is called whenever the work gives way to the event loop.
+   */
+  constructor(work: Work, mayResume: () => boolean, onDone: () => void, onPause?: () => void) {
     this.#work = work;
     this.#mayResume = mayResume;
     this.#onDone = onDone;
+    this.#onPause = onPause;
   }
 
   /** Runs a slice now, unless the work is waiting for a step. */
@@ -71,6 +76,7 @@ export class Task {
 
   #pause(): void {
     if (this.done) return this.#onDone();
+    this.#onPause?.();
     const pause = ++this.#pauses;
     const resume = (outcome: Outcome): void => {
       if (pause === this.#pauses) this.#runSlice(outcome);

@@ -1,7 +1,11 @@
+import path from 'node:path';
 import type { OpenFile } from '../../../sinks/open-file';
 import { status } from '../../../status/status-logger';
 import type { Rollover } from '../policies/triggering-policy';
+import type { OtherLogs } from '../strategies/other-logs';
 import type { DirectStrategy } from '../strategies/rollover-strategy';
+import { withoutPauses } from '../writers/find-writer';
+import { plainHolder } from '../writers/plain-holds';
 import type { ArchiveNames } from './archive-names';
 import type { FilePattern } from './file-pattern';
 import type { RollingPlan } from './rolling-plan';
@@ -49,23 +53,40 @@ export function namedFile(fileName: string, { name, position, pattern }: Rolling
 }
 
 /** Without one. */
-export function directFile(strategy: DirectStrategy, pattern: FilePattern): ActiveFile {
+export function directFile(strategy: DirectStrategy, pattern: FilePattern, others: OtherLogs): ActiveFile {
+  /** Joining another appender's file would end in compressing or deleting it. */
+  function usable(names: ArchiveNames, index: number, own?: string): number {
+    const isOthers = (file: string): boolean => file !== own && withoutPauses(others.includes(file, names));
+    while (names.isIndexed && isOthers(names.stem(index))) index++;
+    return index;
+  }
   let current: Place | undefined;
   let chosen: Place | undefined;
   return {
     locate() {
       const time = Date.now();
       const names = pattern.at(time);
-      current = chosen ?? { time, names, index: strategy.currentIndex(names) };
+      current = chosen ?? {
+        time,
+        names,
+        index: usable(names, strategy.currentIndex(names)),
+      };
       chosen = undefined;
       return current.names.stem(current.index);
     },
     retire(file, rollover) {
       const time = Date.now();
       const names = pattern.at(time);
-      const index = strategy.nextIndex(names, pattern.at(rollover.time), { path: file.path, index: current!.index });
+      const next = strategy.nextIndex(names, pattern.at(rollover.time), { path: file.path, index: current!.index });
+      const index = usable(names, next, file.path);
       if (names.stem(index) === file.path) return undefined;
-      return { ...current!, rename: pattern.extension !== undefined, commit: () => (chosen = { time, names, index }) };
+      // A File appender that has opened the file after us goes on in it, so it stays as it is.
+      const isJoined = file.isOpenTwice || plainHolder(path.dirname(file.path), file.inode) !== undefined;
+      return {
+        ...current!,
+        rename: pattern.extension !== undefined && !isJoined,
+        commit: () => (chosen = { time, names, index }),
+      };
     },
   };
 }

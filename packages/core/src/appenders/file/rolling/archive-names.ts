@@ -38,18 +38,29 @@ export class ArchiveNames {
     return this.template.replaceAll(INDEX, () => this.#indexText(index, place++)).replace(SPARE, spare);
   }
 
-  /** The path for a new archive. Where Log4j would overwrite events, it has `.1`, `.2`, … after its date or index. */
-  vacant(index: number, extension: string): string {
+  get isIndexed(): boolean {
+    return this.template.includes(INDEX);
+  }
+
+  /**
+   * The path for a new archive. Where Log4j would overwrite events, or a file that `isOthers`, it has `.1`, `.2`, …
+   * after its date or index.
+   */
+  *vacant(
+    index: number,
+    extension: string,
+    isOthers: (file: string) => Generator<void, boolean>,
+  ): Generator<void, string> {
     for (let spare = 0; ; spare++) {
       const file = this.stem(index, spare === 0 ? '' : `.${spare}`) + extension;
       const existing = fs.lstatSync(file, { throwIfNoEntry: false });
-      if (!existing || this.#mayReplace(existing)) return file;
+      if (!existing || (this.#mayReplace(existing) && !(yield* isOthers(file)))) return file;
     }
   }
 
   /** The archive with that index, compressed or not. */
   find(index: number): Archive | undefined {
-    if (!this.template.includes(INDEX)) return undefined;
+    if (!this.isIndexed) return undefined;
     const stem = this.stem(index);
     const found = [this.extension ?? '', ''].find((ending) => fs.existsSync(stem + ending));
     return found === undefined ? undefined : { index, path: stem + found, extension: found };

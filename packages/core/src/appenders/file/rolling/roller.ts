@@ -1,18 +1,22 @@
 import { fs } from '../../../environment/file-system';
-import type { FileSink, Rotation } from '../../../sinks/file-sink';
+import type { FileSink } from '../../../sinks/file-sink';
 import { isSpecial, type OpenFile } from '../../../sinks/open-file';
+import type { Turns, Writers } from '../../../sinks/writers';
 import { Outage } from '../../../status/outage';
 import { clearInterval, setInterval } from '../../../time/real-timers';
 import { Archiver } from '../archiving/archiver';
 import type { Rollover, Trigger, WatchedFile } from '../policies/triggering-policy';
-import type { NoticeBoard } from '../writers/notice-board';
-import { directFile, namedFile, type ActiveFile } from './active-file';
+import { OtherLogs } from '../strategies/other-logs';
+import { BoardTurns } from '../writers/board-turns';
+import type { Ticket } from '../writers/notes';
+import { LOCK_WAIT_MILLIS, type NoticeBoard } from '../writers/notice-board';
+import { spareFromEmptying } from '../writers/spare-from-emptying';
+import { directFile, namedFile, type ActiveFile, type Retirement } from './active-file';
 import { begunAt } from './begun-at';
 import type { Calendar } from './periods';
+import { reportStall } from './report-stall';
 import type { RollingPlan } from './rolling-plan';
 
-/** The roll lock is held for a few system calls. If its owner takes longer than this, we go on in the old file. */
-const LOCK_WAIT_MILLIS = 100;
 const RETRY_SECONDS = 1;
 /** How soon a writer that is idle lets go of a file that another has rolled. */
 const IDLE_CHECK_MILLIS = 1000;
@@ -22,9 +26,11 @@ const MAX_OPEN_TRIES = 10;
  * Rolls one file, together with whoever else writes it. A rollover only renames the file and opens the next;
  * the Archiver does the rest once every writer has moved on.
  */
-export class Roller implements Rotation, WatchedFile {
+export class Roller implements Writers, WatchedFile {
   periodTime: number | undefined;
   readonly archiver: Archiver;
+  readonly turns: Turns | undefined;
+  readonly #others: OtherLogs;
   readonly #sink: FileSink;
   readonly #board: NoticeBoard;
   readonly #outage: Outage;
@@ -36,7 +42,6 @@ export class Roller implements Rotation, WatchedFile {
   #triggers: Trigger[] = [];
   #begunAt: number | undefined;
   #fresh = true;
-  #locked = false;
   #rolling = false;
   #hasMoved = false;
   #retryAt = 0;
@@ -47,9 +52,12 @@ export class Roller implements Rotation, WatchedFile {
     this.#sink = sink;
     this.#board = board;
     this.#plan = plan;
+    this.#others = new OtherLogs(board, () => this.#plan, sink.path);
+    this.turns = isSpecial(sink.path) ? undefined : new BoardTurns(board);
+    board.locks.onStall = (...stall) => reportStall(this.#plan, ...stall);
     this.#active = this.#activeFileOf(plan);
     this.#outage = new Outage(`The rollover of appender "${plan.name}"`, plan.position);
-    this.archiver = new Archiver(board, () => this.#plan);
+    this.archiver = new Archiver(board, () => this.#plan, this.#others);
     this.#timer = setInterval(() => this.#tick(), IDLE_CHECK_MILLIS).unref();
     sink.rotation = this;
   }
@@ -106,11 +114,16 @@ export class Roller implements Rotation, WatchedFile {
   rollIf(due: () => Rollover | undefined): void {
     if (this.#sink.file === undefined && !(this.#exists() && this.#tryOpen())) return;
     if (due() !== undefined && this.#roll(due, Date.now())) this.#restartTriggers();
-    if (!this.#locked) this.#archive();
+    if (!this.#board.inRollLock) this.#archive();
   }
 
   isShared(): boolean {
     return this.#board.hasPeers();
+  }
+
+  mustSpare(file: OpenFile): boolean {
+    if (!file.regular || file.size === 0) return this.isShared();
+    return spareFromEmptying(file, this.#sink.users[0]!, this.#board.writer, this.#board.peers()[0]);
   }
 
   checking(now: number): void {
@@ -168,7 +181,9 @@ export class Roller implements Rotation, WatchedFile {
   }
 
   #activeFileOf(plan: RollingPlan): ActiveFile {
-    return plan.strategy.direct ? directFile(plan.strategy, plan.pattern) : namedFile(this.#sink.path, plan);
+    return plan.strategy.direct
+      ? directFile(plan.strategy, plan.pattern, this.#others)
+      : namedFile(this.#sink.path, plan);
   }
 
   #due(now: number): Rollover | undefined {
@@ -184,51 +199,66 @@ export class Roller implements Rotation, WatchedFile {
     if (this.#rolling || process.uptime() < this.#retryAt || this.#sink.file?.regular !== true) return false;
     if (Math.floor(now / 1000) === this.#futileSecond) return false;
     this.#sink.flushNow();
-    const takesLock = !this.#locked;
-    try {
-      if (takesLock && !(this.#locked = this.#board.lock('roll', LOCK_WAIT_MILLIS))) return this.#retryLater();
-      // Another writer may have rolled the file, or logrotate emptied it, since we last looked.
-      const file = this.#sink.check();
-      const rollover = due();
-      if (rollover === undefined) return false;
-      this.#rolling = true;
-      const rolled = this.#retire(file, rollover, now);
-      this.#begunAt = Date.now();
-      rollover.done?.(now);
-      this.#futileSecond = rolled ? NaN : Math.floor(now / 1000);
-      if (rolled) this.#outage.end();
-      else this.#restartTriggers();
-      return rolled;
-    } catch (error) {
-      this.#retryLater();
-      this.#outage.lose(error, 0);
-      return false;
-    } finally {
-      this.#rolling = false;
-      if (takesLock) this.#unlock();
-    }
+    return this.#board.withRollLock(LOCK_WAIT_MILLIS, (isLocked, failure) => {
+      try {
+        if (failure) throw failure;
+        return isLocked ? this.#rollLocked(due, now) : this.#retryLater();
+      } catch (error) {
+        this.#outage.lose(error, 0);
+        return this.#retryLater();
+      } finally {
+        this.#rolling = false;
+      }
+    });
   }
 
-  #retire(file: OpenFile, rollover: Rollover, now: number): boolean {
+  #rollLocked(due: () => Rollover | undefined, now: number): boolean {
+    // Another writer may have rolled the file, or logrotate emptied it, since we last looked.
+    const file = this.#sink.check();
+    const rollover = due();
+    if (rollover === undefined) return false;
+    this.#rolling = true;
     const retirement = this.#active.retire(file, rollover);
-    if (!retirement) return false;
+    if (retirement && !this.#retire(file, retirement, rollover, now)) return false;
+    this.#begunAt = Date.now();
+    rollover.done?.(now);
+    this.#futileSecond = retirement ? NaN : Math.floor(now / 1000);
+    if (retirement) this.#outage.end();
+    else this.#restartTriggers();
+    return retirement !== undefined;
+  }
+
+  /** Returns false if this writer was stopped for so long that another has taken over. */
+  #retire(file: OpenFile, retirement: Retirement, rollover: Rollover, now: number): boolean {
     const board = this.#board;
     const ticket = board.issueTicket(retirement.time, retirement.index);
-    try {
-      if (retirement.rename) fs.renameSync(file.path, board.rolledPath(ticket));
-    } catch (error) {
-      board.removeTicket(ticket);
-      throw error;
-    }
+    if (!this.#rename(file, retirement, ticket)) return false;
     this.archiver.remember(ticket, retirement.names, now);
     this.archiver.keepEmpty ||= rollover.keepEmpty === true;
-    retirement.commit?.();
+    if (board.locks.confirm('roll')) retirement.commit?.();
+    // Stopped just before the rename, we have rolled whichever file had the name afterwards. It must be archived.
+    else board.restoreTicket(ticket);
     try {
-      if (!rollover.skipFooter) file.append(this.#sink.footer());
+      if (!rollover.skipFooter) this.#sink.end(file);
     } finally {
       this.#sink.reopen();
     }
     return true;
+  }
+
+  #rename(file: OpenFile, { rename }: Retirement, ticket: Ticket): boolean {
+    const board = this.#board;
+    let isDone = false;
+    try {
+      if (!board.locks.confirm('roll')) return false;
+      if (rename) fs.renameSync(file.path, board.rolledPath(ticket));
+      return (isDone = true);
+    } catch (error) {
+      if (board.locks.confirm('roll')) throw error;
+      return false;
+    } finally {
+      if (!isDone) board.removeTicket(ticket);
+    }
   }
 
   #retryLater(): false {
@@ -238,22 +268,7 @@ export class Roller implements Rotation, WatchedFile {
 
   /** For what has to happen even where the lock cannot be had, as in a folder that is read-only. */
   #withLockIfFree<T>(work: () => T): T {
-    if (this.#locked || isSpecial(this.#sink.path)) return work();
-    try {
-      this.#locked = this.#board.lock('roll', LOCK_WAIT_MILLIS);
-    } catch {
-      // A rollover will report it.
-    }
-    try {
-      return work();
-    } finally {
-      this.#unlock();
-    }
-  }
-
-  #unlock(): void {
-    this.#locked = false;
-    this.#board.unlock('roll');
+    return isSpecial(this.#sink.path) ? work() : this.#board.withRollLock(LOCK_WAIT_MILLIS, work);
   }
 
   #exists(): boolean {

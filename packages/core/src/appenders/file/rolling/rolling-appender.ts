@@ -6,6 +6,7 @@ import { one, optional } from '../../../plugins/elements';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import type { FileSink } from '../../../sinks/file-sink';
 import { fileAccessAttributes } from '../../../sinks/file-access';
+import { routeTemplates } from '../../routing/route-templates';
 import { canPack, loadZlib } from '../archiving/packers';
 import { FileAppender, type FileSettings } from '../file-appender';
 import { fileAttributes, fileElements } from '../file-attributes';
@@ -59,7 +60,8 @@ export class RollingAppender extends FileAppender {
       context.error('TimeBasedTriggeringPolicy needs a date in "filePattern", such as %d{yyyy-MM-dd}', 'filePattern');
 
     this.#eager = !direct && !settings.createOnDemand;
-    this.#plan = { name, position: context.position(), pattern, policy, strategy, datedBy, access: settings };
+    const isRoute = routeTemplates.has(context.node);
+    this.#plan = { name, position: context.position(), pattern, policy, strategy, datedBy, isRoute, access: settings };
   }
 
   override start(): void {

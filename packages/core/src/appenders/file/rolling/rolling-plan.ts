@@ -13,5 +13,7 @@ export interface RollingPlan {
   readonly strategy: RolloverStrategy;
   /** Which of an existing file's times tells its period: RollingRandomAccessFile goes by the last change. */
   readonly datedBy: 'creation' | 'change';
+  /** It is one of many that a Route builds, whose files have names like its own. */
+  readonly isRoute: boolean;
   readonly access: FileAccess;
 }

@@ -1,4 +1,5 @@
 import type { Archive, ArchiveNames } from '../rolling/archive-names';
+import type { OtherLogs } from './other-logs';
 
 export interface Count {
   readonly last: Archive | undefined;
@@ -13,15 +14,38 @@ export class Census {
 
   /** Counts on from the last archive that it knows, as long as that one is still there. */
   update(names: ArchiveNames): Count {
-    let { last, atMost } = this.#count;
-    last = last && names.template === this.#template ? names.find(last.index) : undefined;
+    const last = this.#findLast(names);
     if (!last) return this.record(names, names.list());
-    for (let next; (next = names.find(last.index + 1)); atMost++) last = next;
-    return (this.#count = { last, atMost });
+    this.#count = { ...this.#count, last };
+    for (let next; (next = this.#findNext(names));) this.#add(next);
+    return this.#count;
+  }
+
+  /** As `update`, but the logs of others count only where they have the name that the next archive would get. */
+  *updateAmong(names: ArchiveNames, others: OtherLogs): Generator<void, Count> {
+    if (!this.#findLast(names)) this.record(names, (yield* others.sort(names)).own);
+    for (let next; (next = this.#findNext(names)); this.#add(next)) {
+      if (next.extension !== (names.extension ?? '') && (yield* others.includes(next.path, names))) break;
+    }
+    return this.#count;
   }
 
   record(names: ArchiveNames, archives: readonly Archive[]): Count {
     this.#template = names.template;
     return (this.#count = { last: archives.at(-1), atMost: archives.length });
+  }
+
+  #findLast(names: ArchiveNames): Archive | undefined {
+    const { last } = this.#count;
+    return last && names.template === this.#template ? names.find(last.index) : undefined;
+  }
+
+  #findNext(names: ArchiveNames): Archive | undefined {
+    const { last } = this.#count;
+    return last && names.find(last.index + 1);
+  }
+
+  #add(archive: Archive): void {
+    this.#count = { last: archive, atMost: this.#count.atMost + 1 };
   }
 }

@@ -40,12 +40,13 @@ export const directWriteRolloverStrategy = definePlugin({
         return begunByPeer ? last.index : Math.max(last?.index ?? 0, before?.index ?? 0) + 1;
       },
 
-      *prune(names, index, complain) {
+      *prune(names, index, others, complain) {
         if (maxFiles < 0) return;
-        const finished = names.list().filter((archive) => archive.index <= index);
+        const finished = (yield* others.sort(names)).own.filter((archive) => archive.index <= index);
         for (const { path } of finished.slice(0, 1 - maxFiles)) {
           try {
-            discard(path);
+            // An idle peer keeps its file until its next event. A later rollover deletes it.
+            if (!(yield* others.includes(path, names)) && !others.isHeld(path)) discard(path);
           } catch (error) {
             complain('An old file cannot be deleted', error);
           }

@@ -4,6 +4,7 @@ import { defineKind } from '../../../plugins/kinds';
 import { rolloverActionKind, type RolloverAction } from '../actions/rollover-action';
 import type { Work } from '../archiving/work';
 import type { ArchiveNames } from '../rolling/archive-names';
+import type { OtherLogs } from './other-logs';
 
 /** Told of a failure that costs no event, and after which the work goes on. */
 export type Complain = (what: string, cause: unknown) => void;
@@ -18,7 +19,7 @@ interface Common {
 export interface RenamingStrategy extends Common {
   readonly direct: false;
   /** Deletes and renumbers archives, and gives the index for the new one. */
-  makeRoom(names: ArchiveNames, complain: Complain): Work<number>;
+  makeRoom(names: ArchiveNames, others: OtherLogs, complain: Complain): Work<number>;
 }
 
 /** Events go straight to a file named by the pattern. */
@@ -29,7 +30,7 @@ export interface DirectStrategy extends Common {
   /** The index of the file that follows `current`. `ended` are the names for the period that is being closed. */
   nextIndex(names: ArchiveNames, ended: ArchiveNames, current: { path: string; index: number }): number;
   /** Deletes old files once the one with `index` is finished. */
-  prune(names: ArchiveNames, index: number, complain: Complain): Work;
+  prune(names: ArchiveNames, index: number, others: OtherLogs, complain: Complain): Work;
 }
 
 export type RolloverStrategy = RenamingStrategy | DirectStrategy;

@@ -1,106 +1,114 @@
 import path from 'node:path';
 import { fs } from '../../../environment/file-system';
-import { sleepSync } from '../../../time/waiting';
-import { hasCode } from '../../../sinks/error-code';
-import { claimName, makeTicket, packedName, parseNotes } from './notes';
-import type { Claim, LockName, Notes, Ticket } from './notes';
-import { digest, fateOf, isLocal, newWriterId } from './writer-id';
+import { Locks } from './locks';
+import { attempt, NoteFolder, RENEW_MILLIS } from './note-folder';
+import { claimName, makeTicket, packedName } from './notes';
+import type { Claim, Notes, Ticket } from './notes';
+import { digest, isInThisProcess, isLocal, newWriterId } from './writer-id';
 
-/** A writer whose fate cannot be looked up counts as dead once it has not renewed its claims for this long. */
-const LEASE_MILLIS = 30_000;
-const RENEW_MILLIS = 5000;
+/** The roll lock is held for a few system calls. If its owner takes longer than this, we go on without it. */
+export const LOCK_WAIT_MILLIS = 100;
 /** Leaves room for our additions within the 255 bytes of a file name. */
 const MAX_NAME_BYTES = 200;
 
+const shortened = (logName: string): string =>
+  Buffer.byteLength(logName) > MAX_NAME_BYTES ? logName.slice(0, 60) + digest(logName) : logName;
+
+export const boardPath = (logFolder: string, logName: string): string =>
+  path.join(logFolder, `.${shortened(logName)}.decaflog`);
+
 /**
- * How the writers of one rolling file know of each other: a hidden folder beside it. Node has no file locks, so each
- * writer posts claims under its own name, and those of a dead writer count for nothing.
+ * How the writers of one file know of each other: a hidden folder beside it. Node has no file locks, so each writer
+ * posts claims under its own name, and those of a dead writer count for nothing.
  */
 export class NoticeBoard {
-  readonly #folder: string;
+  readonly locks: Locks;
+  readonly writer = newWriterId();
+  readonly #folder: NoteFolder;
   readonly #stem: string;
-  readonly #writer = newWriterId();
-  readonly #locks = new Set<LockName>();
   #hold: string | undefined;
   #renewedAt = Date.now();
+  #inRollLock = false;
+  #lockFailure: unknown;
 
   constructor(logFolder: string, logName: string) {
-    const name = Buffer.byteLength(logName) > MAX_NAME_BYTES ? logName.slice(0, 60) + digest(logName) : logName;
-    this.#folder = path.join(logFolder, `.${name}.decaflog`);
-    this.#stem = path.join(logFolder, name);
+    this.#folder = new NoteFolder(boardPath(logFolder, logName), this.writer);
+    this.#stem = path.join(logFolder, shortened(logName));
+    this.locks = new Locks(this.#folder, this.writer);
   }
 
   read(): Notes {
-    try {
-      return parseNotes(fs.readdirSync(this.#folder));
-    } catch (error) {
-      if (hasCode(error, 'ENOENT', 'ENOTDIR')) return parseNotes([]);
-      throw error;
-    }
+    return this.#folder.read();
   }
 
-  /** Whether a living writer, perhaps this one, has such a claim. */
-  isClaimed(notes: Notes, kind: Claim['kind'], about: string): boolean {
-    return notes.claims.some((claim) => claim.kind === kind && claim.about === about && this.#stands(claim));
+  /** A living writer, perhaps this one, that has such a claim. */
+  claimant(notes: Notes, kind: Claim['kind'], about: string): string | undefined {
+    return notes.claims.find((claim) => claim.kind === kind && claim.about === about && this.#folder.stands(claim))
+      ?.writer;
+  }
+
+  /** The other living writers that have that file open, or any file. Never throws. */
+  peers(inode?: bigint): string[] {
+    const isPeer = (claim: Claim): boolean =>
+      claim.writer !== this.writer &&
+      (inode === undefined || claim.about === String(inode)) &&
+      this.#folder.stands(claim);
+    let peers: Claim[] = [];
+    attempt(() => (peers = this.#folder.holds().filter(isPeer)));
+    return peers.map(({ writer }) => writer);
   }
 
   /** Whether another writer on this machine has a file open. One elsewhere may be the run that this one replaces. */
   hasPeers(): boolean {
-    const isPeer = (claim: Claim): boolean =>
-      claim.kind === 'hold' && claim.writer !== this.#writer && isLocal(claim.writer) && this.#stands(claim);
-    let found = false;
-    attempt(() => (found = this.read().claims.some(isPeer)));
-    return found;
+    return this.peers().some(isLocal);
   }
 
   /** Says which file this writer has open, if any. Logging matters more than the notice, so it never throws. */
   hold(inode: bigint | undefined): void {
     const old = this.#hold;
-    const name = (this.#hold = inode === undefined ? undefined : claimName('hold', String(inode), this.#writer));
+    const name = (this.#hold = inode === undefined ? undefined : claimName('hold', String(inode), this.writer));
     if (name === old) return;
-    if (name !== undefined) attempt(() => this.#post(name));
-    if (old !== undefined) this.#remove(old);
+    if (name !== undefined) attempt(() => this.#folder.post(name));
+    if (old !== undefined) this.#folder.remove(old);
   }
 
-  /** Takes a lock, waiting at most this long for its owner. */
-  lock(lock: LockName, waitMillis: number): boolean {
-    const name = claimName('lock', lock, this.#writer);
-    const deadline = process.uptime() + waitMillis / 1000;
-    const isRival = (claim: Claim): boolean =>
-      claim.kind === 'lock' && claim.about === lock && claim.name !== name && this.#stands(claim);
-    for (;;) {
-      // Of two that post and then look, at least one sees the other. No lock is ever broken by force.
-      this.#post(name);
-      try {
-        if (!this.read().claims.some(isRival)) this.#locks.add(lock);
-      } finally {
-        if (!this.#locks.has(lock)) this.#remove(name);
-      }
-      if (this.#locks.has(lock)) return true;
-      if (process.uptime() >= deadline) return false;
-      sleepSync(0.2 + Math.random());
+  /** For the end of the process, of which worker threads get no notice. Returns whether any had a file open. */
+  dismissThreads(): boolean {
+    const holds = this.#folder.holds().filter(({ writer }) => isInThisProcess(writer));
+    for (const { name } of holds) this.#folder.remove(name);
+    return holds.length > 0;
+  }
+
+  /** Whether this is called from within `withRollLock`. */
+  get inRollLock(): boolean {
+    return this.#inRollLock;
+  }
+
+  /** Runs `work` with the roll lock, or else without, and with the `failure` if there was one. Calls may be nested. */
+  withRollLock<T>(waitMillis: number, work: (isLocked: boolean, failure?: unknown) => T): T {
+    if (this.#inRollLock) return work(this.locks.owns('roll'), this.#lockFailure);
+    let isLocked = false;
+    this.#lockFailure = undefined;
+    try {
+      isLocked = this.locks.take('roll', waitMillis);
+    } catch (error) {
+      this.#lockFailure = error;
     }
-  }
-
-  unlock(lock: LockName): void {
-    if (this.#locks.delete(lock)) this.#remove(claimName('lock', lock, this.#writer));
-  }
-
-  /** False once the lock's lease ran out and another writer took it. */
-  owns(lock: LockName): boolean {
-    return this.#locks.has(lock);
+    this.#inRollLock = true;
+    try {
+      return work(isLocked, this.#lockFailure);
+    } finally {
+      this.#inRollLock = false;
+      if (isLocked) this.locks.release('roll');
+    }
   }
 
   /** Extends the leases if it is time to. Never throws. */
   renew(now: number): void {
     if (Math.abs(now - this.#renewedAt) < RENEW_MILLIS) return;
     this.#renewedAt = now;
-    const touch = (name: string): boolean => attempt(() => fs.utimesSync(this.#path(name), now / 1000, now / 1000));
-    const hold = this.#hold;
-    // A log folder that was removed is left so until an event comes.
-    const canPost = (): boolean => fs.existsSync(path.dirname(this.#folder));
-    if (hold !== undefined && !touch(hold) && canPost()) attempt(() => this.#post(hold));
-    for (const lock of this.#locks) if (!touch(claimName('lock', lock, this.#writer))) this.#locks.delete(lock);
+    if (this.#hold !== undefined) this.#folder.keepUp(this.#hold, now);
+    this.locks.renew(now);
   }
 
   /** Call it with the roll lock, before the file is renamed to `rolledPath`. */
@@ -108,12 +116,17 @@ export class NoticeBoard {
     const serial = Math.max(Math.floor(Date.now()), (this.read().tickets.at(-1)?.serial ?? 0) + 1);
     let ticket = makeTicket(serial, Math.floor(time), index);
     while (fs.existsSync(this.rolledPath(ticket))) ticket = makeTicket(ticket.serial + 1, ticket.time, index);
-    this.#post(ticket.name);
+    this.#folder.post(ticket.name);
     return ticket;
   }
 
+  /** Makes sure that a rolled file, if there is one, has its ticket. */
+  restoreTicket(ticket: Ticket): void {
+    if (fs.existsSync(this.rolledPath(ticket))) this.#folder.post(ticket.name);
+  }
+
   removeTicket(ticket: Ticket): void {
-    fs.rmSync(this.#path(ticket.name), { force: true });
+    fs.rmSync(this.#folder.pathOf(ticket.name), { force: true });
   }
 
   /** Where a rolled file waits. It holds events, so it stays in plain sight. */
@@ -122,61 +135,11 @@ export class NoticeBoard {
   }
 
   packedPath(ticket: Ticket): string {
-    return this.#path(packedName(ticket));
+    return this.#folder.pathOf(packedName(ticket));
   }
 
   /** Removes the claims of the dead, and the folder if that empties it. Never throws. */
   tidy(): void {
-    attempt(() => {
-      for (const claim of this.read().claims) this.#stands(claim);
-      fs.rmdirSync(this.#folder);
-    });
-  }
-
-  /** Whether the claim's writer lives. If not, the claim is removed. */
-  #stands({ name, writer }: Claim): boolean {
-    const fate = writer === this.#writer ? 'alive' : fateOf(writer);
-    if (fate === 'alive') return true;
-    const renewed = fate === 'dead' ? undefined : fs.statSync(this.#path(name), { throwIfNoEntry: false })?.mtimeMs;
-    if (renewed !== undefined && Date.now() - renewed < LEASE_MILLIS) return true;
-    // A living writer's lock that is already gone may be back by now.
-    if (fate === 'dead' || renewed !== undefined) this.#remove(name);
-    return false;
-  }
-
-  #post(name: string): void {
-    // The last writer to leave removes the folder, perhaps just as we come.
-    for (let tries = 1; ; tries++) {
-      try {
-        if (!fs.existsSync(this.#folder)) this.#makeFolder();
-        return fs.closeSync(fs.openSync(this.#path(name), 'wx'));
-      } catch (error) {
-        if (hasCode(error, 'EEXIST')) return;
-        if (!hasCode(error, 'ENOENT') || tries === 10) throw error;
-      }
-    }
-  }
-
-  #makeFolder(): void {
-    if (fs.mkdirSync(this.#folder, { recursive: true }) === undefined) return;
-    // Whoever may write the logs must be able to post here.
-    attempt(() => fs.chmodSync(this.#folder, fs.statSync(path.dirname(this.#folder)).mode & 0o7777));
-  }
-
-  #remove(name: string): void {
-    attempt(() => fs.unlinkSync(this.#path(name)));
-  }
-
-  #path(name: string): string {
-    return this.#folder + path.sep + name;
-  }
-}
-
-function attempt(work: () => void): boolean {
-  try {
-    work();
-    return true;
-  } catch {
-    return false;
+    this.#folder.tidy();
   }
 }

@@ -14,15 +14,29 @@ interface Identity {
   readonly started: string;
 }
 
+/** The last field of an id, for a writer that does no harm if its roll lock is taken away. The first release has none. */
+const SURVIVES_TAKEOVER = 't';
+
 let self: Identity | undefined;
 
 /** A name, fit for a file, that no other writer has, and from which others can tell whether this thread lives. */
 export function newWriterId(): string {
   const { machine, pid, task, started } = (self ??= identify());
-  return [machine, pid, task, started, Math.floor(Math.random() * 2 ** 40).toString(36)].join('-');
+  return [machine, pid, task, started, Math.floor(Math.random() * 2 ** 40).toString(36), SURVIVES_TAKEOVER].join('-');
 }
 
 export const isLocal = (writerId: string): boolean => writerId.startsWith(`${(self ??= identify()).machine}-`);
+
+export const isInThisProcess = (writerId: string): boolean =>
+  isLocal(writerId) && writerId.split('-')[1] === String(process.pid);
+
+export const survivesTakeover = (writerId: string): boolean => writerId.split('-')[5] === SURVIVES_TAKEOVER;
+
+/** For a status message. */
+export function describeWriter(writerId: string): string {
+  if (isInThisProcess(writerId)) return 'a thread of this process';
+  return `process ${writerId.split('-')[1]}${isLocal(writerId) ? '' : ' of another container or host'}`;
+}
 
 export function fateOf(writerId: string): Fate {
   const [, pid, task, started] = writerId.split('-');
@@ -60,7 +74,19 @@ function identify(): Identity {
     if (fs.readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
     return { machine, pid, ...readTask('/proc/thread-self') };
   } catch {
-    return { machine: digest(os.hostname()), pid, task: '0', started: '0' };
+    return { machine: digest(os.hostname() + programDevice()), pid, task: '0', started: '0' };
+  }
+}
+
+/**
+ * Linux hides /proc from a process that runs under `--permission`. Containers of one pod have the same host name, but
+ * each has its program on a file system of its own, and so they do not take each other's process ids for their own.
+ */
+function programDevice(): string {
+  try {
+    return process.platform === 'linux' ? ` ${fs.statSync(process.argv[1] ?? '').dev}` : '';
+  } catch {
+    return '';
   }
 }
 

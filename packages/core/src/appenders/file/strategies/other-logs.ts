@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { fs } from '../../../environment/file-system';
+import { realPath } from '../../../sinks/real-path';
+import { wasLogFile } from '../../../sinks/shared-sinks';
+import { status } from '../../../status/status-logger';
+import type { Archive, ArchiveNames } from '../rolling/archive-names';
+import type { RollingPlan } from '../rolling/rolling-plan';
+import { fileStats, findWriter, isCompressed, isOwnArchive } from '../writers/find-writer';
+import { boardPath, type NoticeBoard } from '../writers/notice-board';
+
+const MAX_REPORTED = 10;
+
+/**
+ * Tells an appender's archives from the logs of others whose names happen to fit its `filePattern`, as `shop-2.log`
+ * fits `shop-%i.log`. Those are left alone, also while they are closed, as far as anything shows whose they are.
+ */
+export class OtherLogs {
+  readonly #reported = new Set<string>();
+
+  /** `fileName` is the real path of the appender's own file. */
+  constructor(
+    private readonly board: NoticeBoard,
+    private readonly plan: () => RollingPlan,
+    private readonly fileName: string,
+  ) {}
+
+  /** Whether `file`, a name from `names`, is another's log. It yields where it may pause. */
+  *includes(file: string, names: ArchiveNames): Generator<void, boolean> {
+    const reason = yield* this.#whose(file, names);
+    if (reason === undefined) return false;
+    if (this.#reported.size < MAX_REPORTED && !this.#reported.has(file)) {
+      this.#reported.add(file);
+      const { name, position } = this.plan();
+      const mend = 'give the archives a folder of their own';
+      status.warn(`Appender "${name}" leaves ${file} alone though it fits "filePattern": ${reason}; ${mend}`, position);
+    }
+    return true;
+  }
+
+  /** The archives that are the appender's own, by rising index, and the others' files among them. */
+  *sort(names: ArchiveNames): Generator<void, { own: Archive[]; others: Archive[] }> {
+    const own: Archive[] = [];
+    const others: Archive[] = [];
+    for (const archive of names.list()) {
+      const isOthers = !isCompressed(archive.path) && (yield* this.includes(archive.path, names));
+      (isOthers ? others : own).push(archive);
+    }
+    return { own, others };
+  }
+
+  /** Whether a writer of this same appender, in any process, has the file open. */
+  isHeld(file: string): boolean {
+    const stats = fileStats(file);
+    return stats !== undefined && this.board.claimant(this.board.read(), 'hold', String(stats.ino)) !== undefined;
+  }
+
+  *#whose(file: string, names: ArchiveNames): Generator<void, string | undefined> {
+    const stats = fileStats(file);
+    if (!stats) return undefined;
+    const { strategy, isRoute } = this.plan();
+    // Without a `fileName`, the appender's own writers have files of the pattern open.
+    if (strategy.direct && this.isHeld(file)) return undefined;
+    const writer = yield* findWriter(file);
+    if (writer !== undefined) return strategy.direct && this.isHeld(file) ? undefined : `${writer} is writing it`;
+    if (isCompressed(file) || isOwnArchive(stats)) return undefined;
+
+    const real = realPath(file);
+    const hasBoard = fs.existsSync(boardPath(path.dirname(real), path.basename(real)));
+    if (wasLogFile(real) || hasBoard) return "it is another appender's file";
+    if (strategy.direct || !isRoute) return undefined;
+    if (names.extension) return 'it is not compressed, and may be the file of another route';
+    return this.#hasArchives(real, names) ? 'it has archives of its own, as the file of another route' : undefined;
+  }
+
+  /** Whether the names that a route with this file would give its archives are in use. */
+  #hasArchives(file: string, names: ArchiveNames): boolean {
+    const own = path.parse(this.fileName);
+    const other = path.parse(file);
+    if (own.dir !== other.dir || own.ext !== other.ext) return false;
+    // The lowest indexes are the ones that stay in use.
+    return [0, 1, 2].some((index) => {
+      const archive = path.parse(names.stem(index));
+      const rest = archive.base.slice(own.name.length);
+      const name = path.join(archive.dir, other.name + rest);
+      // With `app%i.log`, `app1.log` would otherwise seem to have the archive `app11.log`.
+      return archive.base.startsWith(own.name) && !/^\d/.test(rest) && fs.existsSync(name);
+    });
+  }
+}
