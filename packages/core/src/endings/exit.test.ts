@@ -1,3 +1,5 @@
+import { runNode } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
 import { configuration, LINES, numbered, OUTPUTS, runService, startService } from './fixtures/service';
 
 const WHOLE = `${numbered()}end\n`;
@@ -37,6 +39,14 @@ describe.each([
 test('an exit listener may itself call process.exit', async () => {
   const result = await runService(OUTPUTS.Async, '', `process.on('exit', () => { logAll(); process.exit(9); });`);
   expect(result).toMatchObject({ code: 9, file: WHOLE });
+});
+
+test('a batch is written if logging begins in an exit listener', async () => {
+  const folder = scratch({
+    'log4j2.xml': OUTPUTS.Async.replaceAll('footer="end%n"', ''),
+    'main.js': `process.on('exit', () => require('decaflog').getLogger('late').info('first and last'));`,
+  });
+  expect(await runNode(folder, ['main.js'])).toMatchObject({ code: 0, stdout: 'first and last\n' });
 });
 
 test('no line is lost if the handler of an uncaught error throws too', async () => {
