@@ -53,7 +53,7 @@ test('lines stay whole and in order with those of console.log, also when the pip
   await until(() => output.stderr.includes('starting'));
   await sleep(100);
   child.stdout!.resume();
-  expect((await done).stdout.replace(/x{300000}\n/g, '\n').slice(0, 1000)).toBe(numbered(40));
+  expect((await done).stdout.replace(/(?<!x)x{300000}\n/g, '\n').slice(0, 1000)).toBe(numbered(40));
 });
 
 test('a direct line does not overtake batched ones', async () => {
