@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { jsonOf } from '../layouts/json/write-json';
+import { countMatches, replaceEach } from '../text/replace-each';
 import { inspectText, toText } from './to-text';
 import { isObject } from './value-kinds';
 
@@ -15,7 +16,8 @@ export function formatLikeConsole([format, ...values]: readonly unknown[]): stri
     if (specifier === '%%') return '%';
     return next < values.length ? convert(specifier, values[next++]) : specifier;
   }
-  const start = typeof format === 'string' && values.length > 0 ? format.replace(SPECIFIER, fill) : consoleText(format);
+  const start =
+    typeof format === 'string' && values.length > 0 ? replaceEach(format, SPECIFIER, fill) : consoleText(format);
   return [start, ...values.slice(next).map(consoleText)].join(' ');
 }
 
@@ -25,8 +27,8 @@ export function formatLikeConsole([format, ...values]: readonly unknown[]): stri
  */
 export function specifierTakes(format: string, index: number): boolean {
   if (!format.includes('%')) return false;
-  const specifier = format.match(SPECIFIER)?.filter((found) => found !== '%%')[index];
-  return specifier !== undefined && !'dif'.includes(specifier[1]!);
+  let at = 0;
+  return countMatches(format, SPECIFIER, (found) => found !== '%%' && at++ === index && !'dif'.includes(found[1]!)) > 0;
 }
 
 /** The text for a number's specifier, or the value's own if `parse` makes no number of it. */

@@ -1,3 +1,4 @@
+import { countMatches, replaceEach } from '../text/replace-each';
 import { toText } from './to-text';
 
 /** Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`; a `{}` too many stays as it is. */
@@ -17,7 +18,7 @@ export function formatParameters(format: string, parameters: readonly unknown[])
 const TOKEN = /\\\\|\\\{\}|\{\}/g;
 
 export function countPlaceholders(format: string): number {
-  if (format.includes('\\')) return format.match(TOKEN)?.filter((token) => token === '{}').length ?? 0;
+  if (format.includes('\\')) return countMatches(format, TOKEN, (token) => token === '{}');
   let count = 0;
   for (let at = format.indexOf('{}'); at >= 0; at = format.indexOf('{}', at + 2)) count++;
   return count;
@@ -27,7 +28,7 @@ function formatWithEscapes(format: string, parameters: readonly unknown[]): stri
   // As in Log4j, backslashes are special only in a text that has a placeholder.
   if (countPlaceholders(format) === 0) return format;
   let next = 0;
-  return format.replace(TOKEN, (token) => {
+  return replaceEach(format, TOKEN, (token) => {
     if (token !== '{}') return token.slice(1);
     return next < parameters.length ? toText(parameters[next++]) : token;
   });

@@ -1,5 +1,7 @@
 import { inspect, types } from 'node:util';
+import { replaceEach } from '../text/replace-each';
 import { errorPropertiesText } from './error-properties';
+import { inspectLongText, isLongText } from './long-text-form';
 import { numberText } from './number-text';
 import { shortFormOf } from './serializers';
 import { failureText, isError, isObject } from './value-kinds';
@@ -25,7 +27,8 @@ export function toText(value: unknown): string {
 /** A value as JavaScript's console shows it, on one line and with short forms at any depth. Never throws. */
 export function inspectText(value: unknown): string {
   try {
-    return inspect(withShortForms(value), ONE_LINE).replace(/\n\s*/g, ' ');
+    if (isLongText(value)) return inspectLongText(value);
+    return replaceEach(inspect(withShortForms(value), ONE_LINE), /\n\s*/g, ' ');
   } catch (thrown) {
     return failureText(thrown);
   }

@@ -2,6 +2,7 @@
 // request, Buffer, error and the like is already replaced. Most values hold none of those, and are not copied.
 import { types } from 'node:util';
 import { errorProperties, readProperty } from './error-properties';
+import { isLongText, longTextForm, withFewLines } from './long-text-form';
 import { shortFormOf } from './serializers';
 import { isError, isObject } from './value-kinds';
 
@@ -36,6 +37,7 @@ export function withShortForms(value: unknown): unknown {
     if (visit.depth > INSPECTED.depth || !isObject(visit.form)) continue;
     visit.members = membersOf(visit.form);
     for (const member of visit.members ?? []) {
+      changed ||= isLongText(member);
       if (!isObject(member) || visits.has(member)) continue;
       if (visits.size >= MAX_OBJECTS) changed = true;
       else visits.set(member, { form: formOf(member), depth: visit.depth + 1 });
@@ -53,7 +55,7 @@ function formOf(value: object): unknown {
 function errorWithoutObjects(error: Error): Error {
   const copy = Object.assign(new Error(), Object.fromEntries(errorProperties(error)));
   for (const key of ['name', 'message', 'stack', 'cause', 'errors']) {
-    const value = readProperty(error, key);
+    const value = withFewLines(readProperty(error, key));
     if (value !== undefined || key === 'stack')
       Object.defineProperty(copy, key, { value, enumerable: false, configurable: true, writable: true });
   }
@@ -69,7 +71,7 @@ function membersOf(value: object): unknown[] | undefined {
     else if (types.isSet(value)) members.push(...firstOf(value));
     else if (types.isMap(value)) members.push(...firstOf(value).flat());
     else for (const key of printedKeys(value)) members.push(Object.getOwnPropertyDescriptor(value, key)?.value);
-    return members.some(isObject) ? members : undefined;
+    return members.some((member) => isObject(member) || isLongText(member)) ? members : undefined;
   } catch {
     // What refuses to be read, such as a revoked proxy, shows nothing to `inspect` either.
     return undefined;
@@ -92,7 +94,7 @@ function copyAll(root: object, visits: ReadonlyMap<unknown, Visit>): unknown {
   // All copies exist before any is filled, for the sake of cycles.
   for (const visit of visits.values()) visit.copy = visit.members ? emptyLike(visit.form as object) : visit.form;
   const copyOf = (value: unknown): unknown => {
-    if (!isObject(value)) return value;
+    if (!isObject(value)) return isLongText(value) ? longTextForm(value) : value;
     return visits.has(value) ? visits.get(value)!.copy : CUT;
   };
   for (const { form, members, copy } of visits.values())
@@ -127,7 +129,9 @@ function fill(copy: object, source: object, members: readonly unknown[], copyOf:
   } else {
     for (const key of printedKeys(source)) {
       const property = Object.getOwnPropertyDescriptor(source, key)!;
-      Object.defineProperty(copy, key, 'value' in property ? { ...property, value: copyOf(property.value) } : property);
+      // `inspect` reads the message and the stack of an error, which must stay texts.
+      const isCopied = 'value' in property && (isObject(property.value) || !isError(source));
+      Object.defineProperty(copy, key, isCopied ? { ...property, value: copyOf(property.value) } : property);
     }
   }
 }

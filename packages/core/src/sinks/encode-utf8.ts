@@ -1,3 +1,5 @@
+import { replaceEach } from '../text/replace-each';
+
 /** A UTF-16 code unit takes at most this many bytes. */
 export const MAX_BYTES_PER_UNIT = 3;
 
@@ -9,7 +11,7 @@ export const isWellFormed = (text: string): boolean => (text as CheckedText).isW
 export function encodeUtf8(text: string, target: Buffer, offset: number): number {
   const length = target.write(text, offset);
   if (length === text.length || isWellFormed(text)) return length;
-  return target.write(text.replace(/\p{Surrogate}/gu, '?'), offset);
+  return target.write(replaceEach(text, /\p{Surrogate}/gu, '?'), offset);
 }
 
 export function toUtf8(text: string): Buffer {

@@ -34,3 +34,11 @@ export function replaceMatches(text: string, regex: RegExp, replace: (match: Reg
   regex.lastIndex = 0;
   return result.toString() + text.slice(copied);
 }
+
+/** How many matches of the global `regex` pass `counts`. Unlike `text.match`, it keeps none. None may be empty. */
+export function countMatches(text: string, regex: RegExp, counts: (found: string) => boolean): number {
+  let count = 0;
+  regex.lastIndex = 0;
+  for (let match; (match = regex.exec(text));) if (counts(match[0])) count++;
+  return count;
+}

@@ -1,3 +1,4 @@
+import { countMatches } from '@decaflog/core/text/replace-each';
 import { withShortForms } from '@decaflog/decaflog/tooling';
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
@@ -12,7 +13,7 @@ export const formatValues = (values: readonly unknown[]): string =>
 /** Whether a specifier such as `%s` in the first value takes the last one. */
 export function formatTakesLast([format, ...values]: readonly unknown[]): boolean {
   if (typeof format !== 'string') return false;
-  return (format.match(/%[sdifjoOc%]/g) ?? []).filter((specifier) => specifier !== '%%').length >= values.length;
+  return countMatches(format, /%[sdifjoOc%]/g, (specifier) => specifier !== '%%') >= values.length;
 }
 
 export type PrintingMethod = 'table' | 'dir' | 'count' | 'countReset' | 'time' | 'timeLog' | 'timeEnd';

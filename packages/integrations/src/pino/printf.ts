@@ -1,3 +1,4 @@
+import { countMatches, replaceEach } from '@decaflog/core/text/replace-each';
 import { jsonOf, toText } from '@decaflog/decaflog/tooling';
 
 const SPECIFIER = /%[sdifjoO%]/g;
@@ -5,7 +6,7 @@ const SPECIFIER = /%[sdifjoO%]/g;
 /** Fills pino's specifiers. The first value is the format; values that are left over follow after spaces. */
 export function printf([format, ...values]: readonly unknown[]): string {
   let next = 0;
-  const filled = toText(format).replace(SPECIFIER, (specifier) => {
+  const filled = replaceEach(toText(format), SPECIFIER, (specifier) => {
     if (specifier === '%%') return '%';
     return next < values.length ? convert(specifier, values[next++]) : specifier;
   });
@@ -28,4 +29,4 @@ function convert(specifier: string, value: unknown): string {
 }
 
 export const countSpecifiers = (format: string): number =>
-  format.match(SPECIFIER)?.filter((specifier) => specifier !== '%%').length ?? 0;
+  countMatches(format, SPECIFIER, (specifier) => specifier !== '%%');

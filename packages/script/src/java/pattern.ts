@@ -1,4 +1,5 @@
 import { compileJavaRegex, javaGroups, javaReplacer } from '@decaflog/core/text/java-regex';
+import { TextBuilder } from '@decaflog/core/text/text-builder';
 import { checkIndex, javaError, textOf, type Closure } from './values';
 
 const MAX_CACHED = 200;
@@ -145,10 +146,11 @@ export class Matcher {
 
   replaceAll(replacement: string | Closure): string {
     if (typeof replacement === 'string') return javaReplacer(this.#pattern.anywhere, replacement)(this.#text);
-    let [result, from] = ['', 0];
+    const result = new TextBuilder();
+    let from = 0;
     for (this.reset(); this.find(); from = this.end())
-      result += this.#text.slice(from, this.start()) + textOf(replacement(this.#current()));
-    return result + this.#text.slice(from);
+      result.add(this.#text.slice(from, this.start()) + textOf(replacement(this.#current())));
+    return result.toString() + this.#text.slice(from);
   }
 
   replaceFirst(replacement: string): string {

@@ -43,7 +43,7 @@ test('the parts of any format that is accepted add up to that format', () => {
   checkProperty(
     fc.property(formats, (format) => {
       const source = (part: string | { source: string }) => (typeof part === 'string' ? part : part.source);
-      expect([format, null]).toContain(textOrNull(() => parseFormat(format).map(source).join('')));
+      expect([format, null]).toContain(textOrNull(() => Array.from(parseFormat(format), source).join('')));
     }),
     3000,
   );

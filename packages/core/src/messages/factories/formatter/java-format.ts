@@ -1,4 +1,5 @@
 import { EOL } from '../../../text/line-end';
+import { TextBuilder } from '../../../text/text-builder';
 import { toText } from '../../to-text';
 import { FormatError, kindOf } from '../format-error';
 import { formatDate, millisOf } from './format-date';
@@ -11,20 +12,20 @@ import { parseFormat, type Specifier } from './specifier';
  * each value that is printed, and `print` gives the text of a value for `%s`.
  */
 export function javaFormat(format: string, values: readonly unknown[], used?: Set<number>, print = toText): string {
-  let text = '';
+  const text = new TextBuilder();
   for (const part of parseFormat(format)) {
-    if (typeof part === 'string') text += part;
-    else if (part.index === undefined) text += justify(part, part.conversion === 'n' ? EOL : '%');
+    if (typeof part === 'string') text.add(part);
+    else if (part.index === undefined) text.add(justify(part, part.conversion === 'n' ? EOL : '%'));
     else {
       if (part.index >= values.length) throw new FormatError(`there is no value for ${part.source}`);
       used?.add(part.index);
       const value = values[part.index];
       const converted = convert(part, value, print);
       if (converted === undefined) throw new FormatError(`${part.source} cannot print ${kindOf(value)}`);
-      text += justify(part, part.upperCase ? converted.toUpperCase() : converted);
+      text.add(justify(part, part.upperCase ? converted.toUpperCase() : converted));
     }
   }
-  return text;
+  return text.toString();
 }
 
 const justify = ({ flags, width }: Specifier, text: string): string =>

@@ -45,8 +45,7 @@ const CONVERSION = /^[bBhHsScCtTdoxXeEfgGaAn%]$/;
 const DATE_FIELD = /^[HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc]$/;
 
 /** Splits a format of `java.util.Formatter` into texts and specifiers. Throws a FormatError where Java throws. */
-export function parseFormat(format: string): (string | Specifier)[] {
-  const parts: (string | Specifier)[] = [];
+export function* parseFormat(format: string): Generator<string | Specifier> {
   let from = 0;
   let next = 0;
   let previous: number | undefined;
@@ -75,10 +74,11 @@ export function parseFormat(format: string): (string | Specifier)[] {
     check(specifier);
     padding += specifier.width + ('efga'.includes(specifier.conversion) ? Number(precision ?? 0) : 0);
     if (padding > MAX_PADDING) throw new FormatError(`its widths and precisions add up to more than ${MAX_PADDING}`);
-    parts.push(format.slice(from, match.index), specifier);
+    yield format.slice(from, match.index);
+    yield specifier;
     from = match.index + source.length;
   }
-  return [...parts, format.slice(from)];
+  yield format.slice(from);
 }
 
 function check({ source, index, flags, width, precision, conversion }: Specifier): void {

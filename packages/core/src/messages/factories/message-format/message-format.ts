@@ -1,4 +1,5 @@
 import { causeOf } from '../../../status/status-logger';
+import { TextBuilder } from '../../../text/text-builder';
 import { compileDateFormat } from '../../../time/date-format';
 import { toText } from '../../to-text';
 import { FormatError, kindOf } from '../format-error';
@@ -69,31 +70,37 @@ function printerOf({ type, style }: Pick<Place, 'type' | 'style'>): Print {
   };
 }
 
-const compile = (pattern: string) =>
-  parsePattern(pattern).map((part) => (typeof part === 'string' ? part : { ...part, print: printerOf(part) }));
-
 /**
  * Java's `MessageFormat.format` in the locale `en_US`. Throws a FormatError where that throws. `used` gets the
  * position of each value that is printed.
  */
 export function messageFormat(pattern: string, values: readonly unknown[], used = new Set<number>()): string {
-  const texts = compile(pattern).map((part) => {
-    if (typeof part === 'string') return part;
+  function fill(part: Place): string {
+    const print = printerOf(part);
     if (part.index >= values.length) return `{${part.index}}`;
     used.add(part.index);
     const value = values[part.index];
     if (value === null || value === undefined) return String(value);
-    const text = part.print(value, (chosen) => messageFormat(chosen, values, used));
+    const text = print(value, (chosen) => messageFormat(chosen, values, used));
     if (text === undefined) throw new FormatError(`{${part.index},${part.type}} cannot print ${kindOf(value)}`);
     return text;
-  });
-  return texts.join('');
+  }
+  const result = new TextBuilder();
+  for (const part of parsePattern(pattern)) result.add(typeof part === 'string' ? part : fill(part));
+  return result.toString();
 }
 
 /** Whether Java takes the text as a pattern, and finds a place for a value in it. */
 export function hasPlaces(pattern: string): boolean {
   try {
-    return compile(pattern).length > 1;
+    let found = false;
+    for (const part of parsePattern(pattern)) {
+      if (typeof part === 'string') continue;
+      // It throws at a type or a style that Java refuses.
+      printerOf(part);
+      found = true;
+    }
+    return found;
   } catch {
     return false;
   }

@@ -1,3 +1,4 @@
+import { replaceEach } from '../../../text/replace-each';
 import { FormatError } from '../format-error';
 
 /** One `{index,type,style}` of a pattern. */
@@ -13,11 +14,10 @@ export interface Place {
 const MAX_INDEX = 9999;
 
 /** Reads `''` as a quote, and drops the quotes around quoted text. */
-export const unquote = (text: string): string => text.replace(/''?/g, (quotes) => quotes.slice(1));
+export const unquote = (text: string): string => replaceEach(text, /''?/g, (quotes) => quotes.slice(1));
 
 /** Splits a pattern of `java.text.MessageFormat` into texts and places. Throws a FormatError where Java throws. */
-export function parsePattern(pattern: string): (string | Place)[] {
-  const parts: (string | Place)[] = [];
+export function* parsePattern(pattern: string): Generator<string | Place> {
   let from = 0;
   let depth = 0;
   // Quoted text is matched too, so that the braces in it are passed over.
@@ -25,11 +25,11 @@ export function parsePattern(pattern: string): (string | Place)[] {
     const opens = token === '{' && depth++ === 0;
     const closes = token === '}' && depth > 0 && --depth === 0;
     if (!opens && !closes) continue;
-    parts.push((opens ? unquote : toPlace)(pattern.slice(from, index)));
+    yield (opens ? unquote : toPlace)(pattern.slice(from, index));
     from = index + 1;
   }
   if (depth > 0) throw new FormatError(`the { at character ${from} is never closed`);
-  return [...parts, unquote(pattern.slice(from))];
+  yield unquote(pattern.slice(from));
 }
 
 function toPlace(source: string): Place {
