@@ -6,8 +6,11 @@ import { plainLoggerConfig, type LoggerConfig } from '@decaflog/core/loggers/log
 import type { ConfigNode, Position } from '@decaflog/core/plugins/config-node';
 import type { Builder } from './builder';
 
-/** Log4j prints an ISO instant, which leaves out a fraction of zero, and an empty line after a stack trace. */
-const PATTERN = "%replace{%d{yyyy-MM-dd'T'HH:mm:ss.SSS'Z'}{UTC}}{\\.000Z}{Z} %t %p %m%notEmpty{%n%ex}%n";
+/**
+ * Log4j prints an ISO instant, which leaves out a fraction of zero, and an empty line after a stack trace. It has no
+ * regular expression, whose translator is a further file: this pattern must work when nothing can be loaded.
+ */
+const PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss}{UTC}%equals{%d{.SSS'Z'}{UTC}}{.000Z}{Z} %t %p %m%notEmpty{%n%ex}%n";
 
 /** The root logger of a configuration that has none: errors go to the console. */
 export function defaultRoot(builder: Builder, position: Position): LoggerConfig {

@@ -145,6 +145,16 @@ test.concurrent('a configuration that is first used while no file can be opened 
   expect((await run(xmlOf(file(pattern('${sys:word} %replace{%m}{\\d}{#}'))), code)).written).toBe('set a#');
 });
 
+test.concurrent('the default configuration needs no file', async () => {
+  const code = `exhaust();
+    for (const millis of [0, 5]) {
+      Date.now = () => millis;
+      getLogger('a').error('a1');
+    }`;
+  const { stdout } = await run('', code);
+  expect(stdout).toBe('1970-01-01T00:00:00Z main ERROR a1\n1970-01-01T00:00:00.005Z main ERROR a1\n');
+});
+
 const JSON_LAYOUT = '<JsonTemplateLayout eventTemplateUri="template.json"/>';
 const hiding = (part: string, code: string): string => `const part = 'node_modules/decaflog/dist/${part}.cjs';
   fs.renameSync(part, 'hidden');
