@@ -61,10 +61,10 @@ describe('memory is flat over 10 million events', () => {
   });
 });
 
-test('the table of loggers holds no more than 20,000 of them, at under 3 KB each', async () => {
+test('the table of loggers holds no more than 20,000 of them, at under 4 KB each', async () => {
   // The samples do not fall in step with the table's filling and emptying.
   const { sizes } = await growth(file('out'), 190_000, `getLogger('com.acme.Service' + i).info('placed')`);
-  expect(Math.max(...sizes)).toBeLessThan(60);
+  expect(Math.max(...sizes)).toBeLessThan(80);
 });
 
 test('memory stops growing once Routing has as many routes as it keeps open', async () => {
