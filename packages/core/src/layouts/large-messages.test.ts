@@ -13,8 +13,8 @@ const pattern = (text: string, attributes = '') => `<PatternLayout pattern="${te
 /** In the calls, `fill(piece)` is a text of SIZE characters. */
 const CASES: [layout: string, calls: string[]][] = [
   ['<YamlLayout/>', [`log.info(fill('é<a b="c">{}\\n x y'))`, `log.info(fill('\\x01'))`]],
-  ['<JsonLayout properties="true"/>', [`log.info({ [fill('"')]: fill('\\n') }, 'a')`]],
-  ['<XmlLayout/>', [`log.info(fill('<'))`]],
+  ['<JsonLayout properties="true"/>', [`log.info({ [fill('"')]: fill('a\\n').repeat(2) }, 'a')`]],
+  ['<XmlLayout/>', [`log.info(fill('a<').repeat(2))`]],
   ['<HtmlLayout/>', [`log.info(fill('<\\n'))`]],
   ['<EcsLayout stackTraceAsArray="true"/>', [`log.info('a', new Error(fill('a\\n')))`]],
   ['<CsvLogEventLayout/>', [`log.info(fill('"'))`]],
@@ -28,7 +28,7 @@ const CASES: [layout: string, calls: string[]][] = [
       `log.info(fill('\\ud800'))`,
       `log.info(fill('%s'), 1, new Error('a'))`,
       `log.info(fill('{}\\\\{}'), 1)`,
-      `log.info('{}', { a: fill('\\n') })`,
+      `log.info('{}', { a: fill('a\\n').repeat(2) })`,
       `log.info('{}', { a: new Error(fill('a\\n')) })`,
       `log.info('a', Object.assign(new Error('a'), { stack: fill('\\n') + ' at ' + fill(' [as ') + ' (a:1)' }))`,
       `decaflog.LogManager.getFormatterLogger('b').info(fill('%1$s'), 'four')`,

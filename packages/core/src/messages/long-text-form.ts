@@ -28,7 +28,7 @@ export function withFewLines(value: unknown): unknown {
 /** What to hand to `inspect` in place of the text. */
 export const longTextForm = (text: string): object => ({
   [Symbol.for('nodejs.util.inspect.custom')]: (_: number, options: InspectOptions) =>
-    options.maxStringLength === null ? inspectLongText(text) : inspect(text, options),
+    (options.maxStringLength ?? Infinity) >= text.length ? inspectLongText(text) : inspect(text, options),
   toString: () => text,
   toJSON: () => text,
 });
