@@ -53,7 +53,9 @@ export class Builder {
     for (const child of node.children) {
       const declared = declaredName(plugin, child.name);
       const kind = (declared ? registry.loadedElement(child.name) : registry.element(child.name))?.kind;
-      const key = kind !== undefined && takes(plugin, kind) ? undefined : declared;
+      // `<Mask>***</Mask>` is an attribute of the redaction policy, and `<Mask regex="…"/>` is an element in it.
+      const isBareText = child.text !== undefined && child.attributes.length === 0 && kind === 'mask';
+      const key = kind !== undefined && takes(plugin, kind) && !isBareText ? undefined : declared;
       if (key !== undefined) given.set(key, this.#asAttribute(child));
       else if (kind !== undefined && kind === plugin.defers) deferred.push(child);
       else children.push(...this.buildAll([child], plugin));

@@ -29,6 +29,7 @@ export function createContext(
     readsContext: () => site.noteContextUse(),
     shared: (key, make) => site.shared(key, make),
     namesOf: (kind) => site.registry.namesOf(kind),
+    kindOf: (name) => site.registry.element(name)?.kind,
     refer: (name, attribute) => site.links.refer(name, position(attribute)),
 
     create(kind, name, values = {}) {

@@ -26,6 +26,8 @@ export interface EventChanges {
   text?: string;
   thrown?: Error;
   contextData?: ContextData;
+  /** @internal */
+  contextStack?: readonly string[];
   timeMillis?: number;
 }
 
@@ -167,7 +169,7 @@ export class LogEvent {
       changes.message ?? this.subject,
       changes.message ? NO_PARAMETERS : this.parameters,
       changes.contextData ?? this.contextData,
-      this.contextStack,
+      changes.contextStack ?? this.contextStack,
       this.entry,
       'thrown' in changes ? changes.thrown : thrown,
     );

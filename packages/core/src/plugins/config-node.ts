@@ -21,6 +21,8 @@ export interface ConfigNode {
   readonly text: string | undefined;
   /** Where that text starts. */
   readonly textPosition?: Position;
+  /** @internal The children that the reader of the format has reported and left out. */
+  readonly leftOut?: readonly Pick<ConfigNode, 'name' | 'position'>[];
   readonly position: Position;
 }
 

@@ -47,6 +47,8 @@ export interface PluginContext {
   create<K extends AnyKind>(kind: K, name: string, attributes?: Record<string, string>): ChildOf<K> | undefined;
   /** The names and aliases of all plugins of a kind. */
   namesOf(kind: AnyKind): readonly string[];
+  /** @internal The kind of the element of this name; undefined if there is none. */
+  kindOf(name: string): string | undefined;
   /** A reference to an appender, linked once all are built. A dangling one is reported at `attribute`. */
   refer(name: string, attribute?: string): AppenderReference;
   /** @internal Says that `buildAppender` will be called for `node` at an event, so that all it needs is loaded now. */
