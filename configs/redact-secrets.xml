@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Masks the values of these keys, at any depth and in any letter case, before a line reaches the console. -->
+<!-- Masks secrets in messages, context data and errors before a line reaches the console. -->
 <Configuration>
   <Appenders>
     <Console name="console">
@@ -7,7 +7,13 @@
     </Console>
     <Rewrite name="redacted">
       <AppenderRef ref="console"/>
-      <RedactionRewritePolicy keys="password, secret, token, apiKey, authorization, cookie, set-cookie"/>
+      <!-- The values of these keys, at any depth and in any letter case. * stands for any characters. -->
+      <RedactionRewritePolicy keys="*password*, *secret, *token, *apiKey, *api?key, *authorization, *cookie">
+        <!-- Secrets inside texts: a bearer token, a JSON web token, and all but the last four digits of a card. -->
+        <Mask regex="\b(Bearer) +[\w.~+/-]{8,}=*" replacement="$1 [REDACTED]"/>
+        <Mask regex="(?&lt;![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*"/>
+        <Mask regex="\b[3-6]\d{3}([ -]?)\d{4}\1\d{4}\1(\d{4})\b" replacement="**** $2"/>
+      </RedactionRewritePolicy>
     </Rewrite>
   </Appenders>
   <Loggers>

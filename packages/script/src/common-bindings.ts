@@ -3,6 +3,7 @@ import { Level } from '@decaflog/core/levels/level';
 import { builtInProperty } from '@decaflog/core/lookups/substitutor';
 import { formatParameters } from '@decaflog/core/messages/format-parameters';
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { maskedEventText } from '@decaflog/core/status/redactions';
 import { status } from '@decaflog/core/status/status-logger';
 import { textOf } from './java/values';
 import type { Variables } from './program';
@@ -12,7 +13,7 @@ export function commonBindings(context: PluginContext): Variables {
   const say =
     (level: Level) =>
     (message: unknown, ...parameters: unknown[]): void =>
-      status.log(level, formatParameters(textOf(message), parameters), context.position());
+      status.log(level, maskedEventText(formatParameters(textOf(message), parameters)), context.position());
   const substitutor = {
     replace: (first: unknown, text?: unknown): string =>
       text === undefined

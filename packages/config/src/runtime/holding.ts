@@ -6,6 +6,7 @@ import { routeFor } from '@decaflog/core/loggers/active-hierarchy';
 import { guardedDispatch } from '@decaflog/core/loggers/guarded-dispatch';
 import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
 import { plainLoggerConfig } from '@decaflog/core/loggers/logger-config';
+import { redactedEvent } from '@decaflog/core/status/redactions';
 import { status } from '@decaflog/core/status/status-logger';
 
 const MAX_EVENTS = 10_000;
@@ -57,8 +58,9 @@ export class Holding {
 /** After `shutdown` there are no appenders. What the levels let through becomes a status message, so that it is seen. */
 export function afterShutdown(old: Hierarchy): Hierarchy {
   let count = 0;
-  const reference = referenceTo('status, since logging was shut down', ({ level, loggerName, text }) => {
-    if (++count <= MAX_LATE_EVENTS) status.warn(`Logged after shutdown(): ${level.name} ${loggerName} ${text}`);
+  const reference = referenceTo('status, since logging was shut down', (event) => {
+    if (++count > MAX_LATE_EVENTS) return;
+    status.warn(`Logged after shutdown(): ${event.level.name} ${event.loggerName} ${redactedEvent(event).text}`);
     if (count === MAX_LATE_EVENTS) status.warn('Further events that are logged after shutdown() are dropped');
   });
   return new Hierarchy(old.configs.map(({ name, level }) => plainLoggerConfig(name, level, name ? [] : [reference])));

@@ -2,6 +2,7 @@ import type { Plugin } from '../plugins/define-plugin';
 import { failover, failovers } from './failover';
 import { loggerNameLevelRewritePolicy } from './rewrite/logger-name-level-rewrite-policy';
 import { mapRewritePolicy } from './rewrite/map-rewrite-policy';
+import { mask } from './rewrite/mask';
 import { propertiesRewritePolicy } from './rewrite/properties-rewrite-policy';
 import { redactionRewritePolicy } from './rewrite/redaction-rewrite-policy';
 import { rewrite } from './rewrite/rewrite';
@@ -19,6 +20,7 @@ export const forwardingPlugins: readonly Plugin[] = [
   propertiesRewritePolicy,
   loggerNameLevelRewritePolicy,
   redactionRewritePolicy,
+  mask,
   routing,
   routes,
   route,

@@ -2,6 +2,7 @@ import { Level, type LevelLike } from '../levels/level';
 import { toText } from '../messages/to-text';
 import { isPlainObject } from '../messages/value-kinds';
 import { didYouMean } from '../status/did-you-mean';
+import { maskedEventText } from '../status/redactions';
 import { errorOnce } from '../status/report-once';
 
 /** Names in capitals, and the levels of winston, syslog and other libraries that are none of Log4j's. */
@@ -21,7 +22,10 @@ export function knownLevel(level: unknown): Level | undefined {
 /** The level that a caller named. A misspelt one must not lose the line. */
 export function levelOfCall(level: unknown): Level {
   const found = knownLevel(level);
-  if (!found) errorOnce(`"${toText(level)}" is not a level, so it counts as ERROR; Level.forName makes new ones`);
+  if (!found)
+    errorOnce(
+      `"${maskedEventText(toText(level))}" is not a level, so it counts as ERROR; Level.forName makes new ones`,
+    );
   return found ?? Level.ERROR;
 }
 

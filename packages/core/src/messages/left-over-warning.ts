@@ -1,7 +1,8 @@
+import { maskedEventText } from '../status/redactions';
 import { shortened } from './short-forms/strings';
 
 /** A text as a status message quotes it. */
-export const quotedFormat = (format: string): string => JSON.stringify(shortened(format));
+export const quotedFormat = (format: string): string => JSON.stringify(shortened(maskedEventText(format)));
 
 /** The status message for a call with more values than its text has places. It never quotes a value. */
 export const leftOverWarning = (format: string): string =>

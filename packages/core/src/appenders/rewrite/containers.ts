@@ -50,9 +50,17 @@ const set: Container = {
   fill: (copy: Set<unknown>, entries) => entries.forEach(([, value]) => copy.add(value)),
 };
 
+/** Layouts read these of an error, also where its class gives them through a getter. */
+const ERROR_PARTS = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
+
 const error: Container = {
-  entries: (source) =>
-    [...new Set(['name', 'message', 'stack', ...Reflect.ownKeys(source)])].map((key) => [key, read(source, key)]),
+  entries(source) {
+    const keys = new Set([
+      ...ERROR_PARTS.filter((key) => key in source || key === 'stack'),
+      ...Reflect.ownKeys(source),
+    ]);
+    return Array.from(keys, (key) => [key, read(source, key)]);
+  },
   empty: (source) => Object.setPrototypeOf(new Error(), Object.getPrototypeOf(source)),
   fill: define,
 };

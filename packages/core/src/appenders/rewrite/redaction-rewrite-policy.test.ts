@@ -1,10 +1,13 @@
 import { inspect } from 'node:util';
 import { Configurator, getLogger, MapMessage, StructuredDataMessage, ThreadContext } from 'decaflog';
 import { configureMain, list } from '../fixtures/setup';
-import { createRedactor } from './redact';
+import { redactObjects } from './redact';
+import { RedactionRules } from './redaction-rules';
+import { SecretKeys } from './secret-keys';
 
 const log = getLogger('test');
-const redact = createRedactor(['password', 'Authorization'], '***');
+const rules = new RedactionRules(new SecretKeys('password, Authorization'), '***');
+const redact = <T>(value: T) => redactObjects([value], rules)[0] as T;
 
 const configureRedaction = () =>
   configureMain(`${list('list', '%m%notEmpty{ %X{token}}%notEmpty{ %X{user}}')}

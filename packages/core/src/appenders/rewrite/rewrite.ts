@@ -2,6 +2,7 @@ import { inHashOrder } from '../../layouts/hash-order';
 import { definePlugin } from '../../plugins/define-plugin';
 import { many, optional } from '../../plugins/elements';
 import { appenderRefKind } from '../appender-reference';
+import { policyOrWithholding } from './lost-policy';
 import { applyPolicy, rewritePolicyKind } from './rewrite-policy';
 
 export const rewrite = definePlugin({
@@ -12,7 +13,8 @@ export const rewrite = definePlugin({
     references: many(appenderRefKind, 'Where events go'),
     policy: optional(rewritePolicyKind, 'Makes the change'),
   },
-  create({ references, policy }, context) {
+  create({ references, policy: built }, context) {
+    const policy = policyOrWithholding(built, context);
     if (references.length === 0) context.warn('it has no AppenderRef, so its events go nowhere');
     for (const reference of references.filter(({ filter }) => filter)) {
       context.warn(

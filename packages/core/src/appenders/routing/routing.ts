@@ -5,6 +5,7 @@ import { scriptKind, type Script } from '../../scripts/script';
 import { status } from '../../status/status-logger';
 import type { Appender } from '../appender';
 import type { AppenderHandle } from '../appender-handle';
+import { policyOrWithholding } from '../rewrite/lost-policy';
 import { applyPolicy, rewritePolicyKind, type RewritePolicy } from '../rewrite/rewrite-policy';
 import { purgePolicyKind } from './idle-purge-policy';
 import type { Route } from './route';
@@ -28,7 +29,7 @@ export const routing = definePlugin({
         context.position(),
       ),
     );
-    return new Routing(name, routes, script, policy, table);
+    return new Routing(name, routes, script, policyOrWithholding(policy, context), table);
   },
 });
 

@@ -1,0 +1,33 @@
+import { text } from '../../plugins/attributes';
+import { definePlugin } from '../../plugins/define-plugin';
+import { defineKind } from '../../plugins/kinds';
+import { compileJavaRegex, javaReplacer } from '../../text/java-regex';
+import { refuseStrayParts } from './stray-parts';
+
+export interface Mask {
+  readonly replacement: string | undefined;
+  /** `fallback` takes the place of each match if the element has no replacement of its own. */
+  replacer(fallback: string): (text: string) => string;
+}
+
+export const maskKind = defineKind<Mask>('mask');
+
+const attributes = {
+  regex: text("A regular expression in Java's dialect").required(),
+  replacement: text("What takes the place of each match; `$1` is the first group. The policy's `mask` unless given"),
+};
+
+export const mask = definePlugin({
+  kind: maskKind,
+  name: 'Mask',
+  description: 'Replaces secrets inside the texts that a RedactionRewritePolicy sees. Not in Log4j.',
+  attributes,
+  create({ regex, replacement }, { node }) {
+    refuseStrayParts(node, Object.keys(attributes));
+    if (regex.includes('\b'))
+      throw new Error('its regex holds a backspace; where the format has escapes, write \\\\b for a word boundary');
+    const compiled = compileJavaRegex(regex, { global: true });
+    const own = replacement === undefined ? undefined : javaReplacer(compiled, replacement);
+    return { replacement, replacer: (fallback) => own ?? javaReplacer(compiled, fallback.replace(/[\\$]/g, '\\$&')) };
+  },
+});

@@ -1,0 +1,46 @@
+import { Message } from '../../messages/message';
+import { toText } from '../../messages/to-text';
+import { isError } from '../../messages/value-kinds';
+import type { RedactionRules } from './redaction-rules';
+
+/** A message whose text held a secret. Its format and parameters give away no more than the masked text does. */
+export class MaskedMessage extends Message {
+  readonly #clear: Message;
+  readonly #rules: RedactionRules;
+  readonly #text: string;
+
+  /** The objects among the parameters of `clear` must be redacted already. */
+  constructor(clear: Message, rules: RedactionRules, text: string) {
+    super();
+    this.#clear = clear;
+    this.#rules = rules;
+    this.#text = text;
+  }
+
+  /** For a further policy, which needs the parameters as objects to find its keys. */
+  static partsOf(message: MaskedMessage): { clear: Message; rules: RedactionRules } {
+    return { clear: message.#clear, rules: message.#rules };
+  }
+
+  getFormattedMessage(): string {
+    return this.#text;
+  }
+
+  override getFormat(): string {
+    return this.#rules.maskText(this.#clear.getFormat());
+  }
+
+  override getParameters(): readonly unknown[] | null {
+    const shown = (value: unknown): unknown => shownIn(this.#text, this.#rules.maskScalar(value), this.#rules);
+    return this.#clear.getParameters()?.map(shown) ?? null;
+  }
+
+  override getThrowable(): Error | null {
+    return this.#clear.getThrowable();
+  }
+}
+
+/** A Mask may know a secret by the words around it, as in `pin {}`. So a value that has left the text is masked too. */
+export function shownIn(maskedText: string, value: unknown, { mask }: RedactionRules): unknown {
+  return isError(value) || maskedText.includes(toText(value)) ? value : mask;
+}

@@ -1,0 +1,41 @@
+// A class can print what no walk over its properties finds, such as a private field or the query of a URL.
+import { types } from 'node:util';
+import { inspectText } from '../../messages/to-text';
+import { isError } from '../../messages/value-kinds';
+
+const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+type Methods = Record<PropertyKey, unknown>;
+
+/** What the object's own `toString` and `inspect` method give, if it has such. Never throws. */
+export function ownTexts(value: object): string[] {
+  const texts: string[] = [];
+  try {
+    if (CUSTOM_INSPECT in value && !isError(value)) texts.push(inspectText(value));
+    const { toString } = value as Methods;
+    if (typeof toString !== 'function' || toString === Object.prototype.toString) return texts;
+    if (Array.isArray(value) || types.isDate(value) || ArrayBuffer.isView(value)) return texts;
+    const text = String(toString.call(value));
+    const isDefault = text.startsWith('[object ') || (isError(value) && text === Error.prototype.toString.call(value));
+    if (!isDefault) texts.unshift(text);
+  } catch {
+    // A layout gets nothing out of it either.
+  }
+  return texts;
+}
+
+/** Has the texts that the methods of `copy` give masked, whenever a layout asks for them. */
+export function maskOwnTexts(copy: object, maskText: (text: string) => string): void {
+  for (const name of ['toString', 'toJSON']) {
+    const method = (copy as Methods)[name];
+    if (typeof method !== 'function') continue;
+    const value = (): unknown => {
+      const result: unknown = method.call(copy);
+      return typeof result === 'string' ? maskText(result) : result;
+    };
+    Object.defineProperty(copy, name, { value, enumerable: false, configurable: true });
+  }
+  // Without that method, `inspect` prints the masked properties.
+  if (CUSTOM_INSPECT in copy)
+    Object.defineProperty(copy, CUSTOM_INSPECT, { value: undefined, enumerable: false, configurable: true });
+}

@@ -1,0 +1,81 @@
+/** Signs that only a regular expression would have. As a key, it would match nothing. */
+const REGEX_SIGNS = /^\^|^\.[*+]|\(\?|\\/;
+
+/** The `keys` of a redaction policy. Where a list can be read in two ways, the keys of both count. */
+export class SecretKeys {
+  readonly #names = new Set<string>();
+  readonly #patterns: string[] = [];
+  /** The last two parts of each key such as `user.password`. */
+  readonly #paths: [holder: string, key: string][] = [];
+
+  /** Throws if the list cannot be what its author meant. */
+  constructor(list: string) {
+    if (list.includes('${')) throw new Error('a lookup in "keys" has no value');
+    for (const entry of list.toLowerCase().split(',')) {
+      // A key may itself have a space.
+      this.#add(entry.trim());
+      for (const word of entry.split(/[\s;|]+/)) this.#addWord(word);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.#names.size + this.#patterns.length === 0;
+  }
+
+  get hasPaths(): boolean {
+    return this.#paths.length > 0;
+  }
+
+  has(key: unknown): boolean {
+    const name = nameOf(key);
+    if (name === undefined) return false;
+    return this.#names.has(name) || this.#patterns.some((pattern) => matchesWildcards(pattern, name));
+  }
+
+  /** Whether a path ends in `key`, in an object that stands under `holder`. One without a name may be any. */
+  hasPath(holder: string | undefined, key: unknown): boolean {
+    const name = nameOf(key);
+    if (name === undefined) return false;
+    return this.#paths.some(
+      (path) =>
+        matchesWildcards(path[1], name) && (holder === undefined || matchesWildcards(path[0], holder.toLowerCase())),
+    );
+  }
+
+  #addWord(word: string): void {
+    if (REGEX_SIGNS.test(word))
+      throw new Error(`the key ${word} looks like a regular expression; write * for any characters, as in *password*`);
+    this.#add(word);
+    const parts = word.split(/[.[\]"']+/).filter(Boolean);
+    // To mask all that is in an object is to mask the object.
+    while (parts.length > 1 && /^\*+$/.test(parts.at(-1)!)) parts.pop();
+    const [key = '', holder = '*'] = parts.reverse();
+    if (/^(\*+|\$|\d+)$/.test(holder)) this.#add(key);
+    else this.#paths.push([holder, key]);
+  }
+
+  #add(key: string): void {
+    if (!/[*?]/.test(key)) {
+      if (/[^\s;|]/.test(key)) this.#names.add(key);
+    } else if (!this.#patterns.includes(key)) this.#patterns.push(key);
+  }
+}
+
+function nameOf(key: unknown): string | undefined {
+  return (typeof key === 'string' ? key : typeof key === 'symbol' ? key.description : undefined)?.toLowerCase();
+}
+
+/** `*` is any characters and `?` is one. A regular expression could take very long on a key that a client chose. */
+function matchesWildcards(pattern: string, name: string): boolean {
+  let [inPattern, inName, afterStar, starEnd] = [0, 0, -1, 0];
+  while (inName < name.length) {
+    if (pattern[inPattern] === '*') [afterStar, starEnd] = [++inPattern, inName];
+    else if (pattern[inPattern] === '?' || pattern[inPattern] === name[inName]) {
+      inPattern++;
+      inName++;
+    } else if (afterStar >= 0) [inPattern, inName] = [afterStar, ++starEnd];
+    else return false;
+  }
+  while (pattern[inPattern] === '*') inPattern++;
+  return inPattern === pattern.length;
+}

@@ -1,0 +1,131 @@
+// Finds values in a text by what stands around them. Each search goes on after the last value, so the time is linear.
+
+/** From `start` up to, but not including, `end`. */
+export type Span = readonly [start: number, end: number];
+
+export interface SearchOptions {
+  /** The text is one setting, such as a connection string, so a value in it may hold spaces and quotes. */
+  readonly isSetting?: boolean;
+  /** What has already been put in place of values. It is not taken for the start of another. */
+  readonly mask?: string;
+}
+
+/** `before` is the character in front of the name, which tells a URL's parameter from other uses of a word. */
+export type NameTest = (name: string, before: string) => boolean;
+
+const NAME_AND_SIGN = /(?<![\w.-])([\w.-]+)(\\?["']|\])?[ \t]*(=>|[:=])([ \t]*)/g;
+const SCHEME = /(?:Bearer|Basic|Digest|Negotiate|Token|Splunk|ApiKey) +/iy;
+const QUOTE = /\\?["'`]/y;
+const LINE_END = /[\r\n]|$/g;
+/** How far back the start of a line, or of a member of an object, is looked for. */
+const LOOK_BACK = 80;
+
+/**
+ * The values of chosen names: in a header line (`name: value`), a query, a connection string or a list of settings
+ * (`name=value`), and JSON or a printed object (`"name": value`, `name: 'value'`).
+ */
+export function namedValues(text: string, isChosen: NameTest, options: SearchOptions = {}): Span[] {
+  const spans: Span[] = [];
+  if (!text.includes('=') && !text.includes(':')) return spans;
+  for (let from = 0, match; (match = matchAt(NAME_AND_SIGN, text, from));) {
+    from = match.index + match[0].length;
+    const span = isChosen(match[1]!, text[match.index - 1] ?? '') ? valueAfter(match, text, options) : undefined;
+    if (!span || span[1] <= span[0]) continue;
+    spans.push(span);
+    from = span[1];
+  }
+  return spans;
+}
+
+function valueAfter(match: RegExpExecArray, text: string, { isSetting, mask }: SearchOptions): Span | undefined {
+  const [head, name, closer = '', sign, space] = match;
+  const start = match.index + head.length;
+  const before = text.slice(Math.max(0, match.index - LOOK_BACK), match.index);
+  const isHeader = sign === ':' && !closer && (space || !name!.includes('.')) && /(^|[\r\n])[ \t<>]*$/.test(before);
+  if (isHeader) return [start, matchAt(LINE_END, text, start)!.index];
+
+  const quote = matchAt(QUOTE, text, start)?.[0];
+  if (quote) return [start + quote.length, closingQuote(text, start + quote.length, quote)];
+  if (mask && text.startsWith(mask, start) && /^[\s,;&)}\]"']?$/.test(text.charAt(start + mask.length))) return;
+
+  const scheme = matchAt(SCHEME, text, start)?.[0] ?? '';
+  if (sign === ':' && !scheme) {
+    const isMember = closer !== '' && /(^|[{,\n])\s*\\?["']$/.test(before);
+    // After a colon and a space, a sentence goes on, as in "Unexpected token: }". Two numbers are a line and a column.
+    if (!isMember && (space || closer || /^(\d+:\d|\/\/)/.test(text.slice(start, start + 12)))) return;
+    if (isMember && !'{['.includes(text[start] ?? '')) return [start, matchAt(/[\s,}\]]|$/g, text, start)!.index];
+  }
+  // SQL Server's driver takes a value in braces, in which `}}` is a brace.
+  if (before.endsWith(';') && text[start] === '{') return [start, endOfBraces(text, start)];
+  const from = '{['.includes(text[start] ?? ' ') ? closingBracket(text, start) : start + scheme.length;
+  if (sign === ':' && closer) return [start, scheme ? endOfBareValue(text, from, '', false) : from];
+  return [start, endOfBareValue(text, from, before.at(-1) ?? '&', isSetting)];
+}
+
+/** The sign that stands before the name says which one parts the entries, and so which others a value may hold. */
+function endOfBareValue(text: string, from: number, before: string, isSetting = false): number {
+  const separator = before === '?' || before === '&' ? '&' : before === ';' ? ';' : undefined;
+  const ends = (char: string): boolean => char === separator || (!(isSetting && separator) && /[\s"]/.test(char));
+  let end = from;
+  while (end < text.length && !ends(text[end]!)) end++;
+  // Punctuation at the end belongs to the text around the value.
+  while (!isSetting && end > from && ",;)}]'".includes(text[end - 1]!)) end--;
+  return end;
+}
+
+/** The end of the text if the quote is never closed. */
+function closingQuote(text: string, from: number, quote: string): number {
+  let at = from;
+  while (at < text.length && !text.startsWith(quote, at)) at += text[at] === '\\' ? 2 : 1;
+  return Math.min(at, text.length);
+}
+
+/** The offset after the bracket that closes the one at `start`, or the end of the text. */
+function closingBracket(text: string, start: number): number {
+  for (let at = start, depth = 0; at < text.length; at++) {
+    const char = text[at]!;
+    if (char === '"') at = closingQuote(text, at + 1, '"');
+    else if (char === '{' || char === '[') depth++;
+    else if ((char === '}' || char === ']') && --depth === 0) return at + 1;
+  }
+  return text.length;
+}
+
+function endOfBraces(text: string, start: number): number {
+  let at = text.indexOf('}', start);
+  while (at >= 0 && text[at + 1] === '}') at = text.indexOf('}', at + 2);
+  return at < 0 ? text.length : at + 1;
+}
+
+const AFTER_SCHEME = /:\/\/((?:(?!:\/\/)[^\s"<>]){1,4096})/g;
+const AFTER_SCHEME_IN_SETTING = /:\/\/((?:(?!:\/\/).){1,4096})/g;
+
+/** The `user:password` of each URL, also where the password has a `/`, `?` or `#` that should have been encoded. */
+export function userInfos(text: string, { isSetting }: SearchOptions = {}): Span[] {
+  if (!text.includes('@')) return [];
+  return [...text.matchAll(isSetting ? AFTER_SCHEME_IN_SETTING : AFTER_SCHEME)].flatMap((match): Span[] => {
+    const rest = match[1]!;
+    const authority = /^[^/?#]*/.exec(rest)![0];
+    // SQL Server has its settings right after the host, and a user's name among them may have an @.
+    if (/^[^:;@]*(:\d+)?;[\w ]+=/.test(authority)) return [];
+    const isCutShort = !authority.includes('@') && /^[^:[]*:(?!\d+$|\d+,)/.test(authority);
+    const length = isCutShort ? rest.lastIndexOf('@') : authority.lastIndexOf('@');
+    return length > 0 ? [[match.index + 3, match.index + 3 + length]] : [];
+  });
+}
+
+/** Puts `mask` in place of each span. They may overlap, and come in any order. */
+export function replaceSpans(text: string, spans: readonly Span[], mask: string): string {
+  if (spans.length === 0) return text;
+  let [result, from] = ['', 0];
+  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
+    if (start >= from) result += text.slice(from, start) + mask;
+    from = Math.max(from, end);
+  }
+  return result + text.slice(from);
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
