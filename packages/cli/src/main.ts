@@ -1,4 +1,4 @@
-import { causeOf, didYouMean } from '@decaflog/decaflog/tooling';
+import { causeOf, didYouMean, hideCredentials } from '@decaflog/decaflog/tooling';
 import { version } from '../../../package.json';
 import { check } from './commands/check';
 import { Exit, WrongCall, type Command } from './commands/command';
@@ -40,7 +40,7 @@ export async function main([name = '', ...args]: readonly string[]): Promise<num
       );
     return name === '' ? Exit.wrongCall : Exit.done;
   } catch (thrown) {
-    stderr.print(`decaflog: ${causeOf(thrown)}`);
+    stderr.print(`decaflog: ${hideCredentials(causeOf(thrown))}`);
     if (!(thrown instanceof WrongCall)) return Exit.failed;
     stderr.print(`See decaflog ${command ? `${name} ` : ''}--help.`);
     return Exit.wrongCall;

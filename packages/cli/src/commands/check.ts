@@ -45,7 +45,7 @@ Exits with 0 if there is no error, 1 if there is, and 2 for a wrong call.`,
         column: position.column,
         severity,
         rule,
-        message: secrets.hideInMessage(message, position),
+        message: secrets.hide(message),
       }));
       stdout.print(JSON.stringify({ errors, warnings, findings }, undefined, 2));
     } else {

@@ -71,7 +71,7 @@ function withoutSecrets({ label, reason, appender, output }: Step, secrets: Secr
     label: hide(label),
     reason: reason && hide(reason),
     appender: appender && hide(appender),
-    output: output && secrets.hide(output),
+    output: output && secrets.hideValues(output),
   };
 }
 

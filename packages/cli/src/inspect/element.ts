@@ -1,6 +1,8 @@
 import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
-import { declaredName, registry } from '@decaflog/decaflog/tooling';
+import type { ConfigAttribute, Position } from '@decaflog/core/plugins/config-node';
+import { writtenAttributes } from '@decaflog/decaflog/tooling';
+
+export { writtenAttributes };
 
 /** A built element that knows its parent. Its children include appenders that a service builds only later. */
 export interface Element extends BuiltElement {
@@ -32,19 +34,6 @@ export const enclosing = (element: Element | undefined, kind: string): Element |
 
 export const childrenOf = (element: Element, kind: string): Element[] =>
   element.children.filter(({ plugin }) => plugin.kind === kind);
-
-/** The attributes as written, by their declared names, with those that are given as a child or as text. */
-export function writtenAttributes(node: ConfigNode): Map<string, ConfigAttribute> {
-  const plugin = registry.element(node.name);
-  const keyOf = (name: string): string | undefined => (plugin ? declaredName(plugin, name) : name);
-  const written = new Map(node.attributes.map((attribute) => [keyOf(attribute.name) ?? attribute.name, attribute]));
-  const addText = (key: string | undefined, { text, textPosition, position }: ConfigNode): void => {
-    if (key && text !== undefined) written.set(key, { name: key, value: text, position: textPosition ?? position });
-  };
-  for (const child of node.children) addText(keyOf(child.name), child);
-  addText(Object.entries(plugin?.attributes ?? {}).find(([, { spec }]) => spec.content)?.[0], node);
-  return written;
-}
 
 export const written = ({ node }: Element, key: string): ConfigAttribute | undefined =>
   writtenAttributes(node).get(key);

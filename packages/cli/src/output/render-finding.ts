@@ -13,7 +13,7 @@ export function renderFinding(
   { paint }: Terminal,
 ): string {
   const place = printable(`${showFile(position.file)}:${position.line}:${position.column}:`);
-  const text = printable(secrets.hideInMessage(message, position));
+  const text = printable(secrets.hide(message));
   const head = `${paint(place, 'bold')} ${paint(`${severity}:`, STYLES[severity])} ${text} ${paint(`[${rule}]`, 'dim')}`;
   const quoted = secrets.quote(position);
   if (!quoted) return head;

@@ -1,11 +1,11 @@
 import type { AppenderReference } from '@decaflog/core/appenders/appender-reference';
 import type { LoggerConfig } from '@decaflog/core/loggers/logger-config';
 import type { Position } from '@decaflog/core/plugins/config-node';
+import { secretAttributes } from '@decaflog/decaflog/tooling';
 import { childrenOf, flatten, writtenAttributes, type Element } from '../inspect/element';
 import { chainOf, elementOf, stagesOf } from '../inspect/flow';
 import type { Model } from '../inspect/inspect';
 import { printable } from '../output/text';
-import { secretAttributes } from '../secrets/secret-names';
 import type { Secrets } from '../secrets/secrets';
 
 /** The way from a logger or an appender to an appender. */

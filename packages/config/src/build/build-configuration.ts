@@ -66,6 +66,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
     loggers.push(defaultRoot(builder, node.position));
   }
   templatesOf(site).prepare();
+  site.secrets.noteBuilt(document);
   return new Configuration(site, {
     element: { plugin: configurationElement, node, values, product: values, children },
     settings,

@@ -2,8 +2,10 @@ import { Level } from '@decaflog/core/levels/level';
 import type { AttributeSpec } from '@decaflog/core/plugins/attributes';
 import { sameName, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
 import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import { hideCredentials, MASK } from '@decaflog/core/status/credentials';
 import { didYouMean } from '@decaflog/core/status/did-you-mean';
 import type { Report } from '@decaflog/core/status/problem';
+import { isSecretName } from '@decaflog/core/status/secret-names';
 import { causeOf } from '@decaflog/core/status/status-logger';
 
 /** Replaces the lookups in an attribute's value. */
@@ -36,7 +38,7 @@ export function matchAttributes(plugin: Plugin, node: ConfigNode, report: Report
       const mend = didYouMean(attribute.name, Object.keys(plugin.attributes));
       // Log4j passes over a stray attribute of the root in silence.
       const level = plugin.kind === 'configuration' ? Level.WARN : Level.ERROR;
-      report(level, `<${node.name}> has no attribute "${attribute.name}"${mend}`, attribute.position);
+      report(level, `<${node.name}> has no attribute "${shownName(attribute, plugin)}"${mend}`, attribute.position);
     }
   }
   const content = Object.keys(plugin.attributes).find((key) => plugin.attributes[key]!.spec.content);
@@ -46,6 +48,15 @@ export function matchAttributes(plugin: Plugin, node: ConfigNode, report: Report
     given.set(content, { name: content, value: node.text, position: node.textPosition ?? node.position });
   }
   return given;
+}
+
+/** Where the `=` or `:` is missing, a password becomes part of its attribute's name. */
+function shownName({ name, value }: ConfigAttribute, { attributes }: Plugin): string {
+  if (value !== '' && value !== 'null') return name;
+  const secret = Object.keys(attributes).find(
+    (key) => attributes[key]!.spec.secret && sameName(name.slice(0, key.length), key),
+  );
+  return secret === undefined ? name : secret + MASK;
 }
 
 /** The values for `create`, or undefined if a required one is missing. */
@@ -83,14 +94,21 @@ function parse(
   { name, position }: ConfigAttribute,
   report: Report,
 ): unknown {
-  const subject = `<${node.name}> ${name}${spec.secret ? '' : `="${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`}`;
-  if (spec.type === 'needless') report(Level.INFO, `${subject}: ${spec.description}`, position);
+  const subject = (): string =>
+    `<${node.name}> ${name}${spec.secret || isSecretName(name) ? '' : `="${shownValue(text)}"`}`;
+  if (spec.type === 'needless') report(Level.INFO, `${subject()}: ${spec.description}`, position);
   try {
-    return spec.parse(text, (message) => report(Level.WARN, `${subject}: ${message}`, position));
+    return spec.parse(text, (message) => report(Level.WARN, `${subject()}: ${message}`, position));
   } catch (thrown) {
     const shown = spec.fallback instanceof Level || typeof spec.fallback !== 'object';
     const outcome = spec.fallback !== undefined && shown ? `counts as ${String(spec.fallback)}` : 'is ignored';
-    report(Level.WARN, `${subject} ${outcome}: ${causeOf(thrown)}`, position);
+    report(Level.WARN, `${subject()} ${outcome}: ${causeOf(thrown)}`, position);
     return undefined;
   }
+}
+
+/** Credentials are hidden before the text is cut, since half of a URL no longer shows where its password ends. */
+function shownValue(text: string): string {
+  const shown = hideCredentials(text, { isSetting: true });
+  return shown.length > 80 ? `${shown.slice(0, 80)}…` : shown;
 }

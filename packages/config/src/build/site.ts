@@ -5,6 +5,8 @@ import { createSubstitutor } from '@decaflog/core/lookups/substitutor';
 import type { Position } from '@decaflog/core/plugins/config-node';
 import type { ConfigurationInfo } from '@decaflog/core/plugins/plugin-context';
 import type { Report } from '@decaflog/core/status/problem';
+import { activateRedactions, redactionsOf } from '@decaflog/core/status/redactions';
+import { SiteSecrets } from '../secrets/site-secrets';
 import { Builder } from './builder';
 import { Links } from './links';
 import { Parts } from './parts';
@@ -13,6 +15,7 @@ import type { Registry } from './registry';
 /** What all elements of one configuration share. */
 export class Site {
   readonly parts = new Parts();
+  readonly secrets = new SiteSecrets();
   readonly links: Links;
   readonly substitutor: Substitutor;
   /** The file names something that no plugin answers to. */
@@ -61,6 +64,8 @@ export class Site {
 
   start(): void {
     this.#running = true;
+    this.secrets.start();
+    activateRedactions(redactionsOf(this));
     if (this.#readsContext) activateContext();
     this.parts.start();
   }
@@ -71,10 +76,8 @@ export class Site {
     if (!this.#lookups.has(plugin.name)) {
       const position = this.#position;
       const node = { name: `\${${prefix}:…}`, attributes: [], children: [], text: undefined, position };
-      this.#lookups.set(
-        plugin.name,
-        new Builder(this, this.parts).buildAs(plugin, node)?.product as Lookup | undefined,
-      );
+      const lookup = new Builder(this, this.parts).buildAs(plugin, node)?.product as Lookup | undefined;
+      this.#lookups.set(plugin.name, lookup && this.secrets.watch(lookup));
     }
     return this.#lookups.get(plugin.name);
   }

@@ -1,5 +1,9 @@
 import type { Position } from '@decaflog/core/plugins/config-node';
 import { LocatedError } from '@decaflog/core/status/problem';
+import { mayHoldSecret } from '@decaflog/core/status/secret-names';
+
+/** How far a secret may stand from the word that tells of it. */
+const NEAR = { lines: 3, characters: 4096 };
 
 /** A file's text with `\n` for every line end, which turns offsets into positions. */
 export class SourceText {
@@ -34,12 +38,21 @@ export class SourceText {
     return pattern.exec(this.text);
   }
 
+  /** Whether what stands at `offset` may be part of a password, and so must not be quoted. */
+  mayBeSecret(offset: number): boolean {
+    const { line } = this.positionAt(offset);
+    const start = Math.max(this.#lineStarts[Math.max(0, line - 1 - NEAR.lines)]!, offset - NEAR.characters);
+    const end = Math.min(this.#lineStarts[line] ?? Infinity, offset + NEAR.characters);
+    return mayHoldSecret(this.text.slice(start, end));
+  }
+
   /** What stands at `offset`, for a message. A character that is easily mistaken gets its code. */
   describe(offset: number): string {
     const code = this.text.codePointAt(offset);
     if (code === undefined) return 'the end of the file';
     if (code === 10) return 'the end of the line';
     const char = String.fromCodePoint(code);
+    if (/[\p{L}\p{N}]/u.test(char) && this.mayBeSecret(offset)) return 'a letter or digit';
     if (code >= 32 && code < 127) return char === '"' ? `'"'` : `"${char}"`;
     return `${code > 160 ? `"${char}" ` : 'the character '}(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
   }

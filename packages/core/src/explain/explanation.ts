@@ -1,5 +1,6 @@
 import type { LogEvent } from '../events/log-event';
 import type { Route } from '../loggers/route';
+import { stepsWithoutSecrets } from './hide-secrets';
 import { renderExplanation } from './render-explanation';
 import { Trace, type Step } from './trace';
 
@@ -17,8 +18,9 @@ export const allSteps = (steps: readonly Step[]): Step[] => steps.flatMap((step)
 
 /** Sends the event down the real route, marked so that nothing is written or used up. */
 export function explainEvent(route: Route, event: LogEvent): Explanation {
-  const { steps } = (event.trace = new Trace());
+  const trace = (event.trace = new Trace());
   route.dispatch(event);
+  const steps = stepsWithoutSecrets(trace.steps, event);
   const writes = allSteps(steps).filter(({ result }) => result === 'WRITE');
   const heading = `${event.level.name} on ${event.loggerName ? `"${event.loggerName}"` : 'the root logger'}`;
   return { logged: writes.length > 0, writes, steps, toString: () => renderExplanation(heading, steps) };

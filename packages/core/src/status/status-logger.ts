@@ -4,7 +4,9 @@ import { toText } from '../messages/to-text';
 import { isError } from '../messages/value-kinds';
 import type { Position } from '../plugins/config-node';
 import { writeFully } from '../sinks/write-fully';
+import { hideSecrets } from './known-secrets';
 import { formatPosition } from './problem';
+import { maskedText } from './redactions';
 
 export interface StatusData {
   readonly level: Level;
@@ -34,16 +36,17 @@ const asOneLine = (text: string): string => text.replace(/[\r\n\t\u2028\u2029]+/
 function log(level: Level, text: string, position?: Position): void {
   // A listener that logs to a failing appender must not be told of that failure again.
   if (notifying) return;
-  const message = position ? `${formatPosition(position)}: ${text}` : text;
+  let shown: string | undefined;
+  const message = (): string => (shown ??= (position ? `${formatPosition(position)}: ` : '') + hideSecrets(text));
   const console: StatusListener = {
     level: fallback.level,
-    log: () => fallback.write(`decaflog ${level.name} ${asOneLine(message)}\n`),
+    log: () => fallback.write(`decaflog ${level.name} ${asOneLine(message())}\n`),
   };
   notifying = true;
   for (const listener of listeners.size ? listeners : [console]) {
     try {
       if (!level.isMoreSpecificThan(listener.level ?? Level.WARN)) continue;
-      const sent: unknown = listener.log({ level, message });
+      const sent: unknown = listener.log({ level, message: message() });
       if (types.isPromise(sent)) sent.catch(() => undefined);
     } catch {
       // There is nowhere left to report this.
@@ -63,9 +66,9 @@ export const status = {
 /** What was thrown, as a clause for a message. Never throws. */
 export function causeOf(thrown: unknown): string {
   try {
-    return toText(isError(thrown) && thrown.message ? thrown.message : thrown);
+    return maskedText(toText(isError(thrown) && thrown.message ? thrown.message : thrown));
   } catch {
-    return toText(thrown);
+    return maskedText(toText(thrown));
   }
 }
 

@@ -1,6 +1,8 @@
 import { Level } from '@decaflog/core/levels/level';
 import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
+import { MASK } from '@decaflog/core/status/credentials';
+import { mayHoldSecret } from '@decaflog/core/status/secret-names';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { DataEntry, DataValue } from './data-value';
 
@@ -22,13 +24,19 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
     if (depth > MAX_DEPTH) throw new LocatedError(TOO_DEEP, position);
     const attributes: ConfigAttribute[] = [];
     const children: ConfigNode[] = [];
-    for (const { key, position: place, value } of lastOfEachKey(all, report)) {
+    const entries = [...lastOfEachKey(withoutSecretKeys(all, name), report)];
+    const kept = new Set(entries.map((entry) => entry.position));
+    const leftOut = all.flatMap(({ key, position }) => (kept.has(position) ? [] : { name: key, position }));
+    for (const { key, position: place, value } of entries) {
       if (value.type === 'map') {
         children.push(toNode(key, place, value.entries, ROLE.test(key), depth + 1));
       } else if (value.type === 'list') {
         for (const item of value.items) {
           if (item.type === 'map') children.push(toNode(key, item.position, item.entries, true, depth + 1));
-          else report(Level.ERROR, `an item of "${key}" is not an object, and is left out`, item.position);
+          else {
+            report(Level.ERROR, `an item of "${key}" is not an object, and is left out`, item.position);
+            leftOut.push({ name: key, position: item.position });
+          }
         }
       } else if (sameName(key, 'type') && value.text !== undefined && (typed || sameName(value.text, name))) {
         name = value.text.trim();
@@ -36,7 +44,7 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
         attributes.push(...toAttribute(key, value.text, place, report));
       }
     }
-    return { name, attributes, children, text: undefined, position };
+    return { name, attributes, children, text: undefined, position, ...(leftOut.length > 0 && { leftOut }) };
   };
 
   // The outer key may have any name, or be left out. Editors add a "$schema" beside it.
@@ -51,6 +59,25 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
   if (outer && sameName(outer.key, 'Configuration'))
     throw new LocatedError(`"${outer.key}" must hold an object; check the indentation of what follows`, outer.position);
   return toNode('Configuration', document.position, entries, false, 0);
+}
+
+/**
+ * In YAML's braces, a password without quotes becomes a key without a value: after its comma, if it has braces
+ * itself, or if no space follows the colon. Messages quote keys, so such a one is renamed.
+ */
+function withoutSecretKeys(entries: readonly DataEntry[], parent: string): DataEntry[] {
+  return entries.map((entry, index) => {
+    if (entry.value.type !== 'scalar' || entry.value.text !== undefined) return entry;
+    const [, name, rest] = /^([^:=\s]*)(.*)$/s.exec(entry.key)!;
+    if (rest) return mayHoldSecret(entry.key) ? { ...entry, key: `${name}:${MASK}` } : entry;
+    const before = entries
+      .slice(Math.max(0, index - 8), index)
+      .filter(({ position }) => position.line === entry.position.line);
+    const isInBraces = before.length > 0 || entry.value.position.column <= entry.position.column;
+    return isInBraces && mayHoldSecret([parent, ...before.map(({ key }) => key)].join(' '))
+      ? { ...entry, key: MASK }
+      : entry;
+  });
 }
 
 function lastOfEachKey(entries: readonly DataEntry[], report: Report): Iterable<DataEntry> {

@@ -1,6 +1,7 @@
 import { loadYaml } from '@decaflog/core/environment/load-yaml';
 import { LocatedError } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';
+import { describeYamlError } from '@decaflog/core/text/yaml-error';
 import type { CST, Node, Pair, Scalar } from 'yaml';
 import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
@@ -36,11 +37,14 @@ function parseYamlDocuments(source: SourceText): DataValue[] {
     if (depth > MAX_DEPTH) throw source.errorAt(offset, TOO_DEEP);
     if (yaml.isAlias(node)) {
       const anchor = anchors.get(node.source);
-      if (!anchor)
+      if (!anchor) {
+        // A name that no anchor in the file has may be a password that starts with "*".
+        const name = source.text.includes(`&${node.source}`) ? `&${node.source}` : 'of this name';
         throw source.errorAt(
           offset,
-          `no anchor &${node.source} ends before this alias; put a value that starts with "*" in quotes`,
+          `no anchor ${name} ends before this alias; put a value that starts with "*" in quotes`,
         );
+      }
       if ((size += anchor.size) > MAX_YAML_VALUES)
         throw source.errorAt(offset, `aliases expand to more than the limit of ${MAX_YAML_VALUES} values`);
       return anchor.value;
@@ -59,8 +63,7 @@ function parseYamlDocuments(source: SourceText): DataValue[] {
     const composer = new yaml.Composer({ schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
     return [...composer.compose(tokenize(source, yaml))].map(({ errors: [error], contents }) => {
       if (!error) return convert(contents, 0, 0);
-      const mend = error.code === 'BAD_SCALAR_START' ? '; put the value in quotes' : '';
-      throw source.errorAt(Math.max(error.pos[0], 0), error.message + mend);
+      throw source.errorAt(Math.max(error.pos[0], 0), describeYamlError(error));
     });
   } catch (thrown) {
     throw thrown instanceof LocatedError ? thrown : source.errorAt(0, `the YAML cannot be read: ${causeOf(thrown)}`);

@@ -1,8 +1,9 @@
 import { parseProperties } from '@decaflog/core/environment/java-properties';
 import type { Position } from '@decaflog/core/plugins/config-node';
-import { LocatedError } from '@decaflog/core/status/problem';
+import { LocatedError, type Report } from '@decaflog/core/status/problem';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
+import { withoutStrayLines } from './stray-lines';
 
 /** The properties that share a dotted prefix. */
 export interface Key {
@@ -13,12 +14,16 @@ export interface Key {
   /** The line that gives its value, or else the first line below it. */
   position: Position;
   value: string | undefined;
+  /** Its line has a single backslash before a sign of regular expressions, which the format drops. */
+  losesBackslash?: boolean;
   readonly below: Map<string, Key>;
 }
 
-export function readKeyTree(source: SourceText): Key {
+export function readKeyTree(source: SourceText, report: Report): Key {
   const root: Key = { path: '', word: '', position: source.positionAt(0), value: undefined, below: new Map() };
-  for (const { key: path, value, line, column } of parseProperties(source.text, source.file)) {
+  const entries = withoutStrayLines(parseProperties(source.text, source.file), source.file, report);
+  const lines = source.text.split('\n');
+  for (const { key: path, value, line, column } of entries) {
     const position = { file: source.file, line, column };
     // The name of a property or a level may have dots of its own.
     const words = /^(property|customLevel)\.(.*)/s.exec(path)?.slice(1) ?? path.split('.');
@@ -36,9 +41,17 @@ export function readKeyTree(source: SourceText): Key {
         });
       key = below.get(word)!;
     }
-    Object.assign(key, { value, position });
+    Object.assign(key, { value, position, losesBackslash: losesBackslash(lines, line - 1) });
   }
   return root;
+}
+
+function losesBackslash(lines: readonly string[], index: number): boolean {
+  for (let line = '\\'; line.endsWith('\\'); index++) {
+    line = (lines[index] ?? '').replaceAll('\\\\', '');
+    if (/\\[^tnrfu:=#! "']/.test(line)) return true;
+  }
+  return false;
 }
 
 export const keysBelow = (key: Key | undefined): Key[] => [...(key?.below.values() ?? [])];

@@ -31,7 +31,7 @@ const attribute = (name: string, { value = '', position }: Key): ConfigAttribute
 
 /** Turns Log4j's properties format into elements. */
 export function readPropertiesFormat(source: SourceText, report: Report): ConfigNode {
-  const root = readKeyTree(source);
+  const root = readKeyTree(source, report);
   if (root.below.size === 0) throw source.errorAt(0, 'the file has no property');
   const legacy = root.below.get('log4j');
   if (legacy && !SECTIONS.some((word) => root.below.has(word)))
@@ -107,9 +107,14 @@ function component(key: Key, report: Report, implied?: 'Logger' | 'Root' | 'Appe
   const isLogger = implied === 'Logger' || implied === 'Root';
   const attributes = isLogger && key.value !== undefined ? [attribute('levelAndRefs', key)] : [];
   const children: ConfigNode[] = [];
+  const leftOut: Pick<ConfigNode, 'name' | 'position'>[] = [];
   let text: Key | undefined;
   for (const child of keysBelow(key)) {
     if (child === type) continue;
+    if (child.losesBackslash && sameName(name, 'Mask') && sameName(child.word, 'regex')) {
+      report(Level.ERROR, `${child.path} loses its backslashes in this format; write each as \\\\`, child.position);
+      leftOut.push({ name: child.word, position: child.position });
+    }
     if (child.word === 'text' && sameName(name, 'Script')) text = child;
     else if (child.value !== undefined && !isVoid(child, implied)) attributes.push(attribute(child.word, child));
     if (child.below.size === 0) continue;
@@ -120,9 +125,16 @@ function component(key: Key, report: Report, implied?: 'Logger' | 'Root' | 'Appe
       children.push(...members(child, report).flatMap((member) => component(member, report)));
     else if (implied)
       report(Level.WARN, `${child.path} is ignored: this format has no such keys there`, child.position);
-    else children.push(...component(child, report));
+    else {
+      const built = component(child, report);
+      if (built.length === 0) leftOut.push({ name: child.word, position: child.position });
+      children.push(...built);
+    }
   }
-  const node = element(name, (type ?? key).position, attributes, children);
+  const node = {
+    ...element(name, (type ?? key).position, attributes, children),
+    ...(leftOut.length > 0 && { leftOut }),
+  };
   return [text ? { ...node, text: trimAscii(text.value ?? '') || undefined, textPosition: text.position } : node];
 }
 

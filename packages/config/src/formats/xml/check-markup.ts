@@ -1,5 +1,6 @@
 import { Level } from '@decaflog/core/levels/level';
 import type { Report } from '@decaflog/core/status/problem';
+import { isSecretName } from '@decaflog/core/status/secret-names';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
 import { readDoctype } from './doctype';
@@ -49,6 +50,9 @@ export function checkMarkup(source: SourceText, entities: Entities, report: Repo
     }
     if (text[start + 1] === '!')
       throw source.errorAt(start, '"<!" starts nothing that may stand here; a comment is <!-- … -->');
+    const parent = startTags.get(open.at(-1) ?? -1);
+    if (parent && isInSecretText(source, start, parent))
+      throw source.errorAt(start, `the text of <${parent.name}> holds a "<"; write &lt; for it, or use CDATA`);
     if (text[start + 1] === '/') return readEndTag(source, start, open.pop(), startTags);
 
     const tag = readStartTag(source, start);
@@ -74,6 +78,16 @@ export function checkMarkup(source: SourceText, entities: Entities, report: Repo
     throw source.errorAt(unclosed, `the file ends before <${startTags.get(unclosed)!.name}> is closed`);
   if (!startTags.size) throw source.errorAt(0, 'the file has no element; it needs <Configuration>');
   return { text: cleaned + text.slice(cleanedTo), startTags };
+}
+
+/** Whether the `<` at `start` is part of a password, whose rest a message would repeat as an element's name. */
+function isInSecretText(source: SourceText, start: number, parent: StartTag): boolean {
+  if (!isSecretName(parent.name) && !/^(property|value)$/i.test(parent.name)) return false;
+  const [, slash, name] = source.match(/<(\/?)([^\s<>/]*)/y, start)!;
+  if (slash) return source.match(/<\/[^\s<>]*\s*>/y, start) === null;
+  // A tag that has attributes, or that is closed, is an element.
+  if (source.match(/<[^\s<>/]+(\s+[^\s<>=]+\s*=\s*["']|\s*\/>)/y, start)) return false;
+  return name === '' ? false : !source.text.includes(`</${name}`, start) && source.mayBeSecret(start);
 }
 
 function readEndTag(

@@ -42,9 +42,12 @@ export class Entities {
 
   #expand(name: string, offset: number, place: 'attribute' | 'text', open: readonly string[]): string {
     const fail = (message: string): Error => this.#source.errorAt(offset, message);
+    // A password with an "&" and a ";" in it reads as an entity.
+    const entity = (): string =>
+      this.#declared.has(name) || !this.#source.mayBeSecret(offset) ? `the entity &${name};` : 'the entity here';
     const leaveOut = (reason: string): string => {
       if (!this.#reported.has(name))
-        this.#report(Level.WARN, `the entity &${name}; is left out: ${reason}`, this.#source.positionAt(offset));
+        this.#report(Level.WARN, `${entity()} is left out: ${reason}`, this.#source.positionAt(offset));
       this.#reported.add(name);
       return '';
     };
@@ -52,7 +55,7 @@ export class Entities {
     if (value === undefined) {
       if (this.#declared.has(name) || this.incomplete)
         return leaveOut('external entities are never loaded; use XInclude');
-      throw fail(`the entity &${name}; is not declared; write the character itself, or &amp; for "&"`);
+      throw fail(`${entity()} is not declared; write the character itself, or &amp; for "&"`);
     }
     if (place === 'text') return leaveOut('as in Log4j, a declared entity counts only in an attribute');
     if (open.includes(name)) throw fail(`the entity &${name}; refers to itself`);
@@ -66,6 +69,7 @@ export class Entities {
   #character(reference: string, offset: number): string {
     const code = Number(reference[1] === 'x' ? `0${reference.slice(1)}` : reference.slice(1));
     if (code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
-    throw this.#source.errorAt(offset, `&${reference}; is not a character`);
+    const shown = this.#source.mayBeSecret(offset) ? 'the reference here' : `&${reference};`;
+    throw this.#source.errorAt(offset, `${shown} is not a character`);
   }
 }

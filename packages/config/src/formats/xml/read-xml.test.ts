@@ -70,8 +70,8 @@ test('a file that is cut short anywhere is refused', () => {
 });
 
 test('external entities are never loaded', () => {
-  const { outline, problems } = read(`<!DOCTYPE A SYSTEM "${__filename}" [
-    <!ENTITY file SYSTEM "${__filename}"> <!ENTITY % more SYSTEM "${__filename}"> %more;
+  const { outline, problems } = read(`<!DOCTYPE A SYSTEM "/etc/hostname" [
+    <!ENTITY file SYSTEM "/etc/hostname"> <!ENTITY % more SYSTEM "/etc/hostname"> %more;
   ]><A x="(&file;)">(&file;&other;)</A>`);
   expect(outline).toBe('A(x=())"()"');
   expect(problems).toEqual(

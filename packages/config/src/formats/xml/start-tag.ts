@@ -37,18 +37,31 @@ export function readStartTag(source: SourceText, start: number): StartTag {
     );
   }
   const attributes = new Map<string, RawAttribute>();
+  let previous: RawAttribute | undefined;
   for (let end = start + 1 + name.length; ;) {
     const offset = skipSpace(source, end);
     const selfClosing = text.startsWith('/>', offset);
     if (selfClosing || text[offset] === '>')
       return { name, attributes: [...attributes.values()], selfClosing, end: offset + (selfClosing ? 2 : 1) };
 
-    const attribute = readAttribute(source, offset, name);
+    if (previous && continuesSecret(source, offset, offset === end)) {
+      const mend = 'write &quot; for a quote inside a value, and a space between attributes';
+      throw source.errorAt(offset, `in <${name}>, no attribute follows the value of "${previous.name}"; ${mend}`);
+    }
+    const attribute = (previous = readAttribute(source, offset, name));
     if (offset === end) throw source.errorAt(offset, `a space is missing before "${attribute.name}" in <${name}>`);
     if (attributes.has(attribute.name)) throw source.errorAt(offset, `<${name}> has "${attribute.name}" twice`);
     attributes.set(attribute.name, attribute);
     end = attribute.valueOffset + attribute.raw.length + 1;
   }
+}
+
+/** A quote in a password ends its value early. The rest then reads as a name, which a message would repeat. */
+function continuesSecret(source: SourceText, offset: number, touchesQuote: boolean): boolean {
+  const name = source.match(NAME, offset)?.[0];
+  if (!name) return false;
+  const isAttribute = !touchesQuote && source.match(/\s*=\s*["']/y, offset + name.length) !== null;
+  return !isAttribute && source.mayBeSecret(offset);
 }
 
 function readAttribute(source: SourceText, offset: number, element: string): RawAttribute {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { causeOf } from '../../status/status-logger';
+import { describeYamlError } from '../../text/yaml-error';
 import { readBytes, readText } from '../decode-text';
 import { fs } from '../file-system';
 import { decodeProperties, parseProperties } from '../java-properties';
@@ -58,17 +59,35 @@ export function readSettings(file: string, warn: (message: string) => void): Set
         .split(/^[#!]---[ \t]*$/m)
         .map((text) => new Map(parseProperties(text, file).map(({ key, value }) => [relax(key), value])));
     }
-    const yaml = loadYaml();
     // Maven fills in `@project.version@` before Spring sees the file. Unfilled, it is not YAML.
-    const text = readText(file).replace(/(: +)(@[\w.-]+@) *$/gm, '$1"$2"');
-    return yaml.parseAllDocuments(text, { schema: 'failsafe', merge: true }).map((document) => {
-      if (document.errors[0]) throw new Error(document.errors[0].message.split(':\n')[0]);
-      return flatten(document.toJS());
-    });
+    return readYaml(readText(file).replace(/(: +)(@[\w.-]+@) *$/gm, '$1"$2"'));
   } catch (thrown) {
     warn(`${file} is ignored: ${causeOf(thrown)}`);
     return [];
   }
+}
+
+/** An error says where and what is wrong, and quotes nothing: these files hold the application's passwords. */
+function readYaml(text: string): Settings[] {
+  const yaml = loadYaml();
+  const lineCounter = new yaml.LineCounter();
+  const fail = (cause: string, offset: number): never => {
+    const { line, col } = lineCounter.linePos(offset);
+    throw new Error(`there is a mistake at line ${line}, column ${col}: ${cause}`);
+  };
+  // At its default `logLevel`, the library prints warnings with values from the file.
+  const options = { schema: 'failsafe', merge: true, prettyErrors: false, logLevel: 'error', lineCounter } as const;
+  return yaml.parseAllDocuments(text, options).map((document) => {
+    const [error] = document.errors;
+    if (error) fail(describeYamlError(error), error.pos[0]);
+    yaml.visit(document, {
+      Alias(_, alias) {
+        if (!alias.resolve(document))
+          fail('an alias has no anchor; put a value that starts with "*" in quotes', alias.range![0]);
+      },
+    });
+    return flatten(document.toJS());
+  });
 }
 
 /** A list is there both by index and as a whole, with commas. */

@@ -1,0 +1,25 @@
+import type { PropertyEntry } from '@decaflog/core/environment/java-properties';
+import { Level } from '@decaflog/core/levels/level';
+import type { Report } from '@decaflog/core/status/problem';
+import { mayHoldSecret } from '@decaflog/core/status/secret-names';
+
+/** The keys of the format that are one word, or that start with one. */
+const OWN_KEY =
+  /^(property|script|customLevel|filter|appender|logger|rootLogger)s?(\.|$)|^(name|dest|packages|status)$/;
+
+/**
+ * Leaves out each line that is the rest of a password or a private key, after a line that lacks its `\`. The format
+ * takes such a line for a key without a value, and a message about an unknown key would quote it.
+ */
+export function withoutStrayLines(entries: readonly PropertyEntry[], file: string, report: Report): PropertyEntry[] {
+  let followsSecret = false;
+  return entries.filter(({ key, value, line, column }) => {
+    if (followsSecret && /^=*$/.test(value) && !OWN_KEY.test(key)) {
+      const message = 'this line has no value, and is ignored; to continue the line above it, end that one with \\';
+      report(Level.WARN, message, { file, line, column });
+      return false;
+    }
+    followsSecret = mayHoldSecret(`${key} ${value}`);
+    return true;
+  });
+}

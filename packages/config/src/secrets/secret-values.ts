@@ -1,0 +1,73 @@
+import type { ConfigNode } from '@decaflog/core/plugins/config-node';
+import { credentialsIn } from '@decaflog/core/status/credentials';
+import { isSecretName } from '@decaflog/core/status/secret-names';
+import { writtenAttributes } from '../build/written-attributes';
+import { secretAttributes } from './secret-attributes';
+
+const LOOKUP = /\$\{(?:\w+:(?!-))?([^:${}]+)(?::-([^${}]*))?/g;
+const URL_PATH = /:\/\/[^\s/?]*([^\s?]*)/g;
+/** A step of a URL's path that is as long as this, and has a digit, is taken for a web hook's token. */
+const TOKEN_LENGTH = 16;
+/** In these, `password=…` says what to print or to look for. */
+const DESCRIBES_TEXT = /pattern$|^(regex|replacement|text|header|footer|keys)$/i;
+
+/** An element, and its attributes with their lookups resolved if it was built. */
+export interface Setting {
+  readonly node: ConfigNode;
+  /** Given where the values of HTTP headers are to count as secret whatever their names. */
+  readonly parent?: ConfigNode | undefined;
+  readonly resolved?: Readonly<Record<string, unknown>>;
+}
+
+/** The credentials inside an attribute such as a URL, a connection string or a JAAS line. */
+export function credentialsInAttribute(name: string, value: string): string[] {
+  if (DESCRIBES_TEXT.test(name)) return [];
+  return credentialsIn(value, { isSetting: true }).map(([start, end]) => value.slice(start, end));
+}
+
+/** The passwords and tokens that a configuration holds or looks up. `lookUp` gives what lookups answer for a key. */
+export function secretValues(settings: readonly Setting[], lookUp: (key: string) => string | undefined): Set<string> {
+  const properties = settings
+    .filter(({ node }) => /^property$/i.test(node.name))
+    .map(({ node }) => writtenAttributes(node));
+  const answersTo = (key: string): (string | undefined)[] => [
+    lookUp(key),
+    ...properties.filter((each) => each.get('name')?.value === key).map((each) => each.get('value')?.value),
+  ];
+
+  /** Secrets as they are written, perhaps with lookups. */
+  const texts = new Set<string>();
+  const add = (text: unknown): void => void (typeof text === 'string' && texts.add(text));
+  const search = (name: string, text: unknown): void => {
+    if (typeof text !== 'string') return;
+    for (const [, key, fallback] of text.matchAll(LOOKUP)) {
+      if (isSecretName(key!)) [fallback, ...answersTo(key!)].forEach(add);
+      else addCredentials(name, lookUp(key!) ?? '');
+    }
+    addCredentials(name, text);
+  };
+  const addCredentials = (name: string, text: string): void => {
+    // Of `user:password`, the user's name is an ordinary word that may stand anywhere.
+    for (const found of credentialsInAttribute(name, text))
+      add(text.includes(`://${found}@`) ? found.replace(/^(?:\$\{[^}]*\}|[^:])*:/, '') : found);
+    for (const [, path = ''] of text.matchAll(URL_PATH))
+      for (const step of path.split('/'))
+        if (step.length >= TOKEN_LENGTH && /^[\w-]+$/.test(step) && /\d/.test(step)) add(step);
+  };
+
+  for (const { node, parent, resolved = {} } of settings) {
+    for (const [key, { value }] of writtenAttributes(node)) search(key, value);
+    for (const [key, value] of Object.entries(resolved)) search(key, value);
+    for (const [key, { value, isCredential }] of secretAttributes(node, parent))
+      if (isCredential) [value, resolved[key]].forEach(add);
+  }
+  const values = new Set<string>();
+  for (const text of texts) {
+    for (const [, key, fallback] of text.matchAll(LOOKUP)) [fallback, ...answersTo(key!)].forEach(add);
+    if (text.includes('${')) continue;
+    values.add(text.trim());
+    add(/^(?:Bearer|Basic|Token|Splunk|ApiKey) +(\S+)$/i.exec(text)?.[1]);
+  }
+  for (const word of ['', 'true', 'false', 'null']) values.delete(word);
+  return values;
+}

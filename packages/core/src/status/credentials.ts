@@ -1,0 +1,28 @@
+// Finds the credentials that show themselves by their form, in URLs, connection strings and JAAS lines.
+import { namedValues, replaceSpans, userInfos, type SearchOptions, type Span } from '../text/secrets-in-text';
+import { isSecretName } from './secret-names';
+
+export const MASK = '***';
+
+/** Oracle's `user/password@database`, and `user:password@host` without a scheme. The password is the group. */
+const BEFORE_HOST = [
+  /oracle:\w+:[^\s/@]{1,256}\/("[^"]{1,256}"|\S{1,256})@/dgi,
+  /(?<![\w.:/{%-])(?!mailto:|jdbc:)[\w.-]+:(?![/%])([^\s"]{1,256})@[\w[]/dg,
+];
+/** A converter, a lookup, a group, a regular expression or a message's own "…" stands where the value would. */
+const NO_VALUE = /^(%[a-zA-Z]|\$[{\d]|\\[a-zA-Z]|[([]|\.[*+]|…)/;
+
+const isCredential = (name: string, before: string): boolean =>
+  isSecretName(name) || /^pwd$/i.test(name) || (/^[?&]$/.test(before) && /^(key|code)$/i.test(name));
+
+export function credentialsIn(text: string, options: SearchOptions = {}): Span[] {
+  const named = namedValues(text, isCredential, { ...options, mask: MASK });
+  return [
+    ...named.filter(([start]) => options.isSetting || !NO_VALUE.test(text.slice(start, start + 2))),
+    ...userInfos(text, options),
+    ...BEFORE_HOST.flatMap((form) => Array.from(text.matchAll(form), (match) => match.indices![1]!)),
+  ];
+}
+
+export const hideCredentials = (text: string, options?: SearchOptions): string =>
+  replaceSpans(text, credentialsIn(text, options), MASK);
