@@ -12,7 +12,7 @@
         <!-- Secrets inside texts: a bearer token, a JSON web token, and all but the last four digits of a card. -->
         <Mask regex="\b(Bearer) +[\w.~+/-]{8,}=*" replacement="$1 [REDACTED]"/>
         <Mask regex="(?&lt;![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*"/>
-        <Mask regex="\b[3-6]\d{3}([ -]?)\d{4}\1\d{4}\1(\d{4})\b" replacement="**** $2"/>
+        <Mask regex="\b[3-6]\d{3}[ -]?\d{4}[ -]?\d{4}[ -]?(\d{4})\b" replacement="**** $1"/>
       </RedactionRewritePolicy>
     </Rewrite>
   </Appenders>

@@ -176,3 +176,9 @@ test("Spring's files, DECAFLOG_OPTS and the command line show no password", asyn
   expect(runs[0]!.stderr).toContain('log4j2.password:*** is ignored');
   for (const { stdout, stderr } of runs) expect(stdout + stderr).not.toContain('hunter');
 });
+
+test("a warning about a Mask's speed shows its regex, though that names a password", () => {
+  const policy = '<RedactionRewritePolicy><Mask regex="password=(\\w+)+\\1;"/></RedactionRewritePolicy>';
+  const appenders = `<List name="list"/><Rewrite name="out"><AppenderRef ref="list"/>${policy}</Rewrite>`;
+  expect(allSaidOf(xmlOf({ appenders }), 'xml')[0]).toContain('The regex password=(\\w+)+\\1; can take');
+});
