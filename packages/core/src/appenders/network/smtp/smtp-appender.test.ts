@@ -45,7 +45,8 @@ async function mailServer(options: SMTPServerOptions = {}, refuse: (mail: string
 
 test('an error is mailed with the events before it', async () => {
   const { mails, appender } = await mailServer();
-  const addresses = 'to="a@x.invalid, B &lt;b@x.invalid>" cc="c@x.invalid" bcc="d@x.invalid" replyTo="r@x.invalid"';
+  const addresses =
+    'to="a@x.invalid, B &lt;b@x.invalid>" cc="c@x.invalid" bcc="hidden@x.invalid" replyTo="r@x.invalid"';
   const layout = '<PatternLayout header="start%n" footer="end%n" pattern="%m%n"/>';
   const { status } = configure(configuration(appender(`${addresses} subject="%p: %m" bufferSize="2"`, layout)));
   for (const number of [1, 2, 3]) log.warn('step {}', number);
@@ -54,10 +55,10 @@ test('an error is mailed with the events before it', async () => {
   log.info('never sent');
   await LogManager.shutdown();
   expect(mails.map(({ body }) => body)).toEqual(['start\nstep 2\nstep 3\nfirst\nend\n', 'start\nsecond\nend\n']);
-  expect(mails[0]!.recipients).toEqual(['a@x.invalid', 'b@x.invalid', 'c@x.invalid', 'd@x.invalid']);
+  expect(mails[0]!.recipients).toEqual(['a@x.invalid', 'b@x.invalid', 'c@x.invalid', 'hidden@x.invalid']);
   for (const line of ['Subject: ERROR: first', 'Reply-To: r@x.invalid', 'Content-Type: text/plain; charset=UTF-8'])
     expect(mails[0]!.head).toContain(`${line}\n`);
-  expect(mails[0]!.head).not.toContain('d@x.invalid');
+  expect(mails[0]!.head).not.toContain('hidden@x.invalid');
   expect(status).toEqual([]);
 });
 
