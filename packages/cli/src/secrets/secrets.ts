@@ -5,7 +5,6 @@ import {
   decodeText,
   hideCredentials,
   hideKnownSecrets,
-  isSecretName,
   KnownSecrets,
   mayHoldSecret,
   readBytes,

@@ -15,7 +15,7 @@ const MAY_HOLD_SECRET = /^(property|script|scriptText|value|configLocation|user(
 
 /** For a part of a file that could not be read, where only the words can tell. */
 export function mayHoldSecret(text: string): boolean {
-  if (/:\/\/[^\s"']*[@?;]|jdbc:/.test(text)) return true;
+  if (/:\/\/(?:[^\s"']{0,2048}[@?;]|[^\s/"':]{0,256}:\D)|jdbc:/.test(text)) return true;
   // A line of a private key, or a token.
   if (text.match(/[A-Za-z\d+]{20,}/g)?.some((word) => /\d\D+\d/.test(word))) return true;
   const words = text.match(/[\w.-]+/g) ?? [];

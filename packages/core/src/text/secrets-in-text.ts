@@ -109,7 +109,13 @@ export function userInfos(text: string, { isSetting }: SearchOptions = {}): Span
     // SQL Server has its settings right after the host, and a user's name among them may have an @.
     if (/^[^:;@]*(:\d+)?;[\w ]+=/.test(authority)) return [];
     const isCutShort = !authority.includes('@') && /^[^:[]*:(?!\d+$|\d+,)/.test(authority);
-    const length = isCutShort ? rest.lastIndexOf('@') : authority.lastIndexOf('@');
+    // A password may have both an @ and one of those signs. In a setting, only a parameter has a later @ for itself.
+    const goesOn =
+      isSetting &&
+      /^[^@]*:/.test(authority) &&
+      authority.includes('@') &&
+      !rest.slice(authority.length, rest.lastIndexOf('@')).includes('=');
+    const length = isCutShort || goesOn ? rest.lastIndexOf('@') : authority.lastIndexOf('@');
     return length > 0 ? [[match.index + 3, match.index + 3 + length]] : [];
   });
 }

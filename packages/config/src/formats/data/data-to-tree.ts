@@ -69,7 +69,7 @@ function withoutSecretKeys(entries: readonly DataEntry[], parent: string): DataE
   return entries.map((entry, index) => {
     if (entry.value.type !== 'scalar' || entry.value.text !== undefined) return entry;
     const [, name, rest] = /^([^:=\s]*)(.*)$/s.exec(entry.key)!;
-    if (rest) return mayHoldSecret(entry.key) ? { ...entry, key: `${name}:${MASK}` } : entry;
+    if (rest && mayHoldSecret(name!)) return { ...entry, key: `${name}:${MASK}` };
     const before = entries
       .slice(Math.max(0, index - 8), index)
       .filter(({ position }) => position.line === entry.position.line);
