@@ -23,7 +23,7 @@ export function policyOrWithholding(
   const redactions = redactionsOf(context);
   // A route's policy is built at its first event. Until then it is not known what it would mask.
   for (const node of descendants(context.node))
-    if (REDACTION.test(node.name) && !redactions.has(node))
+    if ((REDACTION.test(node.name) || isMisspeltRedaction(node, context)) && !redactions.has(node))
       redactions.set(node, withholding('its redaction policy is not built'));
 
   const lost = findLostPolicy(built, context);
@@ -50,6 +50,9 @@ function findLostPolicy(built: RewritePolicy | undefined, context: PluginContext
   };
   return ([...children, ...leftOut].find(isLost) ?? attributes.find(({ name }) => POLICY_PART.test(name)))?.position;
 }
+
+const isMisspeltRedaction = ({ name }: ConfigNode, context: PluginContext): boolean =>
+  /redact|rewrite/i.test(name) && context.kindOf(name) === undefined;
 
 const descendants = (node: ConfigNode): ConfigNode[] =>
   node.children.flatMap((child) => [child, ...descendants(child)]);
