@@ -154,6 +154,17 @@ test('a password that a lookup brings in is in no status message and no explanat
   expect(JSON.stringify(explanation)).not.toContain('hunter');
 });
 
+test('nor is one that only a route looks up', () => {
+  SystemProperties.set('db.password', 'hunter2');
+  const route = '<Route><List name="a" ignoreExceptions="${sys:db.password}${ctx:none:-}"/></Route>';
+  const { status } = configure(
+    xmlOf({ appenders: `<Routing name="out"><Routes pattern="x">${route}</Routes></Routing>` }),
+  );
+  getLogger('a').info('text');
+  SystemProperties.set('db.password', undefined);
+  expect(status).toEqual([expect.stringContaining('ignoreExceptions="***"')]);
+});
+
 test("Spring's files, DECAFLOG_OPTS and the command line show no password", async () => {
   const folder = scratch({
     'log4j2.xml': xmlOf({
@@ -183,4 +194,14 @@ test("a warning about a Mask's speed shows its regex, though that names a passwo
   const policy = '<RedactionRewritePolicy><Mask regex="password=(\\w+)+\\1;"/></RedactionRewritePolicy>';
   const appenders = `<List name="list"/><Rewrite name="out"><AppenderRef ref="list"/>${policy}</Rewrite>`;
   expect(allSaidOf(xmlOf({ appenders }), 'xml')[0]).toContain('The regex password=(\\w+)+\\1; can take');
+});
+
+test('a mistake that a route has for every event is reported at load without the password', () => {
+  SystemProperties.set('db.password', 'hunter2');
+  const route = '<Route><List name="a" ignoreExceptions="${sys:db.password}"/></Route>';
+  const { status } = configure(
+    xmlOf({ appenders: `<Routing name="out"><Routes pattern="x">${route}</Routes></Routing>` }),
+  );
+  SystemProperties.set('db.password', undefined);
+  expect(status).toEqual([expect.stringContaining('ignoreExceptions="***"')]);
 });

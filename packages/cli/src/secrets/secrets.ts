@@ -76,7 +76,7 @@ export class Secrets {
       /(<!--|\/\*|(?<!\S)(?:#|\/\/))(.*?)(-->|\*\/|$)/g,
       (all, open, words, close) => (mayHoldSecret(words) ? `${open} ${MASK}${close && ` ${close}`}` : all),
     );
-    return this.hide(withoutComments);
+    return this.hide(hideCredentials(withoutComments, { isSetting: true }));
   }
 
   /** Without a tree, as for a malformed file, a script's own or a line that was left out, only the words can tell. */

@@ -37,6 +37,7 @@ export class Site {
     this.substitutor = createSubstitutor({
       properties: info.properties,
       lookupFor: (prefix) => this.#lookupFor(prefix),
+      noteAnswer: (key, answer) => this.secrets.noteAnswer(key, answer),
       warn: (message) => report(Level.WARN, message, this.#position),
     });
   }
@@ -77,7 +78,7 @@ export class Site {
       const position = this.#position;
       const node = { name: `\${${prefix}:…}`, attributes: [], children: [], text: undefined, position };
       const lookup = new Builder(this, this.parts).buildAs(plugin, node)?.product as Lookup | undefined;
-      this.#lookups.set(plugin.name, lookup && this.secrets.watch(lookup));
+      this.#lookups.set(plugin.name, lookup);
     }
     return this.#lookups.get(plugin.name);
   }

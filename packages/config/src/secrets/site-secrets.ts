@@ -1,26 +1,21 @@
-import type { Lookup } from '@decaflog/core/lookups/lookup';
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { knownSecrets, KnownSecrets } from '@decaflog/core/status/known-secrets';
 import { secretValues } from './secret-values';
 
+/** A lookup's key may be made of an event's value. */
+const MAX_ANSWERS = 10_000;
+
 /** Keeps the passwords of one configuration out of status messages and explanations. */
 export class SiteSecrets {
-  /** What lookups gave while it was built, by key. To ask them again could read files or run a plugin's code. */
+  /** What lookups gave, by key. To ask them again could read files or run a plugin's code. */
   readonly #answers = new Map<string, string>();
   #document: ConfigNode | undefined;
-  #running = false;
 
-  /** The lookup, with its answers noted until the configuration runs. */
-  watch(lookup: Lookup): Lookup {
-    return {
-      fromHost: lookup.fromHost,
-      fromKey: lookup.fromKey,
-      lookup: (key, event) => {
-        const answer = lookup.lookup(key, event);
-        if (!this.#running && typeof answer === 'string') this.#answers.set(key, answer);
-        return answer;
-      },
-    };
+  /** A route asks its lookups when it is built, which may be long after the first message. */
+  noteAnswer(key: string, answer: string): void {
+    if (this.#answers.has(key) || this.#answers.size >= MAX_ANSWERS) return;
+    this.#answers.set(key, answer);
+    this.#known.refresh();
   }
 
   /** Call it once `document` is built. What loading has to say is held back until then. */
@@ -30,7 +25,6 @@ export class SiteSecrets {
   }
 
   start(): void {
-    this.#running = true;
     knownSecrets.running = this.#known;
   }
 

@@ -12,6 +12,8 @@ export interface SubstitutorOptions {
   /** `prefix` is in lower case. */
   lookupFor(prefix: string): Lookup | undefined;
   warn(message: string): void;
+  /** Told of each answer that is not an event's, since it may be a password. */
+  noteAnswer?(key: string, answer: string): void;
 }
 
 const MAX_STEPS = 10_000;
@@ -180,7 +182,10 @@ class Resolver {
       lookup && (run.notes ? this.#askInPreview(lookup, name, fallback, run.notes) : this.#ask(lookup, key, run.event));
     if (answer !== undefined) {
       const fromEvent = lookup!.fromKey ? named : !lookup!.fromHost && (run.event ?? guard) !== undefined;
-      if (!fromEvent) return answer;
+      if (!fromEvent) {
+        this.#options.noteAnswer?.(key, answer);
+        return answer;
+      }
       run.eventValues++;
       return guard ? guard(answer) : answer;
     }

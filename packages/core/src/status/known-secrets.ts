@@ -12,6 +12,11 @@ export class KnownSecrets {
   /** `collect` is called when there first is something to say, which for most configurations is never. */
   constructor(private readonly collect: () => Iterable<string>) {}
 
+  /** Has the values collected again when they are next needed. */
+  refresh(): void {
+    this.#spellings = undefined;
+  }
+
   /** Hides the values, and the user and password of each URL. */
   hide(text: string): string {
     this.#spellings ??= [...new Set([...this.collect()].flatMap(spellings))].sort((a, b) => b.length - a.length);
