@@ -64,7 +64,8 @@ class TrialBuild {
     const report: Report = (level, message, at) => {
       if (this.#fixed.has(at)) real.report(level, message, at);
     };
-    this.#site = new Site(real.registry, report, { ...real.info, properties: new Map(real.info.properties) }, position);
+    const info = { ...real.info, properties: new Map(real.info.properties) };
+    this.#site = new Site(real.registry, report, info, position, real.secrets);
   }
 
   run(node: ConfigNode): void {

@@ -15,7 +15,6 @@ import type { Registry } from './registry';
 /** What all elements of one configuration share. */
 export class Site {
   readonly parts = new Parts();
-  readonly secrets = new SiteSecrets();
   readonly links: Links;
   readonly substitutor: Substitutor;
   /** The file names something that no plugin answers to. */
@@ -31,6 +30,7 @@ export class Site {
     readonly report: Report,
     public info: ConfigurationInfo,
     position: Position,
+    readonly secrets = new SiteSecrets(),
   ) {
     this.#position = position;
     this.links = new Links(report);
