@@ -18,6 +18,9 @@ describe.each([
     '<RedactionRewritePolcy keys="password"/>',
     '<Redact keys="password"/>',
     '<CardNumberScrubber/>',
+    '<RedatcionRewritePolicy kyes="pin"/>',
+    '<AcmePolicy keys="pin"/>',
+    '<AcmePolicy><Field name="password"/></AcmePolicy>',
     '<RedactionRewritePolicy/>',
     '<RedactionRewritePolicy key="password"/>',
     '<RedactionRewritePolicy keys=" ,; "/>',
@@ -52,12 +55,24 @@ describe.each([
     expect(status.join()).not.toContain('s3cret');
   });
 
-  test.each(['', '<PatternLayout/>', '<Policies/>', '<ThirdPartyFilter/>', MAP_POLICY + MAP_POLICY])(
-    'passes events on for %j, as Log4j does',
-    (parts) => {
-      const { lines } = configureMain(appenders(parts));
-      log.info('text');
-      expect(lines()).toEqual(['INFO text {} []']);
-    },
-  );
+  test.each([
+    '',
+    '<PatternLayout/>',
+    '<Policies/>',
+    '<ThirdPartyFilter/>',
+    '<ErrorCodeRewritePolicy/>',
+    '<LoggerNameLevelRewritePolicy/>',
+    MAP_POLICY + MAP_POLICY,
+  ])('passes events on for %j, as Log4j does', (parts) => {
+    const { lines } = configureMain(appenders(parts));
+    log.info('text');
+    expect(lines()).toEqual(['INFO text {} []']);
+  });
+});
+
+test("the appender's name can tell that an unknown policy hides secrets", () => {
+  const masking = '<Rewrite name="masking"><AppenderRef ref="list"/><AcmePolicy/></Rewrite>';
+  const { lines } = configureMain(`${LIST}${masking}<Rewrite name="main"><AppenderRef ref="masking"/></Rewrite>`);
+  log.info('s3cret');
+  expect(lines()).toEqual([expect.stringContaining('[withheld: ')]);
 });
