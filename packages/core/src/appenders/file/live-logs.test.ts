@@ -222,7 +222,7 @@ test('many archives cause no more searches for writers than a few', async () => 
     fs.writeFileSync(`${logs}/a-${index}.log`, 'old');
     fs.utimesSync(`${logs}/a-${index}.log`, 1, 1);
   }
-  jest.spyOn(process, 'uptime').mockReturnValue(process.uptime() + 2);
+  jest.spyOn(process, 'uptime').mockReturnValue(process.uptime() + 1000);
   const listings = jest.spyOn(fs, 'readdirSync');
   configure(withAppenders(rolling('a.log', 'a-%i.log', window('max="200"'))));
   for (let count = 0; count < 10; count++) log.info('x');

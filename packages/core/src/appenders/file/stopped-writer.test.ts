@@ -42,6 +42,7 @@ test.each([
   ['the rename', NAMED, stopsAt('renameSync', /\d\.decaflog$/)],
   ['it lets go of the old file', NAMED, stopsAt('unlinkSync', /v1\.hold/)],
   ['the rename, without a fileName', appender(''), stopsAt('renameSync', /\d\.decaflog$/)],
+  ['it opens the next file, without a fileName', appender(''), stopsAt('openSync', /app-2\.log$/)],
 ])('a writer that is stopped in a rollover before %s is passed, and loses nothing later', async (_, xml, stop) => {
   const stopped = await startWriter(folder, xml, [], `log.info('a'); ${stop}`);
   stopped.send('b');

@@ -5,6 +5,8 @@ import type { Rollover } from '../policies/triggering-policy';
 import type { OtherLogs } from '../strategies/other-logs';
 import type { DirectStrategy } from '../strategies/rollover-strategy';
 import { withoutPauses } from '../writers/find-writer';
+import type { Ticket } from '../writers/notes';
+import type { NoticeBoard } from '../writers/notice-board';
 import { plainHolder } from '../writers/plain-holds';
 import type { ArchiveNames } from './archive-names';
 import type { FilePattern } from './file-pattern';
@@ -53,11 +55,20 @@ export function namedFile(fileName: string, { name, position, pattern }: Rolling
 }
 
 /** Without one. */
-export function directFile(strategy: DirectStrategy, pattern: FilePattern, others: OtherLogs): ActiveFile {
+export function directFile(
+  strategy: DirectStrategy,
+  pattern: FilePattern,
+  others: OtherLogs,
+  board: NoticeBoard,
+): ActiveFile {
   /** Joining another appender's file would end in compressing or deleting it. */
   function usable(names: ArchiveNames, index: number, own?: string): number {
     const isOthers = (file: string): boolean => file !== own && withoutPauses(others.includes(file, names));
-    while (names.isIndexed && isOthers(names.stem(index))) index++;
+    // A file that waits to be compressed has left its name, but not its index.
+    const isWaiting = (ticket: Ticket): boolean =>
+      ticket.index === index && pattern.at(ticket.time).template === names.template && !names.find(index);
+    const tickets = pattern.extension ? board.tickets() : [];
+    while (names.isIndexed && (tickets.some(isWaiting) || isOthers(names.stem(index)))) index++;
     return index;
   }
   let current: Place | undefined;

@@ -134,7 +134,7 @@ export class Roller implements Writers, WatchedFile {
     const find = (): OpenFile => {
       for (let tries = 1; ; tries++) {
         const file = open(this.#active.locate());
-        if (file.regular) this.#board.hold(file.inode);
+        if (file.regular) this.#board.holdNext(file.inode);
         // If it was rolled before our claim stood, it may be compressed at any moment.
         if (file.isCurrent() || tries === MAX_OPEN_TRIES) return file;
         file.close();
@@ -146,7 +146,7 @@ export class Roller implements Writers, WatchedFile {
   moved(file: OpenFile | undefined, notBefore: number): void {
     this.#hasMoved = true;
     this.#retryAt = 0;
-    if (!file) this.#board.hold(undefined);
+    this.#board.hold(file?.regular ? file.inode : undefined);
     const now = Date.now();
     const replacesOne = this.#begunAt !== undefined;
     // A file that follows ours was begun after ours was last seen in place, however its own times read.
@@ -182,7 +182,7 @@ export class Roller implements Writers, WatchedFile {
 
   #activeFileOf(plan: RollingPlan): ActiveFile {
     return plan.strategy.direct
-      ? directFile(plan.strategy, plan.pattern, this.#others)
+      ? directFile(plan.strategy, plan.pattern, this.#others, this.#board)
       : namedFile(this.#sink.path, plan);
   }
 

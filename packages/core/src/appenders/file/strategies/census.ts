@@ -21,9 +21,13 @@ export class Census {
     return this.#count;
   }
 
-  /** As `update`, but the logs of others count only where they have the name that the next archive would get. */
+  /** As `update`, but another's log is the last only where it has the name that the next archive would get. */
   *updateAmong(names: ArchiveNames, others: OtherLogs): Generator<void, Count> {
-    if (!this.#findLast(names)) this.record(names, (yield* others.sort(names)).own);
+    if (!this.#findLast(names)) {
+      const archives = names.list();
+      while (archives.length > 0 && (yield* others.includes(archives.at(-1)!.path, names))) archives.pop();
+      this.record(names, archives);
+    }
     for (let next; (next = this.#findNext(names)); this.#add(next)) {
       if (next.extension !== (names.extension ?? '') && (yield* others.includes(next.path, names))) break;
     }

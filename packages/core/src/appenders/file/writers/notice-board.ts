@@ -27,6 +27,8 @@ export class NoticeBoard {
   readonly #folder: NoteFolder;
   readonly #stem: string;
   #hold: string | undefined;
+  /** The hold on the file that was opened last. It differs only while the old file is still open. */
+  #nextHold: string | undefined;
   #renewedAt = Date.now();
   #inRollLock = false;
   #lockFailure: unknown;
@@ -39,6 +41,13 @@ export class NoticeBoard {
 
   read(): Notes {
     return this.#folder.read();
+  }
+
+  /** None if the board cannot be read. */
+  tickets(): Ticket[] {
+    let tickets: Ticket[] = [];
+    attempt(() => (tickets = this.read().tickets));
+    return tickets;
   }
 
   /** A living writer, perhaps this one, that has such a claim. */
@@ -65,11 +74,18 @@ export class NoticeBoard {
 
   /** Says which file this writer has open, if any. Logging matters more than the notice, so it never throws. */
   hold(inode: bigint | undefined): void {
-    const old = this.#hold;
-    const name = (this.#hold = inode === undefined ? undefined : claimName('hold', String(inode), this.writer));
+    this.holdNext(inode);
+    if (this.#hold !== undefined && this.#hold !== this.#nextHold) this.#folder.remove(this.#hold);
+    this.#hold = this.#nextHold;
+  }
+
+  /** Posts the hold on a file, and keeps the one on the old file until `hold` is called. */
+  holdNext(inode: bigint | undefined): void {
+    const old = this.#nextHold;
+    const name = (this.#nextHold = inode === undefined ? undefined : claimName('hold', String(inode), this.writer));
     if (name === old) return;
     if (name !== undefined) attempt(() => this.#folder.post(name));
-    if (old !== undefined) this.#folder.remove(old);
+    if (old !== undefined && old !== this.#hold) this.#folder.remove(old);
   }
 
   /** For the end of the process, of which worker threads get no notice. Returns whether any had a file open. */

@@ -1,5 +1,7 @@
 /** What is found is used for this long, so that many rollovers at once cost one search. */
 const FRESH_SECONDS = 1;
+/** Or for so many times as long as the search took, where there are thousands of files. */
+const REST_PER_SEARCH = 20;
 /** File times come from a coarse clock. */
 const CLOCK_LAG_MILLIS = 20;
 
@@ -20,7 +22,7 @@ export class Survey<T> {
   #findings: Findings<T> = new Map();
   #begunAt = 0;
   #expiresAt = -Infinity;
-  #running: { readonly search: Generator<void, Findings<T>>; readonly begunAt: number } | undefined;
+  #running: { readonly search: Generator<void, Findings<T>>; readonly begunAt: number; seconds: number } | undefined;
 
   /** `search` yields where it may pause, and must not throw. */
   constructor(private readonly search: () => Generator<void, Findings<T>>) {}
@@ -31,11 +33,13 @@ export class Survey<T> {
       const found = this.#findings.get(key)?.find(isStillSo);
       if (found !== undefined || isOwnSearch || this.#covers(modifiedAt)) return found;
       isOwnSearch = this.#running === undefined;
-      const running = (this.#running ??= { search: this.search(), begunAt: Date.now() });
+      const running = (this.#running ??= { search: this.search(), begunAt: Date.now(), seconds: 0 });
       // Whoever needs the result drives the search on, so nobody waits for work that was abandoned.
       while (this.#running === running) {
+        const start = process.uptime();
         const step = running.search.next();
-        if (step.done) this.#finish(step.value, running.begunAt);
+        running.seconds += process.uptime() - start;
+        if (step.done) this.#finish(step.value, running.begunAt, running.seconds);
         else yield;
       }
     }
@@ -47,10 +51,10 @@ export class Survey<T> {
     return process.uptime() < this.#expiresAt && !isNewer;
   }
 
-  #finish(findings: Findings<T>, begunAt: number): void {
+  #finish(findings: Findings<T>, begunAt: number, seconds: number): void {
     this.#running = undefined;
     this.#findings = findings;
     this.#begunAt = begunAt;
-    this.#expiresAt = process.uptime() + FRESH_SECONDS;
+    this.#expiresAt = process.uptime() + Math.max(FRESH_SECONDS, seconds * REST_PER_SEARCH);
   }
 }
