@@ -15,6 +15,7 @@ export const RULES = [
   'regex-backtracking',
   'size-policy-without-index',
   'time-policy-without-date',
+  'archive-named-like-route',
   'delete-misses-archives',
   'delete-too-wide',
   'week-year',

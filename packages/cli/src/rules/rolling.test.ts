@@ -34,6 +34,21 @@ testRule(
   [rolling('logs/app-%d.log', TIME), rolling('logs/app-%i.log', CRON)],
 );
 
+const routed = (filePattern: string): Parts => ({
+  appenders: `<Routing name="out"><Routes pattern="$\${ctx:t}"><Route>
+    <RollingFile name="f" fileName="logs/\${ctx:t}.log" filePattern="${filePattern}">${LAYOUT}${SIZE}</RollingFile>
+  </Route></Routes></Routing>`,
+});
+
+testRule(
+  'archive-named-like-route',
+  [
+    [routed('logs/${ctx:t}-%i.log'), 'a folder of their own'],
+    [routed('logs/${ctx:t}%02i.log'), 'in .gz'],
+  ],
+  [routed('logs/${ctx:t}-%i.log.gz'), routed('logs/old/${ctx:t}-%i.log'), routed('logs/${ctx:t}.log.%i')],
+);
+
 testRule(
   'delete-misses-archives',
   [

@@ -1,4 +1,4 @@
-import { childrenOf, flatten, positionOf } from '../inspect/element';
+import { childrenOf, flatten, positionOf, written, type Element } from '../inspect/element';
 import type { Model } from '../inspect/inspect';
 import { convertersOfFilePattern, isDate } from './find-patterns';
 import type { Warn } from './finding';
@@ -8,6 +8,7 @@ export function checkRolling({ elements }: Model, warn: Warn): void {
   for (const appender of elements) {
     const { filePattern } = appender.values;
     if (typeof filePattern !== 'string') continue;
+    checkRouteNames(appender, warn);
     const converters = convertersOfFilePattern(filePattern);
     const dates = converters.filter(isDate).map(({ options }) => options[0] ?? '');
     // An unresolved lookup may stand for the rest of the name, and a time to the second tells archives apart too.
@@ -30,4 +31,19 @@ export function checkRolling({ elements }: Model, warn: Warn): void {
       warn('time-policy-without-date', position, `${message}; add %d{yyyy-MM-dd} or %i to "filePattern"`);
     }
   }
+}
+
+/** With `${ctx:t}.log` and `${ctx:t}-%i.log`, the second archive of the route `shop` is the file of the route `shop-2`. */
+function checkRouteNames(appender: Element, warn: Warn): void {
+  if (appender.parent?.plugin.name !== 'Route') return;
+  const fileName = written(appender, 'fileName')?.value ?? '';
+  const filePattern = written(appender, 'filePattern')?.value ?? '';
+  const end = fileName.lastIndexOf('}') + 1;
+  const [head, tail] = [fileName.slice(0, end), fileName.slice(end)];
+  const endsInKey = /\$\{(ctx|map|sd|marker|event):[^{}]*\}$/i.test(head);
+  if (!endsInKey || !filePattern.startsWith(head) || !filePattern.endsWith(tail)) return;
+  if (!/^[-_.]?%\d*i$/.test(filePattern.slice(end, filePattern.length - tail.length))) return;
+  const cause = "another route's file can have the name of an archive, and may be deleted as one after a restart";
+  const mend = 'end "filePattern" in .gz, or give the archives a folder of their own';
+  warn('archive-named-like-route', positionOf(appender, 'filePattern'), `${cause}; ${mend}`);
 }

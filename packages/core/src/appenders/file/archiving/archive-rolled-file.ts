@@ -8,7 +8,7 @@ import type { RollingPlan } from '../rolling/rolling-plan';
 import type { OtherLogs } from '../strategies/other-logs';
 import type { Complain } from '../strategies/rollover-strategy';
 import { rememberArchive } from '../writers/find-writer';
-import { canPack, createPacker, loadZlib } from './packers';
+import { canPack, createPacker } from './packers';
 import { move, SMALL_BYTES, transfer } from './transfer';
 import { nextTurn, type Work } from './work';
 
@@ -56,13 +56,6 @@ export function* archiveRolledFile(job: Job, complain: Complain): Work {
   }
 }
 
-/** The first rollover, and loading zlib, each take milliseconds. So they get a turn of the event loop each. */
-function* warmUp(): Work {
-  yield* nextTurn();
-  loadZlib();
-  yield* nextTurn();
-}
-
 /** Returns false if the file had to stay uncompressed. */
 function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<boolean> {
   const { names, plan } = job;
@@ -76,7 +69,8 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
   let isPacked = rolled === undefined;
   let failed = false;
   if (rolled && extension && canPack(extension)) {
-    if (rolled.size > SMALL_BYTES) yield* warmUp();
+    // The first rollover takes milliseconds, and so does the first compression. They get a turn of the event loop each.
+    if (rolled.size > SMALL_BYTES) yield* nextTurn();
     const file = { name: path.basename(names.stem(index)), size: rolled.size, modified: rolled.mtime };
     try {
       yield* transfer(job.rolled, job.packed, createPacker(extension, file, plan.strategy.compressionLevel));
