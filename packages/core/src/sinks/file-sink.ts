@@ -75,6 +75,11 @@ export class FileSink {
     return this.#frame.layout.footer !== undefined;
   }
 
+  /** Whether the file had its footer when it was opened, and has lost it so that its document can go on. */
+  get isResumed(): boolean {
+    return this.#frame.isResumed;
+  }
+
   /** Whether records are to come with their separator, even the first. */
   get placesSeparators(): boolean {
     return this.#frame.layout.document?.separator !== undefined;

@@ -12,6 +12,8 @@ export class Frame {
   headerBytes = 0;
   /** The layout separates its records, and this writer has not yet seen one in the file. */
   awaitsFirstRecord: boolean;
+  /** This writer has taken the file's footer off. */
+  isResumed = false;
   /** Where the first record goes, if a document from an earlier run comes before it. */
   #start = 0;
 
@@ -48,7 +50,8 @@ export class Frame {
     if (!this.layout.document) return;
     const footer = this.footer();
     if (!file.endsWith(footer)) return;
-    if (belongsToRun(file) && isAlone()) file.truncate(file.size - footer.length);
+    this.isResumed = belongsToRun(file) && isAlone();
+    if (this.isResumed) file.truncate(file.size - footer.length);
     else this.#start = file.size;
   }
 

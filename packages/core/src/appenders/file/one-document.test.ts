@@ -82,6 +82,20 @@ test.each([
   expect((await run(file(layout), body))['a.log']).toMatch(whole);
 });
 
+test('a document that a cluster worker rolls on startup keeps its footer', async () => {
+  const appender = rolling('1MB').replace(/<SizeBased.*?>/, '<OnStartupTriggeringPolicy/>');
+  const body = `const cluster = require('cluster');
+    if (cluster.isPrimary) cluster.fork({ LINE: '1' }).on('exit', () => cluster.fork({ LINE: '2' }));
+    else log.info(process.env.LINE), cluster.worker.disconnect();`;
+  const documents = Object.values(await run(appender, body));
+  expect(
+    documents
+      .filter((text) => text.includes('{'))
+      .map(messagesOf)
+      .sort(),
+  ).toEqual([['1'], ['2']]);
+});
+
 test('the comma is left out of the first record in a charset with a byte-order mark too', async () => {
   const { 'a.log': text } = await run(file(JSON_LAYOUT.replace('/>', ' charset="UTF-16"/>')), BETWEEN);
   expect(messagesOf(text!.replace(/[\0\ufffd]/g, ''))).toEqual(['1', '2', '3']);

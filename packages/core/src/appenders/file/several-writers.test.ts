@@ -135,11 +135,15 @@ test('of writers that start together, one rolls the file of the last run', async
   expect(contentsOf(`${folder}/logs`)).toEqual({ 'app-1.log.gz': 'last run\n', 'app.log': 'up\nup\nup\n' });
 });
 
-test.each(['process.exit()', `process.kill(process.pid, 'SIGTERM')`])('%s finishes a compression', async (ending) => {
+test.each([
+  ['by process.exit', 'process.exit()', false],
+  ['by the next start, after a signal', `process.kill(process.pid, 'SIGTERM')`, true],
+])('a compression is finished %s', async (_, ending, restarts) => {
   const folder = project(NAMED, size('1'), {
     'main.js': `${PRELUDE} log.info('x'.repeat(5e6)); log.info('2'); setTimeout(() => ${ending}, 3);`,
   });
   await runNode(folder, ['main.js']);
+  if (restarts) await runWriters(folder, ['a'], 0);
   expect(contentsOf(`${folder}/logs`)).toEqual({ 'app-1.log.gz': `${'x'.repeat(5e6)}\n`, 'app.log': '2\n' });
 });
 

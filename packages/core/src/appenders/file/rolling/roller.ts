@@ -239,7 +239,7 @@ export class Roller implements Writers, WatchedFile {
     // Stopped just before the rename, we have rolled whichever file had the name afterwards. It must be archived.
     else board.restoreTicket(ticket);
     try {
-      if (!rollover.skipFooter) this.#sink.end(file);
+      if (!rollover.skipFooter || this.#sink.isResumed) this.#sink.end(file);
     } finally {
       this.#sink.reopen();
     }
