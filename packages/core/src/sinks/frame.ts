@@ -51,7 +51,7 @@ export class Frame {
     const footer = this.footer();
     if (!file.endsWith(footer)) return;
     this.isResumed = belongsToRun(file) && isAlone();
-    if (this.isResumed) file.truncate(file.size - footer.length);
+    if (this.isResumed) file.cutOff(footer.length);
     else this.#start = file.size;
   }
 

@@ -127,6 +127,17 @@ export class OpenFile {
     this.size = size;
   }
 
+  /** Removes the last bytes. The time of the last change stays, since it tells which period the file belongs to. */
+  cutOff(bytes: number): void {
+    const { atime, mtime } = this.stats;
+    this.truncate(this.size - bytes);
+    try {
+      fs.utimesSync(this.path, atime, mtime);
+    } catch {
+      // Only a file's owner may set its times.
+    }
+  }
+
   close(): void {
     const count = openCounts.get(this.#key) ?? 0;
     if (count > 1) openCounts.set(this.#key, count - 1);

@@ -83,9 +83,11 @@ test.each([
 });
 
 test('a document that a cluster worker rolls on startup keeps its footer', async () => {
-  const appender = rolling('1MB').replace(/<SizeBased.*?>/, '<OnStartupTriggeringPolicy/>');
+  const appender = rolling('1MB')
+    .replaceAll('RollingFile', 'RollingRandomAccessFile')
+    .replace(/<SizeBased.*?>/, '<OnStartupTriggeringPolicy/>');
   const body = `const cluster = require('cluster');
-    if (cluster.isPrimary) cluster.fork({ LINE: '1' }).on('exit', () => cluster.fork({ LINE: '2' }));
+    if (cluster.isPrimary) await LogManager.shutdown(), cluster.fork({ LINE: '1' }).on('exit', () => cluster.fork({ LINE: '2' }));
     else log.info(process.env.LINE), cluster.worker.disconnect();`;
   const documents = Object.values(await run(appender, body));
   expect(
