@@ -16,7 +16,7 @@ export interface Layout {
   header?(): string;
   /** Written when it is closed. */
   footer?(): string;
-  /** Set if header, records and footer make one document, which must stay whole however many write the file. */
+  /** @internal Set if header, records and footer make one document, which must stay whole however many write the file. */
   readonly document?: {
     /** What `format` puts before each record but the first. A file's appender places it itself. */
     readonly separator?: string;

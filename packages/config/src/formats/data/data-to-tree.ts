@@ -2,7 +2,7 @@ import { Level } from '@decaflog/core/levels/level';
 import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
 import { MASK } from '@decaflog/core/status/credentials';
-import { mayHoldSecret } from '@decaflog/core/status/secret-names';
+import { isSecretName, mayHoldSecret } from '@decaflog/core/status/secret-names';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { DataEntry, DataValue } from './data-value';
 
@@ -73,10 +73,13 @@ function withoutSecretKeys(entries: readonly DataEntry[], parent: string): DataE
     const before = entries
       .slice(Math.max(0, index - 8), index)
       .filter(({ position }) => position.line === entry.position.line);
-    const isInBraces = before.length > 0 || entry.value.position.column <= entry.position.column;
-    return isInBraces && mayHoldSecret([parent, ...before.map(({ key }) => key)].join(' '))
-      ? { ...entry, key: MASK }
-      : entry;
+    const lacksColon = entry.value.position.column <= entry.position.column;
+    const keys = before.map(({ key }) => key);
+    // With its colon, as in `{ name: a, value: ~ }`, it is most likely meant as a key.
+    const mayBeRest = lacksColon
+      ? mayHoldSecret([parent, ...keys].join(' '))
+      : keys.some((key) => isSecretName(key) || sameName(key, 'value'));
+    return mayBeRest ? { ...entry, key: MASK } : entry;
   });
 }
 
