@@ -19,7 +19,9 @@ test('an event is in the file when the call returns', () => {
 });
 
 test('without immediateFlush it waits for the end of the turn, or for a full buffer', async () => {
-  configure(withAppenders(file('immediateFlush="false" bufferSize="8"')));
+  // Without the hook it also batches if jest runs at a terminal.
+  const xml = withAppenders(file('immediateFlush="false" bufferSize="8"'));
+  configure(xml.replace('<Configuration', '<Configuration shutdownHook="disable"'));
   log.info('one');
   expect(read()).toBe('');
   log.info('two');

@@ -27,6 +27,7 @@ describe.each([
     '<RedactionRewritePolicy keys="token" kyes="password"/>',
     '<RedactionRewritePolicy keys="token, ${env:NO_SUCH_KEYS}"/>',
     '<RedactionRewritePolicy keys=".*password.*"/>',
+    '<RedactionRewritePolicy keys=""><Mask regex="a"/></RedactionRewritePolicy>',
     withMask('password'),
     withMask('<Keys>password</Keys>'),
     withMask('<Key>password</Key>'),

@@ -27,6 +27,8 @@ export const redactionRewritePolicy = definePlugin({
   create({ keys, mask, masks }, context) {
     refuseStrayParts(context.node, Object.keys(attributes), masks);
     const secretKeys = new SecretKeys(keys ?? '');
+    // An empty list beside a Mask most likely comes from a variable that was meant to name keys.
+    if (secretKeys.isEmpty && keys !== undefined) throw new Error('"keys" names no key');
     if (secretKeys.isEmpty && masks.length === 0) throw new Error('it needs a key in "keys", or a <Mask>');
     if (LOOKS_LIKE_REGEX.test(mask))
       throw new Error('"mask" is what replaces a secret; a regular expression belongs in <Mask regex="…"/>');

@@ -1,7 +1,7 @@
 import { runNode, startNode, until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
 import { ROOT, scratch } from '@decaflog/test-support/scratch';
-import { getLogger, LogManager } from 'decaflog';
+import { getLogger, LogManager, ThreadContext } from 'decaflog';
 import fs from 'node:fs';
 import path from 'node:path';
 import { KAFKA_PASSWORD, kafkaIsInstalled, startKafka } from '../fixtures/kafka-broker';
@@ -71,7 +71,7 @@ describeWith('a Kafka broker', kafkaIsInstalled)('with a broker', () => {
     );
     const now = jest.spyOn(Date, 'now').mockReturnValue(Date.now() - 5 * MINUTES);
     const time = Date.now();
-    for (const k of Object.keys(JAVA_PARTITIONS)) log.info({ k }, 'x');
+    for (const k of Object.keys(JAVA_PARTITIONS)) ThreadContext.run({ k }, () => log.info('x'));
     now.mockRestore();
     await LogManager.shutdown();
     const records = await read('keys');
