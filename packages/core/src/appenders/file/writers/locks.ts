@@ -81,13 +81,14 @@ export class Locks {
   }
 
   renew(now: number): void {
-    for (const lock of this.#owned) if (!this.folder.touch(this.#nameOf(lock), now)) this.#owned.delete(lock);
+    // The roll lock is too brief to need it. With a time from a clock that is behind, it would look stalled at once.
+    if (this.owns('archive') && !this.folder.touch(this.#nameOf('archive'), now)) this.#owned.delete('archive');
     if (this.#paused) this.folder.touch(pauseName(this.writer), now);
   }
 
   #takeIfStalled(lock: LockName, rival: Claim): boolean {
     const { folder } = this;
-    // Our own note is new, so both times are from the file system's clock.
+    // Our own note is new, so it tells the file system's time.
     const now = folder.renewedAt(this.#nameOf(lock)) ?? 0;
     if (now - (folder.renewedAt(rival.name) ?? now) < STALL_SECONDS * 1000) return false;
     const isSafe = lock === 'roll' ? survivesTakeover(rival.writer) : folder.remove(pauseName(rival.writer));
