@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin } from 'rollup';
 import { DIST, ROOT, subpathEntries } from './layout';
@@ -16,6 +17,12 @@ const typeOnlyClasses: Plugin = {
   },
 };
 
+/** The same types for the build for browsers, which is an ES module and has the whole API as its default export too. */
+const WEB_TYPES = `import * as api from '../index.cjs';
+export * from '../index.cjs';
+export default api;
+`;
+
 /** Bundles the declarations of the main entry and of each subpath. What they share goes into one further file. */
 export async function buildTypes(): Promise<void> {
   // Both load the whole compiler, which a build without types should not wait for.
@@ -32,4 +39,5 @@ export async function buildTypes(): Promise<void> {
     onwarn: (warning, warn) => (warning.code === 'EMPTY_BUNDLE' ? undefined : warn(warning)),
   });
   await bundle.write({ dir: DIST, entryFileNames: '[name].d.cts', chunkFileNames: 'shared-[name].d.cts' });
+  fs.writeFileSync(path.join(DIST, 'web/index.d.mts'), WEB_TYPES);
 }
