@@ -10,6 +10,7 @@ const config: Config = {
     '^@decaflog/test-support/(.*)$': '<rootDir>/test-support/$1',
     '^@decaflog/([^/]+)/(.*)$': '<rootDir>/packages/$1/src/$2',
   },
+  setupFilesAfterEnv: ['<rootDir>/test-support/setup.ts'],
   testTimeout: 120_000,
 };
 
