@@ -1,3 +1,4 @@
+import { MASK } from '@decaflog/core/messages/short-forms/strings';
 import type { Source } from '@decaflog/config/runtime/sources';
 import type { ConfigNode, Position } from '@decaflog/core/plugins/config-node';
 import {
@@ -14,7 +15,6 @@ import { SystemProperties } from 'decaflog';
 import type { Element } from '../inspect/element';
 import { marksOf, type Mark } from './secret-marks';
 
-const MASK = '***';
 /** A line that is not part of a tree is not quoted if a word that tells of a secret stands this near. */
 const NEAR_LINES = 3;
 

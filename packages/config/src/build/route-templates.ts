@@ -77,7 +77,7 @@ class TrialBuild {
     const plugin = this.real.registry.element(node.name);
     if (!plugin) return;
     if (plugin.preload) preload(plugin.preload);
-    for (const [key, { value, position }] of writtenAttributes(plugin, node)) {
+    for (const [key, { value, position }] of declaredAttributes(plugin, node)) {
       const { spec } = plugin.attributes[key]!;
       if (!spec.verbatim) this.real.at(position, () => this.real.substitutor.prepare(value));
       const { readsEvent } = this.#site.substitutor.preview(value);
@@ -98,8 +98,8 @@ class TrialBuild {
   }
 }
 
-/** By declared name, with those that are written as a child element. */
-function writtenAttributes(plugin: Plugin, node: ConfigNode): Map<string, ConfigAttribute> {
+/** Those attributes of `node` that the plugin declares, by declared name, also if written as a child element. */
+function declaredAttributes(plugin: Plugin, node: ConfigNode): Map<string, ConfigAttribute> {
   const written = matchAttributes(plugin, node, () => undefined);
   for (const { name, text, textPosition, position } of node.children) {
     const key = declaredName(plugin, name);

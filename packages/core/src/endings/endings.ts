@@ -34,8 +34,8 @@ export const lastCalls = new Set<() => void>();
 let hub: Hub | undefined;
 let watch: EndingWatch | undefined;
 let signalsNeeded = false;
-/** The number of callers of `catchSignalsForNow` that have not yet let go. */
-let passingNeeds = 0;
+/** The number of callers of `catchSignalsForNow` that still want signals caught. */
+let temporaryRequests = 0;
 
 function join(): Hub {
   if (hub) return hub;
@@ -53,7 +53,7 @@ function createHub(): Hub {
 }
 
 const participant: Participant = {
-  wantsSignals: () => (signalsNeeded || passingNeeds > 0) && watch?.signals === true,
+  wantsSignals: () => (signalsNeeded || temporaryRequests > 0) && watch?.signals === true,
   stopNow() {
     for (const call of lastCalls) attempt(call);
     watch?.stopNow();
@@ -78,16 +78,17 @@ export function catchSignals(): void {
   join().signals.update();
 }
 
-/** Like `catchSignals`, for a need that passes. Call the returned function once, when it has. */
+/** Like `catchSignals`, but only until the returned function is called. Call that once. */
 export function catchSignalsForNow(): () => void {
-  passingNeeds++;
+  temporaryRequests++;
   join().signals.update();
-  const letGo = (): void => {
-    passingNeeds--;
+  const release = (): void => {
+    temporaryRequests--;
     join().signals.update();
   };
-  // Node forgets a signal that is waiting when its last listener goes. Between two immediates it has looked for one.
-  return () => void setImmediate(() => setImmediate(letGo));
+  // Node forgets a signal that is waiting when its last listener goes. So we wait for two immediates,
+  // between which the event loop delivers any such signal.
+  return () => void setImmediate(() => setImmediate(release));
 }
 
 /** Has `holder` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */

@@ -1,8 +1,7 @@
 // Finds the credentials that show themselves by their form, in URLs, connection strings and JAAS lines.
+import { MASK } from '../messages/short-forms/strings';
 import { namedValues, replaceSpans, userInfos, type SearchOptions, type Span } from '../text/secrets-in-text';
 import { isSecretName } from './secret-names';
-
-export const MASK = '***';
 
 /** Oracle's `user/password@database`, and `user:password@host` without a scheme. The password is the group. */
 const BEFORE_HOST = [
