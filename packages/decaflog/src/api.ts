@@ -6,7 +6,7 @@ export { Level } from '@decaflog/core/levels/level';
 export { Logger } from '@decaflog/core/loggers/logger';
 export { MarkerManager } from '@decaflog/core/markers/marker';
 export { MapMessage } from '@decaflog/core/messages/map-message';
-export { registerSerializer } from '@decaflog/core/messages/serializers';
+export { registerSerializer } from '@decaflog/core/values/serializers';
 export { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
 export { definePlugin } from '@decaflog/core/plugins/define-plugin';
 export { StatusLogger } from '@decaflog/core/status/status-logger';

@@ -4,7 +4,7 @@ import type { Appender } from '@decaflog/core/appenders/appender';
 import type { ListAppender } from '@decaflog/core/appenders/list';
 import { Level, type LevelLike } from '@decaflog/core/levels/level';
 import { Logger } from '@decaflog/core/loggers/logger';
-import { isPlainObject } from '@decaflog/core/messages/value-kinds';
+import { isPlainObject } from '@decaflog/core/values/value-kinds';
 
 type LevelsByName = Readonly<Record<string, LevelLike>> | ReadonlyMap<string, LevelLike>;
 

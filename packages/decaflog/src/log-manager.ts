@@ -1,5 +1,5 @@
 import { runtime } from '@decaflog/config/runtime/runtime';
-import type { MessageFactory } from '@decaflog/core/loggers/call-settings';
+import type { MessageFactory } from '@decaflog/core/events/call-settings';
 import { Logger } from '@decaflog/core/loggers/logger';
 import { stringFormatterFactory } from '@decaflog/core/messages/factories/string-formatter-factory';
 import { loggerNameOf, type LoggerSource } from './logger-name';

@@ -1,7 +1,7 @@
-import { workingFolder } from '@decaflog/core/environment/working-folder';
+import { workingFolder } from '@decaflog/core/platform/working-folder';
 import type { EntryPoint } from '@decaflog/core/events/call-site';
 import { callerFrames } from '@decaflog/core/events/caller-frames';
-import { isPlainObject } from '@decaflog/core/messages/value-kinds';
+import { isPlainObject } from '@decaflog/core/values/value-kinds';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packageOf, type Package } from './owning-package';

@@ -1,6 +1,6 @@
-import { fs } from '@decaflog/core/environment/file-system';
+import { fs } from '@decaflog/core/platform/file-system';
 import { classPath } from '@decaflog/core/environment/resources';
-import { workingFolder } from '@decaflog/core/environment/working-folder';
+import { workingFolder } from '@decaflog/core/platform/working-folder';
 import path from 'node:path';
 
 /** The package that a module belongs to. */

@@ -1,4 +1,4 @@
-import { registry } from '@decaflog/config/build/built-in-plugins';
+import { registry } from '@decaflog/config/plugins/manifest';
 import { runtime } from '@decaflog/config/runtime/runtime';
 import type { Filter } from '@decaflog/core/filters/filter';
 import { custom, decimal, flag, integer, level, oneOf, text } from '@decaflog/core/plugins/attributes';

@@ -1,6 +1,6 @@
-import { complain } from '@decaflog/decaflog/tooling';
 import { LogManager, ThreadContext } from 'decaflog';
 import { clearTimeout, setTimeout } from 'node:timers';
+import { errorOnce } from './error-once';
 
 type Callback = (...results: unknown[]) => void;
 
@@ -81,7 +81,7 @@ function flushInTime(context: InvocationContext): Promise<void> {
   const remaining = context.getRemainingTimeInMillis?.() ?? Infinity;
   return new Promise((resolve) => {
     const giveUp = (): void => {
-      complain('A Lambda invocation ran out of time before its events were delivered. They wait for the next one');
+      errorOnce('A Lambda invocation ran out of time before its events were delivered. They wait for the next one');
       resolve();
     };
     const timer = remaining < 2 ** 31 ? setTimeout(giveUp, Math.max(0, remaining - ANSWER_MILLIS)) : undefined;

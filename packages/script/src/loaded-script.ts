@@ -1,10 +1,10 @@
-import { preload } from '@decaflog/core/environment/lazy-module';
+import { preload } from '@decaflog/core/platform/lazy-module';
 import type { Position } from '@decaflog/core/plugins/config-node';
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import type { Script } from '@decaflog/core/scripts/script';
 import { formatPosition } from '@decaflog/core/status/problem';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
-import { loadRegexTranslator } from '@decaflog/core/text/java-regex';
+import { loadRegexTranslator } from '@decaflog/core/regex/java-regex';
 import { loadLuxon } from '@decaflog/core/time/zone';
 import { commonBindings } from './common-bindings';
 import type { Compiler, Program, Variables } from './program';

@@ -19,7 +19,7 @@ test('the command and the API foretell exactly what logging writes', () => {
       const { lines, status } = configure(xml);
       const { hierarchy } = inspectLive(sourcesOf(xml)).model!;
       for (const { body, ...given } of events) {
-        const byCommand = explainEvent(hierarchy.routeFor(given.logger), describeEvent({ ...given, ...body }));
+        const byCommand = explainEvent(hierarchy.pipelineFor(given.logger), describeEvent({ ...given, ...body }));
         const message = body.message ?? new MapMessage(Object.fromEntries(pairsOf('', body.map)));
         const args = [...given.marker.map((name) => MarkerManager.getMarker(name)), message] as [string];
         const log = getLogger(given.logger);

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { collectStatus, inspectLive } from '../inspect/inspect';
 import { stdout } from '../output/terminal';
 import { printable, showFile } from '../output/text';
-import type { Secrets } from '../secrets/secrets';
+import type { Secrets } from '../inspect/secrets';
 import { defineCommand, Exit, WrongCall } from './command';
 import { describeEvent, eventOptions } from './describe-event';
 import { printProblems } from './print-problems';
@@ -45,7 +45,7 @@ Nothing is written or sent. Exits with 0 whether the event is logged or dropped,
       return Exit.failed;
     }
     const event = describeEvent(given);
-    const route = model.hierarchy.routeFor(event.loggerName);
+    const route = model.hierarchy.pipelineFor(event.loggerName);
     const { logged, steps } = collectStatus(inspection.report, () => explainEvent(route, event));
     printProblems(inspection);
 

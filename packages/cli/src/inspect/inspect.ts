@@ -8,9 +8,9 @@ import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import type { Problem, Report } from '@decaflog/core/status/problem';
 import { load, originOf, readDocument } from '@decaflog/decaflog/tooling';
 import { StatusLogger, type StatusListener } from 'decaflog';
-import { Secrets } from '../secrets/secrets';
+import { Secrets } from './secrets';
 import { flatten, keyOfPosition, toElement, type Element } from './element';
-import { watching, withoutScripts, withStandIns } from './stand-ins';
+import { watching, withoutScripts, withStubs } from './stubs';
 
 /** A configuration that is built and never started. */
 export interface Model {
@@ -48,7 +48,7 @@ export function inspect(sources: readonly Source[], holds: (arbiter: Position) =
     scriptArbiters.push(arbiter);
     return holds(arbiter);
   });
-  return { ...withStandIns(standIns, () => build(sources, true)), scriptArbiters };
+  return { ...withStubs(standIns, () => build(sources, true)), scriptArbiters };
 }
 
 /** Builds exactly as a service does. */
@@ -113,7 +113,7 @@ function build(sources: readonly Source[], withLate: boolean): Omit<Inspection, 
     };
   };
   const standIns = watching((context) => contexts.set(context.node, context));
-  const model = collectStatus(report, () => withStandIns(standIns, toModel));
+  const model = collectStatus(report, () => withStubs(standIns, toModel));
   return { model, problems, report, secrets: new Secrets(sources, nodes, model?.elements ?? []) };
 }
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../rules/finding';
-import type { Secrets } from '../secrets/secrets';
+import type { Secrets } from '../inspect/secrets';
 import type { Terminal } from './terminal';
 import { printable, showFile } from './text';
 

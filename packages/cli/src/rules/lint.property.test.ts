@@ -22,7 +22,7 @@ test('a filter that is called ineffective or unreachable can be removed', () => 
       const writesOf = (content: string) => {
         const { hierarchy } = inspectLive(sourcesOf(content)).model!;
         return events.map(({ body, ...given }) =>
-          explainEvent(hierarchy.routeFor(given.logger), describeEvent({ ...given, ...body })).writes.map(
+          explainEvent(hierarchy.pipelineFor(given.logger), describeEvent({ ...given, ...body })).writes.map(
             ({ appender, output }) => [appender, output],
           ),
         );

@@ -2,7 +2,7 @@ import type { Source } from '@decaflog/config/runtime/sources';
 import type { Position } from '@decaflog/core/plugins/config-node';
 import { comparePositions, flatten, keyOfPosition } from '../inspect/element';
 import { inspect, type Inspection, type Model } from '../inspect/inspect';
-import type { Secrets } from '../secrets/secrets';
+import type { Secrets } from '../inspect/secrets';
 import { checkDates } from './dates';
 import { checkDeletes } from './deletes';
 import { checkFilters } from './filters';

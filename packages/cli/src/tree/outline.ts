@@ -6,7 +6,7 @@ import { childrenOf, flatten, writtenAttributes, type Element } from '../inspect
 import { chainOf, elementOf, stagesOf } from '../inspect/flow';
 import type { Model } from '../inspect/inspect';
 import { printable } from '../output/text';
-import type { Secrets } from '../secrets/secrets';
+import type { Secrets } from '../inspect/secrets';
 
 /** The way from a logger or an appender to an appender. */
 export interface Link {

@@ -8,12 +8,12 @@ import { resolveArbiters } from '../arbiters/resolve-arbiters';
 import { configurationElement, type Contents, type Settings } from '../elements/configuration';
 import { sectionKind, type Section } from '../elements/sections';
 import { Builder } from './builder';
-import { registry } from './built-in-plugins';
+import { registry } from '../plugins/manifest';
 import { Configuration } from './configuration';
 import { defaultRoot } from './default-console';
-import { matchAttributes } from './read-attributes';
+import { matchAttributes } from '../plugins/read-attributes';
 import { templatesOf } from './route-templates';
-import { Site } from './site';
+import { BuildContext } from './build-context';
 
 const DEFAULT_SHUTDOWN_MILLIS = 2000;
 
@@ -26,7 +26,7 @@ export interface Origin {
 /** Builds every element. Nothing is opened, and no script is run, apart from a ScriptArbiter's. */
 export function buildConfiguration(document: ConfigNode, origin: Origin, report: Report): Configuration {
   const info = { ...origin, name: '', shutdownTimeout: 0, properties: new Map<string, string>() };
-  const site = new Site(registry, report, info, document.position);
+  const site = new BuildContext(registry, report, info, document.position);
   const builder = new Builder(site, site.parts);
   const given = matchAttributes(configurationElement, document, report);
   const values = builder.readValues(configurationElement, document, given)!;

@@ -11,9 +11,9 @@ import { causeOf } from '@decaflog/core/status/status-logger';
 import { checkAges } from './check-ages';
 import { checkPath } from './check-path';
 import { createContext } from './create-context';
-import type { Parts } from './parts';
-import { declaredName, matchAttributes, readAttributes, type Resolve } from './read-attributes';
-import type { Site } from './site';
+import type { LifecycleGroup } from './lifecycle-group';
+import { declaredName, matchAttributes, readAttributes, type Resolve } from '../plugins/read-attributes';
+import type { BuildContext } from './build-context';
 import { describeMisplaced, describeUnknown } from './unknown-element';
 
 /** For values that have had their lookups resolved, and may by now hold text from an event. */
@@ -22,8 +22,8 @@ export const AS_WRITTEN: Resolve = (value) => value;
 /** Makes products of elements. A mistake costs only the element that it is in. */
 export class Builder {
   constructor(
-    readonly site: Site,
-    readonly parts: Parts,
+    readonly site: BuildContext,
+    readonly parts: LifecycleGroup,
     readonly resolve: Resolve = (value) => site.substitutor.replace(value),
   ) {}
 

@@ -1,11 +1,11 @@
 import type { CronSchedule } from '@decaflog/core/appenders/file/cron/cron-schedule';
 import { FilePattern } from '@decaflog/core/appenders/file/rolling/file-pattern';
-import type { Unit } from '@decaflog/core/appenders/file/rolling/periods';
+import type { Unit } from '@decaflog/core/time/periods';
 import { Level } from '@decaflog/core/levels/level';
 import type { BuiltElement } from '@decaflog/core/plugins/built-element';
 import { findAttribute, sameName, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
 import { DAY } from '@decaflog/core/time/moment';
-import type { Site } from './site';
+import type { BuildContext } from './build-context';
 
 const UNITS: Record<Unit, number> = {
   millisecond: 1,
@@ -21,7 +21,7 @@ const UNITS: Record<Unit, number> = {
 const FAR_SHORTER = 10;
 
 /** Warns of an IfLastModified with which a rolling appender's Delete would keep hardly any archive. */
-export function checkAges(appender: BuiltElement, site: Site): void {
+export function checkAges(appender: BuiltElement, site: BuildContext): void {
   const conditions = below(appender)
     .filter(({ plugin }) => plugin.name === 'Delete')
     .flatMap(ageConditions);
@@ -61,7 +61,7 @@ function writtenAge(node: ConfigNode): Omit<ConfigAttribute, 'name'> {
 }
 
 /** The time between rollovers by the clock, or else the unit of the archives' dates, or else zero. */
-function periodOf(appender: BuiltElement, { substitutor }: Site): number {
+function periodOf(appender: BuiltElement, { substitutor }: BuildContext): number {
   const { calendar } = new FilePattern(appender.values.filePattern as string, substitutor, () => undefined);
   const unit = calendar ? UNITS[calendar.unit] : 0;
   const periods = below(appender).flatMap(({ plugin, values }) => {

@@ -1,7 +1,7 @@
 import { Level } from '@decaflog/core/levels/level';
 import type { ConfigAttribute } from '@decaflog/core/plugins/config-node';
 import type { Plugin } from '@decaflog/core/plugins/define-plugin';
-import type { Site } from './site';
+import type { BuildContext } from './build-context';
 
 const WRITTEN_TO = /^(fileName|filePattern|tempCompressedFilePattern|basePath|dest)$/;
 const READ_FROM = /^(configLocation|location|passwordFile|eventTemplateUri|stackTraceElementTemplateUri)$/;
@@ -18,7 +18,7 @@ export const startsWithTilde = (text: string): boolean => /^(file:)?~([a-z_][\w.
  * false only for a `basePath` that an empty variable has made the root folder, in which nothing may be deleted.
  */
 export function checkPath(
-  site: Site,
+  site: BuildContext,
   plugin: Plugin,
   key: string,
   { value, position }: Omit<ConfigAttribute, 'name'>,

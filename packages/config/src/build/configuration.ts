@@ -4,7 +4,7 @@ import type { Hierarchy } from '@decaflog/core/loggers/hierarchy';
 import type { BuiltElement } from '@decaflog/core/plugins/built-element';
 import { causeOf, status } from '@decaflog/core/status/status-logger';
 import type { Settings } from '../elements/configuration';
-import type { Site } from './site';
+import type { BuildContext } from './build-context';
 
 export interface Content {
   /** The whole file with what was made of it, for tools. */
@@ -22,10 +22,10 @@ const isPending = (handle: AppenderHandle | undefined): boolean => (handle?.appe
 
 /** A built configuration, which runs between `start` and `stop`. */
 export class Configuration {
-  readonly #site: Site;
+  readonly #site: BuildContext;
 
   constructor(
-    site: Site,
+    site: BuildContext,
     readonly content: Content,
   ) {
     this.#site = site;

@@ -4,7 +4,7 @@ import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugi
 import type { ChildOf } from '@decaflog/core/plugins/kinds';
 import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
 import { AS_WRITTEN, Builder } from './builder';
-import { Parts } from './parts';
+import { LifecycleGroup } from './lifecycle-group';
 import { templatesOf } from './route-templates';
 
 /** What the plugin of `node` may ask of the configuration. */
@@ -44,7 +44,7 @@ export function createContext(
     buildsLater: (child) => templatesOf(site).add(child),
 
     buildAppender(child, resolve) {
-      const parts = new Parts();
+      const parts = new LifecycleGroup();
       const built = templatesOf(site).buildLate(child.position, () => new Builder(site, parts, resolve).build(child));
       if (built?.plugin.kind !== 'appender') return undefined;
       return { handle: built.product as AppenderHandle, start: () => parts.start(), stop: () => parts.stop() };

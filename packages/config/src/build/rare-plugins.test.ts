@@ -1,9 +1,9 @@
 import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
-import { pluginLoaders, registry } from './built-in-plugins';
+import { pluginLoaders, registry } from '../plugins/manifest';
 import { rarePlugins } from './rare-plugins';
-import { declaredName } from './read-attributes';
-import { Registry } from './registry';
+import { declaredName } from '../plugins/read-attributes';
+import { Registry } from '../plugins/registry';
 
 const withLayout = (layout: string) => `<Configuration>
   <Appenders><Console name="out">${layout}</Console></Appenders>

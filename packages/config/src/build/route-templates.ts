@@ -1,20 +1,20 @@
-import { preload } from '@decaflog/core/environment/lazy-module';
-import { activeRecord, LoadRecord } from '@decaflog/core/environment/load-record';
-import { loadAllCharsets } from '@decaflog/core/layouts/charset';
+import { preload } from '@decaflog/core/platform/lazy-module';
+import { activeRecord, LoadRecord } from '@decaflog/core/platform/load-record';
+import { loadAllCharsets } from '@decaflog/core/charsets/charset';
 import { Level } from '@decaflog/core/levels/level';
 import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
 import type { Plugin } from '@decaflog/core/plugins/define-plugin';
 import type { Report } from '@decaflog/core/status/problem';
-import { loadRegexTranslator } from '@decaflog/core/text/java-regex';
+import { loadRegexTranslator } from '@decaflog/core/regex/java-regex';
 import { loadLuxon } from '@decaflog/core/time/zone';
 import { Builder } from './builder';
 import { checkPath } from './check-path';
-import { declaredName, matchAttributes } from './read-attributes';
-import { Site } from './site';
+import { declaredName, matchAttributes } from '../plugins/read-attributes';
+import { BuildContext } from './build-context';
 
 const KEY = Symbol('route templates');
 
-export const templatesOf = (site: Site): RouteTemplates => site.shared(KEY, () => new RouteTemplates(site));
+export const templatesOf = (site: BuildContext): RouteTemplates => site.shared(KEY, () => new RouteTemplates(site));
 
 /**
  * The appenders that a configuration builds only when an event comes. By then the disk may not be readable, so each is
@@ -25,7 +25,7 @@ export class RouteTemplates {
   /** What the configuration read while it loaded; undefined until it has. */
   #record: LoadRecord | undefined;
 
-  constructor(private readonly site: Site) {}
+  constructor(private readonly site: BuildContext) {}
 
   add(node: ConfigNode): void {
     if (!this.#record) this.#nodes.push(node);
@@ -53,19 +53,19 @@ export class RouteTemplates {
 
 /** Builds a template in a site of its own, so that no reference, script or part of it joins the configuration. */
 class TrialBuild {
-  readonly #site: Site;
+  readonly #site: BuildContext;
   /** The attributes that are the same for every event. Only their mistakes are certain, and so reported. */
   readonly #fixed = new Set<Position | undefined>();
 
   constructor(
-    private readonly real: Site,
+    private readonly real: BuildContext,
     position: Position,
   ) {
     const report: Report = (level, message, at) => {
       if (this.#fixed.has(at)) real.report(level, message, at);
     };
     const info = { ...real.info, properties: new Map(real.info.properties) };
-    this.#site = new Site(real.registry, report, info, position, real.secrets);
+    this.#site = new BuildContext(real.registry, report, info, position, real.secrets);
   }
 
   run(node: ConfigNode): void {

@@ -1,6 +1,6 @@
 import { MAX_FILE_BYTES } from '@decaflog/core/environment/decode-text';
 import { decodeProperties } from '@decaflog/core/environment/java-properties';
-import { lazyModule } from '@decaflog/core/environment/lazy-module';
+import { lazyModule } from '@decaflog/core/platform/lazy-module';
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
 import { declaredEncoding, decodeFile } from './decode-file';

@@ -1,8 +1,8 @@
 import { disableContext } from '@decaflog/context/scope-state';
-import { preload } from '@decaflog/core/environment/lazy-module';
+import { preload } from '@decaflog/core/platform/lazy-module';
 import type { ReadProperty } from '@decaflog/core/environment/read-properties';
 import { givenProperty, log4jProperty } from '@decaflog/core/environment/system-properties';
-import { callSettings } from '@decaflog/core/loggers/call-settings';
+import { callSettings } from '@decaflog/core/events/call-settings';
 import { setFormatZone } from '@decaflog/core/messages/factories/formatter/format-date';
 import { findMessageFactory } from '@decaflog/core/messages/factories/find-message-factory';
 import { compileDateFormat } from '@decaflog/core/time/date-format';

@@ -1,4 +1,4 @@
-import { LoadRecord } from '@decaflog/core/environment/load-record';
+import { LoadRecord } from '@decaflog/core/platform/load-record';
 import { rereadUnreadPropertyFiles } from '@decaflog/core/environment/system-properties';
 import { discover } from './discovery';
 import { isComplete, whatIsLost, whereItEndsEarly } from './cut-short';

@@ -1,6 +1,6 @@
 import { log4jProperty, unaskedLog4jNames } from '@decaflog/core/environment/system-properties';
 import { READ_PROPERTIES } from '@decaflog/core/environment/read-properties';
-import { callSettings } from '@decaflog/core/loggers/call-settings';
+import { callSettings } from '@decaflog/core/events/call-settings';
 import { MESSAGE_FACTORIES } from '@decaflog/core/messages/factories/find-message-factory';
 import { Level } from '@decaflog/core/levels/level';
 import { status } from '@decaflog/core/status/status-logger';

@@ -1,12 +1,12 @@
-import { lazyModule } from '@decaflog/core/environment/lazy-module';
-import { LoadRecord } from '@decaflog/core/environment/load-record';
+import { lazyModule } from '@decaflog/core/platform/lazy-module';
+import { LoadRecord } from '@decaflog/core/platform/load-record';
 import { optionProblems } from '@decaflog/core/environment/system-properties';
 import { Level } from '@decaflog/core/levels/level';
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';
 import { buildConfiguration } from '../build/build-configuration';
-import { registry } from '../build/built-in-plugins';
+import { registry } from '../plugins/manifest';
 import type { Configuration } from '../build/configuration';
 import { readDocument } from '../formats/read-document';
 import { applyProperties } from './apply-properties';

@@ -1,7 +1,7 @@
-import { catchSignalsForNow, watchEndings } from '@decaflog/core/endings/endings';
-import { bequeath, inherited } from '@decaflog/core/environment/inheritance';
+import { catchSignalsForNow, watchShutdown } from '@decaflog/core/shutdown/shutdown';
+import { shareWithWorkers, inherited } from '@decaflog/core/platform/worker-settings';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
-import { currentFolder, pinWorkingFolder, workingFolder } from '@decaflog/core/environment/working-folder';
+import { currentFolder, pinWorkingFolder, workingFolder } from '@decaflog/core/platform/working-folder';
 import type { Filter } from '@decaflog/core/filters/filter';
 import { activate } from '@decaflog/core/loggers/active-hierarchy';
 import { isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
@@ -10,7 +10,7 @@ import { status } from '@decaflog/core/status/status-logger';
 import type { Configuration } from '../build/configuration';
 import { Attempt } from './attempt';
 import { describeSearch, namedLocations } from './discovery';
-import { afterShutdown, Holding } from './holding';
+import { afterShutdown, StartupBuffer } from './startup-buffer';
 import { reportIgnoredProperties } from './ignored-properties';
 import { loadDefault } from './load';
 import type { Monitor } from './monitor';
@@ -38,7 +38,7 @@ class Runtime {
   #monitor: Monitor | undefined;
   /** A remote configuration that is on its way, and the events that wait for it if nothing else runs. */
   #arrival: Promise<void> | undefined;
-  #holding: Holding | undefined;
+  #holding: StartupBuffer | undefined;
   #releaseSignals: (() => void) | undefined;
   /** Levels that were set meanwhile. */
   readonly #earlyChanges: LevelChange[] = [];
@@ -113,7 +113,7 @@ class Runtime {
     // A file that is mended or appears meanwhile must not take the events that wait for this one.
     if (!this.#origin) this.#monitor?.stop();
     if (!this.#running && !this.#holding) {
-      activate((this.#holding = new Holding()).hierarchy);
+      activate((this.#holding = new StartupBuffer()).hierarchy);
       this.#watchEndings(true);
       this.#releaseSignals = catchSignalsForNow();
     }
@@ -149,7 +149,7 @@ class Runtime {
   #adoptInput({ input }: Attempt): void {
     this.#input = input;
     this.#folder = workingFolder();
-    bequeath({ input, folder: this.#folder });
+    shareWithWorkers({ input, folder: this.#folder });
   }
 
   /** Keeps what runs, and says why. */
@@ -229,7 +229,7 @@ class Runtime {
   }
 
   #watchEndings(signals: boolean): void {
-    watchEndings({
+    watchShutdown({
       signals,
       busy: () => this.#holding !== undefined || this.#retiring.size > 0 || (this.#current?.busy ?? false),
       drain: () => this.flush(),

@@ -1,6 +1,6 @@
 import { readBytes } from '@decaflog/core/environment/decode-text';
 import { displayUrl, fetchResource, isHttpUrl } from '@decaflog/core/environment/fetch-resource';
-import { fs } from '@decaflog/core/environment/file-system';
+import { fs } from '@decaflog/core/platform/file-system';
 import { findResource } from '@decaflog/core/environment/resources';
 import { Level } from '@decaflog/core/levels/level';
 import type { Report } from '@decaflog/core/status/problem';

@@ -1,8 +1,8 @@
-import { fs } from '@decaflog/core/environment/file-system';
+import { fs } from '@decaflog/core/platform/file-system';
 import { log4jProperty } from '@decaflog/core/environment/system-properties';
-import { workingFolder } from '@decaflog/core/environment/working-folder';
+import { workingFolder } from '@decaflog/core/platform/working-folder';
 import { Level } from '@decaflog/core/levels/level';
-import { writeFully } from '@decaflog/core/sinks/write-fully';
+import { writeFully } from '@decaflog/core/platform/write-fully';
 import { setStatusFallback } from '@decaflog/core/status/status-logger';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,5 +1,5 @@
-import { fs } from '@decaflog/core/environment/file-system';
-import type { LoadFailure } from '@decaflog/core/environment/load-record';
+import { fs } from '@decaflog/core/platform/file-system';
+import type { LoadFailure } from '@decaflog/core/platform/load-record';
 import { findResource } from '@decaflog/core/environment/resources';
 import { findAttribute } from '@decaflog/core/plugins/config-node';
 import type { Attempt } from './attempt';

@@ -1,7 +1,7 @@
 import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins/config-node';
 import { isSecretName } from '@decaflog/core/status/secret-names';
-import { registry } from '../build/built-in-plugins';
-import { writtenAttributes } from '../build/written-attributes';
+import { registry } from '../plugins/manifest';
+import { writtenAttributes } from '../plugins/written-attributes';
 
 export interface SecretAttribute extends ConfigAttribute {
   /** It is a password or the like, and not just a text that could hold one, as a script or any Property could. */

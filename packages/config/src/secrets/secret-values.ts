@@ -1,7 +1,7 @@
 import type { ConfigNode } from '@decaflog/core/plugins/config-node';
 import { credentialsIn } from '@decaflog/core/status/credentials';
 import { isSecretName } from '@decaflog/core/status/secret-names';
-import { writtenAttributes } from '../build/written-attributes';
+import { writtenAttributes } from '../plugins/written-attributes';
 import { secretAttributes } from './secret-attributes';
 
 const LOOKUP = /\$\{(?:\w+:(?!-))?([^:${}]+)(?::-([^${}]*))?/g;

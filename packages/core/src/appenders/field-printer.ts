@@ -3,8 +3,8 @@ import type { CallFields } from '../events/call-fields';
 import { LogEvent } from '../events/log-event';
 import { Trace } from '../explain/trace';
 import type { Layout } from '../layouts/layout';
-import { callSettings } from '../loggers/call-settings';
-import { toText } from '../messages/to-text';
+import { callSettings } from '../events/call-settings';
+import { toText } from '../values/to-text';
 
 const NONE: readonly string[] = [];
 

@@ -4,7 +4,7 @@ import { one } from '../plugins/elements';
 import { defineKind } from '../plugins/kinds';
 import type { LateAppender } from '../plugins/plugin-context';
 import { scriptKind } from '../scripts/script';
-import { toText } from '../messages/to-text';
+import { toText } from '../values/to-text';
 import { didYouMean } from '../status/did-you-mean';
 import type { ListAppender } from './list';
 

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { decodeAs } from '../layouts/charset';
-import { fs } from './file-system';
-import { activeRecord, lacksDescriptors } from './load-record';
+import { decodeAs } from '../charsets/charset';
+import { fs } from '../platform/file-system';
+import { activeRecord, lacksDescriptors } from '../platform/load-record';
 
 export interface DecodeOptions {
   /** The encoding that the file, or whoever names it, declares. UTF-8 unless given. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { loadHttp, loadHttps } from './network-modules';
+import { loadHttp, loadHttps } from '../platform/network-modules';
 import { log4jProperty } from './system-properties';
 
 export interface FetchOptions {

@@ -1,3 +1,3 @@
-import { lazyModule } from './lazy-module';
+import { lazyModule } from '../platform/lazy-module';
 
 export const loadYaml = lazyModule('yaml', () => require('yaml') as typeof import('yaml'));

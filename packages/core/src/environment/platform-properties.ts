@@ -1,7 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { EOL } from '../text/line-end';
-import { workingFolder } from './working-folder';
+import { workingFolder } from '../platform/working-folder';
 
 const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
 

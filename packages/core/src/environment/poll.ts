@@ -1,4 +1,4 @@
-import { MAX_TIMER_MILLIS } from '../time/waiting';
+import { MAX_TIMER_MILLIS } from '../platform/waiting';
 
 /** Runs `work` again and again, `millis` after each end, until `signal` aborts. `work` must not fail. */
 export function poll(millis: number, signal: AbortSignal, work: () => void | Promise<void>): void {

@@ -1,9 +1,9 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fs } from './file-system';
-import { activeRecord } from './load-record';
-import { workingFolder } from './working-folder';
+import { fs } from '../platform/file-system';
+import { activeRecord } from '../platform/load-record';
+import { workingFolder } from '../platform/working-folder';
 
 /** Two letters at least, so that `C:` is a path. */
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;

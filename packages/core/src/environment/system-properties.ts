@@ -1,8 +1,8 @@
 import { LocatedError } from '../status/problem';
 import { causeOf, status } from '../status/status-logger';
-import { bequeath, inherited } from './inheritance';
+import { shareWithWorkers, inherited } from '../platform/worker-settings';
 import { readProperties } from './java-properties';
-import { lacksDescriptors } from './load-record';
+import { lacksDescriptors } from '../platform/load-record';
 import { parseOptions, type Options } from './parse-options';
 import { platformProperty } from './platform-properties';
 import type { ReadProperty } from './read-properties';
@@ -89,7 +89,7 @@ export const SystemProperties = {
   set(key: string, value: string | undefined): void {
     if (value === undefined || value === null) assigned.delete(key);
     else assigned.set(String(key), String(value));
-    bequeath({ properties: assigned });
+    shareWithWorkers({ properties: assigned });
   },
 
   get(key: string): string | undefined {

@@ -1,5 +1,5 @@
 import type { ContextData } from '@decaflog/context/context-data';
-import { toText } from '../messages/to-text';
+import { toText } from '../values/to-text';
 import type { LogEvent } from './log-event';
 
 /** A context entry as the text that filters compare and layouts print; undefined if it is absent or null. */

@@ -5,7 +5,7 @@ import type { Marker } from '../markers/marker';
 import { formatParameters } from '../messages/format-parameters';
 import { knownFormat, type KnownFormat } from '../messages/known-format';
 import { ParameterizedMessage, SimpleMessage, type Message } from '../messages/message';
-import { failureText } from '../messages/value-kinds';
+import { failureText } from '../values/value-kinds';
 import { warnOnce } from '../status/report-once';
 import type { CallFields } from './call-fields';
 import { captureCallSite, type Caller, type CallSite } from './call-site';

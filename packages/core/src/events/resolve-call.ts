@@ -4,9 +4,9 @@ import { FormattedMessage } from '../messages/formatted-message';
 import { leftOverWarning } from '../messages/left-over-warning';
 import { MapMessage } from '../messages/map-message';
 import { Message, ObjectMessage } from '../messages/message';
-import { httpKeyOf } from '../messages/short-forms/network-forms';
+import { httpKeyOf } from '../values/short-forms/network-forms';
 import { supply } from '../messages/supply';
-import { failureText, isError, isPlainObject } from '../messages/value-kinds';
+import { failureText, isError, isPlainObject } from '../values/value-kinds';
 
 /** A call whose suppliers have been called, and whose values each have their role. */
 export interface ResolvedCall {

@@ -1,8 +1,8 @@
 import type { SourceMap, SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import { fs } from '../environment/file-system';
-import { frameTexts, parseFrame } from '../layouts/stack-trace-frames';
+import { fs } from '../platform/file-system';
+import { frameTexts, parseFrame } from './stack-trace-frames';
 
 export interface Place {
   readonly path: string;

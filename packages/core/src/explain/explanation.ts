@@ -1,5 +1,5 @@
 import type { LogEvent } from '../events/log-event';
-import type { Route } from '../loggers/route';
+import type { Pipeline } from '../loggers/pipeline';
 import { stepsWithoutSecrets } from './hide-secrets';
 import { renderExplanation } from './render-explanation';
 import { Trace, type Step } from './trace';
@@ -17,9 +17,9 @@ export interface Explanation {
 export const allSteps = (steps: readonly Step[]): Step[] => steps.flatMap((step) => [step, ...allSteps(step.steps)]);
 
 /** Sends the event down the real route, marked so that nothing is written or used up. */
-export function explainEvent(route: Route, event: LogEvent): Explanation {
+export function explainEvent(pipeline: Pipeline, event: LogEvent): Explanation {
   const trace = (event.trace = new Trace());
-  route.dispatch(event);
+  pipeline.dispatch(event);
   const steps = stepsWithoutSecrets(trace.steps, event);
   const writes = allSteps(steps).filter(({ result }) => result === 'WRITE');
   const heading = `${event.level.name} on ${event.loggerName ? `"${event.loggerName}"` : 'the root logger'}`;

@@ -1,7 +1,7 @@
 import { Level } from '../levels/level';
 import { decimal, integer, level } from '../plugins/attributes';
 import { definePlugin } from '../plugins/define-plugin';
-import { Allowance } from './allowance';
+import { RateLimiter } from './rate-limiter';
 import { matchResults } from './filter';
 
 const DEFAULT_RATE = 10;
@@ -21,7 +21,7 @@ export const burstFilter = definePlugin({
     // Log4j multiplies floats and cuts off the fraction.
     const size = maxBurst > 0 ? maxBurst : Math.trunc(Math.fround(Math.fround(rate) * 100));
     const seconds = size / rate;
-    const allowance = new Allowance(size, seconds * 1000);
+    const allowance = new RateLimiter(size, seconds * 1000);
     return {
       filter(event) {
         if (event.level.intLevel < level.intLevel) return onMatch;

@@ -1,5 +1,5 @@
 import { decodeText } from '../environment/decode-text';
-import { isPlainObject } from '../messages/value-kinds';
+import { isPlainObject } from '../values/value-kinds';
 import type { Position } from '../plugins/config-node';
 import { didYouMean } from '../status/did-you-mean';
 import { LocatedError } from '../status/problem';

@@ -2,9 +2,9 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { MAX_FILE_BYTES, readBytes } from '../environment/decode-text';
 import { checkProtocol, displayUrl, fetchResource, isHttpUrl } from '../environment/fetch-resource';
-import { fs } from '../environment/file-system';
+import { fs } from '../platform/file-system';
 import { findResource, pathOfFileUri } from '../environment/resources';
-import { workingFolder } from '../environment/working-folder';
+import { workingFolder } from '../platform/working-folder';
 
 /** Where a MutableThreadContextMapFilter's document comes from. A read gives undefined if it is not there. */
 export interface ContextMapSource {

@@ -4,7 +4,7 @@ import { ParameterizedMessage } from '../messages/message';
 import { StructuredDataMessage } from '../messages/structured-data-message';
 import { custom, flag } from '../plugins/attributes';
 import { definePlugin } from '../plugins/define-plugin';
-import { compileJavaRegex } from '../text/java-regex';
+import { compileJavaRegex } from '../regex/java-regex';
 import { matchResults } from './filter';
 import { NO_MESSAGE, quote } from './reasons';
 

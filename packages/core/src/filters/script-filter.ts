@@ -1,6 +1,6 @@
 import type { LogEvent } from '../events/log-event';
 import { ParameterizedMessage, SimpleMessage } from '../messages/message';
-import { toText } from '../messages/to-text';
+import { toText } from '../values/to-text';
 import { definePlugin } from '../plugins/define-plugin';
 import { one } from '../plugins/elements';
 import { scriptKind } from '../scripts/script';

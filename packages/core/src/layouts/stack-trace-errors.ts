@@ -1,8 +1,8 @@
 // Reads errors without trusting them: any property may be missing, of another type, or a getter that throws.
-import { errorPropertiesText, readProperty } from '../messages/error-properties';
-import { toText } from '../messages/to-text';
-import { isError } from '../messages/value-kinds';
-import { frameTexts } from './stack-trace-frames';
+import { errorPropertiesText, readProperty } from '../values/error-properties';
+import { toText } from '../values/to-text';
+import { isError } from '../values/value-kinds';
+import { frameTexts } from '../events/stack-trace-frames';
 
 /** How many errors of one throwable are read. A `cause` getter can make up new ones for ever. */
 export const MAX_ERRORS = 1000;

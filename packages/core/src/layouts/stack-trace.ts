@@ -1,9 +1,9 @@
 import { EOL } from '../text/line-end';
 import { causeOfError, errorHeading, frameTextsOf, MAX_ERRORS, suppressedOf } from './stack-trace-errors';
-import { parseFrame, type Frame } from './stack-trace-frames';
+import { parseFrame, type Frame } from '../events/stack-trace-frames';
 
 export { errorHeading, errorMessage, errorName, suppressedOf } from './stack-trace-errors';
-export type { Frame } from './stack-trace-frames';
+export type { Frame } from '../events/stack-trace-frames';
 
 export interface TraceOptions {
   /** Ends every line; the platform's line end unless given. */

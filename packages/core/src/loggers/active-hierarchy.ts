@@ -2,7 +2,7 @@ import type { LogEvent } from '../events/log-event';
 import { consult, type Filter } from '../filters/filter';
 import { forgetUnprintedFields } from './guarded-dispatch';
 import { Hierarchy } from './hierarchy';
-import type { Route } from './route';
+import type { Pipeline } from './pipeline';
 
 /** Sees each call before the configuration does. Returning true makes `isEnabled` true. */
 export type Tap = (event: LogEvent) => boolean;
@@ -11,7 +11,7 @@ let configured = new Hierarchy([]);
 let active = configured;
 let tap: Tap | undefined;
 
-export const routeFor = (name: string): Route => active.routeFor(name);
+export const pipelineFor = (name: string): Pipeline => active.pipelineFor(name);
 
 /** Turns every logger over to `hierarchy`, or to its changed levels. */
 export function activate(hierarchy: Hierarchy): void {

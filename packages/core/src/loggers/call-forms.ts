@@ -7,11 +7,11 @@ import { specifierTakes } from '../messages/format-like-console';
 import { countPlaceholders } from '../messages/format-parameters';
 import { MapMessage } from '../messages/map-message';
 import { Message } from '../messages/message';
-import { shortFormOf } from '../messages/serializers';
-import { httpKeyOf } from '../messages/short-forms/network-forms';
+import { shortFormOf } from '../values/serializers';
+import { httpKeyOf } from '../values/short-forms/network-forms';
 import { supply } from '../messages/supply';
-import { isError, isObject, isPlainObject } from '../messages/value-kinds';
-import type { MessageFactory } from './call-settings';
+import { isError, isObject, isPlainObject } from '../values/value-kinds';
+import type { MessageFactory } from '../events/call-settings';
 
 /** The arguments of a logging call: `([marker,] [fields or error,] message, ...values)`. */
 export type LogArguments =

@@ -9,18 +9,18 @@ import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
 import { errorOnce } from '../status/report-once';
 import { causeOf } from '../status/status-logger';
-import { routeFor } from './active-hierarchy';
+import { pipelineFor } from './active-hierarchy';
 import { Call } from './call-forms';
-import { callSettings, type MessageFactory } from './call-settings';
+import { callSettings, type MessageFactory } from '../events/call-settings';
 import { guardedDispatch } from './guarded-dispatch';
-import { NO_ROUTE, type Route } from './route';
+import { NO_PIPELINE, type Pipeline } from './pipeline';
 
 const providerFailed = (thrown: unknown): void => errorOnce(`A context data provider failed: ${causeOf(thrown)}`);
 
 /** The state behind one Logger. It makes events of calls, and sends them down the logger's route. */
 export class Emitter {
   /** It may be of an earlier configuration. Its `gate` is then open, so that a call gets as far as `liveRoute`. */
-  route = NO_ROUTE;
+  pipeline = NO_PIPELINE;
   #texts: LoggerTexts | undefined;
   /** The last context data that `entries` was merged with, and the result. */
   #scopeData: ContextData | undefined;
@@ -35,21 +35,21 @@ export class Emitter {
 
   child(entries: ContextEntries): Emitter {
     const child = new Emitter(this.name, (this.entries ?? ContextData.EMPTY).with(entries), this.factory);
-    child.route = this.liveRoute();
+    child.pipeline = this.livePipeline();
     child.#texts = this.#texts ??= new LoggerTexts();
     return child;
   }
 
-  liveRoute(): Route {
-    return this.route.live ? this.route : (this.route = routeFor(this.name));
+  livePipeline(): Pipeline {
+    return this.pipeline.live ? this.pipeline : (this.pipeline = pipelineFor(this.name));
   }
 
   isEnabled(level: Level, marker: Marker | null | undefined): boolean {
-    const route = this.liveRoute();
-    if (!route.filtered) return route.gate >= level.intLevel;
+    const pipeline = this.livePipeline();
+    if (!pipeline.filtered) return pipeline.maxIntLevel >= level.intLevel;
     const event = this.event(undefined, level, marker, ['']);
     event.stage = 'probe';
-    return route.admits(event);
+    return pipeline.admits(event);
   }
 
   /**
@@ -58,14 +58,14 @@ export class Emitter {
    */
   turnsDown(level: Level, first: unknown, last: unknown): boolean {
     if (typeof first !== 'string' || typeof last === 'object') return false;
-    return this.route.turnsDown(level, this.#dataIn(storage.getStore()));
+    return this.pipeline.rejectsByContext(level, this.#dataIn(storage.getStore()));
   }
 
   /** `entry` is the function that the application called. It is undefined if `markCaller` has just noted its caller. */
   emit(entry: EntryPoint | void, level: Level, first?: unknown, ...rest: unknown[]): void {
     const caller = entry ?? markedSite();
-    const route = this.liveRoute();
-    if (route.gate >= level.intLevel) guardedDispatch(route, this.event(caller, level, first, rest));
+    const pipeline = this.livePipeline();
+    if (pipeline.maxIntLevel >= level.intLevel) guardedDispatch(pipeline, this.event(caller, level, first, rest));
   }
 
   /** The event of a call. `rest` is used up. */

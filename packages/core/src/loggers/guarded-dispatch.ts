@@ -1,9 +1,9 @@
 import { AppenderLoggingError } from '../appenders/appender-handle';
 import type { LogEvent } from '../events/log-event';
-import { shortened } from '../messages/short-forms/strings';
+import { shortened } from '../values/short-forms/strings';
 import { errorOnce } from '../status/report-once';
 import { causeOf, status } from '../status/status-logger';
-import type { Route } from './route';
+import type { Pipeline } from './pipeline';
 
 /** How deep logging calls may nest, as when a `toString` logs. */
 const MAX_DEPTH = 4;
@@ -16,11 +16,11 @@ let toldOfFields = false;
 export const isDispatching = (): boolean => depth > 0;
 
 /** Throws only for an appender with `ignoreExceptions="false"`. */
-export function guardedDispatch(route: Route, event: LogEvent): void {
+export function guardedDispatch(pipeline: Pipeline, event: LogEvent): void {
   if (depth >= MAX_DEPTH) return errorOnce(TOO_DEEP);
   depth++;
   try {
-    route.dispatch(event);
+    pipeline.dispatch(event);
     if (event.fields?.unprinted?.length && !toldOfFields) reportUnprinted(event, event.fields.unprinted);
   } catch (thrown) {
     lose(event, thrown);

@@ -1,12 +1,12 @@
 import type { Filter } from '../filters/filter';
 import { Level } from '../levels/level';
 import { plainLoggerConfig, type LoggerConfig } from './logger-config';
-import { Route } from './route';
+import { Pipeline } from './pipeline';
 
 /** The loggers of one configuration, with its context-wide filter. */
 export class Hierarchy {
   readonly #configs = new Map<string, LoggerConfig>();
-  readonly #routes = new Map<LoggerConfig, Route>();
+  readonly #pipelines = new Map<LoggerConfig, Pipeline>();
 
   /** Of two with one name, the later counts. */
   constructor(
@@ -34,11 +34,11 @@ export class Hierarchy {
     return this.lineageOf(name).find(({ level }) => level)?.level ?? Level.ERROR;
   }
 
-  routeFor(name: string): Route {
+  pipelineFor(name: string): Pipeline {
     const lineage = this.lineageOf(name);
-    let route = this.#routes.get(lineage[0]!);
-    if (!route) this.#routes.set(lineage[0]!, (route = new Route(lineage, this.filter)));
-    return route;
+    let pipeline = this.#pipelines.get(lineage[0]!);
+    if (!pipeline) this.#pipelines.set(lineage[0]!, (pipeline = new Pipeline(lineage, this.filter)));
+    return pipeline;
   }
 
   setLevel(name: string, level: Level): void {
@@ -54,7 +54,7 @@ export class Hierarchy {
 
   /** Makes every logger look its route up again at its next call, so nobody has to keep a list of loggers. */
   retireRoutes(): void {
-    for (const route of this.#routes.values()) route.retire();
-    this.#routes.clear();
+    for (const pipeline of this.#pipelines.values()) pipeline.retire();
+    this.#pipelines.clear();
   }
 }

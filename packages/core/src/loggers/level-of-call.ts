@@ -1,6 +1,6 @@
 import { Level, type LevelLike } from '../levels/level';
-import { toText } from '../messages/to-text';
-import { isPlainObject } from '../messages/value-kinds';
+import { toText } from '../values/to-text';
+import { isPlainObject } from '../values/value-kinds';
 import { didYouMean } from '../status/did-you-mean';
 import { maskedEventText } from '../status/redactions';
 import { errorOnce } from '../status/report-once';

@@ -1,9 +1,9 @@
 import { captureCallSite, type CallSite } from '../events/call-site';
 import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
-import { isError } from '../messages/value-kinds';
+import { isError } from '../values/value-kinds';
 import type { LogArguments } from './call-forms';
-import { callSettings } from './call-settings';
+import { callSettings } from '../events/call-settings';
 import type { Emitter } from './emitter';
 import { guardedDispatch } from './guarded-dispatch';
 
@@ -30,7 +30,7 @@ const DISABLED: LogBuilder = Object.freeze({
 });
 
 export function createLogBuilder(emitter: Emitter, level: Level): LogBuilder {
-  if (emitter.liveRoute().gate < level.intLevel) return DISABLED;
+  if (emitter.livePipeline().maxIntLevel < level.intLevel) return DISABLED;
   let marker: Marker | null | undefined;
   let thrown: unknown;
   let site: CallSite | undefined;
@@ -48,7 +48,7 @@ export function createLogBuilder(emitter: Emitter, level: Level): LogBuilder {
     const event = source.eventOfAnyCall(site ?? log, level, first, rest, error, factory);
     // A call site that has been read stays with the event, whatever `includeLocation` says.
     if (site) void event.source;
-    guardedDispatch(emitter.liveRoute(), event);
+    guardedDispatch(emitter.livePipeline(), event);
   }
 
   const builder: LogBuilder = {

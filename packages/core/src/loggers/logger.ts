@@ -5,17 +5,17 @@ import { Level, type LevelLike } from '../levels/level';
 import type { Marker } from '../markers/marker';
 import { stringFormatterFactory } from '../messages/factories/string-formatter-factory';
 import { supply } from '../messages/supply';
-import { toText } from '../messages/to-text';
-import { isError } from '../messages/value-kinds';
+import { toText } from '../values/to-text';
+import { isError } from '../values/value-kinds';
 import { entriesOf, type LogArguments } from './call-forms';
-import type { MessageFactory } from './call-settings';
+import type { MessageFactory } from '../events/call-settings';
 import { Emitter } from './emitter';
 import { CATCHING, ENTER, entryArguments, EXIT, exitArguments, THROWING } from './flow';
 import { guardedDispatch } from './guarded-dispatch';
 import { levelOfCall, readLogCall } from './level-of-call';
 import { createLogBuilder, type LogBuilder } from './log-builder';
 import { bindMethods } from './own-methods';
-import type { Route } from './route';
+import type { Pipeline } from './pipeline';
 
 /** Logs for a wrapper, so that the call site is the caller of `entry`. */
 export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: unknown[]) => void;
@@ -33,7 +33,7 @@ export class Logger {
   readonly name: string;
   readonly #emitter: Emitter;
   /** The emitter's route as it last was, so that a disabled call need not visit the emitter. */
-  #route: Route;
+  #pipeline: Pipeline;
 
   static {
     logVia = (logger, entry, level, ...args) => logger.#emitter.emit(entry, level, ...args);
@@ -48,7 +48,7 @@ export class Logger {
   ) {
     this.name = name;
     this.#emitter = emitter;
-    this.#route = emitter.liveRoute();
+    this.#pipeline = emitter.livePipeline();
     bindMethods(this, emitter, shared, BUILT_IN);
   }
 
@@ -88,7 +88,7 @@ export class Logger {
   printf(level: LevelLike, marker: Marker | null | undefined, format: string, ...values: unknown[]): void;
   printf(level: LevelLike, first: unknown, ...rest: unknown[]): void {
     const known = levelOfCall(level);
-    if (this.#emitter.route.gate < known.intLevel) return;
+    if (this.#emitter.pipeline.maxIntLevel < known.intLevel) return;
     const [marker, format, ...values] = typeof first === 'string' ? [undefined, first, ...rest] : [first, ...rest];
     this.#emitOwn(this.printf, known, marker, [() => stringFormatterFactory(toText(format), values.map(supply))]);
   }
@@ -99,7 +99,7 @@ export class Logger {
 
   /** The level that applies to this logger, be it its own or an ancestor's. */
   getLevel(): Level {
-    return this.#emitter.liveRoute().level;
+    return this.#emitter.livePipeline().level;
   }
 
   /** Whether the context-wide filter and the level let such an event in. Later filters may still drop it. */
@@ -108,11 +108,11 @@ export class Logger {
   }
 
   isTraceEnabled(marker?: Marker | null): boolean {
-    return this.#emitter.route.gate >= 600 && this.isEnabled(Level.TRACE, marker);
+    return this.#emitter.pipeline.maxIntLevel >= 600 && this.isEnabled(Level.TRACE, marker);
   }
 
   isDebugEnabled(marker?: Marker | null): boolean {
-    return this.#emitter.route.gate >= 500 && this.isEnabled(Level.DEBUG, marker);
+    return this.#emitter.pipeline.maxIntLevel >= 500 && this.isEnabled(Level.DEBUG, marker);
   }
 
   isInfoEnabled(marker?: Marker | null): boolean {
@@ -167,7 +167,7 @@ export class Logger {
 
   /** Logs `Enter` at TRACE, with the marker ENTER, a child of FLOW. */
   traceEntry(format?: string | null, ...parameters: unknown[]): void {
-    if (this.#emitter.route.gate < 600) return;
+    if (this.#emitter.pipeline.maxIntLevel < 600) return;
     this.#emitOwn(this.traceEntry, Level.TRACE, ENTER, entryArguments(format, parameters));
   }
 
@@ -177,7 +177,7 @@ export class Logger {
   traceExit<T>(format: string | null | undefined, result: T): T;
   traceExit(...args: unknown[]): unknown {
     const [format, result] = args.length > 1 ? args : [undefined, args[0]];
-    if (this.#emitter.route.gate >= 600)
+    if (this.#emitter.pipeline.maxIntLevel >= 600)
       this.#emitOwn(this.traceExit, Level.TRACE, EXIT, exitArguments(format, result));
     return result;
   }
@@ -210,13 +210,13 @@ export class Logger {
   explain(level: LevelLike, ...args: LogArguments | []): Explanation {
     const [first = '', ...rest] = args.length > 1 ? [args[0] ?? null, ...args.slice(1)] : args;
     const event = this.#emitter.event(this.explain, levelOfCall(level), first, rest);
-    return explainEvent(this.#emitter.liveRoute(), event);
+    return explainEvent(this.#emitter.livePipeline(), event);
   }
 
   /** @internal Whether a call of `trace` has no chance, and there is no spy on the prototype to show it to. */
   dropsTrace(...args: unknown[]): boolean {
     try {
-      return shared.trace === BUILT_IN.trace && (this.#route.gate < 600 || this.#turnsDown(Level.TRACE, ...args));
+      return shared.trace === BUILT_IN.trace && (this.#pipeline.maxIntLevel < 600 || this.#turnsDown(Level.TRACE, ...args));
     } catch {
       // This is a proxy of a logger, or inherits from one. To ask `#route in this` would cost ten times the whole call.
       return false;
@@ -226,7 +226,7 @@ export class Logger {
   /** @internal The same for `debug`. */
   dropsDebug(...args: unknown[]): boolean {
     try {
-      return shared.debug === BUILT_IN.debug && (this.#route.gate < 500 || this.#turnsDown(Level.DEBUG, ...args));
+      return shared.debug === BUILT_IN.debug && (this.#pipeline.maxIntLevel < 500 || this.#turnsDown(Level.DEBUG, ...args));
     } catch {
       return false;
     }
@@ -238,8 +238,8 @@ export class Logger {
   }
 
   #turnsDown(level: Level, ...args: unknown[]): boolean {
-    if (!this.#route.live) this.#route = this.#emitter.liveRoute();
-    return this.#route.screens && this.#emitter.turnsDown(level, args[0], args[args.length - 1]);
+    if (!this.#pipeline.live) this.#pipeline = this.#emitter.livePipeline();
+    return this.#pipeline.hasContextFilter && this.#emitter.turnsDown(level, args[0], args[args.length - 1]);
   }
 
   /** The function that the application called: the logger's own if that led to a spy on the prototype. */
@@ -249,9 +249,9 @@ export class Logger {
 
   /** For messages that are made here, and that no message factory may read by its own rules. */
   #emitOwn(entry: EntryPoint, level: Level, marker: unknown, args: unknown[]): void {
-    const route = this.#emitter.liveRoute();
-    if (route.gate >= level.intLevel)
-      guardedDispatch(route, this.#emitter.eventOfAnyCall(entry, level, marker, args, undefined, undefined));
+    const pipeline = this.#emitter.livePipeline();
+    if (pipeline.maxIntLevel >= level.intLevel)
+      guardedDispatch(pipeline, this.#emitter.eventOfAnyCall(entry, level, marker, args, undefined, undefined));
   }
 
   #emitError(entry: EntryPoint, marker: Marker, text: string, args: readonly unknown[]): void {

@@ -38,51 +38,51 @@ export function bindMethods(logger: Logger, emitter: Emitter, shared: Logger, bu
 
   function logTrace(entry: EntryPoint, ...args: LogArguments): void {
     if (shared.trace !== builtIn.trace) return shared.trace.call(logger, ...args);
-    if (emitter.route.gate < 600) return;
-    emitter.emit(emitter.route.locates(600) ? markCaller(entry) : entry, Level.TRACE, ...args);
+    if (emitter.pipeline.maxIntLevel < 600) return;
+    emitter.emit(emitter.pipeline.needsCallSite(600) ? markCaller(entry) : entry, Level.TRACE, ...args);
   }
 
   function logDebug(entry: EntryPoint, ...args: LogArguments): void {
     if (shared.debug !== builtIn.debug) return shared.debug.call(logger, ...args);
-    if (emitter.route.gate < 500) return;
-    emitter.emit(emitter.route.locates(500) ? markCaller(entry) : entry, Level.DEBUG, ...args);
+    if (emitter.pipeline.maxIntLevel < 500) return;
+    emitter.emit(emitter.pipeline.needsCallSite(500) ? markCaller(entry) : entry, Level.DEBUG, ...args);
   }
 
   function info(...args: LogArguments): void {
     if (shared.info !== builtIn.info) return shared.info.call(logger, ...args);
-    if (emitter.route.gate < 400) return;
-    if (emitter.route.screens && emitter.turnsDown(Level.INFO, args[0], args[args.length - 1])) return;
-    emitter.emit(emitter.route.locates(400) ? markCaller(info) : info, Level.INFO, ...args);
+    if (emitter.pipeline.maxIntLevel < 400) return;
+    if (emitter.pipeline.hasContextFilter && emitter.turnsDown(Level.INFO, args[0], args[args.length - 1])) return;
+    emitter.emit(emitter.pipeline.needsCallSite(400) ? markCaller(info) : info, Level.INFO, ...args);
   }
 
   function warn(...args: LogArguments): void {
     if (shared.warn !== builtIn.warn) return shared.warn.call(logger, ...args);
-    if (emitter.route.gate < 300) return;
-    if (emitter.route.screens && emitter.turnsDown(Level.WARN, args[0], args[args.length - 1])) return;
-    emitter.emit(emitter.route.locates(300) ? markCaller(warn) : warn, Level.WARN, ...args);
+    if (emitter.pipeline.maxIntLevel < 300) return;
+    if (emitter.pipeline.hasContextFilter && emitter.turnsDown(Level.WARN, args[0], args[args.length - 1])) return;
+    emitter.emit(emitter.pipeline.needsCallSite(300) ? markCaller(warn) : warn, Level.WARN, ...args);
   }
 
   function error(...args: LogArguments): void {
     if (shared.error !== builtIn.error) return shared.error.call(logger, ...args);
-    if (emitter.route.gate < 200) return;
-    if (emitter.route.screens && emitter.turnsDown(Level.ERROR, args[0], args[args.length - 1])) return;
-    emitter.emit(emitter.route.locates(200) ? markCaller(error) : error, Level.ERROR, ...args);
+    if (emitter.pipeline.maxIntLevel < 200) return;
+    if (emitter.pipeline.hasContextFilter && emitter.turnsDown(Level.ERROR, args[0], args[args.length - 1])) return;
+    emitter.emit(emitter.pipeline.needsCallSite(200) ? markCaller(error) : error, Level.ERROR, ...args);
   }
 
   function fatal(...args: LogArguments): void {
     if (shared.fatal !== builtIn.fatal) return shared.fatal.call(logger, ...args);
-    if (emitter.route.gate < 100) return;
-    if (emitter.route.screens && emitter.turnsDown(Level.FATAL, args[0], args[args.length - 1])) return;
-    emitter.emit(emitter.route.locates(100) ? markCaller(fatal) : fatal, Level.FATAL, ...args);
+    if (emitter.pipeline.maxIntLevel < 100) return;
+    if (emitter.pipeline.hasContextFilter && emitter.turnsDown(Level.FATAL, args[0], args[args.length - 1])) return;
+    emitter.emit(emitter.pipeline.needsCallSite(100) ? markCaller(fatal) : fatal, Level.FATAL, ...args);
   }
 
   function log(first: unknown, ...rest: unknown[]): void {
     if (shared.log !== builtIn.log) return shared.log.call(logger, first, ...rest);
     const level = rest.length > 0 ? knownLevel(first) : undefined;
     if (level === undefined) return void emitter.emit(log, ...readLogCall([first, ...rest]));
-    if (emitter.route.gate < level.intLevel) return;
-    if (emitter.route.screens && emitter.turnsDown(level, rest[0], rest[rest.length - 1])) return;
-    emitter.emit(emitter.route.locates(level.intLevel) ? markCaller(log) : log, level, ...rest);
+    if (emitter.pipeline.maxIntLevel < level.intLevel) return;
+    if (emitter.pipeline.hasContextFilter && emitter.turnsDown(level, rest[0], rest[rest.length - 1])) return;
+    emitter.emit(emitter.pipeline.needsCallSite(level.intLevel) ? markCaller(log) : log, level, ...rest);
   }
 
   logger.trace = trace;

@@ -5,7 +5,7 @@ import { thread } from '../events/thread';
 import { errorName } from '../layouts/stack-trace';
 import { MapMessage } from '../messages/map-message';
 import { StructuredDataMessage } from '../messages/structured-data-message';
-import { toText } from '../messages/to-text';
+import { toText } from '../values/to-text';
 import { definePlugin } from '../plugins/define-plugin';
 
 /**

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { preload } from '../environment/lazy-module';
+import { preload } from '../platform/lazy-module';
 import type { LogEvent } from '../events/log-event';
 import { causeOf } from '../status/status-logger';
 import type { Lookup, Preview, Substitutor } from './lookup';

@@ -1,4 +1,4 @@
-import { toText } from '../messages/to-text';
+import { toText } from '../values/to-text';
 
 /** A tag on an event, for filters and layouts. Get one from `MarkerManager`. */
 export class Marker {

@@ -1,8 +1,8 @@
 import { types } from 'node:util';
-import { jsonOf } from '../layouts/json/write-json';
+import { jsonOf } from './write-json';
 import { countMatches, replaceEach } from '../text/replace-each';
-import { inspectText, toText } from './to-text';
-import { isObject } from './value-kinds';
+import { inspectText, toText } from '../values/to-text';
+import { isObject } from '../values/value-kinds';
 
 const SPECIFIER = /%[sdifjoO%]/g;
 

@@ -1,5 +1,5 @@
 import { countMatches, replaceEach } from '../text/replace-each';
-import { toText } from './to-text';
+import { toText } from '../values/to-text';
 
 /** Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`; a `{}` too many stays as it is. */
 export function formatParameters(format: string, parameters: readonly unknown[]): string {

@@ -1,5 +1,5 @@
 import { isPlainText } from '../text/plain-text';
-import { numberText } from './number-text';
+import { numberText } from '../values/number-text';
 
 /**
  * The last format in each slot, and its pieces once it has come twice in a row. A Map would hash the whole text,

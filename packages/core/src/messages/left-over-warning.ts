@@ -1,5 +1,5 @@
 import { maskedEventText } from '../status/redactions';
-import { shortened } from './short-forms/strings';
+import { shortened } from '../values/short-forms/strings';
 
 /** A text as a status message quotes it. */
 export const quotedFormat = (format: string): string => JSON.stringify(shortened(maskedEventText(format)));

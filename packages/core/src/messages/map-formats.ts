@@ -1,8 +1,8 @@
 import type { ContextData } from '@decaflog/context/context-data';
-import { escapeXml } from '../layouts/escape-markup';
-import { escapeJsonControls } from '../layouts/json/escape-json';
-import { entriesNode, writeJson } from '../layouts/json/write-json';
-import { toText } from './to-text';
+import { escapeXml } from '../text/escape-markup';
+import { escapeJsonControls } from '../text/escape-json';
+import { entriesNode, writeJson } from './write-json';
+import { toText } from '../values/to-text';
 
 export function joinEntries(
   data: ContextData,

@@ -1,7 +1,7 @@
 import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
 import { firstFormat, joinEntries, MAP_FORMATS, quotedEntry } from './map-formats';
 import { Message } from './message';
-import { toText } from './to-text';
+import { toText } from '../values/to-text';
 
 const FORMAT_NAMES = Object.keys(MAP_FORMATS) as (keyof typeof MAP_FORMATS)[];
 

@@ -1,6 +1,6 @@
 import { formatParameters } from './format-parameters';
-import { toText } from './to-text';
-import { failureText, isError } from './value-kinds';
+import { toText } from '../values/to-text';
+import { failureText, isError } from '../values/value-kinds';
 
 /** What an event says. The method names are Log4j's, since scripts call them. */
 export abstract class Message {

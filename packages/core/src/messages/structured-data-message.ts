@@ -1,8 +1,8 @@
 import type { ContextData, ContextEntries } from '@decaflog/context/context-data';
-import { escapeXml } from '../layouts/escape-markup';
+import { escapeXml } from '../text/escape-markup';
 import { firstFormat, MAP_FORMATS } from './map-formats';
 import { MapMessage } from './map-message';
-import { toText } from './to-text';
+import { toText } from '../values/to-text';
 
 /** The id of an RFC 5424 element: `name`, or `name@enterpriseNumber`. */
 export class StructuredDataId {

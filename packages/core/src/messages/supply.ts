@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { failureText } from './value-kinds';
+import { failureText } from '../values/value-kinds';
 
 /** The value of a supplier; anything else, a class too, stands for itself. Never throws. */
 export function supply(value: unknown): unknown {

@@ -1,4 +1,4 @@
-import { encodeUtf8, MAX_BYTES_PER_UNIT } from './encode-utf8';
+import { encodeUtf8, MAX_BYTES_PER_UNIT } from '../platform/encode-utf8';
 import { HeldText } from './held-text';
 
 /** Joining texts is nearly free and each call into the encoder is not, so this many units are encoded at once. */

@@ -1,4 +1,4 @@
-import { fs } from '../environment/file-system';
+import { fs } from '../platform/file-system';
 
 /** Freeing more than this takes the file system a noticeable time. */
 const LARGE_BYTES = 1 << 20;

@@ -1,11 +1,11 @@
-import { cancelFlush, catchSignals, flushSoon } from '../endings/endings';
+import { cancelFlush, catchSignals, flushSoon } from '../shutdown/shutdown';
 import type { Layout } from '../layouts/layout';
 import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
 import { causeOf, status } from '../status/status-logger';
 import { BatchBuffer } from './batch-buffer';
 import { applyAccess, type FileAccess } from './file-access';
-import { Frame, type HeaderRule } from './frame';
+import { HeaderFooter, type HeaderRule } from './header-footer';
 import { OpenFile, WriteError } from './open-file';
 import type { Turns, Writers } from './writers';
 
@@ -32,7 +32,7 @@ export class FileSink {
   checkEveryBytes = 64 * 1024;
   #file: OpenFile | undefined;
   /** The layout that began the file also ends it, whatever was reloaded since. */
-  #frame: Frame;
+  #frame: HeaderFooter;
   /** The file that has got its footer from us, and is still open only because the next cannot be. */
   #ended: OpenFile | undefined;
   #rotation: Writers | undefined;
@@ -53,7 +53,7 @@ export class FileSink {
     plain: (sink: FileSink) => Writers,
   ) {
     this.users = [user];
-    this.#frame = new Frame(user.layout, user.header);
+    this.#frame = new HeaderFooter(user.layout, user.header);
     this.#mustTruncate = !user.append;
     this.#batch.capacity = user.bufferSize;
     this.#outage = new Outage(`Appender "${user.name}" (${path})`, user.position);
@@ -166,7 +166,7 @@ export class FileSink {
     return this.#exclusively((isAlone) => {
       const writers = this.#writers;
       const file = writers.open((path) => new OpenFile(path, user.filePermissions));
-      const frame = (this.#frame = new Frame(user.layout, user.header));
+      const frame = (this.#frame = new HeaderFooter(user.layout, user.header));
       const mustTruncate = this.#mustTruncate;
       this.#mustTruncate = false;
       let failure: unknown;

@@ -1,8 +1,8 @@
 import type { BigIntStats, Stats } from 'node:fs';
 import path from 'node:path';
-import { fs } from '../environment/file-system';
-import { isWellFormed, toUtf8 } from './encode-utf8';
-import { hasCode } from './error-code';
+import { fs } from '../platform/file-system';
+import { isWellFormed, toUtf8 } from '../platform/encode-utf8';
+import { hasCode } from '../platform/error-code';
 
 /** A write that failed, perhaps after some of its bytes went out. */
 export class WriteError extends Error {

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { fs } from '../environment/file-system';
-import { workingFolder } from '../environment/working-folder';
+import { fs } from '../platform/file-system';
+import { workingFolder } from '../platform/working-folder';
 
 /** One absolute name for a file, however it is spelled, and whether or not it exists yet. */
 export function realPath(file: string): string {

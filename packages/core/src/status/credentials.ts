@@ -1,5 +1,5 @@
 // Finds the credentials that show themselves by their form, in URLs, connection strings and JAAS lines.
-import { MASK } from '../messages/short-forms/strings';
+import { MASK } from '../values/short-forms/strings';
 import { namedValues, replaceSpans, userInfos, type SearchOptions, type Span } from '../text/secrets-in-text';
 import { isSecretName } from './secret-names';
 

@@ -1,7 +1,7 @@
 // A lookup can bring a password into any attribute, and from there into a message or a library's error. So the
 // values that a configuration is known to keep secret are looked for in all that we say about it.
 import { replaceSpans, userInfos } from '../text/secrets-in-text';
-import { MASK } from '../messages/short-forms/strings';
+import { MASK } from '../values/short-forms/strings';
 import { hideCredentials } from './credentials';
 
 /** A shorter secret is hidden only as a whole word, since its letters may well occur in other words. */

@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { Level, type LevelLike } from '../levels/level';
-import { toText } from '../messages/to-text';
-import { isError } from '../messages/value-kinds';
+import { toText } from '../values/to-text';
+import { isError } from '../values/value-kinds';
 import type { Position } from '../plugins/config-node';
-import { writeFully } from '../sinks/write-fully';
+import { writeFully } from '../platform/write-fully';
 import { hideSecrets } from './known-secrets';
 import { formatPosition } from './problem';
 import { maskedText } from './redactions';

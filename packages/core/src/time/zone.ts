@@ -1,5 +1,5 @@
 import type * as Luxon from 'luxon';
-import { lazyModule } from '../environment/lazy-module';
+import { lazyModule } from '../platform/lazy-module';
 import { givenProperty } from '../environment/system-properties';
 
 export interface Zone {

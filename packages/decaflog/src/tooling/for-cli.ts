@@ -1,6 +1,6 @@
-export { registry } from '@decaflog/config/build/built-in-plugins';
-export { declaredName } from '@decaflog/config/build/read-attributes';
-export { writtenAttributes } from '@decaflog/config/build/written-attributes';
+export { registry } from '@decaflog/config/plugins/manifest';
+export { declaredName } from '@decaflog/config/plugins/read-attributes';
+export { writtenAttributes } from '@decaflog/config/plugins/written-attributes';
 export { declaredEncoding } from '@decaflog/config/formats/decode-file';
 export { readDocument } from '@decaflog/config/formats/read-document';
 export { describeSearch, discover, splitLocations } from '@decaflog/config/runtime/discovery';
@@ -23,5 +23,5 @@ export { didYouMean } from '@decaflog/core/status/did-you-mean';
 export { hideKnownSecrets, KnownSecrets } from '@decaflog/core/status/known-secrets';
 export { isSecretName, mayHoldSecret } from '@decaflog/core/status/secret-names';
 export { causeOf } from '@decaflog/core/status/status-logger';
-export { compileJavaRegex } from '@decaflog/core/text/java-regex';
+export { compileJavaRegex } from '@decaflog/core/regex/java-regex';
 export { NAMED_DATE_PATTERNS } from '@decaflog/core/time/named-date-patterns';

@@ -1,5 +1,6 @@
-import { complain, FormattedMessage, isError, logVia, toText } from '@decaflog/decaflog/tooling';
+import { FormattedMessage, isError, logVia, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level, LogManager } from 'decaflog';
+import { errorOnce } from '../error-once';
 
 interface Warning extends Error {
   readonly code?: string;
@@ -47,6 +48,6 @@ function report(level: Level, ...args: unknown[]): void {
   try {
     logVia(getLogger('process'), report, level, ...args);
   } catch (thrown) {
-    complain(`An event of the logger "process" was lost: ${toText(thrown)}`);
+    errorOnce(`An event of the logger "process" was lost: ${toText(thrown)}`);
   }
 }

@@ -1,8 +1,9 @@
-import { pathOf } from '@decaflog/core/messages/short-forms/strings';
-import { activateContext, complain, FormattedMessage, isError, toText } from '@decaflog/decaflog/tooling';
+import { pathOf } from '@decaflog/core/values/short-forms/strings';
+import { activateContext, FormattedMessage, isError, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level, ThreadContext } from 'decaflog';
 import { AsyncResource } from 'node:async_hooks';
 import { requestIdFrom } from './request-fields';
+import { errorOnce } from '../error-once';
 
 export interface RequestLoggerOptions<Request> {
   /** The name of the access lines' logger; `http.access` unless given. */
@@ -51,7 +52,7 @@ export function createRequestLog<Request>(options: RequestLoggerOptions<Request>
       const entries = context?.(request);
       if (entries) ThreadContext.putAll(entries);
     } catch (thrown) {
-      complain(`The context option of requestLogger failed: ${toText(thrown)}`);
+      errorOnce(`The context option of requestLogger failed: ${toText(thrown)}`);
     }
   }
 

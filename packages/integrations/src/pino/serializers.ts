@@ -1,6 +1,6 @@
-import { headersForm } from '@decaflog/core/messages/short-forms/named-values';
-import { httpKeyOf, networkForm } from '@decaflog/core/messages/short-forms/network-forms';
-import { pathOf } from '@decaflog/core/messages/short-forms/strings';
+import { headersForm } from '@decaflog/core/values/short-forms/named-values';
+import { httpKeyOf, networkForm } from '@decaflog/core/values/short-forms/network-forms';
+import { pathOf } from '@decaflog/core/values/short-forms/strings';
 import { failureText } from '@decaflog/decaflog/tooling';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each serializer knows the type of its own key

@@ -5,7 +5,7 @@ import { Marker } from '@decaflog/core/markers/marker';
 import { MapMessage } from '@decaflog/core/messages/map-message';
 import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '@decaflog/core/messages/message';
 import { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
-import { isError } from '@decaflog/core/messages/value-kinds';
+import { isError } from '@decaflog/core/values/value-kinds';
 import { buildLibrary, type Statics } from './library';
 import { Matcher, Pattern } from './pattern';
 import {

@@ -1,4 +1,4 @@
-import { fs } from '@decaflog/core/environment/file-system';
+import { fs } from '@decaflog/core/platform/file-system';
 import type { Stats } from 'node:fs';
 import nodePath from 'node:path';
 import { ScriptPath } from '@decaflog/core/appenders/file/actions/conditions/script-files';

@@ -1,4 +1,4 @@
-import { fs } from '@decaflog/core/environment/file-system';
+import { fs } from '@decaflog/core/platform/file-system';
 import nodePath from 'node:path';
 import { ThreadContext } from '@decaflog/context/thread-context';
 import { environmentVariable, SystemProperties } from '@decaflog/core/environment/system-properties';

@@ -7,7 +7,7 @@ import { causeOfError, errorMessage, suppressedOf } from '@decaflog/core/layouts
 import type { Level } from '@decaflog/core/levels/level';
 import type { Marker } from '@decaflog/core/markers/marker';
 import type { MapMessage } from '@decaflog/core/messages/map-message';
-import { toText } from '@decaflog/core/messages/to-text';
+import { toText } from '@decaflog/core/values/to-text';
 import { JavaFile } from './file';
 import type { Methods } from './values';
 

@@ -3,7 +3,7 @@ import { LogEvent } from '@decaflog/core/events/log-event';
 import { Level } from '@decaflog/core/levels/level';
 import { Marker } from '@decaflog/core/markers/marker';
 import { MapMessage } from '@decaflog/core/messages/map-message';
-import { isError, isPlainObject } from '@decaflog/core/messages/value-kinds';
+import { isError, isPlainObject } from '@decaflog/core/values/value-kinds';
 import { didYouMean } from '@decaflog/core/status/did-you-mean';
 import { classOf, JavaClass } from './classes';
 import { ITEM_METHODS, LIST_METHODS, MAP_METHODS, SET_METHODS } from './collection-methods';

@@ -1,4 +1,4 @@
-import { compileJavaRegex, javaGroups, javaReplacer } from '@decaflog/core/text/java-regex';
+import { compileJavaRegex, javaGroups, javaReplacer } from '@decaflog/core/regex/java-regex';
 import { TextBuilder } from '@decaflog/core/text/text-builder';
 import { checkIndex, javaError, textOf, type Closure } from './values';
 

@@ -1,6 +1,6 @@
 import { Level } from '@decaflog/core/levels/level';
-import { toText } from '@decaflog/core/messages/to-text';
-import { isPlainObject } from '@decaflog/core/messages/value-kinds';
+import { toText } from '@decaflog/core/values/to-text';
+import { isPlainObject } from '@decaflog/core/values/value-kinds';
 
 /**
  * Java's methods for a JavaScript type, by name. Scripts are untyped, so each method states the arguments that it

@@ -1,7 +1,7 @@
 import { Level } from '@decaflog/core/levels/level';
 import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins/config-node';
 import { LocatedError, type Report } from '@decaflog/core/status/problem';
-import { MASK } from '@decaflog/core/messages/short-forms/strings';
+import { MASK } from '@decaflog/core/values/short-forms/strings';
 import { isSecretName, mayHoldSecret } from '@decaflog/core/status/secret-names';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { DataEntry, DataValue } from './data-value';

@@ -1,4 +1,4 @@
-import { lazyModule } from '@decaflog/core/environment/lazy-module';
+import { lazyModule } from '@decaflog/core/platform/lazy-module';
 import type { ConfigAttribute, Position } from '@decaflog/core/plugins/config-node';
 import type { Report } from '@decaflog/core/status/problem';
 import { causeOf } from '@decaflog/core/status/status-logger';

@@ -1,6 +1,6 @@
-import { flushSoon } from '../../endings/endings';
+import { flushSoon } from '../../shutdown/shutdown';
 import { BatchBuffer } from '../../sinks/batch-buffer';
-import { writeFully, type PartialWrite } from '../../sinks/write-fully';
+import { writeFully, type PartialWrite } from '../../platform/write-fully';
 import { Outage } from '../../status/outage';
 
 /** A standard descriptor. All appenders that write to it share one sink, so that their lines stay in order. */

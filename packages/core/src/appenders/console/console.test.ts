@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '@decaflog/test-support/child';
-import { configuration, numbered, OUTPUTS, runService, startService } from '../../endings/fixtures/service';
+import { configuration, numbered, OUTPUTS, runService, startService } from '../../shutdown/fixtures/service';
 
 const consoleWith = (attributes = '', layout = '') =>
   configuration(`<Console name="out" ${attributes}>${layout}</Console>`, '<AppenderRef ref="out"/>');

@@ -1,4 +1,4 @@
-import { catchSignals } from '../../endings/endings';
+import { catchSignals } from '../../shutdown/shutdown';
 import type { LogEvent } from '../../events/log-event';
 import type { Layout } from '../../layouts/layout';
 import { flag, needless, oneOf } from '../../plugins/attributes';
@@ -8,7 +8,7 @@ import { causeOf, status } from '../../status/status-logger';
 import type { Appender } from '../appender';
 import { ConsoleSink } from './console-sink';
 import { debuggerConsole, type ShowInDebugger } from './debugger-console';
-import type { StreamAwareLayout } from './describe-stream';
+import type { StreamAwareLayout } from '../../layouts/describe-stream';
 import { makeBlocking, redirection, type StreamName, type Write } from './standard-stream';
 
 const ONE_BUFFER = 'all appenders on one stream share a buffer';

@@ -2,7 +2,7 @@ import { runNode } from '@decaflog/test-support/child';
 import { ROOT, scratch } from '@decaflog/test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
-import { configuration } from '../../endings/fixtures/service';
+import { configuration } from '../../shutdown/fixtures/service';
 
 /** Listens as a debugger does, and leaves what it was told in seen.json. */
 const DEBUGGER = `

@@ -7,7 +7,7 @@ import type { FileSink, FileUser } from '../../sinks/file-sink';
 import { acquireSink, releaseSink } from '../../sinks/shared-sinks';
 import type { Appender } from '../appender';
 import type { fileAttributes, fileElements } from './file-attributes';
-import { PlainWriters } from './writers/plain-writers';
+import { PlainWriters } from './locking/plain-writers';
 
 export interface FileSettings extends ValuesOf<typeof fileAttributes, typeof fileElements>, FileAccess {
   readonly name: string;

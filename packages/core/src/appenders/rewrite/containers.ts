@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { ContextData } from '@decaflog/context/context-data';
-import { failureText, isError, isPlainObject } from '../../messages/value-kinds';
+import { failureText, isError, isPlainObject } from '../../values/value-kinds';
 
 export type Entry = [key: unknown, value: unknown];
 

@@ -1,6 +1,6 @@
 import { Message } from '../../messages/message';
-import { toText } from '../../messages/to-text';
-import { isError } from '../../messages/value-kinds';
+import { toText } from '../../values/to-text';
+import { isError } from '../../values/value-kinds';
 import type { RedactionRules } from './redaction-rules';
 
 /** A message whose text held a secret. Its format and parameters give away no more than the masked text does. */

@@ -1,7 +1,7 @@
 // A class can print what no walk over its properties finds, such as a private field or the query of a URL.
 import { types } from 'node:util';
-import { inspectText } from '../../messages/to-text';
-import { isError } from '../../messages/value-kinds';
+import { inspectText } from '../../values/to-text';
+import { isError } from '../../values/value-kinds';
 
 const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

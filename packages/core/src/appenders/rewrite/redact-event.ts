@@ -4,7 +4,7 @@ import { FormattedMessage } from '../../messages/formatted-message';
 import { MapMessage } from '../../messages/map-message';
 import { ObjectMessage, ParameterizedMessage, type Message } from '../../messages/message';
 import { StructuredDataMessage } from '../../messages/structured-data-message';
-import { failureText, isError } from '../../messages/value-kinds';
+import { failureText, isError } from '../../values/value-kinds';
 import { MaskedMessage, shownIn } from './masked-message';
 import { redactObjects } from './redact';
 import type { RedactionRules } from './redaction-rules';

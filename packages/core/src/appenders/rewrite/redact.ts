@@ -1,9 +1,9 @@
 // Walks all that a layout could print of some values, and copies only the way to each secret. It works through sets
 // that grow as it goes, where recursion would overflow the stack on a deep object.
 import { ContextData } from '@decaflog/context/context-data';
-import { SERIALIZED, serializedError, shortFormOf } from '../../messages/serializers';
-import { httpKeyOf } from '../../messages/short-forms/network-forms';
-import { isError, isObject } from '../../messages/value-kinds';
+import { SERIALIZED, serializedError, shortFormOf } from '../../values/serializers';
+import { httpKeyOf } from '../../values/short-forms/network-forms';
+import { isError, isObject } from '../../values/value-kinds';
 import { containerOf, type Container, type Entry } from './containers';
 import { maskOwnTexts, ownTexts } from './own-text';
 import type { RedactionRules } from './redaction-rules';

@@ -1,5 +1,5 @@
-import { fs } from '../../environment/file-system';
-import { MAX_TIMER_MILLIS } from '../../time/waiting';
+import { fs } from '../../platform/file-system';
+import { MAX_TIMER_MILLIS } from '../../platform/waiting';
 import type { LateAppender } from '../../plugins/plugin-context';
 import type { AppenderHandle } from '../appender-handle';
 import { UsedKeys, type Key } from './used-keys';

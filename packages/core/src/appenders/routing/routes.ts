@@ -1,5 +1,5 @@
 import type { LogEvent } from '../../events/log-event';
-import { toText } from '../../messages/to-text';
+import { toText } from '../../values/to-text';
 import { text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { many, optional } from '../../plugins/elements';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { causeOf } from '../../status/status-logger';
 import { describeYamlError } from '../../text/yaml-error';
 import { readBytes, readText } from '../decode-text';
-import { fs } from '../file-system';
+import { fs } from '../../platform/file-system';
 import { decodeProperties, parseProperties } from '../java-properties';
 import { loadYaml } from '../load-yaml';
 import { classPath, findResource, pathOfFileUri } from '../resources';

@@ -1,5 +1,5 @@
 import type { PluginContext } from '../../plugins/plugin-context';
-import { lazyModule } from '../lazy-module';
+import { lazyModule } from '../../platform/lazy-module';
 import type { SpringEnvironment } from './spring-environment';
 
 const SHARED = Symbol('spring');

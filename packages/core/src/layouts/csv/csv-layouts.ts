@@ -4,10 +4,10 @@ import { joinEntries } from '../../messages/map-formats';
 import { custom, oneOf, text } from '../../plugins/attributes';
 import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
 import type { PluginContext } from '../../plugins/plugin-context';
-import { charset } from '../charset';
+import { charset } from '../../charsets/charset';
 import { charsetName, LOGGER_CLASS } from '../event-fields';
 import type { Layout } from '../layout';
-import { compileBanner } from '../banner';
+import { compileHeaderOrFooter } from '../header-footer';
 import { errorHeading } from '../stack-trace';
 import { checkDialect, CSV_FORMATS, PLAIN_DIALECT, QUOTE_MODES, type CsvDialect } from './csv-dialect';
 import { csvWriter } from './csv-writer';
@@ -46,8 +46,8 @@ function createCsvLayout(
     charset,
     contentType: `text/csv; charset=${charsetName(charset)}`,
     format: (event) => write(cellsOf(event)),
-    header: header ? compileBanner(header, context, 'header') : undefined,
-    footer: footer ? compileBanner(footer, context, 'footer') : undefined,
+    header: header ? compileHeaderOrFooter(header, context, 'header') : undefined,
+    footer: footer ? compileHeaderOrFooter(footer, context, 'footer') : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { toText } from '../../messages/to-text';
+import { toText } from '../../values/to-text';
 import { replaceEach } from '../../text/replace-each';
 import type { CsvDialect } from './csv-dialect';
 

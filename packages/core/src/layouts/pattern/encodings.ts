@@ -1,6 +1,6 @@
 import { replaceEach } from '../../text/replace-each';
-import { escapeXml } from '../escape-markup';
-import { escapeJsonControls } from '../json/escape-json';
+import { escapeXml } from '../../text/escape-markup';
+import { escapeJsonControls } from '../../text/escape-json';
 
 const escapeLineEnds = (text: string): string => replaceEach(text, /[\r\n]/g, (end) => (end === '\r' ? '\\r' : '\\n'));
 

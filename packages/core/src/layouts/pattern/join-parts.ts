@@ -1,7 +1,7 @@
 import type { CallSite } from '../../events/call-site';
 import { flattened } from '../../text/flattened';
 import { concatenateAll } from '../concatenate-all';
-import { perLevel, perLoggerAndLevel, perMillisecond, whileSame } from '../reuse';
+import { perLevel, perLoggerAndLevel, perMillisecond, whileSame } from '../text-caches';
 import type { Formatter } from './converter';
 import { constantText, Reads, type Part } from './part';
 

@@ -2,7 +2,7 @@ import { scratch } from '@decaflog/test-support/scratch';
 import { definePlugin, getLogger, registerPlugin, ThreadContext } from 'decaflog';
 import { MAX_LOGGER_TEXTS } from '../../events/logger-texts';
 import { errorWith, withPattern } from './fixtures/with-pattern';
-import { MAX_CACHED_LOGGERS } from '../reuse';
+import { MAX_CACHED_LOGGERS } from '../text-caches';
 
 afterEach(() => jest.restoreAllMocks());
 

@@ -1,10 +1,10 @@
 import { text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { optional } from '../../plugins/elements';
-import { charset } from '../charset';
+import { charset } from '../../charsets/charset';
 import { compilePattern } from './compile-pattern';
 import type { Formatter } from './converter';
-import { compileFrame } from './frame';
+import { withEmptyEvent } from './header-footer';
 import { DEFAULT_PATTERN, patternSelectorKind, patternSettings } from './pattern-selector';
 import { replaceKind } from './replace';
 
@@ -32,7 +32,7 @@ export const patternLayout = definePlugin({
       if (!source) return undefined;
       if (selector)
         context.warn("beside a pattern selector, the selector's pattern is written in its place", attribute);
-      return compileFrame(compile(source, attribute));
+      return withEmptyEvent(compile(source, attribute));
     };
     return {
       format: compile(pattern, 'pattern'),

@@ -1,7 +1,7 @@
 import { text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { defineKind } from '../../plugins/kinds';
-import { compileJavaRegex, javaReplacer } from '../../text/java-regex';
+import { compileJavaRegex, javaReplacer } from '../../regex/java-regex';
 
 export const replaceKind = defineKind<{ apply(text: string): string }>('replace');
 

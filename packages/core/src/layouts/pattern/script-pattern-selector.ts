@@ -1,4 +1,4 @@
-import { toText } from '../../messages/to-text';
+import { toText } from '../../values/to-text';
 import { definePlugin } from '../../plugins/define-plugin';
 import { one } from '../../plugins/elements';
 import { scriptKind } from '../../scripts/script';

@@ -1,4 +1,4 @@
-import { errorProperties } from '../../messages/error-properties';
+import { errorProperties } from '../../values/error-properties';
 import { framesOf, suppressedOf, type Frame } from '../stack-trace';
 import { causeOfError, errorTitle, MAX_ERRORS } from '../stack-trace-errors';
 import { fillLines, INDENT } from './fill-lines';

@@ -1,7 +1,7 @@
 import type { LogEvent } from '../../events/log-event';
-import { isError } from '../../messages/value-kinds';
+import { isError } from '../../values/value-kinds';
 import { messageEntries } from '../event-fields';
-import { toJsonNode } from '../json/to-json-node';
+import { toJsonNode } from '../../messages/to-json-node';
 import { errorLines } from './error-lines';
 import { INDENT, indented } from './fill-lines';
 import type { Paint } from './styles';

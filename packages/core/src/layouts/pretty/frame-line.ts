@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { currentFolder } from '../../environment/working-folder';
+import { currentFolder } from '../../platform/working-folder';
 import type { Frame } from '../stack-trace';
 import { oneLine } from './safe-text';
 import type { Paint } from './styles';

@@ -1,4 +1,4 @@
-import { describeStream, type StreamAwareLayout } from '../../appenders/console/describe-stream';
+import { describeStream, type StreamAwareLayout } from '../describe-stream';
 import { flag, integer, oneOf, text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import type { Layout } from '../layout';

@@ -1,4 +1,4 @@
-import type { JsonNode, JsonObject } from '../json/json-node';
+import type { JsonNode, JsonObject } from '../../text/json-node';
 import { fillLines, INDENT, indented } from './fill-lines';
 import { keyText, linesOf, quoted, valueText } from './safe-text';
 import { widthOf, type Paint } from './styles';

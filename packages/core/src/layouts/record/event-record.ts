@@ -5,9 +5,9 @@ import type { Marker } from '../../markers/marker';
 import { ObjectMessage } from '../../messages/message';
 import type { PluginContext } from '../../plugins/plugin-context';
 import { LOGGER_CLASS } from '../event-fields';
-import { objectOf, type JsonNode, type JsonObject } from '../json/json-node';
-import { toJsonNode } from '../json/to-json-node';
-import { entriesNode } from '../json/write-json';
+import { objectOf, type JsonNode, type JsonObject } from '../../text/json-node';
+import { toJsonNode } from '../../messages/to-json-node';
+import { entriesNode } from '../../messages/write-json';
 import type { RecordValues } from './record-attributes';
 import { frameFields, thrownRecord } from './thrown-record';
 

@@ -2,9 +2,9 @@ import type { LogEvent } from '../../events/log-event';
 import { flag } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { charsetName } from '../event-fields';
-import type { JsonObject } from '../json/json-node';
-import { unusedName } from '../json/unique-keys';
-import { writeIndentedJson, writeJson } from '../json/write-json';
+import type { JsonObject } from '../../text/json-node';
+import { unusedName } from '../../text/unique-keys';
+import { writeIndentedJson, writeJson } from '../../messages/write-json';
 import { eventRecorder } from './event-record';
 import { additionalFields, documentFrame, endingsOf, recordAttributes, recordElements } from './record-attributes';
 

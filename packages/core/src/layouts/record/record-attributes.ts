@@ -4,9 +4,9 @@ import type { ValuesOf } from '../../plugins/define-plugin';
 import { many } from '../../plugins/elements';
 import { keyValuePairKind } from '../../plugins/pairs';
 import type { PluginContext } from '../../plugins/plugin-context';
-import { charset } from '../charset';
+import { charset } from '../../charsets/charset';
 import { eventText, keyedPairs } from '../event-fields';
-import { compileBanner } from '../banner';
+import { compileHeaderOrFooter } from '../header-footer';
 
 /** What JsonLayout, XmlLayout and YamlLayout have in common. */
 export const recordAttributes = {
@@ -40,8 +40,8 @@ export function endingsOf(values: RecordValues): { lineEnd: string; recordEnd: s
 /** The header and footer of a complete JSON or YAML file. */
 export function documentFrame(values: RecordValues, context: PluginContext, open: string, close: string) {
   const { lineEnd } = endingsOf(values);
-  const header = compileBanner(values.header || open, context, 'header');
-  const footer = compileBanner(values.footer || close, context, 'footer');
+  const header = compileHeaderOrFooter(values.header || open, context, 'header');
+  const footer = compileHeaderOrFooter(values.footer || close, context, 'footer');
   return { header: () => header() + lineEnd, footer: () => lineEnd + footer() + lineEnd };
 }
 

@@ -1,7 +1,7 @@
 import type { CallSite } from '../../events/call-site';
-import { errorProperties } from '../../messages/error-properties';
-import { objectOf, type JsonObject } from '../json/json-node';
-import { toJsonNode } from '../json/to-json-node';
+import { errorProperties } from '../../values/error-properties';
+import { objectOf, type JsonObject } from '../../text/json-node';
+import { toJsonNode } from '../../messages/to-json-node';
 import { errorMessage, errorName, framesOf, renderStackTrace, suppressedOf, type Frame } from '../stack-trace';
 import { causeOfError } from '../stack-trace-errors';
 

@@ -1,4 +1,4 @@
-import { escapeXmlAttribute, escapeXmlText } from '../escape-markup';
+import { escapeXmlAttribute, escapeXmlText } from '../../text/escape-markup';
 
 export interface XmlElement {
   readonly name: string;

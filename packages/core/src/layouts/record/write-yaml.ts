@@ -1,6 +1,6 @@
 import { replaceEach } from '../../text/replace-each';
 import { TextBuilder } from '../../text/text-builder';
-import type { JsonNode } from '../json/json-node';
+import type { JsonNode } from '../../text/json-node';
 
 type Members = Iterable<readonly [key: string, value: JsonNode]>;
 

@@ -1,8 +1,8 @@
 import { needless } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { charsetName } from '../event-fields';
-import type { JsonNode, JsonObject } from '../json/json-node';
-import { writeJson } from '../json/write-json';
+import type { JsonNode, JsonObject } from '../../text/json-node';
+import { writeJson } from '../../messages/write-json';
 import { eventRecorder } from './event-record';
 import { additionalFields, endingsOf, recordAttributes, recordElements } from './record-attributes';
 import { writeXml, type XmlElement } from './write-xml';

@@ -1,7 +1,7 @@
 import type { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../../events/log-event';
 import { StructuredDataMessage } from '../../messages/structured-data-message';
-import { toText } from '../../messages/to-text';
+import { toText } from '../../values/to-text';
 import { replaceEach } from '../../text/replace-each';
 import { inHashOrder } from '../hash-order';
 import type { Formatter } from '../pattern/converter';

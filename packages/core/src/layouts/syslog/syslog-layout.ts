@@ -4,9 +4,9 @@ import { flag, oneOf, text } from '../../plugins/attributes';
 import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
 import { replaceEach } from '../../text/replace-each';
 import { compileDateFormat } from '../../time/date-format';
-import { charset } from '../charset';
+import { charset } from '../../charsets/charset';
 import type { Charset, Layout } from '../layout';
-import { perKey } from '../reuse';
+import { perKey } from '../text-caches';
 import { FACILITIES, priorityOf } from './priority';
 
 export const syslogAttributes = {

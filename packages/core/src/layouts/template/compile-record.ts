@@ -1,5 +1,5 @@
 import type { LogEvent } from '../../events/log-event';
-import { perLevel, perLoggerAndLevel, perMillisecond, whileSame } from '../reuse';
+import { perLevel, perLoggerAndLevel, perMillisecond, whileSame } from '../text-caches';
 import { concatenate, Reads, readsOf, type Piece } from './pieces';
 
 const { TIME, LEVEL, LOGGER, CONTEXT, STACK, MARKER, THROWN } = Reads;

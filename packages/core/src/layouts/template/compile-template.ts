@@ -1,6 +1,6 @@
 import type { LogEvent } from '../../events/log-event';
-import type { JsonNode, JsonObject } from '../json/json-node';
-import { writeJson } from '../json/write-json';
+import type { JsonNode, JsonObject } from '../../text/json-node';
+import { writeJson } from '../../messages/write-json';
 import { flattenMembers } from './flatten-members';
 import { concatenate, readsOf, type Part, type Piece } from './pieces';
 import { ABSENT, constant, type Resolver, type TemplateSettings, type Vocabulary } from './resolver';

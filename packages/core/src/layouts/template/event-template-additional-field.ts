@@ -1,8 +1,8 @@
 import { oneOf, text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { defineKind } from '../../plugins/kinds';
-import type { JsonNode } from '../json/json-node';
-import { readJson } from '../json/read-json';
+import type { JsonNode } from '../../text/json-node';
+import { readJson } from '../../text/read-json';
 import { naming } from './load-template';
 
 export const additionalFieldKind = defineKind<{ readonly key: string; readonly node: JsonNode }>('templateField');

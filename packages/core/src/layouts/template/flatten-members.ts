@@ -1,5 +1,5 @@
 import type { LogEvent } from '../../events/log-event';
-import { createRenamer, type OwnKeys } from '../json/unique-keys';
+import { createRenamer, type OwnKeys } from '../../text/unique-keys';
 import type { Member } from './compile-template';
 import { readsOf } from './pieces';
 

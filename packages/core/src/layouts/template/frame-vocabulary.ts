@@ -1,5 +1,5 @@
 import type { CallSite } from '../../events/call-site';
-import type { Escape } from '../json/escape-json';
+import type { Escape } from '../../text/escape-json';
 import { Reads } from './pieces';
 import { computed, constant, type Vocabulary } from './resolver';
 import type { ResolverOptions } from './resolver-options';

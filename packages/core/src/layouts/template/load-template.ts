@@ -1,9 +1,9 @@
 import { readText } from '../../environment/decode-text';
 import { findResource } from '../../environment/resources';
 import { didYouMean } from '../../status/did-you-mean';
-import type { JsonNode } from '../json/json-node';
-import { readJson } from '../json/read-json';
-import { toJsonNode } from '../json/to-json-node';
+import type { JsonNode } from '../../text/json-node';
+import { readJson } from '../../text/read-json';
+import { toJsonNode } from '../../messages/to-json-node';
 import { BUILT_IN_TEMPLATES } from './built-in-templates';
 
 /** Puts `origin` before the message of whatever `action` throws. */

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../status/did-you-mean';
-import { JsonNumber, type JsonNode, type JsonObject } from '../json/json-node';
+import { JsonNumber, type JsonNode, type JsonObject } from '../../text/json-node';
 
 /** The members beside a `$resolver`, read by dotted paths. A mistake throws an Error that says where it is. */
 export class ResolverOptions {

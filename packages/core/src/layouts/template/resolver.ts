@@ -1,8 +1,8 @@
 import type { LogEvent } from '../../events/log-event';
 import type { PluginContext } from '../../plugins/plugin-context';
-import type { Escape } from '../json/escape-json';
-import type { JsonNode } from '../json/json-node';
-import type { EntryGroup, Renamer } from '../json/unique-keys';
+import type { Escape } from '../../text/escape-json';
+import type { JsonNode } from '../../text/json-node';
+import type { EntryGroup, Renamer } from '../../text/unique-keys';
 import type { Piece } from './pieces';
 import type { ResolverOptions } from './resolver-options';
 

@@ -2,8 +2,8 @@ import { warnOnce } from '../../status/report-once';
 import { FormattedMessage } from '../formatted-message';
 import type { Message } from '../message';
 import { leftOverWarning, quotedFormat } from '../left-over-warning';
-import { toText } from '../to-text';
-import { isError } from '../value-kinds';
+import { toText } from '../../values/to-text';
+import { isError } from '../../values/value-kinds';
 import { FormatError } from './format-error';
 
 /** Fills a format, and adds to `used` the position of each value that it takes. Throws a FormatError. */

@@ -1,5 +1,5 @@
-import { lazyModule } from '../../environment/lazy-module';
-import type { MessageFactory } from '../../loggers/call-settings';
+import { lazyModule } from '../../platform/lazy-module';
+import type { MessageFactory } from '../../events/call-settings';
 import { parameterizedFactory, simpleFactory } from './log4j-factories';
 import { stringFormatterFactory } from './string-formatter-factory';
 

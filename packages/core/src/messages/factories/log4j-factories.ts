@@ -1,9 +1,9 @@
-import type { MessageFactory } from '../../loggers/call-settings';
+import type { MessageFactory } from '../../events/call-settings';
 import { warnOnce } from '../../status/report-once';
 import { countPlaceholders } from '../format-parameters';
 import { leftOverWarning } from '../left-over-warning';
 import { ParameterizedMessage, SimpleMessage } from '../message';
-import { isError } from '../value-kinds';
+import { isError } from '../../values/value-kinds';
 
 /** Fills each `{}`. A last Error that is left over is the throwable. */
 export const parameterizedFactory: MessageFactory = (format, values) => {

@@ -1,4 +1,4 @@
-import type { MessageFactory } from '../../loggers/call-settings';
+import type { MessageFactory } from '../../events/call-settings';
 import { countPlaceholders } from '../format-parameters';
 import { checkedMessage } from './checked-message';
 import { parameterizedFactory } from './log4j-factories';

@@ -1,4 +1,4 @@
-import type { MessageFactory } from '../../loggers/call-settings';
+import type { MessageFactory } from '../../events/call-settings';
 import { checkedMessage } from './checked-message';
 import { javaFormat } from './formatter/java-format';
 

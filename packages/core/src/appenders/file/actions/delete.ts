@@ -1,10 +1,10 @@
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { flag } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { many, optional } from '../../../plugins/elements';
 import { discard } from '../../../sinks/discard';
 import { status } from '../../../status/status-logger';
-import { findWriter } from '../writers/find-writer';
+import { findWriter } from '../locking/find-writer';
 import { allOf, pathConditionKind, requireAllBuilt } from './conditions/path-condition';
 import { scriptConditionKind } from './conditions/script-condition';
 import { searchAttributes, statsOf, type FoundFile } from './find-files';

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { flag, integer, text } from '../../../plugins/attributes';
 
 export interface FoundFile {

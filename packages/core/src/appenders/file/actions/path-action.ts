@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { currentFolder, workingFolder } from '../../../environment/working-folder';
+import { currentFolder, workingFolder } from '../../../platform/working-folder';
 import type { PluginContext } from '../../../plugins/plugin-context';
-import { hasCode } from '../../../sinks/error-code';
+import { hasCode } from '../../../platform/error-code';
 import { causeOf } from '../../../status/status-logger';
 import { findFiles, type FoundFile, type Search } from './find-files';
 import type { RolloverAction } from './rollover-action';

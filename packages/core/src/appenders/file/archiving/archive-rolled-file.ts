@@ -1,13 +1,13 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { discard } from '../../../sinks/discard';
 import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
 import type { OtherLogs } from '../strategies/other-logs';
 import type { Complain } from '../strategies/rollover-strategy';
-import { rememberArchive } from '../writers/find-writer';
+import { rememberArchive } from '../locking/find-writer';
 import { canPack, createPacker } from './packers';
 import { move, SMALL_BYTES, transfer } from './transfer';
 import { nextTurn, type Work } from './work';

@@ -1,16 +1,16 @@
 import path from 'node:path';
-import { finishAtEnd } from '../../../endings/endings';
-import { fs } from '../../../environment/file-system';
-import { hasCode } from '../../../sinks/error-code';
+import { finishAtEnd } from '../../../shutdown/shutdown';
+import { fs } from '../../../platform/file-system';
+import { hasCode } from '../../../platform/error-code';
 import { causeOf, status } from '../../../status/status-logger';
 import type { ArchiveNames } from '../rolling/archive-names';
-import { reportStall } from '../rolling/report-stall';
+import { reportStall } from '../locking/report-stall';
 import type { RollingPlan } from '../rolling/rolling-plan';
 import type { OtherLogs } from '../strategies/other-logs';
-import { STALL_SECONDS } from '../writers/locks';
-import type { Notes, Ticket } from '../writers/notes';
-import type { NoticeBoard } from '../writers/notice-board';
-import { plainHolder } from '../writers/plain-holds';
+import { STALL_SECONDS } from '../locking/locks';
+import type { LockEntries, PendingArchive } from '../locking/lock-entries';
+import type { LockDirectory } from '../locking/lock-directory';
+import { plainHolder } from '../locking/plain-holds';
 import { archiveRolledFile, type Job } from './archive-rolled-file';
 import { Task, type Work } from './work';
 
@@ -22,7 +22,7 @@ const LAST_WAIT_MILLIS = 100;
 
 /** A ticket that can be worked on. */
 interface Ready extends Pick<Job, 'hasRolled'> {
-  readonly ticket: Ticket;
+  readonly ticket: PendingArchive;
 }
 
 /** Works off the tickets of a rolling file, whoever issued them. One writer does so at a time. */
@@ -31,7 +31,7 @@ export class Archiver {
   keepEmpty = false;
   /** Whether tickets were left when it last looked. */
   pending = false;
-  readonly #board: NoticeBoard;
+  readonly #board: LockDirectory;
   readonly #plan: () => RollingPlan;
   readonly #others: OtherLogs;
   /** A lookup in the pattern may give another answer later, so our own rollovers are named as they happen. */
@@ -46,13 +46,13 @@ export class Archiver {
   #complaints = 0;
   #quiet = false;
 
-  constructor(board: NoticeBoard, plan: () => RollingPlan, others: OtherLogs) {
+  constructor(board: LockDirectory, plan: () => RollingPlan, others: OtherLogs) {
     this.#board = board;
     this.#plan = plan;
     this.#others = others;
   }
 
-  remember(ticket: Ticket, names: ArchiveNames, rolledAt: number): void {
+  remember(ticket: PendingArchive, names: ArchiveNames, rolledAt: number): void {
     this.#own.set(ticket.name, { names, rolledAt });
   }
 
@@ -178,12 +178,12 @@ export class Archiver {
   }
 
   /** `waitsFor` is a writer that may still append to the ticket's file, or is about to rename it. */
-  #inspect(ticket: Ticket): { hasRolled: boolean; waitsFor: string | undefined } {
+  #inspect(ticket: PendingArchive): { hasRolled: boolean; waitsFor: string | undefined } {
     const board = this.#board;
     const rolled = board.rolledPath(ticket);
     const stats = fs.lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
     // Read after the file was seen renamed: a writer that posts its claim later finds the file gone, and moves on.
-    const notes: Notes = board.read();
+    const notes: LockEntries = board.read();
     if (stats) {
       const holder = board.claimant(notes, 'hold', String(stats.ino)) ?? plainHolder(path.dirname(rolled), stats.ino);
       return { hasRolled: true, waitsFor: holder };

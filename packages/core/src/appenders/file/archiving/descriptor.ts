@@ -1,4 +1,4 @@
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import type { Step } from './work';
 
 type Done<T> = (error: Error | null, result: T) => void;

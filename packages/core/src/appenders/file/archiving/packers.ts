@@ -1,3 +1,4 @@
+import type { Extension } from '../compression-extensions';
 import type { Step } from './work';
 import { zipHead, zipTail } from './zip-records';
 
@@ -15,10 +16,6 @@ export interface PackedFile {
   readonly size: number;
   readonly modified: Date;
 }
-
-/** The endings of a `filePattern` that mean compression to Log4j. */
-export const EXTENSIONS = ['.gz', '.zip', '.deflate', '.zst', '.bz2', '.xz', '.pack200'] as const;
-export type Extension = (typeof EXTENSIONS)[number];
 
 type Zlib = typeof import('node:zlib');
 let loaded: Zlib | undefined;

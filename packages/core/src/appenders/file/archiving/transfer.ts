@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { discard } from '../../../sinks/discard';
-import { hasCode } from '../../../sinks/error-code';
+import { hasCode } from '../../../platform/error-code';
 import { Descriptor } from './descriptor';
 import type { Packer } from './packers';
 import { release } from './release';

@@ -1,4 +1,4 @@
-import { setImmediate } from '../../../time/real-timers';
+import { setImmediate } from '../../../platform/real-timers';
 
 /** Something slow, in two forms. `now` may be called although `later` is under way, whose result is then ignored. */
 export interface Step<T> {

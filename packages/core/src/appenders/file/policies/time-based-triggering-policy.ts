@@ -1,6 +1,6 @@
 import { flag, integer } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
-import { periodOf } from '../rolling/periods';
+import { periodOf } from '../../../time/periods';
 import { triggeringPolicyKind } from './triggering-policy';
 
 export const timeBasedTriggeringPolicy = definePlugin({

@@ -1,5 +1,5 @@
 import { defineKind } from '../../../plugins/kinds';
-import type { Calendar } from '../rolling/periods';
+import type { Calendar } from '../../../time/periods';
 
 /** A rollover that a policy asks for. */
 export interface Rollover {

@@ -4,10 +4,10 @@ import { status } from '../../../status/status-logger';
 import type { Rollover } from '../policies/triggering-policy';
 import type { OtherLogs } from '../strategies/other-logs';
 import type { DirectStrategy } from '../strategies/rollover-strategy';
-import { withoutPauses } from '../writers/find-writer';
-import type { Ticket } from '../writers/notes';
-import type { NoticeBoard } from '../writers/notice-board';
-import { plainHolder } from '../writers/plain-holds';
+import { withoutPauses } from '../locking/find-writer';
+import type { PendingArchive } from '../locking/lock-entries';
+import type { LockDirectory } from '../locking/lock-directory';
+import { plainHolder } from '../locking/plain-holds';
 import type { ArchiveNames } from './archive-names';
 import type { FilePattern } from './file-pattern';
 import type { RollingPlan } from './rolling-plan';
@@ -59,13 +59,13 @@ export function directFile(
   strategy: DirectStrategy,
   pattern: FilePattern,
   others: OtherLogs,
-  board: NoticeBoard,
+  board: LockDirectory,
 ): ActiveFile {
   /** Joining another appender's file would end in compressing or deleting it. */
   function usable(names: ArchiveNames, index: number, own?: string): number {
     const isOthers = (file: string): boolean => file !== own && withoutPauses(others.includes(file, names));
     // A file that waits to be compressed has left its name, but not its index.
-    const isWaiting = (ticket: Ticket): boolean =>
+    const isWaiting = (ticket: PendingArchive): boolean =>
       ticket.index === index && pattern.at(ticket.time).template === names.template && !names.find(index);
     const tickets = pattern.extension ? board.tickets() : [];
     while (names.isIndexed && (tickets.some(isWaiting) || isOthers(names.stem(index)))) index++;

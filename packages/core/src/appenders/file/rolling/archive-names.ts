@@ -1,8 +1,8 @@
 import type { Dirent, Stats } from 'node:fs';
 import path from 'node:path';
-import { fs } from '../../../environment/file-system';
-import { hasCode } from '../../../sinks/error-code';
-import { EXTENSIONS } from '../archiving/packers';
+import { fs } from '../../../platform/file-system';
+import { hasCode } from '../../../platform/error-code';
+import { EXTENSIONS } from '../compression-extensions';
 
 /** In a template, where the index goes. */
 export const INDEX = '\0';

@@ -1,15 +1,15 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
-import { workingFolder } from '../../../environment/working-folder';
+import { workingFolder } from '../../../platform/working-folder';
 import { compileDateOptions } from '../../../layouts/pattern/converters/time-converters';
 import { parsePattern, type ConverterToken, type Width } from '../../../layouts/pattern/parse-pattern';
 import type { Substitutor } from '../../../lookups/lookup';
 import { resolveLocale } from '../../../time/date-locale';
 import { NAMED_DATE_PATTERNS } from '../../../time/named-date-patterns';
 import { resolveZone } from '../../../time/zone';
-import { EXTENSIONS, type Extension } from '../archiving/packers';
+import { EXTENSIONS, type Extension } from '../compression-extensions';
 import { ArchiveNames, INDEX, SPARE } from './archive-names';
-import { startOfUnit, unitOf, type Calendar } from './periods';
+import { startOfUnit, unitOf, type Calendar } from '../../../time/periods';
 
 const CONVERTERS = ['d', 'date', 'i', 'index'];
 const MAX_WIDTH = 255;

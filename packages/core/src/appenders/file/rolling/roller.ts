@@ -1,20 +1,20 @@
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import type { FileSink } from '../../../sinks/file-sink';
 import { isSpecial, type OpenFile } from '../../../sinks/open-file';
 import type { Turns, Writers } from '../../../sinks/writers';
 import { Outage } from '../../../status/outage';
-import { clearInterval, setInterval } from '../../../time/real-timers';
+import { clearInterval, setInterval } from '../../../platform/real-timers';
 import { Archiver } from '../archiving/archiver';
 import type { Rollover, Trigger, WatchedFile } from '../policies/triggering-policy';
 import { OtherLogs } from '../strategies/other-logs';
-import { BoardTurns } from '../writers/board-turns';
-import type { Ticket } from '../writers/notes';
-import { LOCK_WAIT_MILLIS, type NoticeBoard } from '../writers/notice-board';
-import { spareFromEmptying } from '../writers/spare-from-emptying';
+import { BoardTurns } from '../locking/board-turns';
+import type { PendingArchive } from '../locking/lock-entries';
+import { LOCK_WAIT_MILLIS, type LockDirectory } from '../locking/lock-directory';
+import { spareFromEmptying } from '../locking/spare-from-emptying';
 import { directFile, namedFile, type ActiveFile, type Retirement } from './active-file';
 import { begunAt } from './begun-at';
-import type { Calendar } from './periods';
-import { reportStall } from './report-stall';
+import type { Calendar } from '../../../time/periods';
+import { reportStall } from '../locking/report-stall';
 import type { RollingPlan } from './rolling-plan';
 
 const RETRY_SECONDS = 1;
@@ -32,7 +32,7 @@ export class Roller implements Writers, WatchedFile {
   readonly turns: Turns | undefined;
   readonly #others: OtherLogs;
   readonly #sink: FileSink;
-  readonly #board: NoticeBoard;
+  readonly #board: LockDirectory;
   readonly #outage: Outage;
   readonly #timer: NodeJS.Timeout;
   /** Of all appenders on this file, also the outgoing ones during a reload. As in Log4j, the latest counts. */
@@ -48,7 +48,7 @@ export class Roller implements Writers, WatchedFile {
   /** The second in which a rollover led to the same file. In the next, the pattern may give another name. */
   #futileSecond = NaN;
 
-  constructor(sink: FileSink, board: NoticeBoard, plan: RollingPlan) {
+  constructor(sink: FileSink, board: LockDirectory, plan: RollingPlan) {
     this.#sink = sink;
     this.#board = board;
     this.#plan = plan;
@@ -246,7 +246,7 @@ export class Roller implements Writers, WatchedFile {
     return true;
   }
 
-  #rename(file: OpenFile, { rename }: Retirement, ticket: Ticket): boolean {
+  #rename(file: OpenFile, { rename }: Retirement, ticket: PendingArchive): boolean {
     const board = this.#board;
     let isDone = false;
     try {

@@ -12,7 +12,7 @@ import { FileAppender, type FileSettings } from '../file-appender';
 import { fileAttributes, fileElements } from '../file-attributes';
 import { triggeringPolicyKind } from '../policies/triggering-policy';
 import { rolloverStrategyKind } from '../strategies/rollover-strategy';
-import { NoticeBoard } from '../writers/notice-board';
+import { LockDirectory } from '../locking/lock-directory';
 import { FilePattern } from './file-pattern';
 import { Roller } from './roller';
 import type { RollingPlan } from './rolling-plan';
@@ -99,9 +99,9 @@ export class RollingAppender extends FileAppender {
 }
 
 /** Without a `fileName`, the writers meet in the last folder that the pattern names outright. */
-function boardFor(sink: FileSink, { strategy }: RollingPlan): NoticeBoard {
+function boardFor(sink: FileSink, { strategy }: RollingPlan): LockDirectory {
   const variable = strategy.direct ? sink.path.search(/%|\$\{/) : -1;
   const folder = path.dirname(variable < 0 ? sink.path : `${sink.path.slice(0, variable)}_`);
   const name = path.relative(folder, sink.path);
-  return new NoticeBoard(folder, strategy.direct ? name.replace(/[^\w.-]+/g, '_') : name);
+  return new LockDirectory(folder, strategy.direct ? name.replace(/[^\w.-]+/g, '_') : name);
 }

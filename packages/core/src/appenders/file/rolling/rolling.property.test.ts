@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { checkProperty } from '@decaflog/test-support/property';
 import { resolveZone } from '../../../time/zone';
 import { FilePattern } from './file-pattern';
-import { periodOf, startOfUnit, type Calendar } from './periods';
+import { periodOf, startOfUnit, type Calendar } from '../../../time/periods';
 
 const instant = fc.integer({ min: Date.UTC(2015, 0), max: Date.UTC(2030, 0) });
 

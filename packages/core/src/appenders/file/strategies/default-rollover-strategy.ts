@@ -2,7 +2,7 @@ import { custom, integer } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import type { Work } from '../archiving/work';
 import type { ArchiveNames } from '../rolling/archive-names';
-import { Census } from './census';
+import { ArchiveIndexCache } from './archive-index-cache';
 import { IndexWindow } from './index-window';
 import type { OtherLogs } from './other-logs';
 import { rolloverStrategyKind, strategyAttributes, strategyElements, type Complain } from './rollover-strategy';
@@ -39,7 +39,7 @@ export const defaultRolloverStrategy = definePlugin({
       max = Math.max(min, DEFAULT_MAX);
       context.error(`"max" is below "min", so ${max} is used`, 'max');
     }
-    const census = new Census();
+    const census = new ArchiveIndexCache();
 
     function* makeRoom(names: ArchiveNames, others: OtherLogs, complain: Complain): Work<number> {
       if (fileIndex !== 'min') {

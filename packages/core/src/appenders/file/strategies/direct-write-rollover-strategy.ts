@@ -1,7 +1,7 @@
 import { integer } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
 import { discard } from '../../../sinks/discard';
-import { Census } from './census';
+import { ArchiveIndexCache } from './archive-index-cache';
 import { rolloverStrategyKind, strategyAttributes, strategyElements, type DirectStrategy } from './rollover-strategy';
 
 const FALLBACK_MAX_FILES = 7;
@@ -20,7 +20,7 @@ export const directWriteRolloverStrategy = definePlugin({
       context.error(`"maxFiles" is below 2, so ${FALLBACK_MAX_FILES} is used`, 'maxFiles');
       maxFiles = FALLBACK_MAX_FILES;
     }
-    const census = new Census();
+    const census = new ArchiveIndexCache();
     return {
       ...common,
       direct: true,

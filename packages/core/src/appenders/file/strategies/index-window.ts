@@ -1,6 +1,6 @@
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { discard } from '../../../sinks/discard';
-import { hasCode } from '../../../sinks/error-code';
+import { hasCode } from '../../../platform/error-code';
 import type { Work } from '../archiving/work';
 import type { Archive, ArchiveNames } from '../rolling/archive-names';
 import type { OtherLogs } from './other-logs';

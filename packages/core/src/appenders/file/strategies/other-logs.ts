@@ -1,12 +1,13 @@
 import path from 'node:path';
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { realPath } from '../../../sinks/real-path';
 import { wasLogFile } from '../../../sinks/shared-sinks';
 import { status } from '../../../status/status-logger';
 import type { Archive, ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
-import { fileStats, findWriter, isCompressed, isOwnArchive } from '../writers/find-writer';
-import { boardPath, type NoticeBoard } from '../writers/notice-board';
+import { isCompressed } from '../compression-extensions';
+import { fileStats, findWriter, isOwnArchive } from '../locking/find-writer';
+import { lockDirectoryPath, type LockDirectory } from '../locking/lock-directory';
 
 const MAX_REPORTED = 10;
 
@@ -19,7 +20,7 @@ export class OtherLogs {
 
   /** `fileName` is the real path of the appender's own file. */
   constructor(
-    private readonly board: NoticeBoard,
+    private readonly board: LockDirectory,
     private readonly plan: () => RollingPlan,
     private readonly fileName: string,
   ) {}
@@ -65,7 +66,7 @@ export class OtherLogs {
     if (isCompressed(file) || isOwnArchive(stats)) return undefined;
 
     const real = realPath(file);
-    const hasBoard = fs.existsSync(boardPath(path.dirname(real), path.basename(real)));
+    const hasBoard = fs.existsSync(lockDirectoryPath(path.dirname(real), path.basename(real)));
     if (wasLogFile(real) || hasBoard) return "it is another appender's file";
     if (strategy.direct || !isRoute) return undefined;
     if (names.extension) return 'it is not compressed, and may be the file of another route';

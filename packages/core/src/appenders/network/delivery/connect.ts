@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { MAX_TIMER_MILLIS } from '../../../time/waiting';
-import { loadNet, loadTls } from '../../../environment/network-modules';
+import { MAX_TIMER_MILLIS } from '../../../platform/waiting';
+import { loadNet, loadTls } from '../../../platform/network-modules';
 import { custom, integer, type Attribute } from '../../../plugins/attributes';
 
 /** Log4j waits as long as the system does, which is minutes. Here the events behind the attempt would wait too. */

@@ -1,19 +1,19 @@
-import { catchSignals, flushSoon, lastCalls } from '../../../endings/endings';
+import { catchSignals, flushSoon, exitCallbacks } from '../../../shutdown/shutdown';
 import { log4jProperty } from '../../../environment/system-properties';
 import type { LogEvent } from '../../../events/log-event';
 import type { Layout } from '../../../layouts/layout';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import type { Appender } from '../../appender';
 import { parseFileSize } from '../../file/actions/file-size';
-import { Courier, type Route } from './courier';
+import { RetryingSender, type SenderOptions } from './retrying-sender';
 import { LossReport } from './loss-report';
-import { close, type Parcel, type Transport } from './transport';
+import { close, type QueuedRecord, type Transport } from './transport';
 
 const DEFAULT_QUEUE_BYTES = 32 * 1024 * 1024;
 const QUEUE_PROPERTY = 'log4j2.networkQueueSize';
 export const DEFAULT_RECONNECTION_MILLIS = 30_000;
 
-export interface NetworkOptions<P extends Parcel> {
+export interface NetworkOptions<P extends QueuedRecord> {
   readonly name: string;
   readonly ignoreExceptions: boolean;
   readonly layout: Layout;
@@ -38,17 +38,17 @@ export interface NetworkOptions<P extends Parcel> {
 }
 
 /** The running appender for each name and destination, whose queue the next configuration's takes over. */
-const newest = new Map<string, NetworkAppender<Parcel>>();
+const newest = new Map<string, NetworkAppender<QueuedRecord>>();
 
 /** What every network appender does with an event: queue it, send it in order, and account for it if that fails. */
-export class NetworkAppender<P extends Parcel> implements Appender {
+export class NetworkAppender<P extends QueuedRecord> implements Appender {
   readonly layout: Layout;
   readonly #options: NetworkOptions<P>;
   readonly #configuration: object;
   readonly #identity: string;
-  readonly #route: Route<P>;
+  readonly #route: SenderOptions<P>;
   readonly #report: LossReport;
-  #courier: Courier<P>;
+  #courier: RetryingSender<P>;
   #stopping = false;
 
   constructor(options: NetworkOptions<P>, context: PluginContext) {
@@ -74,7 +74,7 @@ export class NetworkAppender<P extends Parcel> implements Appender {
         if (attempts > retryCount) divert(this.#courier.backlog.extract(hasFallback));
       },
     };
-    this.#courier = new Courier(this.#route);
+    this.#courier = new RetryingSender(this.#route);
   }
 
   /** The number of events that are not yet delivered. */
@@ -85,9 +85,9 @@ export class NetworkAppender<P extends Parcel> implements Appender {
   start(): void {
     this.#options.loadClient?.();
     catchSignals();
-    lastCalls.add(this.#lastCall);
+    exitCallbacks.add(this.#lastCall);
     const predecessor = newest.get(this.#identity) as NetworkAppender<P> | undefined;
-    newest.set(this.#identity, this as NetworkAppender<Parcel>);
+    newest.set(this.#identity, this as NetworkAppender<QueuedRecord>);
     if (predecessor && predecessor.#canLeaveQueueTo(this)) this.#takeOver(predecessor);
     else if (this.#options.connectOnStart) this.#courier.send([]);
   }
@@ -126,7 +126,7 @@ export class NetworkAppender<P extends Parcel> implements Appender {
 
     this.#courier.pump();
     if (this.pending > 0) await this.#courier.drain();
-    lastCalls.delete(this.#lastCall);
+    exitCallbacks.delete(this.#lastCall);
     this.#giveUp('within shutdownTimeout');
     await close(this.#options.transport);
   }
@@ -141,7 +141,7 @@ export class NetworkAppender<P extends Parcel> implements Appender {
     [this.#courier, predecessor.#courier] = [predecessor.#courier, this.#courier];
     // Its transport is now the courier's to close, so its own `stop` must do nothing.
     predecessor.#stopping = true;
-    lastCalls.delete(predecessor.#lastCall);
+    exitCallbacks.delete(predecessor.#lastCall);
     predecessor.#report.close();
     this.#courier.reroute(this.#route);
   }
@@ -164,10 +164,10 @@ export class NetworkAppender<P extends Parcel> implements Appender {
   }
 }
 
-const hasFallback = (parcel: Parcel): boolean => parcel.event !== undefined;
+const hasFallback = (parcel: QueuedRecord): boolean => parcel.event !== undefined;
 
 /** Hands events to the Failover that waits for them. Returns how many have nowhere to go. */
-function divert(parcels: readonly Parcel[]): number {
+function divert(parcels: readonly QueuedRecord[]): number {
   let lost = 0;
   for (const { event } of parcels) {
     try {

@@ -1,7 +1,7 @@
 import type { LogEvent } from '../../../events/log-event';
 
 /** One event, ready to travel. A transport may need more fields. */
-export interface Parcel {
+export interface QueuedRecord {
   readonly body: Buffer;
   /** The bytes that it holds beside `body`, such as a key or headers. */
   readonly extraBytes?: number;
@@ -10,7 +10,7 @@ export interface Parcel {
 }
 
 /** The way to one peer. It connects when it has to, and none of its handles keeps the process alive. */
-export interface Transport<P extends Parcel> {
+export interface Transport<P extends QueuedRecord> {
   /** The peer as messages name it: nothing secret. */
   readonly peer: string;
   /** The most that one `send` takes. A parcel that is larger goes alone. */
@@ -39,7 +39,7 @@ export class Refusal extends Error {
 }
 
 /** Ends a transport's connection, in good order if it has such a way. */
-export async function close<P extends Parcel>(transport: Transport<P>): Promise<void> {
+export async function close<P extends QueuedRecord>(transport: Transport<P>): Promise<void> {
   try {
     if (transport.finish) await transport.finish();
   } catch (error) {

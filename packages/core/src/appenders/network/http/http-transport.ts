@@ -1,7 +1,7 @@
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
-import { loadHttp, loadHttps } from '../../../environment/network-modules';
+import { loadHttp, loadHttps } from '../../../platform/network-modules';
 import { superviseConnect } from '../delivery/connect';
-import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
 
 /** These say "not now", whatever the request holds. */
@@ -9,7 +9,7 @@ const TRY_AGAIN = new Set([408, 425, 429, 502, 503, 504]);
 /** Another server error may be caused by the event itself. With back-off, this many attempts take about a minute. */
 const SERVER_ERROR_ATTEMPTS = 12;
 
-export interface HttpParcel extends Parcel {
+export interface HttpParcel extends QueuedRecord {
   readonly headers: Readonly<Record<string, string>>;
 }
 

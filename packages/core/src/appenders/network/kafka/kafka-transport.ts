@@ -1,5 +1,5 @@
 import { formatEndpoint } from '../delivery/connect';
-import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
 import { KafkaConnection } from './kafka-connection';
 import type { ProducerSettings } from './producer-settings';
 
@@ -12,7 +12,7 @@ const BATCH_BYTES = 256 * 1024;
 /** kafkajs takes quadratic time to sort a batch into partitions. */
 const BATCH_COUNT = 500;
 
-export interface KafkaParcel extends Parcel {
+export interface KafkaParcel extends QueuedRecord {
   readonly key: Buffer | null;
   readonly timestamp: number | undefined;
 }

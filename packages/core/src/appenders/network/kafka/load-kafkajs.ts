@@ -1,4 +1,4 @@
-import { preload } from '../../../environment/lazy-module';
+import { preload } from '../../../platform/lazy-module';
 import { missingClient } from '../delivery/missing-client';
 
 export type KafkaJs = typeof import('kafkajs');

@@ -2,12 +2,12 @@ import type { Socket } from 'node:net';
 import { causeOf } from '../../../status/status-logger';
 import { connect, formatEndpoint, whenConnected, type Endpoint } from '../delivery/connect';
 import { missingClient } from '../delivery/missing-client';
-import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
 
 type Nodemailer = typeof import('nodemailer');
 
-export interface MailParcel extends Parcel {
+export interface MailParcel extends QueuedRecord {
   readonly subject: string | undefined;
   readonly date: Date;
 }

@@ -7,7 +7,7 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { checkPort, DEFAULT_CONNECT_MILLIS, millis, unbracket } from '../delivery/connect';
 import { encodeEvent } from '../delivery/encode';
 import { DEFAULT_RECONNECTION_MILLIS, NetworkAppender } from '../delivery/network-appender';
-import type { Parcel } from '../delivery/transport';
+import type { QueuedRecord } from '../delivery/transport';
 import { DEFAULT_TLS, sslKind } from '../tls/ssl';
 import { socketOptionsKind } from './socket-options';
 import { TcpTransport } from './tcp-transport';
@@ -68,7 +68,7 @@ export function createSocketAppender(values: SocketValues, layout: Layout, conte
           options: values.socketOptions ?? {},
         });
 
-  return new NetworkAppender<Parcel>(
+  return new NetworkAppender<QueuedRecord>(
     {
       name,
       ignoreExceptions,

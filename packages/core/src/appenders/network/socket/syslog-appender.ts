@@ -1,4 +1,4 @@
-import { charset } from '../../../layouts/charset';
+import { charset } from '../../../charsets/charset';
 import { createRfc5424Layout, rfc5424Attributes, rfc5424Elements } from '../../../layouts/syslog/rfc5424-layout';
 import { createSyslogLayout } from '../../../layouts/syslog/syslog-layout';
 import { oneOf } from '../../../plugins/attributes';

@@ -4,7 +4,7 @@ import type { Layout } from '../../../layouts/layout';
 import { causeOf } from '../../../status/status-logger';
 import { connect, formatEndpoint, whenConnected, type Endpoint } from '../delivery/connect';
 import { encode } from '../delivery/encode';
-import type { Parcel, Transport } from '../delivery/transport';
+import type { QueuedRecord, Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
 import type { SocketOptions } from './socket-options';
 
@@ -20,10 +20,10 @@ export interface TcpSettings extends Endpoint {
 }
 
 /** A stream of records over TCP or TLS. A record counts as delivered once the operating system has it. */
-export class TcpTransport implements Transport<Parcel> {
+export class TcpTransport implements Transport<QueuedRecord> {
   readonly peer: string;
   readonly batch = { count: 4096, bytes: 65_536 };
-  onLateFailure?: Transport<Parcel>['onLateFailure'];
+  onLateFailure?: Transport<QueuedRecord>['onLateFailure'];
   #socket: Socket | undefined;
   #connected = false;
   /** Settles the write that the operating system could not take at once. */
@@ -33,7 +33,7 @@ export class TcpTransport implements Transport<Parcel> {
     this.peer = `${settings.tls ? 'tls' : 'tcp'}://${formatEndpoint(settings)}`;
   }
 
-  send(batch: readonly Parcel[]): Promise<void> | undefined {
+  send(batch: readonly QueuedRecord[]): Promise<void> | undefined {
     const bytes = batch.length === 1 ? batch[0]!.body : Buffer.concat(batch.map(({ body }) => body));
     if (this.#connected && this.#socket!.writable) return this.#write(this.#socket!, bytes);
     this.abort();

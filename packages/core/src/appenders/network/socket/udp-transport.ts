@@ -1,20 +1,20 @@
 import type { Socket } from 'node:dgram';
 import type { LookupAddress } from 'node:dns';
-import { loadDgram, loadDns, loadNet } from '../../../environment/network-modules';
+import { loadDgram, loadDns, loadNet } from '../../../platform/network-modules';
 import type { Layout } from '../../../layouts/layout';
 import { formatEndpoint, type Endpoint } from '../delivery/connect';
 import { encode } from '../delivery/encode';
-import { Refusal, type Parcel, type Transport } from '../delivery/transport';
+import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
 
 const MAX_DATAGRAM_BYTES = 65_507;
 /** Node holds each datagram until its callback has run, which in a loop that never yields would have no bound. */
 const MAX_UNCONFIRMED = 4096;
 
 /** A datagram for each record, with the layout's header and footer around it as in Log4j. */
-export class UdpTransport implements Transport<Parcel> {
+export class UdpTransport implements Transport<QueuedRecord> {
   readonly peer: string;
   readonly batch = { count: 1, bytes: 0 };
-  onLateFailure?: Transport<Parcel>['onLateFailure'];
+  onLateFailure?: Transport<QueuedRecord>['onLateFailure'];
   #open: { socket: Socket; address: string; header: Buffer; footer: Buffer } | undefined;
   #unconfirmed = 0;
   #caughtUp: (() => void) | undefined;
@@ -28,7 +28,7 @@ export class UdpTransport implements Transport<Parcel> {
     this.peer = `udp://${formatEndpoint(endpoint)}`;
   }
 
-  send(batch: readonly Parcel[]): Promise<void> | undefined {
+  send(batch: readonly QueuedRecord[]): Promise<void> | undefined {
     if (!this.#open) {
       const { host } = this.endpoint;
       const family = loadNet().isIP(host);
@@ -53,7 +53,7 @@ export class UdpTransport implements Transport<Parcel> {
     this.#open = undefined;
   }
 
-  async #resolveAndSend(batch: readonly Parcel[]): Promise<void> {
+  async #resolveAndSend(batch: readonly QueuedRecord[]): Promise<void> {
     const generation = this.#generation;
     const dns = loadDns();
     const addresses = await dns.promises.lookup(this.endpoint.host, { all: true });

@@ -1,6 +1,6 @@
 import type Forge from 'node-forge';
 import type { KeyObject, X509Certificate } from 'node:crypto';
-import { lazyModule } from '../../../environment/lazy-module';
+import { lazyModule } from '../../../platform/lazy-module';
 import { causeOf } from '../../../status/status-logger';
 
 /** What a key store or trust store holds. */

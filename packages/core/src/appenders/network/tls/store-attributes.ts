@@ -1,4 +1,4 @@
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import { text } from '../../../plugins/attributes';
 import type { ValuesOf } from '../../../plugins/define-plugin';
 import { storeFile, type StoreSource } from './store';

@@ -1,6 +1,6 @@
 import type { SecureContextOptions } from 'node:tls';
-import { fs } from '../../../environment/file-system';
-import { preload } from '../../../environment/lazy-module';
+import { fs } from '../../../platform/file-system';
+import { preload } from '../../../platform/lazy-module';
 import { findResource } from '../../../environment/resources';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { causeOf } from '../../../status/status-logger';

@@ -1,8 +1,8 @@
 import type { ContextData } from '@decaflog/context/context-data';
 import { contextText } from '../../../events/context-text';
 import { MAP_FORMATS } from '../../../messages/map-formats';
-import { toText } from '../../../messages/to-text';
-import { perSnapshot } from '../../reuse';
+import { toText } from '../../../values/to-text';
+import { perSnapshot } from '../../text-caches';
 import { defineConverter, splitOption } from '../built-in-converter';
 import type { Formatter } from '../converter';
 import { Reads } from '../part';

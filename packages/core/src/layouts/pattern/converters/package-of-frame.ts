@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { fs } from '../../../environment/file-system';
+import { fs } from '../../../platform/file-system';
 import type { Frame } from '../../stack-trace';
 
 const MAX_PACKAGES = 1000;

@@ -2,7 +2,7 @@
 import type { ContextData } from '@decaflog/context/context-data';
 import { springEnvironmentOf } from '../../../environment/spring/spring-environment-of';
 import { Level } from '../../../levels/level';
-import { toText } from '../../../messages/to-text';
+import { toText } from '../../../values/to-text';
 import { COLORS, sequence, styled } from '../ansi';
 import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole, MAX_WIDTH } from '../compile-pattern';

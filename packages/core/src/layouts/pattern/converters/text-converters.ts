@@ -1,4 +1,4 @@
-import { compileJavaRegex, javaReplacer } from '../../../text/java-regex';
+import { compileJavaRegex, javaReplacer } from '../../../regex/java-regex';
 import { causeOf } from '../../../status/status-logger';
 import { defineConverter, expectOptions, parseWholeNumber } from '../built-in-converter';
 import { MAX_WIDTH } from '../compile-pattern';

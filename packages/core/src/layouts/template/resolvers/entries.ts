@@ -1,12 +1,12 @@
 import { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../../../events/log-event';
-import { toText } from '../../../messages/to-text';
-import { compileJavaRegex, javaReplacer } from '../../../text/java-regex';
+import { toText } from '../../../values/to-text';
+import { compileJavaRegex, javaReplacer } from '../../../regex/java-regex';
 import { messageEntries } from '../../event-fields';
-import type { Escape } from '../../json/escape-json';
-import { createRenamer, type Renamer } from '../../json/unique-keys';
-import { jsonOf } from '../../json/write-json';
-import { perKey } from '../../reuse';
+import type { Escape } from '../../../text/escape-json';
+import { createRenamer, type Renamer } from '../../../text/unique-keys';
+import { jsonOf } from '../../../messages/write-json';
+import { perKey } from '../../text-caches';
 import { Reads } from '../pieces';
 import { computed, optionalValue, type Resolver, type ResolverFactory, type TemplateSettings } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';

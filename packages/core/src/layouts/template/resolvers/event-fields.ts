@@ -1,9 +1,9 @@
 import type { LogEvent } from '../../../events/log-event';
 import { thread } from '../../../events/thread';
 import type { Marker } from '../../../markers/marker';
-import { compileJavaRegex } from '../../../text/java-regex';
+import { compileJavaRegex } from '../../../regex/java-regex';
 import { LOGGER_CLASS } from '../../event-fields';
-import { writeJson } from '../../json/write-json';
+import { writeJson } from '../../../messages/write-json';
 import { severityOf } from '../../syslog/priority';
 import { frameField } from '../frame-vocabulary';
 import { Reads } from '../pieces';

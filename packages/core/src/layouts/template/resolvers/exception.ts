@@ -1,9 +1,9 @@
 import { ContextData } from '@decaflog/context/context-data';
 import type { LogEvent } from '../../../events/log-event';
-import { errorProperties } from '../../../messages/error-properties';
-import { compileJavaRegex } from '../../../text/java-regex';
+import { errorProperties } from '../../../values/error-properties';
+import { compileJavaRegex } from '../../../regex/java-regex';
 import { EOL } from '../../../text/line-end';
-import { writeJson } from '../../json/write-json';
+import { writeJson } from '../../../messages/write-json';
 import { causeChain, errorMessage, errorName, framesOf, renderStackTrace } from '../../stack-trace';
 import { TemplateCompiler } from '../compile-template';
 import { frameVocabulary } from '../frame-vocabulary';

@@ -2,7 +2,7 @@ import type { LogEvent } from '../../../events/log-event';
 import { MapMessage } from '../../../messages/map-message';
 import { ObjectMessage } from '../../../messages/message';
 import { StructuredDataMessage } from '../../../messages/structured-data-message';
-import { jsonOf } from '../../json/write-json';
+import { jsonOf } from '../../../messages/write-json';
 import { compilePattern } from '../../pattern/compile-pattern';
 import { Reads } from '../pieces';
 import { computed, computedString, type ResolverFactory } from '../resolver';

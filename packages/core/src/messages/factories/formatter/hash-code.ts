@@ -1,4 +1,4 @@
-import { toText } from '../../to-text';
+import { toText } from '../../../values/to-text';
 import { millisOf } from './format-date';
 import { bitsOf, isInt, isLong } from './java-numbers';
 

@@ -1,6 +1,6 @@
 import { EOL } from '../../../text/line-end';
 import { TextBuilder } from '../../../text/text-builder';
-import { toText } from '../../to-text';
+import { toText } from '../../../values/to-text';
 import { FormatError, kindOf } from '../format-error';
 import { formatDate, millisOf } from './format-date';
 import { formatFraction, formatWhole } from './format-number';

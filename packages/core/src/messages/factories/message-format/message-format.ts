@@ -1,7 +1,7 @@
 import { causeOf } from '../../../status/status-logger';
 import { TextBuilder } from '../../../text/text-builder';
 import { compileDateFormat } from '../../../time/date-format';
-import { toText } from '../../to-text';
+import { toText } from '../../../values/to-text';
 import { FormatError, kindOf } from '../format-error';
 import { millisOf } from '../formatter/format-date';
 import { compileChoiceFormat } from './choice-format';

@@ -2,7 +2,7 @@ import { custom } from '../../../../plugins/attributes';
 import { findAttribute } from '../../../../plugins/config-node';
 import { definePlugin } from '../../../../plugins/define-plugin';
 import { compileGlob } from '../../../../text/glob';
-import { compileJavaRegex } from '../../../../text/java-regex';
+import { compileJavaRegex } from '../../../../regex/java-regex';
 import type { FoundFile } from '../find-files';
 import { allOf, nestedConditions, pathConditionKind, requireAllBuilt } from './path-condition';
 

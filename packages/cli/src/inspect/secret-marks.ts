@@ -1,0 +1,68 @@
+import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
+import {
+  credentialsInAttribute,
+  declaredName,
+  didYouMean,
+  isSecretName,
+  registry,
+  secretAttributes,
+} from '@decaflog/decaflog/tooling';
+import { comparePositions, keyOfPosition, writtenAttributes } from './element';
+
+/** Where an element, an attribute or a text starts. What is secret reaches up to the next mark. */
+export interface Mark {
+  readonly position: Position;
+  readonly secretName: string | undefined;
+}
+
+const TOO_PLAIN_FOR_A_SECRET = /^(\d{0,3}|true|false)$/;
+
+/** The marks of a configuration, in the order of its files. `values` are its known secrets. */
+export function marksOf(nodes: readonly ConfigNode[], values: ReadonlySet<string>): Mark[] {
+  const marks = new Map<string, Mark>();
+  const put = (position: Position, secretName?: string): void => {
+    if (secretName !== undefined || !marks.has(keyOfPosition(position)))
+      marks.set(keyOfPosition(position), { position, secretName });
+  };
+  const holdsSecret = (name: string, value: string): boolean =>
+    values.has(value) || credentialsInAttribute(name, value).length > 0;
+
+  for (const node of nodes) {
+    put(node.position);
+    for (const attribute of node.attributes) {
+      const { name, value, position } = attribute;
+      put(position, holdsSecret(name, value) || isUnknown(attribute, node) ? name : undefined);
+    }
+    for (const { name, position } of node.leftOut ?? []) put(position, name);
+    for (const child of node.children) {
+      const { name, text = '', textPosition } = child;
+      if (textPosition) put(textPosition, holdsSecret(name, text) || !takesText(child, node) ? name : undefined);
+      for (const secret of secretAttributes(child, node).values()) put(secret.position, secret.name);
+    }
+  }
+  return [...marks.values()].sort((a, b) => comparePositions(a.position, b.position));
+}
+
+/**
+ * Whether nothing is known of what the attribute holds. It may be a third party's name for a password, or a slip
+ * in ours. Only one that is close to a known name, in an element that has no secret, is taken for harmless.
+ */
+function isUnknown({ name, value }: ConfigAttribute, node: ConfigNode): boolean {
+  const plugin = registry.element(node.name);
+  if (plugin && declaredName(plugin, name) !== undefined) return false;
+  if (name === '***') return true;
+  if (TOO_PLAIN_FOR_A_SECRET.test(value) || name === 'name') return false;
+  if (!plugin || Object.values(plugin.attributes).some(({ spec }) => spec.secret)) return true;
+  const labels = [...writtenAttributes(node).values()].map((attribute) => attribute.value);
+  return (
+    didYouMean(name, Object.keys(plugin.attributes)) === '' ||
+    labels.some((label) => /^[\w.-]+$/.test(label) && isSecretName(label))
+  );
+}
+
+/** Whether its text is the value of an attribute, its own or its parent's. */
+function takesText(node: ConfigNode, parent: ConfigNode): boolean {
+  const [own, outer] = [registry.element(node.name), registry.element(parent.name)];
+  if (outer && declaredName(outer, node.name) !== undefined) return true;
+  return Object.values(own?.attributes ?? {}).some(({ spec }) => spec.content);
+}

@@ -1,0 +1,85 @@
+import { activateContext } from '@decaflog/context/request-scope';
+import { Level } from '@decaflog/core/levels/level';
+import type { Lookup, Substitutor } from '@decaflog/core/lookups/lookup';
+import { createSubstitutor } from '@decaflog/core/lookups/substitutor';
+import type { Position } from '@decaflog/core/plugins/config-node';
+import type { ConfigurationInfo } from '@decaflog/core/plugins/plugin-context';
+import type { Report } from '@decaflog/core/status/problem';
+import { activateRedactions, redactionsOf } from '@decaflog/core/status/redactions';
+import { BuildSecrets } from '../secrets/build-secrets';
+import { Builder } from './builder';
+import { AppenderRefResolver } from './appender-ref-resolver';
+import { LifecycleGroup } from './lifecycle-group';
+import type { Registry } from '../plugins/registry';
+
+/** What all elements of one configuration share. */
+export class BuildContext {
+  readonly parts = new LifecycleGroup();
+  readonly links: AppenderRefResolver;
+  readonly substitutor: Substitutor;
+  /** The file names something that no plugin answers to. */
+  lacksPlugins = false;
+  #position: Position;
+  readonly #shared = new Map<symbol, unknown>();
+  readonly #lookups = new Map<string, Lookup | undefined>();
+  #readsContext = false;
+  #running = false;
+
+  constructor(
+    readonly registry: Registry,
+    readonly report: Report,
+    public info: ConfigurationInfo,
+    position: Position,
+    readonly secrets = new BuildSecrets(),
+  ) {
+    this.#position = position;
+    this.links = new AppenderRefResolver(report);
+    this.substitutor = createSubstitutor({
+      properties: info.properties,
+      lookupFor: (prefix) => this.#lookupFor(prefix),
+      noteAnswer: (key, answer) => this.secrets.noteAnswer(key, answer),
+      warn: (message) => report(Level.WARN, message, this.#position),
+    });
+  }
+
+  /** Runs `work` so that trouble with a lookup is reported at `position`. */
+  at<T>(position: Position, work: () => T): T {
+    const outer = this.#position;
+    this.#position = position;
+    try {
+      return work();
+    } finally {
+      this.#position = outer;
+    }
+  }
+
+  shared<T>(key: symbol, make: () => T): T {
+    if (!this.#shared.has(key)) this.#shared.set(key, make());
+    return this.#shared.get(key) as T;
+  }
+
+  noteContextUse(): void {
+    this.#readsContext = true;
+    if (this.#running) activateContext();
+  }
+
+  start(): void {
+    this.#running = true;
+    this.secrets.start();
+    activateRedactions(redactionsOf(this));
+    if (this.#readsContext) activateContext();
+    this.parts.start();
+  }
+
+  #lookupFor(prefix: string): Lookup | undefined {
+    const plugin = this.registry.find('lookup', prefix);
+    if (!plugin) return undefined;
+    if (!this.#lookups.has(plugin.name)) {
+      const position = this.#position;
+      const node = { name: `\${${prefix}:…}`, attributes: [], children: [], text: undefined, position };
+      const lookup = new Builder(this, this.parts).buildAs(plugin, node)?.product as Lookup | undefined;
+      this.#lookups.set(plugin.name, lookup);
+    }
+    return this.#lookups.get(plugin.name);
+  }
+}

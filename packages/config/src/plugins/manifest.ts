@@ -1,0 +1,36 @@
+// Every built-in plugin belongs to one of the groups named here. A group is a module that exports nothing but plugins
+// (or arrays of them), so adding a plugin takes one `export` line in its group.
+import { lazyModule } from '@decaflog/core/platform/lazy-module';
+import * as essentials from '@decaflog/core/plugin-groups/essentials';
+import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import * as structure from '../plugin-groups/structure';
+import { Registry, type PluginLoader } from './registry';
+
+type Group = Readonly<Record<string, Plugin | readonly Plugin[]>>;
+
+const LOADED_AT_START: readonly Group[] = [structure, essentials];
+
+/**
+ * Each of these becomes a file of its own in the built package. When a configuration names an element that is not
+ * loaded yet, they are read in this order until it is found, so the more common ones come first.
+ */
+const LOADED_ON_DEMAND: readonly (() => Group)[] = [
+  () => require('@decaflog/core/plugin-groups/filters') as typeof import('@decaflog/core/plugin-groups/filters'),
+  () => require('@decaflog/core/plugin-groups/file-extras') as typeof import('@decaflog/core/plugin-groups/file-extras'),
+  () => require('@decaflog/core/plugin-groups/layouts') as typeof import('@decaflog/core/plugin-groups/layouts'),
+  () => require('@decaflog/core/plugin-groups/forwarding') as typeof import('@decaflog/core/plugin-groups/forwarding'),
+  () => require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),
+  () => require('@decaflog/script/plugin-groups/scripts') as typeof import('@decaflog/script/plugin-groups/scripts'),
+];
+
+/** Sorted by export name, because the order of a module's exports depends on how the module was compiled. */
+const pluginsOf = (group: Group): Plugin[] =>
+  Object.keys(group)
+    .sort()
+    .flatMap((name) => group[name]!);
+
+export const pluginLoaders: readonly PluginLoader[] = LOADED_ON_DEMAND.map((load) =>
+  lazyModule('a part of decaflog', () => pluginsOf(load())),
+);
+
+export const registry = new Registry(LOADED_AT_START.flatMap(pluginsOf), pluginLoaders);

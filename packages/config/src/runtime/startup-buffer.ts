@@ -1,0 +1,67 @@
+import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
+import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
+import type { LogEvent } from '@decaflog/core/events/log-event';
+import { Level } from '@decaflog/core/levels/level';
+import { pipelineFor } from '@decaflog/core/loggers/active-hierarchy';
+import { guardedDispatch } from '@decaflog/core/loggers/guarded-dispatch';
+import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
+import { plainLoggerConfig } from '@decaflog/core/loggers/logger-config';
+import { redactedEvent } from '@decaflog/core/status/redactions';
+import { status } from '@decaflog/core/status/status-logger';
+
+const MAX_EVENTS = 10_000;
+const MAX_CHARACTERS = 16 * 2 ** 20;
+const MAX_LATE_EVENTS = 100;
+
+function referenceTo(name: string, append: (event: LogEvent) => void): AppenderReference {
+  const position = { file: '(built in)', line: 1, column: 1 };
+  const reference = new AppenderReference(name, position);
+  reference.handle = new AppenderHandle(name, { append }, undefined, true, position);
+  return reference;
+}
+
+/** Keeps the first events of every level while the configuration is on its way over a network. */
+export class StartupBuffer {
+  readonly hierarchy = new Hierarchy([
+    plainLoggerConfig('', Level.ALL, [
+      referenceTo('held until the configuration arrives', (event) => this.#hold(event)),
+    ]),
+  ]);
+  readonly #events: LogEvent[] = [];
+  #characters = 0;
+  #dropped = 0;
+
+  get size(): number {
+    return this.#events.length;
+  }
+
+  /** Sends them through the configuration that is active now, each with its own time, context and call site. */
+  replay(): void {
+    for (const event of this.#events.splice(0)) {
+      try {
+        guardedDispatch(pipelineFor(event.loggerName), event);
+      } catch {
+        // The appender has reported it, and the caller that `ignoreExceptions="false"` was meant for is long gone.
+      }
+    }
+    if (this.#dropped > 0)
+      status.error(`${this.#dropped} events were dropped: too many were logged before the configuration arrived`);
+  }
+
+  #hold(event: LogEvent): void {
+    if (this.#events.length >= MAX_EVENTS || this.#characters >= MAX_CHARACTERS) return void this.#dropped++;
+    this.#characters += event.text.length;
+    this.#events.push(event.freeze());
+  }
+}
+
+/** After `shutdown` there are no appenders. What the levels let through becomes a status message, so that it is seen. */
+export function afterShutdown(old: Hierarchy): Hierarchy {
+  let count = 0;
+  const reference = referenceTo('status, since logging was shut down', (event) => {
+    if (++count > MAX_LATE_EVENTS) return;
+    status.warn(`Logged after shutdown(): ${event.level.name} ${event.loggerName} ${redactedEvent(event).text}`);
+    if (count === MAX_LATE_EVENTS) status.warn('Further events that are logged after shutdown() are dropped');
+  });
+  return new Hierarchy(old.configs.map(({ name, level }) => plainLoggerConfig(name, level, name ? [] : [reference])));
+}

@@ -1,0 +1,98 @@
+import os from 'node:os';
+import { fs } from '../../../platform/file-system';
+import { hasCode } from '../../../platform/error-code';
+
+/** `unknown` is left to the lease: a writer on another host, in another container, or where there is no /proc. */
+export type Liveness = 'alive' | 'dead' | 'unknown';
+
+interface Identity {
+  /** The same for all threads that can see each other's process ids. */
+  readonly machine: string;
+  readonly pid: number;
+  /** The kernel's id of the thread and the tick it started at; 0 where there is no /proc. */
+  readonly task: string;
+  readonly started: string;
+}
+
+/** The last field of an id, for a writer that does no harm if its roll lock is taken away. The first release has none. */
+const SURVIVES_TAKEOVER = 't';
+
+let self: Identity | undefined;
+
+/** A name, fit for a file, that no other writer has, and from which others can tell whether this thread lives. */
+export function newWriterId(): string {
+  const { machine, pid, task, started } = (self ??= identify());
+  return [machine, pid, task, started, Math.floor(Math.random() * 2 ** 40).toString(36), SURVIVES_TAKEOVER].join('-');
+}
+
+export const isLocal = (writerId: string): boolean => writerId.startsWith(`${(self ??= identify()).machine}-`);
+
+export const isInThisProcess = (writerId: string): boolean =>
+  isLocal(writerId) && writerId.split('-')[1] === String(process.pid);
+
+export const survivesTakeover = (writerId: string): boolean => writerId.split('-')[5] === SURVIVES_TAKEOVER;
+
+/** For a status message. */
+export function describeWriter(writerId: string): string {
+  if (isInThisProcess(writerId)) return 'a thread of this process';
+  return `process ${writerId.split('-')[1]}${isLocal(writerId) ? '' : ' of another container or host'}`;
+}
+
+export function livenessOf(writerId: string): Liveness {
+  const [, pid, task, started] = writerId.split('-');
+  if (!isLocal(writerId) || !(Number(pid) > 0)) return 'unknown';
+  if (task !== '0') {
+    try {
+      const now = readTask(`/proc/${pid}/task/${task}`);
+      return now.started === started && now.state !== 'Z' && now.state !== 'X' ? 'alive' : 'dead';
+    } catch (error) {
+      // The process is there, but its worker thread has ended.
+      if (hasCode(error, 'ENOENT') && fs.existsSync(`/proc/${pid}/stat`)) return 'dead';
+    }
+  }
+  try {
+    process.kill(Number(pid), 0);
+  } catch (error) {
+    if (hasCode(error, 'ESRCH')) return 'dead';
+  }
+  return 'unknown';
+}
+
+/** A short stand-in for a text (FNV-1a). */
+export function digest(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function identify(): Identity {
+  const { pid } = process;
+  try {
+    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').replaceAll('-', '').slice(0, 12);
+    const machine = boot + fs.readlinkSync('/proc/self/ns/pid').replace(/\D/g, '');
+    // A /proc that was mounted for another namespace numbers the processes differently.
+    if (fs.readlinkSync('/proc/self') !== String(pid)) return { machine, pid, task: '0', started: '0' };
+    return { machine, pid, ...readTask('/proc/thread-self') };
+  } catch {
+    return { machine: digest(os.hostname() + programDevice()), pid, task: '0', started: '0' };
+  }
+}
+
+/**
+ * Linux hides /proc from a process that runs under `--permission`. Containers of one pod have the same host name, but
+ * each has its program on a file system of its own, and so they do not take each other's process ids for their own.
+ */
+function programDevice(): string {
+  try {
+    return process.platform === 'linux' ? ` ${fs.statSync(process.argv[1] ?? '').dev}` : '';
+  } catch {
+    return '';
+  }
+}
+
+function readTask(folder: string): { task: string; state: string; started: string } {
+  const line = fs.readFileSync(`${folder}/stat`, 'utf8');
+  // The second field is the command's name, which may hold anything. These are the fields from the third on.
+  const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
+  return { task: line.slice(0, line.indexOf(' ')), state: fields[0]!, started: fields[19]! };
+}

@@ -1,0 +1,110 @@
+import { ContextData } from '@decaflog/context/context-data';
+import { appenderRefKind, type AppenderReference } from '../appenders/appender-reference';
+import { log4jProperty } from '../environment/system-properties';
+import { Level } from '../levels/level';
+import { flag, level, text } from '../plugins/attributes';
+import { definePlugin, type Plugin, type ValuesOf } from '../plugins/define-plugin';
+import { many, optional } from '../plugins/elements';
+import { propertyKind, type Property } from '../plugins/pairs';
+import type { PluginContext } from '../plugins/plugin-context';
+import { loggerKind, type LoggerConfig } from './logger-config';
+
+const attributes = {
+  level: level("The least severe level that is logged; else the parent's, and ERROR for the root"),
+  additivity: flag("Whether events go on to the parents' appenders").default(true),
+  includeLocation: flag('Whether layouts may print the call site; by default only for synchronous loggers'),
+  levelAndRefs: text('The short form of the properties format, such as `INFO, console, file`; it replaces both'),
+};
+
+const elements = {
+  references: many(appenderRefKind, 'Where its events go'),
+  properties: many(propertyKind, "Context data for its events; ThreadContext's own entries win"),
+  filter: optional('filter', 'Decides which events go on, to its appenders and to the parents'),
+};
+
+type Values = ValuesOf<typeof attributes, typeof elements>;
+
+function createConfig(name: string, async: boolean, values: Values, context: PluginContext): LoggerConfig {
+  async ||= /AsyncLoggerContextSelector$/.test(log4jProperty('log4j2.contextSelector') ?? '');
+  const { level, references } = values.levelAndRefs ? splitLevelAndRefs(values.levelAndRefs, context) : values;
+  return {
+    name,
+    level,
+    additive: values.additivity,
+    includeLocation: values.includeLocation ?? !async,
+    async,
+    filter: values.filter,
+    references: distinct(references),
+    addProperties: values.properties.length > 0 ? propertyAdder(values.properties, context) : undefined,
+    position: context.position(),
+  };
+}
+
+function splitLevelAndRefs(list: string, context: PluginContext): Pick<Values, 'level' | 'references'> {
+  const [first = '', ...names] = list.split(',').map((part) => part.trim());
+  const level = Level.toLevel(first, undefined);
+  if (!level) context.warn(`"${first}" is not a level, and is ignored`, 'levelAndRefs');
+  return {
+    level,
+    references: names.filter(Boolean).map((name) => context.refer(name, 'levelAndRefs')),
+  };
+}
+
+/** As in Log4j, only the first reference to an appender counts. */
+function distinct(references: readonly AppenderReference[]): AppenderReference[] {
+  return references.filter(({ name }, index) => references.findIndex((other) => other.name === name) === index);
+}
+
+function propertyAdder(properties: readonly Property[], context: PluginContext): LoggerConfig['addProperties'] {
+  const fixed = ContextData.EMPTY.with(new Map(properties.map(({ name, value }) => [name, value])));
+  const changing = properties
+    .filter(({ value }) => value.includes('${'))
+    .map(({ name, rawValue }) => ({ name, resolve: context.substitutor.compile(rawValue.replaceAll('$${', '${')) }));
+  if (changing.length > 0) {
+    return (event) =>
+      fixed.with(new Map(changing.map(({ name, resolve }) => [name, resolve(event)]))).with(event.contextData);
+  }
+  let own = ContextData.EMPTY;
+  let merged = fixed;
+  return ({ contextData }) => (contextData === own ? merged : (merged = fixed.with((own = contextData))));
+}
+
+/** As in Log4j, a name is taken as it is, so such a one serves no logger that a program is likely to have. */
+function checkName(name: string, context: PluginContext): void {
+  const star = name.indexOf('*');
+  if (star < 0 && !name.endsWith('.')) return;
+  const parent = name.slice(0, Math.max(name.lastIndexOf('.', star < 0 ? Infinity : star), 0));
+  const mend = parent ? `write "${parent}", which covers all names below it` : 'for all names, use <Root>';
+  const cause = star < 0 ? 'it ends in a dot' : '* is no wildcard';
+  context.warn(`"${name}" covers only a logger of exactly that name, since ${cause}; ${mend}`, 'name');
+}
+
+const named = (name: string, async: boolean, description: string): Plugin =>
+  definePlugin({
+    kind: loggerKind,
+    name,
+    description,
+    attributes: { name: text('The logger name that it serves, with all names below it').required(), ...attributes },
+    elements,
+    create(values, context) {
+      checkName(values.name, context);
+      return createConfig(values.name === 'root' ? '' : values.name, async, values, context);
+    },
+  });
+
+const root = (name: string, async: boolean, description: string): Plugin =>
+  definePlugin({
+    kind: loggerKind,
+    name,
+    description,
+    attributes,
+    elements,
+    create: (values, context) => createConfig('', async, values, context),
+  });
+
+export const loggerElements: readonly Plugin[] = [
+  named('Logger', false, 'Sets the level, filter and appenders of a branch of logger names.'),
+  root('Root', false, 'The parent of all loggers.'),
+  named('AsyncLogger', true, 'A Logger whose output is batched.'),
+  root('AsyncRoot', true, 'A Root whose output is batched.'),
+];

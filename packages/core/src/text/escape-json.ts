@@ -1,0 +1,40 @@
+import { isPlainText, NOT_PLAIN } from './plain-text';
+import { replaceEach } from './replace-each';
+
+/** Turns a text into the inside of a JSON string. */
+export type Escape = (text: string) => string;
+
+const CONTROL_OR_QUOTE = /["\\\0-\x1f\x7f-\x9f]/g;
+const ALL_SPECIAL = new RegExp(NOT_PLAIN, 'g');
+const SHORT: Readonly<Record<string, string>> = {
+  '"': '\\"',
+  '\\': '\\\\',
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\f': '\\f',
+  '\r': '\\r',
+};
+
+const escapeOne = (char: string): string =>
+  SHORT[char] ?? `\\u${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+
+/**
+ * Unlike JSON.stringify, this writes Java's upper-case hex digits, and leaves a lone surrogate for the sink to
+ * replace, because strict parsers refuse an escaped one.
+ */
+export const escapeJson: Escape = (text) => (isPlainText(text) ? text : replaceEach(text, ALL_SPECIAL, escapeOne));
+
+/** Log4j's map messages escape DEL and the C1 controls too. */
+export const escapeJsonControls: Escape = (text) => replaceEach(text, CONTROL_OR_QUOTE, escapeOne);
+
+export const quoteJson = (text: string): string => `"${escapeJson(text)}"`;
+
+/** Cuts a text that is longer than `maxLength`, and marks the cut with `suffix`. */
+export function truncatingEscape(maxLength: number, suffix: string): Escape {
+  return (text) => {
+    if (text.length <= maxLength) return escapeJson(text);
+    const splitsPair = text.codePointAt(maxLength - 1)! > 0xffff;
+    return escapeJson(text.slice(0, splitsPair ? maxLength - 1 : maxLength) + suffix);
+  };
+}
