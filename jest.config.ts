@@ -1,15 +1,14 @@
 import type { Config } from 'jest';
 
+// Node 22 and later run this file themselves, as CommonJS or as a module, whichever its syntax suggests.
+const { pathsToModuleNameMapper } = require('ts-jest') as typeof import('ts-jest');
+const { compilerOptions } = require('./tsconfig.base.json') as typeof import('./tsconfig.base.json');
+
 const config: Config = {
   roots: ['<rootDir>/packages', '<rootDir>/examples', '<rootDir>/scripts'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.base.json' }] },
-  moduleNameMapper: {
-    '^decaflog$': '<rootDir>/packages/decaflog/src/api.ts',
-    '^decaflog/(.*)$': '<rootDir>/packages/integrations/src/$1',
-    '^@decaflog/test-support/(.*)$': '<rootDir>/test-support/$1',
-    '^@decaflog/([^/]+)/(.*)$': '<rootDir>/packages/$1/src/$2',
-  },
+  moduleNameMapper: pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>' }),
   setupFilesAfterEnv: ['<rootDir>/test-support/setup.ts'],
   testTimeout: 120_000,
 };

@@ -58,7 +58,7 @@ importers:
         specifier: 2.2.4
         version: 2.2.4
       knip:
-        specifier: ^6.56.0
+        specifier: 6.56.0
         version: 6.56.0
       nodemailer:
         specifier: 10.6.7
@@ -67,7 +67,7 @@ importers:
         specifier: 3.10.3
         version: 3.10.3
       rollup:
-        specifier: ^4.71.1
+        specifier: 4.71.1
         version: 4.71.1
       rollup-plugin-dts:
         specifier: 6.5.1
@@ -91,6 +91,9 @@ importers:
         specifier: link:..
         version: link:..
     devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../test-support
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -138,6 +141,16 @@ importers:
         version: 7.8.2
 
   packages/bench:
+    dependencies:
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
     devDependencies:
       '@logtape/logtape':
         specifier: 2.3.10
@@ -152,22 +165,120 @@ importers:
         specifier: 3.19.0
         version: 3.19.0
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@decaflog/config':
+        specifier: workspace:*
+        version: link:../config
+      '@decaflog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@decaflog/decaflog':
+        specifier: workspace:*
+        version: link:../decaflog
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+    devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
-  packages/config: {}
+  packages/config:
+    dependencies:
+      '@decaflog/context':
+        specifier: workspace:*
+        version: link:../context
+      '@decaflog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@decaflog/script':
+        specifier: workspace:*
+        version: link:../script
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
-  packages/conformance: {}
+  packages/conformance:
+    dependencies:
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+    devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
 
-  packages/context: {}
+  packages/context:
+    devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
+      decaflog:
+        specifier: link:../..
+        version: link:../..
 
   packages/core:
+    dependencies:
+      '@decaflog/context':
+        specifier: workspace:*
+        version: link:../context
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      node-forge:
+        specifier: ^1.3.3
+        version: 1.4.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
       '@types/node-forge':
         specifier: ^1.3.14
         version: 1.3.14
       csv-parse:
         specifier: ^5.6.0
         version: 5.6.0
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      kafkajs:
+        specifier: 2.2.4
+        version: 2.2.4
+      nodemailer:
+        specifier: 10.6.7
+        version: 10.6.7
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
@@ -181,10 +292,46 @@ importers:
         specifier: 3.21.7
         version: 3.21.7
 
-  packages/decaflog: {}
+  packages/decaflog:
+    dependencies:
+      '@decaflog/config':
+        specifier: workspace:*
+        version: link:../config
+      '@decaflog/context':
+        specifier: workspace:*
+        version: link:../context
+      '@decaflog/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   packages/integrations:
+    dependencies:
+      '@decaflog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@decaflog/decaflog':
+        specifier: workspace:*
+        version: link:../decaflog
+      decaflog:
+        specifier: link:../..
+        version: link:../..
     devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -221,12 +368,18 @@ importers:
       debug:
         specifier: ^4.4.3
         version: 4.4.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
       express4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -249,7 +402,33 @@ importers:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)
 
-  packages/script: {}
+  packages/script:
+    dependencies:
+      '@decaflog/context':
+        specifier: workspace:*
+        version: link:../context
+      '@decaflog/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@decaflog/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
+      decaflog:
+        specifier: link:../..
+        version: link:../..
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
+  test-support:
+    dependencies:
+      decaflog:
+        specifier: link:..
+        version: link:..
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
 packages:
 

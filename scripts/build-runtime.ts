@@ -1,51 +1,57 @@
 // V8 reads every byte of a file that is required, so what few configurations need goes into files of its own: one for
-// each relative `require` in the source. Rollup can split CommonJS so that the first file stays whole; esbuild cannot.
+// each `require` of our own code. Rollup can split CommonJS so that the first file stays whole; esbuild cannot.
 import { transform } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { rollup, type Plugin } from 'rollup';
 import ts from 'typescript';
+import { compilerOptions } from '../tsconfig.base.json';
 import { DIST, ROOT, SLOT } from './layout';
 
 const ENTRY = path.join(ROOT, 'packages/decaflog/src/runtime-entry.ts');
 
+const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, ROOT);
+
+/** The file of our own that `id` names, by the aliases of tsconfig.base.json. False for a dependency or a Node module. */
 function sourceOf(id: string, importer: string): string | false {
-  if (id.startsWith('.')) return path.resolve(importer, '..', `${id}.ts`);
-  const [, name, file] = /^@decaflog\/([^/]+)\/(.*)$/.exec(id) ?? [];
-  return name ? path.join(ROOT, 'packages', name, 'src', `${file}.ts`) : false;
+  if (!/^(\.|@decaflog\/)/.test(id)) return false;
+  const { resolvedModule } = ts.resolveModuleName(id, importer, { ...options, baseUrl: ROOT }, ts.sys);
+  if (!resolvedModule) throw new Error(`${importer} imports ${id}, which cannot be found`);
+  return path.resolve(resolvedModule.resolvedFileName);
 }
 
-const chunkOf = (source: string): string => `${path.basename(source, '.ts')}.cjs`;
+const requiredId = (node: ts.Node): ts.StringLiteral | undefined =>
+  ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 'require'
+    ? node.arguments.find(ts.isStringLiteral)
+    : undefined;
 
-/** Compiles one file to an ES module, in which each `require` of our own code names the file that will hold that code. */
-async function compile(file: string, onRequired: (source: string) => void): Promise<string> {
+/** Compiles one file to an ES module. Each `require` of our own code becomes an `import()`, where Rollup splits. */
+async function compile(file: string): Promise<string> {
   const text = fs.readFileSync(file, 'utf8');
   if (!text.includes('require(')) return (await transform(text, { loader: 'ts', target: 'node20' })).code;
 
-  const redirect: ts.TransformerFactory<ts.SourceFile> = (context) => (root) => {
+  const toImport: ts.TransformerFactory<ts.SourceFile> = (context) => (root) => {
     const visit = (node: ts.Node): ts.Node => {
-      const isRequired = ts.isStringLiteral(node) && isRequireCall(node.parent);
-      const source = isRequired && sourceOf(node.text, file);
-      if (!source) return ts.visitEachChild(node, visit, context);
-      onRequired(source);
-      return ts.factory.createStringLiteral(`./${chunkOf(source)}`);
+      const id = requiredId(node);
+      if (!id || !sourceOf(id.text, file)) return ts.visitEachChild(node, visit, context);
+      return ts.factory.createCallExpression(ts.factory.createIdentifier('import'), undefined, [id]);
     };
     return ts.visitEachChild(root, visit, context);
   };
-  const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ES2022, removeComments: true };
-  return ts.transpileModule(text, { compilerOptions, transformers: { before: [redirect] } }).outputText;
+  const toModule = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ES2022, removeComments: true };
+  return ts.transpileModule(text, { compilerOptions: toModule, transformers: { before: [toImport] } }).outputText;
 }
-
-const isRequireCall = (node: ts.Node): boolean =>
-  ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 'require';
 
 const typescript: Plugin = {
   name: 'typescript',
   resolveId: (id, importer) => (importer === undefined ? id : sourceOf(id, importer)),
-  load(file) {
-    return compile(file, (id) =>
-      this.emitFile({ type: 'chunk', id, fileName: chunkOf(id), implicitlyLoadedAfterOneOf: [ENTRY] }),
-    );
+  load: compile,
+  /** Logging is synchronous, so each `import()` is written as `require` again. */
+  renderDynamicImport({ targetChunk, targetModuleId }) {
+    // Rollup would otherwise pick the module out of a shared file with `.then`.
+    if (targetChunk?.facadeModuleId !== targetModuleId)
+      throw new Error(`${targetModuleId} is loaded on demand, so no other module may import its values`);
+    return { left: 'require(', right: ')' };
   },
 };
 
@@ -55,7 +61,8 @@ export async function buildRuntime(): Promise<void> {
     input: ENTRY,
     plugins: [typescript],
     preserveEntrySignatures: 'allow-extension',
-    treeshake: false,
+    // A package's subpath re-exports many modules. Importing it must bring in only those whose exports are used.
+    treeshake: { moduleSideEffects: false },
     onwarn(warning) {
       if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
     },
@@ -64,7 +71,7 @@ export async function buildRuntime(): Promise<void> {
     dir: DIST,
     format: 'cjs',
     entryFileNames: 'runtime.cjs',
-    chunkFileNames: 'shared-[name].cjs',
+    chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'part-[name].cjs' : 'shared-[name].cjs'),
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     // After a test runner has reset its modules, a further file that requires this one would get a second runtime.

@@ -1,6 +1,5 @@
 // The element reference and the attribute tables, as Markdown made from the plugins' declarations.
-import type { AttributeSpec } from '../packages/core/src/plugins/attributes';
-import type { Plugin } from '../packages/core/src/plugins/define-plugin';
+import type { AttributeSpec, Plugin } from '../packages/core/src/exports/plugins';
 
 /** The order and titles of the reference. A kind that is not named here comes under "Other elements". */
 const CHAPTERS: readonly [title: string, kinds: string[]][] = [

@@ -1,15 +1,17 @@
 // Everything here is kept in every later release; api.test.ts pins the list.
-export { registerContextDataProvider } from '@decaflog/context/providers';
-export { SystemProperties } from '@decaflog/core/environment/system-properties';
-export { matchResults } from '@decaflog/core/filters/filter';
-export { Level } from '@decaflog/core/levels/level';
-export { Logger } from '@decaflog/core/loggers/logger';
-export { MarkerManager } from '@decaflog/core/markers/marker';
-export { MapMessage } from '@decaflog/core/messages/map-message';
-export { registerSerializer } from '@decaflog/core/values/serializers';
-export { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
-export { definePlugin } from '@decaflog/core/plugins/define-plugin';
-export { StatusLogger } from '@decaflog/core/status/status-logger';
+export { registerContextDataProvider } from '@decaflog/context';
+export {
+  Level,
+  Logger,
+  MapMessage,
+  MarkerManager,
+  matchResults,
+  registerSerializer,
+  StatusLogger,
+  StructuredDataMessage,
+  SystemProperties,
+} from '@decaflog/core';
+export { definePlugin } from '@decaflog/core/plugins';
 export { CloseableThreadContext } from './closeable-thread-context';
 export { Configurator } from './configurator';
 export { EventLogger } from './event-logger';
@@ -17,21 +19,24 @@ export { getFormatterLogger, getLogger, LogManager } from './log-manager';
 export { attribute, element, registerPlugin } from './plugins';
 export { ThreadContext } from './thread-context';
 
-export type { ContextEntries } from '@decaflog/context/context-data';
-export type { ContextDataProvider } from '@decaflog/context/providers';
-export type { Appender } from '@decaflog/core/appenders/appender';
-export type { ListAppender } from '@decaflog/core/appenders/list';
-export type { LogEvent } from '@decaflog/core/events/log-event';
-export type { Explanation } from '@decaflog/core/explain/explanation';
-export type { Step } from '@decaflog/core/explain/trace';
-export type { Filter, Result } from '@decaflog/core/filters/filter';
-export type { Layout } from '@decaflog/core/layouts/layout';
-export type { Converter } from '@decaflog/core/layouts/pattern/converter';
-export type { LevelLike } from '@decaflog/core/levels/level';
-export type { LogBuilder } from '@decaflog/core/loggers/log-builder';
-export type { Lookup } from '@decaflog/core/lookups/lookup';
-export type { Marker } from '@decaflog/core/markers/marker';
-export type { Message } from '@decaflog/core/messages/message';
-export type { Plugin } from '@decaflog/core/plugins/define-plugin';
-export type { StatusData, StatusListener } from '@decaflog/core/status/status-logger';
+export type { ContextDataProvider, ContextEntries } from '@decaflog/context';
+export type {
+  Appender,
+  Converter,
+  Explanation,
+  Filter,
+  Layout,
+  LevelLike,
+  ListAppender,
+  LogBuilder,
+  LogEvent,
+  Lookup,
+  Marker,
+  Message,
+  Result,
+  StatusData,
+  StatusListener,
+  Step,
+} from '@decaflog/core';
+export type { Plugin } from '@decaflog/core/plugins';
 export type { CloseableContext } from './closeable-thread-context';

@@ -1,6 +1,4 @@
-import { asText, asTexts } from '@decaflog/context/as-text';
-import { ContextChanges } from '@decaflog/context/context-changes';
-import type { ContextEntries } from '@decaflog/context/context-data';
+import { asText, asTexts, ContextChanges, type ContextEntries } from '@decaflog/context';
 import { stackText } from './thread-context';
 
 /** TypeScript's `Disposable` for those whose `lib` has it. Naming it outright would fail to compile for the others. */

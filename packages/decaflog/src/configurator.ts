@@ -1,10 +1,5 @@
-import { splitLocations } from '@decaflog/config/runtime/discovery';
-import { runtime } from '@decaflog/config/runtime/runtime';
-import type { Appender } from '@decaflog/core/appenders/appender';
-import type { ListAppender } from '@decaflog/core/appenders/list';
-import { Level, type LevelLike } from '@decaflog/core/levels/level';
-import { Logger } from '@decaflog/core/loggers/logger';
-import { isPlainObject } from '@decaflog/core/values/value-kinds';
+import { runtime, splitLocations } from '@decaflog/config';
+import { isPlainObject, Level, Logger, type Appender, type LevelLike, type ListAppender } from '@decaflog/core';
 
 type LevelsByName = Readonly<Record<string, LevelLike>> | ReadonlyMap<string, LevelLike>;
 

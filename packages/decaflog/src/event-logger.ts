@@ -1,8 +1,4 @@
-import { Level, type LevelLike } from '@decaflog/core/levels/level';
-import { levelOfCall } from '@decaflog/core/loggers/level-of-call';
-import { logVia } from '@decaflog/core/loggers/logger';
-import { MarkerManager } from '@decaflog/core/markers/marker';
-import type { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
+import { Level, levelOfCall, logVia, MarkerManager, type LevelLike, type StructuredDataMessage } from '@decaflog/core';
 import { getLogger } from './log-manager';
 
 /** Logs on the logger `EventLogger` with the marker EVENT. The level is OFF unless given, which no level turns down. */

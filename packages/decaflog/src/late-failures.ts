@@ -1,6 +1,5 @@
-import type { Appender } from '@decaflog/core/appenders/appender';
-import type { Lifecycle, Plugin } from '@decaflog/core/plugins/define-plugin';
-import { Outage } from '@decaflog/core/status/outage';
+import { Outage, type Appender } from '@decaflog/core';
+import type { Lifecycle, Plugin } from '@decaflog/core/plugins';
 import { types } from 'node:util';
 
 /** A user's `append` may be async. Nobody awaits a logging call, so its rejection would end the process. */

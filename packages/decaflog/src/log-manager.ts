@@ -1,7 +1,5 @@
-import { runtime } from '@decaflog/config/runtime/runtime';
-import type { MessageFactory } from '@decaflog/core/events/call-settings';
-import { Logger } from '@decaflog/core/loggers/logger';
-import { stringFormatterFactory } from '@decaflog/core/messages/factories/string-formatter-factory';
+import { runtime } from '@decaflog/config';
+import { Logger, stringFormatterFactory, type MessageFactory } from '@decaflog/core';
 import { loggerNameOf, type LoggerSource } from './logger-name';
 
 /** Loggers hold no state that matters, so past this number a table forgets its newer half. */

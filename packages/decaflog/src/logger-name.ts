@@ -1,7 +1,5 @@
-import { workingFolder } from '@decaflog/core/platform/working-folder';
-import type { EntryPoint } from '@decaflog/core/events/call-site';
-import { callerFrames } from '@decaflog/core/events/caller-frames';
-import { isPlainObject } from '@decaflog/core/values/value-kinds';
+import { workingFolder } from '@decaflog/core/environment';
+import { callerFrames, isPlainObject, type EntryPoint } from '@decaflog/core';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packageOf, type Package } from './owning-package';

@@ -1,6 +1,4 @@
-import { fs } from '@decaflog/core/platform/file-system';
-import { classPath } from '@decaflog/core/environment/resources';
-import { workingFolder } from '@decaflog/core/platform/working-folder';
+import { classPath, fs, workingFolder } from '@decaflog/core/environment';
 import path from 'node:path';
 
 /** The package that a module belongs to. */

@@ -1,12 +1,21 @@
-import { registry } from '@decaflog/config/plugins/manifest';
-import { runtime } from '@decaflog/config/runtime/runtime';
-import type { Filter } from '@decaflog/core/filters/filter';
-import { custom, decimal, flag, integer, level, oneOf, text } from '@decaflog/core/plugins/attributes';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
-import { many, one, optional, type Slot } from '@decaflog/core/plugins/elements';
-import { keyValuePairKind, type KeyValuePair } from '@decaflog/core/plugins/pairs';
-import { errorOnce } from '@decaflog/core/status/report-once';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { registry, runtime } from '@decaflog/config';
+import { causeOf, errorOnce, type Filter } from '@decaflog/core';
+import {
+  custom,
+  decimal,
+  flag,
+  integer,
+  keyValuePairKind,
+  level,
+  many,
+  one,
+  oneOf,
+  optional,
+  text,
+  type KeyValuePair,
+  type Plugin,
+  type Slot,
+} from '@decaflog/core/plugins';
 import { withLateFailures } from './late-failures';
 
 /**

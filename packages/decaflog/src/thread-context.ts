@@ -1,8 +1,5 @@
-import { asText } from '@decaflog/context/as-text';
-import { ThreadContext as scopeMethods } from '@decaflog/context/thread-context';
-import { countPlaceholders, formatParameters } from '@decaflog/core/messages/format-parameters';
-import { leftOverWarning } from '@decaflog/core/messages/left-over-warning';
-import { warnOnce } from '@decaflog/core/status/report-once';
+import { asText, ThreadContext as scopeMethods } from '@decaflog/context';
+import { countPlaceholders, formatParameters, leftOverWarning, warnOnce } from '@decaflog/core';
 
 /** What `push` adds to the stack. A text without parameters stays as it is. */
 export function stackText(text: string, parameters: readonly unknown[]): string {

@@ -1,12 +1,4 @@
-import {
-  closePeers,
-  configuration,
-  HOST,
-  identity,
-  LINES,
-  streamPeer,
-  trusting,
-} from '@decaflog/core/appenders/network/fixtures/peers';
+import { closePeers, configuration, HOST, identity, LINES, streamPeer, trusting } from '@decaflog/core/testing';
 import { runNode, until } from '@decaflog/test-support/child';
 import { install } from '@decaflog/test-support/install';
 import { scratch } from '@decaflog/test-support/scratch';

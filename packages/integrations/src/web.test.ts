@@ -1,4 +1,4 @@
-import { freePort } from '@decaflog/core/appenders/network/fixtures/services';
+import { freePort } from '@decaflog/core/testing';
 import { runNode, until } from '@decaflog/test-support/child';
 import { describeHost, installHost } from '@decaflog/test-support/hosts';
 import { serveHttp } from '@decaflog/test-support/http-server';

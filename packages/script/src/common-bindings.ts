@@ -1,10 +1,6 @@
-import type { LogEvent } from '@decaflog/core/events/log-event';
-import { Level } from '@decaflog/core/levels/level';
-import { builtInProperty } from '@decaflog/core/lookups/substitutor';
-import { formatParameters } from '@decaflog/core/messages/format-parameters';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
-import { maskedEventText } from '@decaflog/core/status/redactions';
-import { status } from '@decaflog/core/status/status-logger';
+import { formatParameters, Level, maskedEventText, status, type LogEvent } from '@decaflog/core';
+import { builtInProperty } from '@decaflog/core/formats';
+import type { PluginContext } from '@decaflog/core/plugins';
 import { textOf } from './java/values';
 import type { Variables } from './program';
 

@@ -1,11 +1,7 @@
-import { preload } from '@decaflog/core/platform/lazy-module';
-import type { Position } from '@decaflog/core/plugins/config-node';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
-import type { Script } from '@decaflog/core/scripts/script';
-import { formatPosition } from '@decaflog/core/status/problem';
-import { causeOf, status } from '@decaflog/core/status/status-logger';
-import { loadRegexTranslator } from '@decaflog/core/regex/java-regex';
-import { loadLuxon } from '@decaflog/core/time/zone';
+import { preload } from '@decaflog/core/environment';
+import type { PluginContext, Position, Script } from '@decaflog/core/plugins';
+import { causeOf, formatPosition, status } from '@decaflog/core';
+import { loadLuxon, loadRegexTranslator } from '@decaflog/core/formats';
 import { commonBindings } from './common-bindings';
 import type { Compiler, Program, Variables } from './program';
 import { ScriptError } from './script-error';

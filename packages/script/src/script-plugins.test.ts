@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { getLogger, LogManager, MarkerManager, SystemProperties, ThreadContext } from 'decaflog';
-import { withFilter } from '@decaflog/core/filters/fixtures/places';
+import { withFilter } from '@decaflog/core/testing';
 import { runNode, until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
 import { scratch } from '@decaflog/test-support/scratch';

@@ -1,4 +1,4 @@
-import type { Paint } from '@decaflog/core/explain/render-explanation';
+import type { Paint } from '@decaflog/core';
 import { explainEvent, renderExplanation } from '@decaflog/decaflog/tooling';
 import type { Step } from 'decaflog';
 import { stripVTControlCharacters } from 'node:util';

@@ -1,4 +1,4 @@
-import type { Source } from '@decaflog/config/runtime/sources';
+import type { Source } from '@decaflog/config/tooling';
 import {
   causeOf,
   describeSearch,

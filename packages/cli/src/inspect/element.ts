@@ -1,5 +1,4 @@
-import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import type { ConfigAttribute, Position } from '@decaflog/core/plugins/config-node';
+import type { BuiltElement, ConfigAttribute, Position } from '@decaflog/core/plugins';
 import { writtenAttributes } from '@decaflog/decaflog/tooling';
 
 export { writtenAttributes };

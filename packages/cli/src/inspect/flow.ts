@@ -1,4 +1,4 @@
-import type { LoggerConfig } from '@decaflog/core/loggers/logger-config';
+import type { LoggerConfig } from '@decaflog/core';
 import { childrenOf, type Element } from './element';
 import type { Model } from './inspect';
 

@@ -1,11 +1,6 @@
-import type { Source } from '@decaflog/config/runtime/sources';
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import type { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import type { Hierarchy } from '@decaflog/core/loggers/hierarchy';
-import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import type { ConfigNode, Position } from '@decaflog/core/plugins/config-node';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
-import type { Problem, Report } from '@decaflog/core/status/problem';
+import type { Source } from '@decaflog/config/tooling';
+import type { AppenderHandle, AppenderReference, Hierarchy, Problem, Report } from '@decaflog/core';
+import type { BuiltElement, ConfigNode, PluginContext, Position } from '@decaflog/core/plugins';
 import { load, originOf, readDocument } from '@decaflog/decaflog/tooling';
 import { StatusLogger, type StatusListener } from 'decaflog';
 import { Secrets } from './secrets';

@@ -1,4 +1,4 @@
-import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
+import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins';
 import {
   credentialsInAttribute,
   declaredName,

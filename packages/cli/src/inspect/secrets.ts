@@ -1,6 +1,6 @@
-import { MASK } from '@decaflog/core/values/short-forms/strings';
-import type { Source } from '@decaflog/config/runtime/sources';
-import type { ConfigNode, Position } from '@decaflog/core/plugins/config-node';
+import { MASK } from '@decaflog/core/pure';
+import type { Source } from '@decaflog/config/tooling';
+import type { ConfigNode, Position } from '@decaflog/core/plugins';
 import {
   declaredEncoding,
   decodeText,

@@ -1,6 +1,4 @@
-import type { Position } from '@decaflog/core/plugins/config-node';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
-import type { Script } from '@decaflog/core/scripts/script';
+import type { PluginContext, Position, Script } from '@decaflog/core/plugins';
 import { registry } from '@decaflog/decaflog/tooling';
 import type { Plugin } from 'decaflog';
 

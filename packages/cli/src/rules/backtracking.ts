@@ -1,8 +1,7 @@
 // Most expressions are matched in linear time. Two kinds are not: one with a back-reference is left to V8's plain
 // backtracking, and an atomic group or a look-around with groups reads its text again each time that it matches.
 // Whether that can be slow shows in the expression's position automaton, where several paths read the same text.
-import { linearForm } from '@decaflog/core/regex/references';
-import { allNodes, parseTranslation, type Sequence } from '@decaflog/core/regex/tree';
+import { allNodes, linearForm, parseTranslation, type Sequence } from '@decaflog/core/pure';
 import { automatonOf, type State } from './regex-automaton';
 
 export interface Slowness {

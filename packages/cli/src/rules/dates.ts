@@ -1,5 +1,5 @@
-import type { ConverterToken } from '@decaflog/core/layouts/pattern/parse-pattern';
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { ConverterToken } from '@decaflog/core/formats';
+import type { Position } from '@decaflog/core/plugins';
 import { NAMED_DATE_PATTERNS } from '@decaflog/decaflog/tooling';
 import { positionOf } from '../inspect/element';
 import type { Model } from '../inspect/inspect';

@@ -1,4 +1,4 @@
-import type { FoundFile } from '@decaflog/core/appenders/file/actions/find-files';
+import type { FoundFile } from '@decaflog/core/files';
 import { FilePattern } from '@decaflog/decaflog/tooling';
 import os from 'node:os';
 import path from 'node:path';

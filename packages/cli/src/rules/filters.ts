@@ -1,4 +1,4 @@
-import type { LoggerConfig } from '@decaflog/core/loggers/logger-config';
+import type { LoggerConfig } from '@decaflog/core';
 import { Level, type Result } from 'decaflog';
 import { childrenOf, enclosing, isLookedUp, positionOf, type Element } from '../inspect/element';
 import { chainOf, elementOf, stagesOf } from '../inspect/flow';

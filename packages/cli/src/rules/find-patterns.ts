@@ -1,5 +1,5 @@
-import type { ConverterToken } from '@decaflog/core/layouts/pattern/parse-pattern';
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { ConverterToken } from '@decaflog/core/formats';
+import type { Position } from '@decaflog/core/plugins';
 import { parsePattern, registry } from '@decaflog/decaflog/tooling';
 import { childrenOf, writtenAttributes, type Element } from '../inspect/element';
 import type { Model } from '../inspect/inspect';

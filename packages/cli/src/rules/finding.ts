@@ -1,4 +1,4 @@
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { Position } from '@decaflog/core/plugins';
 
 /** Users name these in `--ignore` and read them from JSON, so none is ever renamed. */
 export const RULES = [

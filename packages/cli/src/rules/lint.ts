@@ -1,5 +1,5 @@
-import type { Source } from '@decaflog/config/runtime/sources';
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { Source } from '@decaflog/config/tooling';
+import type { Position } from '@decaflog/core/plugins';
 import { comparePositions, flatten, keyOfPosition } from '../inspect/element';
 import { inspect, type Inspection, type Model } from '../inspect/inspect';
 import type { Secrets } from '../inspect/secrets';

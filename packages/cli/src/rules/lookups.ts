@@ -1,4 +1,4 @@
-import type { Variable } from '@decaflog/core/lookups/template';
+import type { Variable } from '@decaflog/core/formats';
 import { didYouMean, parseTemplate, registry } from '@decaflog/decaflog/tooling';
 import { enclosing, writtenAttributes, type Element } from '../inspect/element';
 import type { Model } from '../inspect/inspect';

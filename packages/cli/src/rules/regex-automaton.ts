@@ -1,4 +1,4 @@
-import { marksIn, type RegexNode, type Repeat, type Sequence } from '@decaflog/core/regex/tree';
+import { marksIn, type RegexNode, type Repeat, type Sequence } from '@decaflog/core/pure';
 
 /** A place in the expression that reads one character. `next` has one entry for each way to get on. */
 export interface State {

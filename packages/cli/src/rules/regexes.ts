@@ -1,4 +1,4 @@
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { Position } from '@decaflog/core/plugins';
 import { compileJavaRegex } from '@decaflog/decaflog/tooling';
 import { written } from '../inspect/element';
 import type { Model } from '../inspect/inspect';

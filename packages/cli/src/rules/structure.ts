@@ -1,6 +1,4 @@
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import type { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import type { LoggerConfig } from '@decaflog/core/loggers/logger-config';
+import type { AppenderHandle, AppenderReference, LoggerConfig } from '@decaflog/core';
 import { Level } from 'decaflog';
 import { childrenOf, enclosing, isLookedUp, positionOf, writtenAttributes, type Element } from '../inspect/element';
 import { elementOf, labelOf, stagesOf } from '../inspect/flow';

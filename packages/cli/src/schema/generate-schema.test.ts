@@ -1,4 +1,4 @@
-import type { ConfigNode } from '@decaflog/core/plugins/config-node';
+import type { ConfigNode } from '@decaflog/core/plugins';
 import { readDocument, registry } from '@decaflog/decaflog/tooling';
 import { runNode } from '@decaflog/test-support/child';
 import { ROOT, scratch } from '@decaflog/test-support/scratch';

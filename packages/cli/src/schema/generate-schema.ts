@@ -1,5 +1,4 @@
-import type { AttributeSpec } from '@decaflog/core/plugins/attributes';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import type { AttributeSpec, Plugin } from '@decaflog/core/plugins';
 
 type Xml = readonly string[];
 

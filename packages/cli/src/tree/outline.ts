@@ -1,6 +1,5 @@
-import type { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import type { LoggerConfig } from '@decaflog/core/loggers/logger-config';
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { AppenderReference, LoggerConfig } from '@decaflog/core';
+import type { Position } from '@decaflog/core/plugins';
 import { secretAttributes } from '@decaflog/decaflog/tooling';
 import { childrenOf, flatten, writtenAttributes, type Element } from '../inspect/element';
 import { chainOf, elementOf, stagesOf } from '../inspect/flow';

@@ -1,4 +1,4 @@
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { Position } from '@decaflog/core/plugins';
 import path from 'node:path';
 import type { Terminal } from '../output/terminal';
 import { printable } from '../output/text';

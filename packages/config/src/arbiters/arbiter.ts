@@ -1,4 +1,4 @@
-import { defineKind } from '@decaflog/core/plugins/kinds';
+import { defineKind } from '@decaflog/core/plugins';
 
 /** Decides at load whether the elements inside it count. */
 export interface Arbiter {

@@ -1,5 +1,4 @@
-import { text } from '@decaflog/core/plugins/attributes';
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
+import { definePlugin, text } from '@decaflog/core/plugins';
 import { arbiterKind } from './arbiter';
 
 /** A file asks for these to learn whether a feature is there, and here the feature always is. */

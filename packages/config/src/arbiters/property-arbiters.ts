@@ -1,8 +1,5 @@
-import { systemPropertyFor } from '@decaflog/core/environment/spring/logging-properties';
-import { environmentVariable } from '@decaflog/core/environment/system-properties';
-import { text } from '@decaflog/core/plugins/attributes';
-import { definePlugin, type Plugin } from '@decaflog/core/plugins/define-plugin';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { environmentVariable, systemPropertyFor } from '@decaflog/core/environment';
+import { definePlugin, text, type Plugin, type PluginContext } from '@decaflog/core/plugins';
 import { arbiterKind } from './arbiter';
 
 type Read = (context: PluginContext, key: string) => string | undefined;

@@ -1,7 +1,5 @@
-import { Level } from '@decaflog/core/levels/level';
-import { findAttribute, sameName, type ConfigNode } from '@decaflog/core/plugins/config-node';
-import type { Report } from '@decaflog/core/status/problem';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { causeOf, Level, type Report } from '@decaflog/core';
+import { findAttribute, sameName, type ConfigNode } from '@decaflog/core/plugins';
 import type { Arbiter } from './arbiter';
 
 export interface ArbiterTools {

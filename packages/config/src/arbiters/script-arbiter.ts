@@ -1,7 +1,5 @@
-import { builtInProperty } from '@decaflog/core/lookups/substitutor';
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
-import { one } from '@decaflog/core/plugins/elements';
-import { scriptKind } from '@decaflog/core/scripts/script';
+import { builtInProperty } from '@decaflog/core/formats';
+import { definePlugin, one, scriptKind } from '@decaflog/core/plugins';
 import { arbiterKind } from './arbiter';
 
 export const scriptArbiter = definePlugin({

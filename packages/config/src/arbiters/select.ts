@@ -1,4 +1,4 @@
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
+import { definePlugin } from '@decaflog/core/plugins';
 import { arbiterKind } from './arbiter';
 
 // `resolveArbiters` chooses among the children of a Select. Neither element has a condition of its own.

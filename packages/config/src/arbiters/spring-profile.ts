@@ -1,6 +1,5 @@
-import { springEnvironmentOf } from '@decaflog/core/environment/spring/spring-environment-of';
-import { text } from '@decaflog/core/plugins/attributes';
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
+import { springEnvironmentOf } from '@decaflog/core/environment';
+import { definePlugin, text } from '@decaflog/core/plugins';
 import { arbiterKind } from './arbiter';
 
 export const springProfile = definePlugin({

@@ -1,9 +1,5 @@
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import { Level } from '@decaflog/core/levels/level';
-import type { Position } from '@decaflog/core/plugins/config-node';
-import { didYouMean } from '@decaflog/core/status/did-you-mean';
-import type { Report } from '@decaflog/core/status/problem';
+import { AppenderReference, didYouMean, Level, type AppenderHandle, type Report } from '@decaflog/core';
+import type { Position } from '@decaflog/core/plugins';
 
 /** Joins references to appenders, which a file may declare in any order. */
 export class AppenderRefResolver {

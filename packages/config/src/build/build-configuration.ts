@@ -1,9 +1,5 @@
-import { chainFilters } from '@decaflog/core/filters/filter';
-import { Level } from '@decaflog/core/levels/level';
-import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
-import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import { sameName, type ConfigNode } from '@decaflog/core/plugins/config-node';
-import type { Report } from '@decaflog/core/status/problem';
+import { chainFilters, Hierarchy, Level, type Report } from '@decaflog/core';
+import { sameName, type BuiltElement, type ConfigNode } from '@decaflog/core/plugins';
 import { resolveArbiters } from '../arbiters/resolve-arbiters';
 import { configurationElement, type Contents, type Settings } from '../elements/configuration';
 import { sectionKind, type Section } from '../elements/sections';

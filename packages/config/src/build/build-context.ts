@@ -1,11 +1,7 @@
-import { activateContext } from '@decaflog/context/request-scope';
-import { Level } from '@decaflog/core/levels/level';
-import type { Lookup, Substitutor } from '@decaflog/core/lookups/lookup';
-import { createSubstitutor } from '@decaflog/core/lookups/substitutor';
-import type { Position } from '@decaflog/core/plugins/config-node';
-import type { ConfigurationInfo } from '@decaflog/core/plugins/plugin-context';
-import type { Report } from '@decaflog/core/status/problem';
-import { activateRedactions, redactionsOf } from '@decaflog/core/status/redactions';
+import { activateContext } from '@decaflog/context';
+import { activateRedactions, Level, redactionsOf, type Lookup, type Report } from '@decaflog/core';
+import { createSubstitutor, type Substitutor } from '@decaflog/core/formats';
+import type { ConfigurationInfo, Position } from '@decaflog/core/plugins';
 import { BuildSecrets } from '../secrets/build-secrets';
 import { Builder } from './builder';
 import { AppenderRefResolver } from './appender-ref-resolver';

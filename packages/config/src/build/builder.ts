@@ -1,13 +1,13 @@
-import type { Appender } from '@decaflog/core/appenders/appender';
-import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { rolloverStrategyKind } from '@decaflog/core/appenders/file/strategies/rollover-strategy';
-import type { Filter } from '@decaflog/core/filters/filter';
-import { Level } from '@decaflog/core/levels/level';
-import { recordOrigin, type BuiltElement } from '@decaflog/core/plugins/built-element';
-import { findAttribute, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
-import { LocatedError } from '@decaflog/core/status/problem';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { AppenderHandle, causeOf, Level, LocatedError, type Appender, type Filter } from '@decaflog/core';
+import { rolloverStrategyKind } from '@decaflog/core/files';
+import {
+  findAttribute,
+  recordOrigin,
+  type BuiltElement,
+  type ConfigAttribute,
+  type ConfigNode,
+  type Plugin,
+} from '@decaflog/core/plugins';
 import { checkAges } from './check-ages';
 import { checkPath } from './check-path';
 import { createContext } from './create-context';

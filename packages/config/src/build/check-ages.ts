@@ -1,10 +1,13 @@
-import type { CronSchedule } from '@decaflog/core/appenders/file/cron/cron-schedule';
-import { FilePattern } from '@decaflog/core/appenders/file/rolling/file-pattern';
-import type { Unit } from '@decaflog/core/time/periods';
-import { Level } from '@decaflog/core/levels/level';
-import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import { findAttribute, sameName, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
-import { DAY } from '@decaflog/core/time/moment';
+import { FilePattern, type CronSchedule } from '@decaflog/core/files';
+import { DAY, type Unit } from '@decaflog/core/formats';
+import { Level } from '@decaflog/core';
+import {
+  findAttribute,
+  sameName,
+  type BuiltElement,
+  type ConfigAttribute,
+  type ConfigNode,
+} from '@decaflog/core/plugins';
 import type { BuildContext } from './build-context';
 
 const UNITS: Record<Unit, number> = {

@@ -1,6 +1,5 @@
-import { Level } from '@decaflog/core/levels/level';
-import type { ConfigAttribute } from '@decaflog/core/plugins/config-node';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import { Level } from '@decaflog/core';
+import type { ConfigAttribute, Plugin } from '@decaflog/core/plugins';
 import type { BuildContext } from './build-context';
 
 const WRITTEN_TO = /^(fileName|filePattern|tempCompressedFilePattern|basePath|dest)$/;

@@ -1,8 +1,5 @@
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import type { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import type { Hierarchy } from '@decaflog/core/loggers/hierarchy';
-import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { causeOf, status, type AppenderHandle, type AppenderReference, type Hierarchy } from '@decaflog/core';
+import type { BuiltElement } from '@decaflog/core/plugins';
 import type { Settings } from '../elements/configuration';
 import type { BuildContext } from './build-context';
 

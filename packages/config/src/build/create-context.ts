@@ -1,8 +1,5 @@
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { Level } from '@decaflog/core/levels/level';
-import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
-import type { ChildOf } from '@decaflog/core/plugins/kinds';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
+import { Level, type AppenderHandle } from '@decaflog/core';
+import type { ChildOf, ConfigAttribute, ConfigNode, PluginContext, Position } from '@decaflog/core/plugins';
 import { AS_WRITTEN, Builder } from './builder';
 import { LifecycleGroup } from './lifecycle-group';
 import { templatesOf } from './route-templates';

@@ -1,9 +1,6 @@
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import { log4jProperty } from '@decaflog/core/environment/system-properties';
-import { Level } from '@decaflog/core/levels/level';
-import { plainLoggerConfig, type LoggerConfig } from '@decaflog/core/loggers/logger-config';
-import type { ConfigNode, Position } from '@decaflog/core/plugins/config-node';
+import { AppenderReference, Level, plainLoggerConfig, type AppenderHandle, type LoggerConfig } from '@decaflog/core';
+import { log4jProperty } from '@decaflog/core/environment';
+import type { ConfigNode, Position } from '@decaflog/core/plugins';
 import type { Builder } from './builder';
 
 /**

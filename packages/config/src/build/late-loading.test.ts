@@ -1,4 +1,4 @@
-import { certificate, STORE_PASSWORD } from '@decaflog/core/appenders/network/fixtures/peers';
+import { certificate, STORE_PASSWORD } from '@decaflog/core/testing';
 import { runNode } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
 import { FAST_TIMERS } from '@decaflog/test-support/fast-timers';
@@ -164,7 +164,7 @@ const hiding = (part: string, code: string): string => `const part = 'node_modul
   while (!read().includes('"a1"')) (log.info('a1'), await pause());`;
 
 test.concurrent('a part that cannot be loaded at the start is tried again', async () => {
-  const { stderr } = await run(xmlOf(file(JSON_LAYOUT)), hiding('structured-layout-plugins', ''));
+  const { stderr } = await run(xmlOf(file(JSON_LAYOUT)), hiding('part-layouts', ''));
   expect(stderr).toContain('a part of decaflog cannot be loaded');
   expect(stderr).not.toContain('not a known element');
 });
@@ -179,7 +179,7 @@ test.concurrent('a reload that lacks a part keeps the old configuration, and is 
     fs.writeFileSync('log4j2.xml', ${JSON.stringify(next)});
     while (!refused) await pause();
     log.info('old')`;
-  expect((await run(watched(''), hiding('java-regex-compile', code))).written).toMatch(/^old\n(a1\n)*"a1"\n$/);
+  expect((await run(watched(''), hiding('part-compile-regex', code))).written).toMatch(/^old\n(a1\n)*"a1"\n$/);
 });
 
 describe("the trial build of a route's appender", () => {

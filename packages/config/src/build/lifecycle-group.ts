@@ -1,8 +1,6 @@
-import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { catchSignals } from '@decaflog/core/shutdown/shutdown';
-import type { BuiltElement } from '@decaflog/core/plugins/built-element';
-import type { Lifecycle } from '@decaflog/core/plugins/define-plugin';
-import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { AppenderHandle, causeOf, status } from '@decaflog/core';
+import { catchSignals } from '@decaflog/core/environment';
+import type { BuiltElement, Lifecycle } from '@decaflog/core/plugins';
 import { types } from 'node:util';
 
 const lifecycleOf = ({ product }: BuiltElement): Lifecycle | undefined =>

@@ -1,12 +1,7 @@
-import { preload } from '@decaflog/core/platform/lazy-module';
-import { activeRecord, LoadRecord } from '@decaflog/core/platform/load-record';
-import { loadAllCharsets } from '@decaflog/core/charsets/charset';
-import { Level } from '@decaflog/core/levels/level';
-import type { ConfigAttribute, ConfigNode, Position } from '@decaflog/core/plugins/config-node';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
-import type { Report } from '@decaflog/core/status/problem';
-import { loadRegexTranslator } from '@decaflog/core/regex/java-regex';
-import { loadLuxon } from '@decaflog/core/time/zone';
+import { activeRecord, loadAllCharsets, LoadRecord, preload } from '@decaflog/core/environment';
+import { Level, type Report } from '@decaflog/core';
+import type { ConfigAttribute, ConfigNode, Plugin, Position } from '@decaflog/core/plugins';
+import { loadLuxon, loadRegexTranslator } from '@decaflog/core/formats';
 import { Builder } from './builder';
 import { checkPath } from './check-path';
 import { declaredName, matchAttributes } from '../plugins/read-attributes';

@@ -1,6 +1,5 @@
-import type { ConfigNode } from '@decaflog/core/plugins/config-node';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
-import { didYouMean } from '@decaflog/core/status/did-you-mean';
+import type { ConfigNode, Plugin } from '@decaflog/core/plugins';
+import { didYouMean } from '@decaflog/core';
 import type { Registry } from '../plugins/registry';
 
 const COLLECTOR = 'send events to a collector with Socket, Http or Kafka';

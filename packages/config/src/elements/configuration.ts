@@ -1,7 +1,15 @@
-import { flag, integer, level, needless, text, unsupported } from '@decaflog/core/plugins/attributes';
-import { definePlugin, type ValuesOf } from '@decaflog/core/plugins/define-plugin';
-import { many } from '@decaflog/core/plugins/elements';
-import { defineKind } from '@decaflog/core/plugins/kinds';
+import {
+  defineKind,
+  definePlugin,
+  flag,
+  integer,
+  level,
+  many,
+  needless,
+  text,
+  unsupported,
+  type ValuesOf,
+} from '@decaflog/core/plugins';
 import { customLevelKind, sectionKind } from './sections';
 
 const attributes = {

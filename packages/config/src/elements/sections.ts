@@ -1,12 +1,15 @@
-import type { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { Level } from '@decaflog/core/levels/level';
-import { loggerKind, type LoggerConfig } from '@decaflog/core/loggers/logger-config';
-import { integer, needless, text } from '@decaflog/core/plugins/attributes';
-import { definePlugin, type Plugin } from '@decaflog/core/plugins/define-plugin';
-import { many } from '@decaflog/core/plugins/elements';
-import { defineKind } from '@decaflog/core/plugins/kinds';
-import { propertyKind, type Property } from '@decaflog/core/plugins/pairs';
-import { LocatedError } from '@decaflog/core/status/problem';
+import { Level, LocatedError, loggerKind, type AppenderHandle, type LoggerConfig } from '@decaflog/core';
+import {
+  defineKind,
+  definePlugin,
+  integer,
+  many,
+  needless,
+  propertyKind,
+  text,
+  type Plugin,
+  type Property,
+} from '@decaflog/core/plugins';
 
 /** What a child of Configuration adds to it. */
 export interface Section {

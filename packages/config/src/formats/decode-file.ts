@@ -1,6 +1,5 @@
-import { decodeText } from '@decaflog/core/environment/decode-text';
-import { Level } from '@decaflog/core/levels/level';
-import type { Report } from '@decaflog/core/status/problem';
+import { decodeText } from '@decaflog/core/environment';
+import { Level, type Report } from '@decaflog/core';
 
 /** Decodes a configuration file, and reports bytes that contradict `charset` at their line. */
 export function decodeFile(file: string, bytes: Buffer, report: Report, charset?: string): string {

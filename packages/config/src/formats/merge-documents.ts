@@ -1,5 +1,5 @@
-import { Level } from '@decaflog/core/levels/level';
-import { findAttribute, sameName, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
+import { Level } from '@decaflog/core';
+import { findAttribute, sameName, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins';
 
 type KindOf = (name: string) => string | undefined;
 

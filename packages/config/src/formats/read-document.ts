@@ -1,8 +1,6 @@
-import { MAX_FILE_BYTES } from '@decaflog/core/environment/decode-text';
-import { decodeProperties } from '@decaflog/core/environment/java-properties';
-import { lazyModule } from '@decaflog/core/platform/lazy-module';
-import type { ConfigNode } from '@decaflog/core/plugins/config-node';
-import { LocatedError, type Report } from '@decaflog/core/status/problem';
+import { decodeProperties, lazyModule, MAX_FILE_BYTES } from '@decaflog/core/environment';
+import type { ConfigNode } from '@decaflog/core/plugins';
+import { LocatedError, type Report } from '@decaflog/core';
 import { declaredEncoding, decodeFile } from './decode-file';
 import { SourceText } from './source-text';
 import { readXml } from './xml/read-xml';

@@ -1,6 +1,5 @@
-import type { Position } from '@decaflog/core/plugins/config-node';
-import { LocatedError } from '@decaflog/core/status/problem';
-import { mayHoldSecret } from '@decaflog/core/status/secret-names';
+import type { Position } from '@decaflog/core/plugins';
+import { LocatedError, mayHoldSecret } from '@decaflog/core';
 
 /** How far a secret may stand from the word that tells of it. */
 const NEAR = { lines: 3, characters: 4096 };

@@ -1,8 +1,8 @@
 // Every built-in plugin belongs to one of the groups named here. A group is a module that exports nothing but plugins
 // (or arrays of them), so adding a plugin takes one `export` line in its group.
-import { lazyModule } from '@decaflog/core/platform/lazy-module';
+import { lazyModule } from '@decaflog/core/environment';
 import * as essentials from '@decaflog/core/plugin-groups/essentials';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import type { Plugin } from '@decaflog/core/plugins';
 import * as structure from '../plugin-groups/structure';
 import { Registry, type PluginLoader } from './registry';
 
@@ -16,7 +16,8 @@ const LOADED_AT_START: readonly Group[] = [structure, essentials];
  */
 const LOADED_ON_DEMAND: readonly (() => Group)[] = [
   () => require('@decaflog/core/plugin-groups/filters') as typeof import('@decaflog/core/plugin-groups/filters'),
-  () => require('@decaflog/core/plugin-groups/file-extras') as typeof import('@decaflog/core/plugin-groups/file-extras'),
+  () =>
+    require('@decaflog/core/plugin-groups/file-extras') as typeof import('@decaflog/core/plugin-groups/file-extras'),
   () => require('@decaflog/core/plugin-groups/layouts') as typeof import('@decaflog/core/plugin-groups/layouts'),
   () => require('@decaflog/core/plugin-groups/forwarding') as typeof import('@decaflog/core/plugin-groups/forwarding'),
   () => require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),

@@ -1,13 +1,12 @@
-import { Level } from '@decaflog/core/levels/level';
-import type { AttributeSpec } from '@decaflog/core/plugins/attributes';
-import { sameName, type ConfigAttribute, type ConfigNode } from '@decaflog/core/plugins/config-node';
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
-import { MASK } from '@decaflog/core/values/short-forms/strings';
-import { hideCredentials } from '@decaflog/core/status/credentials';
-import { didYouMean } from '@decaflog/core/status/did-you-mean';
-import type { Report } from '@decaflog/core/status/problem';
-import { isSecretName } from '@decaflog/core/status/secret-names';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { causeOf, didYouMean, hideCredentials, isSecretName, Level, type Report } from '@decaflog/core';
+import {
+  sameName,
+  type AttributeSpec,
+  type ConfigAttribute,
+  type ConfigNode,
+  type Plugin,
+} from '@decaflog/core/plugins';
+import { MASK } from '@decaflog/core/pure';
 
 /** Replaces the lookups in an attribute's value. */
 export type Resolve = (value: string, attribute: string) => string;

@@ -1,4 +1,4 @@
-import type { Plugin } from '@decaflog/core/plugins/define-plugin';
+import type { Plugin } from '@decaflog/core/plugins';
 
 const namesOf = (plugin: Plugin): string[] => [plugin.name, ...plugin.aliases];
 

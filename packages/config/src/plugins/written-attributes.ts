@@ -1,4 +1,4 @@
-import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins/config-node';
+import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins';
 import { registry } from './manifest';
 import { declaredName } from './read-attributes';
 

@@ -1,12 +1,7 @@
-import { disableContext } from '@decaflog/context/scope-state';
-import { preload } from '@decaflog/core/platform/lazy-module';
-import type { ReadProperty } from '@decaflog/core/environment/read-properties';
-import { givenProperty, log4jProperty } from '@decaflog/core/environment/system-properties';
-import { callSettings } from '@decaflog/core/events/call-settings';
-import { setFormatZone } from '@decaflog/core/messages/factories/formatter/format-date';
-import { findMessageFactory } from '@decaflog/core/messages/factories/find-message-factory';
-import { compileDateFormat } from '@decaflog/core/time/date-format';
-import { resolveZone, type Zone } from '@decaflog/core/time/zone';
+import { disableContext } from '@decaflog/context';
+import { givenProperty, log4jProperty, preload, type ReadProperty } from '@decaflog/core/environment';
+import { callSettings } from '@decaflog/core';
+import { compileDateFormat, findMessageFactory, resolveZone, setFormatZone, type Zone } from '@decaflog/core/formats';
 
 /** As in Java, any other word is false. */
 export const isOn = (key: ReadProperty): boolean => log4jProperty(key)?.trim().toLowerCase() === 'true';

@@ -1,5 +1,4 @@
-import { LoadRecord } from '@decaflog/core/platform/load-record';
-import { rereadUnreadPropertyFiles } from '@decaflog/core/environment/system-properties';
+import { LoadRecord, rereadUnreadPropertyFiles } from '@decaflog/core/environment';
 import { discover } from './discovery';
 import { isComplete, whatIsLost, whereItEndsEarly } from './cut-short';
 import { load, type Loaded } from './load';

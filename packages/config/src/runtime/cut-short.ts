@@ -1,9 +1,7 @@
 // A properties or YAML file is well-formed even when its end is missing, as while it is written or after a disk has
 // filled up. Such a file could lose events, or lose the condition that keeps a Delete from taking every archive.
-import type { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import { Level } from '@decaflog/core/levels/level';
-import type { LoggerConfig } from '@decaflog/core/loggers/logger-config';
-import type { ConfigNode } from '@decaflog/core/plugins/config-node';
+import { Level, type AppenderReference, type LoggerConfig } from '@decaflog/core';
+import type { ConfigNode } from '@decaflog/core/plugins';
 import type { Configuration } from '../build/configuration';
 import type { Loaded, Part } from './load';
 

@@ -1,5 +1,4 @@
-import { classPath, isFile } from '@decaflog/core/environment/resources';
-import { log4jProperty } from '@decaflog/core/environment/system-properties';
+import { classPath, isFile, log4jProperty } from '@decaflog/core/environment';
 import path from 'node:path';
 
 /** Log4j's order of preference. */

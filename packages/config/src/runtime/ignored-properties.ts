@@ -1,9 +1,6 @@
-import { log4jProperty, unaskedLog4jNames } from '@decaflog/core/environment/system-properties';
-import { READ_PROPERTIES } from '@decaflog/core/environment/read-properties';
-import { callSettings } from '@decaflog/core/events/call-settings';
-import { MESSAGE_FACTORIES } from '@decaflog/core/messages/factories/find-message-factory';
-import { Level } from '@decaflog/core/levels/level';
-import { status } from '@decaflog/core/status/status-logger';
+import { log4jProperty, READ_PROPERTIES, unaskedLog4jNames } from '@decaflog/core/environment';
+import { callSettings, Level, status } from '@decaflog/core';
+import { MESSAGE_FACTORIES } from '@decaflog/core/formats';
 import { isOn } from './apply-properties';
 import type { Source } from './sources';
 

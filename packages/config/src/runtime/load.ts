@@ -1,10 +1,6 @@
-import { lazyModule } from '@decaflog/core/platform/lazy-module';
-import { LoadRecord } from '@decaflog/core/platform/load-record';
-import { optionProblems } from '@decaflog/core/environment/system-properties';
-import { Level } from '@decaflog/core/levels/level';
-import type { ConfigNode } from '@decaflog/core/plugins/config-node';
-import { LocatedError, type Report } from '@decaflog/core/status/problem';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { lazyModule, LoadRecord, optionProblems } from '@decaflog/core/environment';
+import { causeOf, Level, LocatedError, type Report } from '@decaflog/core';
+import type { ConfigNode } from '@decaflog/core/plugins';
 import { buildConfiguration } from '../build/build-configuration';
 import { registry } from '../plugins/manifest';
 import type { Configuration } from '../build/configuration';

@@ -1,8 +1,4 @@
-import { MAX_TIMER_MILLIS } from '@decaflog/core/platform/waiting';
-import { readBytes } from '@decaflog/core/environment/decode-text';
-import { fs } from '@decaflog/core/platform/file-system';
-import { isFile } from '@decaflog/core/environment/resources';
-import { clearTimeout, setTimeout } from '@decaflog/core/platform/real-timers';
+import { clearTimeout, fs, isFile, MAX_TIMER_MILLIS, readBytes, setTimeout } from '@decaflog/core/environment';
 
 /** A changed file must stay the same for this long, or it is still being written. */
 const SETTLE_MILLIS = 100;

@@ -1,5 +1,4 @@
-import { formatPosition, type Problem, type Report } from '@decaflog/core/status/problem';
-import { status } from '@decaflog/core/status/status-logger';
+import { formatPosition, status, type Problem, type Report } from '@decaflog/core';
 
 const MAX_PROBLEMS = 1000;
 /** A route is built for each key, and what is wrong with it may read differently each time. */

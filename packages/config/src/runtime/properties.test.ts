@@ -1,5 +1,5 @@
-import { READ_PROPERTIES, TEMPLATE_SETTINGS } from '@decaflog/core/environment/read-properties';
-import { jsonTemplateLayout } from '@decaflog/core/layouts/template/json-template-layout';
+import { READ_PROPERTIES, TEMPLATE_SETTINGS } from '@decaflog/core/environment';
+import { jsonTemplateLayout } from '@decaflog/core/formats';
 import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
 import fs from 'node:fs';

@@ -1,12 +1,14 @@
-import { catchSignalsForNow, watchShutdown } from '@decaflog/core/shutdown/shutdown';
-import { shareWithWorkers, inherited } from '@decaflog/core/platform/worker-settings';
-import { log4jProperty } from '@decaflog/core/environment/system-properties';
-import { currentFolder, pinWorkingFolder, workingFolder } from '@decaflog/core/platform/working-folder';
-import type { Filter } from '@decaflog/core/filters/filter';
-import { activate } from '@decaflog/core/loggers/active-hierarchy';
-import { isDispatching } from '@decaflog/core/loggers/guarded-dispatch';
-import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
-import { status } from '@decaflog/core/status/status-logger';
+import {
+  catchSignalsForNow,
+  currentFolder,
+  inherited,
+  log4jProperty,
+  pinWorkingFolder,
+  shareWithWorkers,
+  watchShutdown,
+  workingFolder,
+} from '@decaflog/core/environment';
+import { activate, Hierarchy, isDispatching, status, type Filter } from '@decaflog/core';
 import type { Configuration } from '../build/configuration';
 import { Attempt } from './attempt';
 import { describeSearch, namedLocations } from './discovery';

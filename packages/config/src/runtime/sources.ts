@@ -1,10 +1,5 @@
-import { readBytes } from '@decaflog/core/environment/decode-text';
-import { displayUrl, fetchResource, isHttpUrl } from '@decaflog/core/environment/fetch-resource';
-import { fs } from '@decaflog/core/platform/file-system';
-import { findResource } from '@decaflog/core/environment/resources';
-import { Level } from '@decaflog/core/levels/level';
-import type { Report } from '@decaflog/core/status/problem';
-import { causeOf, status } from '@decaflog/core/status/status-logger';
+import { displayUrl, fetchResource, findResource, fs, isHttpUrl, readBytes } from '@decaflog/core/environment';
+import { causeOf, Level, status, type Report } from '@decaflog/core';
 import { startsWithTilde, TILDE_ADVICE } from '../build/check-path';
 
 /** Paths and URLs, which are merged, or a text. */

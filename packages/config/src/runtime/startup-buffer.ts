@@ -1,13 +1,15 @@
-import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import type { LogEvent } from '@decaflog/core/events/log-event';
-import { Level } from '@decaflog/core/levels/level';
-import { pipelineFor } from '@decaflog/core/loggers/active-hierarchy';
-import { guardedDispatch } from '@decaflog/core/loggers/guarded-dispatch';
-import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
-import { plainLoggerConfig } from '@decaflog/core/loggers/logger-config';
-import { redactedEvent } from '@decaflog/core/status/redactions';
-import { status } from '@decaflog/core/status/status-logger';
+import {
+  AppenderHandle,
+  AppenderReference,
+  guardedDispatch,
+  Hierarchy,
+  Level,
+  pipelineFor,
+  plainLoggerConfig,
+  redactedEvent,
+  status,
+  type LogEvent,
+} from '@decaflog/core';
 
 const MAX_EVENTS = 10_000;
 const MAX_CHARACTERS = 16 * 2 ** 20;

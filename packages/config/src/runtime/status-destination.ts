@@ -1,9 +1,5 @@
-import { fs } from '@decaflog/core/platform/file-system';
-import { log4jProperty } from '@decaflog/core/environment/system-properties';
-import { workingFolder } from '@decaflog/core/platform/working-folder';
-import { Level } from '@decaflog/core/levels/level';
-import { writeFully } from '@decaflog/core/platform/write-fully';
-import { setStatusFallback } from '@decaflog/core/status/status-logger';
+import { fs, log4jProperty, workingFolder } from '@decaflog/core/environment';
+import { Level, setStatusFallback, writeFully } from '@decaflog/core';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Settings } from '../elements/configuration';

@@ -1,7 +1,5 @@
-import { fs } from '@decaflog/core/platform/file-system';
-import type { LoadFailure } from '@decaflog/core/platform/load-record';
-import { findResource } from '@decaflog/core/environment/resources';
-import { findAttribute } from '@decaflog/core/plugins/config-node';
+import { findResource, fs, type LoadFailure } from '@decaflog/core/environment';
+import { findAttribute } from '@decaflog/core/plugins';
 import type { Attempt } from './attempt';
 import { hasNoEndMark } from './cut-short';
 import { isStream, Monitor, readOrUndefined, type Snapshot } from './monitor';

@@ -1,7 +1,5 @@
-import { READ_PROPERTIES, TEMPLATE_PREFIX, TEMPLATE_SETTINGS } from '@decaflog/core/environment/read-properties';
-import { variablesOf, wordsOf } from '@decaflog/core/environment/system-properties';
-import { Level } from '@decaflog/core/levels/level';
-import { didYouMean } from '@decaflog/core/status/did-you-mean';
+import { READ_PROPERTIES, TEMPLATE_PREFIX, TEMPLATE_SETTINGS, variablesOf, wordsOf } from '@decaflog/core/environment';
+import { didYouMean, Level } from '@decaflog/core';
 
 export interface Why {
   readonly level: Level;

@@ -1,5 +1,5 @@
-import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins/config-node';
-import { isSecretName } from '@decaflog/core/status/secret-names';
+import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins';
+import { isSecretName } from '@decaflog/core';
 import { registry } from '../plugins/manifest';
 import { writtenAttributes } from '../plugins/written-attributes';
 

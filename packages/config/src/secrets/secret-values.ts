@@ -1,6 +1,5 @@
-import type { ConfigNode } from '@decaflog/core/plugins/config-node';
-import { credentialsIn } from '@decaflog/core/status/credentials';
-import { isSecretName } from '@decaflog/core/status/secret-names';
+import type { ConfigNode } from '@decaflog/core/plugins';
+import { credentialsIn, isSecretName } from '@decaflog/core';
 import { writtenAttributes } from '../plugins/written-attributes';
 import { secretAttributes } from './secret-attributes';
 

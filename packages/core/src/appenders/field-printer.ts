@@ -1,4 +1,4 @@
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import type { CallFields } from '../events/call-fields';
 import { LogEvent } from '../events/log-event';
 import { Trace } from '../explain/trace';

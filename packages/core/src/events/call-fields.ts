@@ -1,4 +1,4 @@
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 
 /**
  * The context data that a call or its child logger brought, as against ThreadContext's. The caller expects to see it

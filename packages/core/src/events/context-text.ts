@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { toText } from '../values/to-text';
 import type { LogEvent } from './log-event';
 

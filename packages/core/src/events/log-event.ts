@@ -1,4 +1,4 @@
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import type { Trace } from '../explain/trace';
 import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';

@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { entryText } from '../events/context-text';
 import type { LogEvent } from '../events/log-event';
 import { quote } from '../filters/reasons';

@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { Level } from '../levels/level';
 import type { Filter, Result } from './filter';
 

@@ -1,6 +1,6 @@
 import type { LogEvent } from '../events/log-event';
 import { MapMessage } from '../messages/map-message';
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { KeyValuePair } from '../plugins/pairs';
 import type { PluginContext } from '../plugins/plugin-context';
 import type { Charset } from './layout';

@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import type { LogEvent } from '../events/log-event';
 import { thread } from '../events/thread';
 import { toText } from '../values/to-text';

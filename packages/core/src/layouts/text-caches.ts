@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { CallSite } from '../events/call-site';
 import type { LogEvent } from '../events/log-event';
 import type { Level } from '../levels/level';

@@ -1,6 +1,6 @@
 // Sorts the arguments of a call into marker, fields, message and values. Filters read the marker and the fields, so
 // this happens at the call. What the values mean for the text is decided later, in events/resolve-call.ts.
-import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
+import { ContextData, type ContextEntries } from '@decaflog/context';
 import { isRecord } from '../events/resolve-call';
 import { Marker } from '../markers/marker';
 import { specifierTakes } from '../messages/format-like-console';

@@ -1,6 +1,4 @@
-import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
-import { withProvided } from '@decaflog/context/providers';
-import { NO_STACK, storage, type Scope } from '@decaflog/context/scope';
+import { ContextData, NO_STACK, storage, withProvided, type ContextEntries, type Scope } from '@decaflog/context';
 import { CallFields } from '../events/call-fields';
 import { markedSite, type Caller, type EntryPoint } from '../events/call-site';
 import { LogEvent } from '../events/log-event';

@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { AppenderReference } from '../appenders/appender-reference';
 import type { LogEvent } from '../events/log-event';
 import type { Filter } from '../filters/filter';

@@ -1,4 +1,4 @@
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import { appenderRefKind, type AppenderReference } from '../appenders/appender-reference';
 import { log4jProperty } from '../environment/system-properties';
 import { Level } from '../levels/level';

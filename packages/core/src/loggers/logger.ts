@@ -1,4 +1,4 @@
-import type { ContextData, ContextEntries } from '@decaflog/context/context-data';
+import type { ContextData, ContextEntries } from '@decaflog/context';
 import type { EntryPoint } from '../events/call-site';
 import { explainEvent, type Explanation } from '../explain/explanation';
 import { Level, type LevelLike } from '../levels/level';
@@ -216,7 +216,9 @@ export class Logger {
   /** @internal Whether a call of `trace` has no chance, and there is no spy on the prototype to show it to. */
   dropsTrace(...args: unknown[]): boolean {
     try {
-      return shared.trace === BUILT_IN.trace && (this.#pipeline.maxIntLevel < 600 || this.#turnsDown(Level.TRACE, ...args));
+      return (
+        shared.trace === BUILT_IN.trace && (this.#pipeline.maxIntLevel < 600 || this.#turnsDown(Level.TRACE, ...args))
+      );
     } catch {
       // This is a proxy of a logger, or inherits from one. To ask `#route in this` would cost ten times the whole call.
       return false;
@@ -226,7 +228,9 @@ export class Logger {
   /** @internal The same for `debug`. */
   dropsDebug(...args: unknown[]): boolean {
     try {
-      return shared.debug === BUILT_IN.debug && (this.#pipeline.maxIntLevel < 500 || this.#turnsDown(Level.DEBUG, ...args));
+      return (
+        shared.debug === BUILT_IN.debug && (this.#pipeline.maxIntLevel < 500 || this.#turnsDown(Level.DEBUG, ...args))
+      );
     } catch {
       return false;
     }

@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { locatesEagerly } from '../appenders/requires-location';
 import type { LogEvent } from '../events/log-event';
 import { checkLevel } from '../explain/check-level';

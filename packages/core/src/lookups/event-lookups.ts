@@ -1,4 +1,4 @@
-import { storage } from '@decaflog/context/scope';
+import { storage } from '@decaflog/context';
 import { contextText } from '../events/context-text';
 import type { LogEvent } from '../events/log-event';
 import { thread } from '../events/thread';

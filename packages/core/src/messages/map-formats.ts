@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { escapeXml } from '../text/escape-markup';
 import { escapeJsonControls } from '../text/escape-json';
 import { entriesNode, writeJson } from './write-json';

@@ -1,4 +1,4 @@
-import { ContextData, type ContextEntries } from '@decaflog/context/context-data';
+import { ContextData, type ContextEntries } from '@decaflog/context';
 import { firstFormat, joinEntries, MAP_FORMATS, quotedEntry } from './map-formats';
 import { Message } from './message';
 import { toText } from '../values/to-text';

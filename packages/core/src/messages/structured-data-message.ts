@@ -1,4 +1,4 @@
-import type { ContextData, ContextEntries } from '@decaflog/context/context-data';
+import type { ContextData, ContextEntries } from '@decaflog/context';
 import { escapeXml } from '../text/escape-markup';
 import { firstFormat, MAP_FORMATS } from './map-formats';
 import { MapMessage } from './map-message';

@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { escapeJson, quoteJson, type Escape } from '../text/escape-json';
 import type { JsonNode, JsonObject } from '../text/json-node';
 import { toJsonNode } from './to-json-node';

@@ -1,27 +1,30 @@
-export { registry } from '@decaflog/config/plugins/manifest';
-export { declaredName } from '@decaflog/config/plugins/read-attributes';
-export { writtenAttributes } from '@decaflog/config/plugins/written-attributes';
-export { declaredEncoding } from '@decaflog/config/formats/decode-file';
-export { readDocument } from '@decaflog/config/formats/read-document';
-export { describeSearch, discover, splitLocations } from '@decaflog/config/runtime/discovery';
-export { load } from '@decaflog/config/runtime/load';
-export { secretAttributes } from '@decaflog/config/secrets/secret-attributes';
-export { credentialsInAttribute, secretValues } from '@decaflog/config/secrets/secret-values';
-export { ContextData } from '@decaflog/context/context-data';
-export { FilePattern } from '@decaflog/core/appenders/file/rolling/file-pattern';
-export { decodeText, readBytes } from '@decaflog/core/environment/decode-text';
-export { isHttpUrl } from '@decaflog/core/environment/fetch-resource';
-export { findResource } from '@decaflog/core/environment/resources';
-export { LogEvent } from '@decaflog/core/events/log-event';
-export { explainEvent } from '@decaflog/core/explain/explanation';
-export { renderExplanation } from '@decaflog/core/explain/render-explanation';
-export { parsePattern } from '@decaflog/core/layouts/pattern/parse-pattern';
-export { parseTemplate } from '@decaflog/core/lookups/template';
-export { originOf } from '@decaflog/core/plugins/built-element';
-export { hideCredentials } from '@decaflog/core/status/credentials';
-export { didYouMean } from '@decaflog/core/status/did-you-mean';
-export { hideKnownSecrets, KnownSecrets } from '@decaflog/core/status/known-secrets';
-export { isSecretName, mayHoldSecret } from '@decaflog/core/status/secret-names';
-export { causeOf } from '@decaflog/core/status/status-logger';
-export { compileJavaRegex } from '@decaflog/core/regex/java-regex';
-export { NAMED_DATE_PATTERNS } from '@decaflog/core/time/named-date-patterns';
+export { registry, splitLocations } from '@decaflog/config';
+export {
+  credentialsInAttribute,
+  declaredEncoding,
+  declaredName,
+  describeSearch,
+  discover,
+  load,
+  readDocument,
+  secretAttributes,
+  secretValues,
+  writtenAttributes,
+} from '@decaflog/config/tooling';
+export { ContextData } from '@decaflog/context';
+export { FilePattern } from '@decaflog/core/files';
+export { decodeText, findResource, isHttpUrl, readBytes } from '@decaflog/core/environment';
+export {
+  causeOf,
+  didYouMean,
+  explainEvent,
+  hideCredentials,
+  hideKnownSecrets,
+  isSecretName,
+  KnownSecrets,
+  LogEvent,
+  mayHoldSecret,
+  renderExplanation,
+} from '@decaflog/core';
+export { compileJavaRegex, NAMED_DATE_PATTERNS, parsePattern, parseTemplate } from '@decaflog/core/formats';
+export { originOf } from '@decaflog/core/plugins';

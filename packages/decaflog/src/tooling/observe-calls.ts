@@ -1,5 +1,4 @@
-import type { LogEvent } from '@decaflog/core/events/log-event';
-import { setTap } from '@decaflog/core/loggers/active-hierarchy';
+import { setTap, type LogEvent } from '@decaflog/core';
 import { AsyncLocalStorage } from 'node:async_hooks';
 
 type Observer = (event: LogEvent) => void;

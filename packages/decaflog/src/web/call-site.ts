@@ -1,5 +1,5 @@
 // Call sites need V8's frames and `node:vm`. No line on the console has a place for one.
-import type * as Original from '@decaflog/core/events/call-site';
+import type * as Original from '@decaflog/core';
 
 export const markCaller: typeof Original.markCaller = () => {};
 export const markedSite: typeof Original.markedSite = () => undefined;

@@ -1,8 +1,4 @@
-import type { Appender } from '@decaflog/core/appenders/appender';
-import type { LogEvent } from '@decaflog/core/events/log-event';
-import { renderStackTrace } from '@decaflog/core/layouts/stack-trace';
-import { Level } from '@decaflog/core/levels/level';
-import { toText } from '@decaflog/core/values/to-text';
+import { Level, renderStackTrace, toText, type Appender, type LogEvent } from '@decaflog/core';
 
 /** Consoles and platforms sort lines by the method, and add the time themselves. */
 function methodFor(level: Level): 'error' | 'warn' | 'info' | 'debug' {

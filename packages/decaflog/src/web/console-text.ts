@@ -1,6 +1,5 @@
 // The texts of `decaflog/console`, which in Node come from a hidden console of Node's own.
-import { formatLikeConsole, specifierTakes } from '@decaflog/core/messages/format-like-console';
-import { inspectText } from '@decaflog/core/values/to-text';
+import { formatLikeConsole, inspectText, specifierTakes } from '@decaflog/core';
 
 export const formatValues = (values: readonly unknown[]): string =>
   values.length > 0 ? formatLikeConsole(values) : '';

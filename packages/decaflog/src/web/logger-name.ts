@@ -1,4 +1,4 @@
-import { isPlainObject } from '@decaflog/core/values/value-kinds';
+import { isPlainObject } from '@decaflog/core';
 import type * as Original from '../logger-name';
 
 /** A bundle does not know its modules' paths, so where Node would name a logger after one, this is the root logger. */

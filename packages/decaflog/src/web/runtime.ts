@@ -1,12 +1,14 @@
 // Takes the place of the runtime that reads configuration files. Here there is one configuration: the console.
-import type * as Original from '@decaflog/config/runtime/runtime';
-import { AppenderHandle } from '@decaflog/core/appenders/appender-handle';
-import { AppenderReference } from '@decaflog/core/appenders/appender-reference';
-import { Level } from '@decaflog/core/levels/level';
-import { activate } from '@decaflog/core/loggers/active-hierarchy';
-import { Hierarchy } from '@decaflog/core/loggers/hierarchy';
-import { plainLoggerConfig } from '@decaflog/core/loggers/logger-config';
-import { status } from '@decaflog/core/status/status-logger';
+import type * as Original from '@decaflog/config';
+import {
+  activate,
+  AppenderHandle,
+  AppenderReference,
+  Hierarchy,
+  Level,
+  plainLoggerConfig,
+  status,
+} from '@decaflog/core';
 import { consoleAppender } from './console-appender';
 import { SystemProperties } from './system-properties';
 

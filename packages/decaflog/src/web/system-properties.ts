@@ -1,4 +1,4 @@
-import type * as Original from '@decaflog/core/environment/system-properties';
+import type * as Original from '@decaflog/core';
 
 const assigned = new Map<string, string>();
 

@@ -1,4 +1,4 @@
-import { countMatches } from '@decaflog/core/text/replace-each';
+import { countMatches } from '@decaflog/core/pure';
 import { withShortForms } from '@decaflog/decaflog/tooling';
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';

@@ -1,6 +1,6 @@
 import { checkProperty } from '@decaflog/test-support/property';
 import fc from 'fast-check';
-import { pathOf } from '@decaflog/core/values/short-forms/strings';
+import { pathOf } from '@decaflog/core/pure';
 import { requestIdFrom } from './request-fields';
 
 test('a path never holds a query', () =>

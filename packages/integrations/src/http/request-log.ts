@@ -1,4 +1,4 @@
-import { pathOf } from '@decaflog/core/values/short-forms/strings';
+import { pathOf } from '@decaflog/core/pure';
 import { activateContext, FormattedMessage, isError, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level, ThreadContext } from 'decaflog';
 import { AsyncResource } from 'node:async_hooks';

@@ -1,4 +1,4 @@
-import { countMatches, replaceEach } from '@decaflog/core/text/replace-each';
+import { countMatches, replaceEach } from '@decaflog/core/pure';
 import { jsonOf, toText } from '@decaflog/decaflog/tooling';
 
 const SPECIFIER = /%[sdifjoO%]/g;

@@ -1,4 +1,4 @@
-import { httpKeyOf } from '@decaflog/core/values/short-forms/network-forms';
+import { httpKeyOf } from '@decaflog/core/pure';
 import { FormattedMessage, isError, toText } from '@decaflog/decaflog/tooling';
 import { MapMessage } from 'decaflog';
 import { countSpecifiers, printf } from './printf';

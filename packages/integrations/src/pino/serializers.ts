@@ -1,6 +1,4 @@
-import { headersForm } from '@decaflog/core/values/short-forms/named-values';
-import { httpKeyOf, networkForm } from '@decaflog/core/values/short-forms/network-forms';
-import { pathOf } from '@decaflog/core/values/short-forms/strings';
+import { headersForm, httpKeyOf, networkForm, pathOf } from '@decaflog/core/pure';
 import { failureText } from '@decaflog/decaflog/tooling';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each serializer knows the type of its own key

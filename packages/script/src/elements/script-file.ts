@@ -1,14 +1,7 @@
 import path from 'node:path';
-import { decodeText, readBytes } from '@decaflog/core/environment/decode-text';
-import { isHttpUrl } from '@decaflog/core/environment/fetch-resource';
-import { poll } from '@decaflog/core/environment/poll';
-import { findResource } from '@decaflog/core/environment/resources';
-import { flag, text } from '@decaflog/core/plugins/attributes';
-import { definePlugin, type Lifecycle } from '@decaflog/core/plugins/define-plugin';
-import type { PluginContext } from '@decaflog/core/plugins/plugin-context';
-import { scriptKind } from '@decaflog/core/scripts/script';
-import { LocatedError } from '@decaflog/core/status/problem';
-import { status } from '@decaflog/core/status/status-logger';
+import { decodeText, findResource, isHttpUrl, poll, readBytes } from '@decaflog/core/environment';
+import { definePlugin, flag, scriptKind, text, type Lifecycle, type PluginContext } from '@decaflog/core/plugins';
+import { LocatedError, status } from '@decaflog/core';
 import { compilerFor, languageOfExtension } from '../languages';
 import { LoadedScript, namedScripts } from '../loaded-script';
 

@@ -1,8 +1,5 @@
-import { text } from '@decaflog/core/plugins/attributes';
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
-import { scriptKind, type Script } from '@decaflog/core/scripts/script';
-import { didYouMean } from '@decaflog/core/status/did-you-mean';
-import { LocatedError } from '@decaflog/core/status/problem';
+import { definePlugin, scriptKind, text, type Script } from '@decaflog/core/plugins';
+import { didYouMean, LocatedError } from '@decaflog/core';
 import { namedScripts } from '../loaded-script';
 
 export const scriptRef = definePlugin({

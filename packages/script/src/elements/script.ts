@@ -1,6 +1,4 @@
-import { text } from '@decaflog/core/plugins/attributes';
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
-import { scriptKind } from '@decaflog/core/scripts/script';
+import { definePlugin, scriptKind, text } from '@decaflog/core/plugins';
 import { compilerFor } from '../languages';
 import { LoadedScript, namedScripts } from '../loaded-script';
 

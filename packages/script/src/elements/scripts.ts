@@ -1,7 +1,4 @@
-import { definePlugin } from '@decaflog/core/plugins/define-plugin';
-import { many } from '@decaflog/core/plugins/elements';
-import { defineKind } from '@decaflog/core/plugins/kinds';
-import { scriptKind } from '@decaflog/core/scripts/script';
+import { defineKind, definePlugin, many, scriptKind } from '@decaflog/core/plugins';
 import { namedScripts } from '../loaded-script';
 
 export const scripts = definePlugin({

@@ -1,5 +1,4 @@
-import { Level } from '@decaflog/core/levels/level';
-import { MapMessage } from '@decaflog/core/messages/map-message';
+import { Level, MapMessage } from '@decaflog/core';
 import { ScriptError } from '../script-error';
 import { compileGroovy } from './compile-groovy';
 

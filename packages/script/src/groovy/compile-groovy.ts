@@ -1,4 +1,4 @@
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { causeOf } from '@decaflog/core';
 import type { Program } from '../program';
 import { ScriptError } from '../script-error';
 import { compileBlock } from './compile-statement';

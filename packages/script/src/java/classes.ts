@@ -1,11 +1,16 @@
-import { ScriptPath } from '@decaflog/core/appenders/file/actions/conditions/script-files';
-import { errorName } from '@decaflog/core/layouts/stack-trace';
-import { Level } from '@decaflog/core/levels/level';
-import { Marker } from '@decaflog/core/markers/marker';
-import { MapMessage } from '@decaflog/core/messages/map-message';
-import { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '@decaflog/core/messages/message';
-import { StructuredDataMessage } from '@decaflog/core/messages/structured-data-message';
-import { isError } from '@decaflog/core/values/value-kinds';
+import { ScriptPath } from '@decaflog/core/files';
+import { errorName } from '@decaflog/core/formats';
+import {
+  isError,
+  Level,
+  MapMessage,
+  Marker,
+  Message,
+  ObjectMessage,
+  ParameterizedMessage,
+  SimpleMessage,
+  StructuredDataMessage,
+} from '@decaflog/core';
 import { buildLibrary, type Statics } from './library';
 import { Matcher, Pattern } from './pattern';
 import {

@@ -1,7 +1,7 @@
-import { fs } from '@decaflog/core/platform/file-system';
+import { fs } from '@decaflog/core/environment';
 import type { Stats } from 'node:fs';
 import nodePath from 'node:path';
-import { ScriptPath } from '@decaflog/core/appenders/file/actions/conditions/script-files';
+import { ScriptPath } from '@decaflog/core/files';
 
 /** The parts of `java.io.File` that only look. */
 export class JavaFile {

@@ -1,11 +1,8 @@
-import { fs } from '@decaflog/core/platform/file-system';
+import { environmentVariable, fs } from '@decaflog/core/environment';
 import nodePath from 'node:path';
-import { ThreadContext } from '@decaflog/context/thread-context';
-import { environmentVariable, SystemProperties } from '@decaflog/core/environment/system-properties';
-import { thread } from '@decaflog/core/events/thread';
-import { Level } from '@decaflog/core/levels/level';
-import { MarkerManager } from '@decaflog/core/markers/marker';
-import { EOL } from '@decaflog/core/text/line-end';
+import { ThreadContext } from '@decaflog/context';
+import { Level, MarkerManager, SystemProperties, thread } from '@decaflog/core';
+import { EOL } from '@decaflog/core/formats';
 import { JavaFile } from './file';
 import { StringMap } from './log4j-methods';
 import { Pattern, PATTERN_FLAGS } from './pattern';

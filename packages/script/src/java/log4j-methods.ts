@@ -1,13 +1,7 @@
-import type { ContextData } from '@decaflog/context/context-data';
-import type { ScriptPath } from '@decaflog/core/appenders/file/actions/conditions/script-files';
-import type { LogEvent } from '@decaflog/core/events/log-event';
-import { thread } from '@decaflog/core/events/thread';
-import { framesOf } from '@decaflog/core/layouts/stack-trace';
-import { causeOfError, errorMessage, suppressedOf } from '@decaflog/core/layouts/stack-trace-errors';
-import type { Level } from '@decaflog/core/levels/level';
-import type { Marker } from '@decaflog/core/markers/marker';
-import type { MapMessage } from '@decaflog/core/messages/map-message';
-import { toText } from '@decaflog/core/values/to-text';
+import type { ContextData } from '@decaflog/context';
+import type { ScriptPath } from '@decaflog/core/files';
+import { thread, toText, type Level, type LogEvent, type MapMessage, type Marker } from '@decaflog/core';
+import { causeOfError, errorMessage, framesOf, suppressedOf } from '@decaflog/core/formats';
 import { JavaFile } from './file';
 import type { Methods } from './values';
 

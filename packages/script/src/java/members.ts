@@ -1,10 +1,5 @@
-import { ScriptPath } from '@decaflog/core/appenders/file/actions/conditions/script-files';
-import { LogEvent } from '@decaflog/core/events/log-event';
-import { Level } from '@decaflog/core/levels/level';
-import { Marker } from '@decaflog/core/markers/marker';
-import { MapMessage } from '@decaflog/core/messages/map-message';
-import { isError, isPlainObject } from '@decaflog/core/values/value-kinds';
-import { didYouMean } from '@decaflog/core/status/did-you-mean';
+import { ScriptPath } from '@decaflog/core/files';
+import { didYouMean, isError, isPlainObject, Level, LogEvent, MapMessage, Marker } from '@decaflog/core';
 import { classOf, JavaClass } from './classes';
 import { ITEM_METHODS, LIST_METHODS, MAP_METHODS, SET_METHODS } from './collection-methods';
 import * as log4j from './log4j-methods';

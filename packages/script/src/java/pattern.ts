@@ -1,5 +1,4 @@
-import { compileJavaRegex, javaGroups, javaReplacer } from '@decaflog/core/regex/java-regex';
-import { TextBuilder } from '@decaflog/core/text/text-builder';
+import { compileJavaRegex, javaGroups, javaReplacer, TextBuilder } from '@decaflog/core/formats';
 import { checkIndex, javaError, textOf, type Closure } from './values';
 
 const MAX_CACHED = 200;

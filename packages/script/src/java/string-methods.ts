@@ -1,5 +1,4 @@
-import { FormatError } from '@decaflog/core/messages/factories/format-error';
-import { javaFormat } from '@decaflog/core/messages/factories/formatter/java-format';
+import { FormatError, javaFormat } from '@decaflog/core/formats';
 import { Pattern, toPattern } from './pattern';
 import { checkIndex, compare, javaError, parseNumber, textOf, type Closure, type Methods } from './values';
 

@@ -1,7 +1,4 @@
-import { instantOf } from '@decaflog/core/filters/daily-window';
-import { compileDateFormat } from '@decaflog/core/time/date-format';
-import { DAY } from '@decaflog/core/time/moment';
-import { loadLuxon, resolveZone } from '@decaflog/core/time/zone';
+import { compileDateFormat, DAY, instantOf, loadLuxon, resolveZone } from '@decaflog/core/formats';
 import { javaError, type Methods } from './values';
 
 const WEEKDAYS = ['SUNDAY', 'MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY'];

@@ -1,6 +1,4 @@
-import { Level } from '@decaflog/core/levels/level';
-import { toText } from '@decaflog/core/values/to-text';
-import { isPlainObject } from '@decaflog/core/values/value-kinds';
+import { isPlainObject, Level, toText } from '@decaflog/core';
 
 /**
  * Java's methods for a JavaScript type, by name. Scripts are untyped, so each method states the arguments that it

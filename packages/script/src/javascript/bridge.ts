@@ -1,4 +1,4 @@
-import { Level } from '@decaflog/core/levels/level';
+import { Level } from '@decaflog/core';
 import { findClass, isInstance, JavaClass } from '../java/classes';
 import { findMethod, findProperty, setIndex } from '../java/members';
 import { isMap, itemsOf, textOf, type Closure } from '../java/values';

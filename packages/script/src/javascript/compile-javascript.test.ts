@@ -1,4 +1,4 @@
-import { Level } from '@decaflog/core/levels/level';
+import { Level } from '@decaflog/core';
 import { compileJavaScript } from './compile-javascript';
 
 const run = (source: string, bindings: Record<string, unknown> = {}): unknown =>

@@ -1,5 +1,5 @@
 import type * as Vm from 'node:vm';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { causeOf } from '@decaflog/core';
 import { findClass } from '../java/classes';
 import { callMethod } from '../java/members';
 import type { Program, Variables } from '../program';

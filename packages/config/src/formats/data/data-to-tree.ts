@@ -1,8 +1,6 @@
-import { Level } from '@decaflog/core/levels/level';
-import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins/config-node';
-import { LocatedError, type Report } from '@decaflog/core/status/problem';
-import { MASK } from '@decaflog/core/values/short-forms/strings';
-import { isSecretName, mayHoldSecret } from '@decaflog/core/status/secret-names';
+import { isSecretName, Level, LocatedError, mayHoldSecret, type Report } from '@decaflog/core';
+import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins';
+import { MASK } from '@decaflog/core/pure';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { DataEntry, DataValue } from './data-value';
 

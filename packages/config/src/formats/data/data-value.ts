@@ -1,4 +1,4 @@
-import type { Position } from '@decaflog/core/plugins/config-node';
+import type { Position } from '@decaflog/core/plugins';
 
 /** A value of JSON or YAML, with its place. A scalar is the text that Log4j would see, and a null is undefined. */
 export type DataValue = { readonly position: Position } & (

@@ -1,7 +1,6 @@
-import { loadYaml } from '@decaflog/core/environment/load-yaml';
-import { LocatedError } from '@decaflog/core/status/problem';
-import { causeOf } from '@decaflog/core/status/status-logger';
-import { describeYamlError } from '@decaflog/core/text/yaml-error';
+import { loadYaml } from '@decaflog/core/environment';
+import { causeOf, LocatedError } from '@decaflog/core';
+import { describeYamlError } from '@decaflog/core/formats';
 import type { CST, Node, Pair, Scalar } from 'yaml';
 import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';

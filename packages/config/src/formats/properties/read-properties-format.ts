@@ -1,6 +1,5 @@
-import { Level } from '@decaflog/core/levels/level';
-import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins/config-node';
-import { LocatedError, type Report } from '@decaflog/core/status/problem';
+import { Level, LocatedError, type Report } from '@decaflog/core';
+import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins';
 import { trimAscii, type SourceText } from '../source-text';
 import { keysBelow, readKeyTree, type Key } from './key-tree';
 

@@ -1,7 +1,5 @@
-import type { PropertyEntry } from '@decaflog/core/environment/java-properties';
-import { Level } from '@decaflog/core/levels/level';
-import type { Report } from '@decaflog/core/status/problem';
-import { mayHoldSecret } from '@decaflog/core/status/secret-names';
+import type { PropertyEntry } from '@decaflog/core/environment';
+import { Level, mayHoldSecret, type Report } from '@decaflog/core';
 
 /** The keys of the format that are one word, or that start with one. */
 const OWN_KEY =

@@ -1,6 +1,4 @@
-import { Level } from '@decaflog/core/levels/level';
-import type { Report } from '@decaflog/core/status/problem';
-import { isSecretName } from '@decaflog/core/status/secret-names';
+import { isSecretName, Level, type Report } from '@decaflog/core';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
 import { readDoctype } from './doctype';

@@ -1,5 +1,4 @@
-import { Level } from '@decaflog/core/levels/level';
-import type { Report } from '@decaflog/core/status/problem';
+import { Level, type Report } from '@decaflog/core';
 import { MAX_ENTITY_CHARACTERS, MAX_ENTITY_DEPTH } from '../limits';
 import type { SourceText } from '../source-text';
 

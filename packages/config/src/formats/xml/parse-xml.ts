@@ -1,7 +1,6 @@
-import { lazyModule } from '@decaflog/core/platform/lazy-module';
-import type { ConfigAttribute, Position } from '@decaflog/core/plugins/config-node';
-import type { Report } from '@decaflog/core/status/problem';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { lazyModule } from '@decaflog/core/environment';
+import type { ConfigAttribute, Position } from '@decaflog/core/plugins';
+import { causeOf, type Report } from '@decaflog/core';
 import { MAX_DEPTH } from '../limits';
 import type { SourceText } from '../source-text';
 import { checkMarkup, FILLER } from './check-markup';

@@ -1,7 +1,5 @@
-import { MAX_FILE_BYTES, readBytes } from '@decaflog/core/environment/decode-text';
-import { findResource, pathOfFileUri } from '@decaflog/core/environment/resources';
-import { LocatedError, type Report } from '@decaflog/core/status/problem';
-import { causeOf } from '@decaflog/core/status/status-logger';
+import { findResource, MAX_FILE_BYTES, pathOfFileUri, readBytes } from '@decaflog/core/environment';
+import { causeOf, LocatedError, type Report } from '@decaflog/core';
 import path from 'node:path';
 import { declaredEncoding, decodeFile } from '../decode-file';
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES } from '../limits';

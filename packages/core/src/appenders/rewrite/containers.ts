@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import { failureText, isError, isPlainObject } from '../../values/value-kinds';
 
 export type Entry = [key: unknown, value: unknown];

@@ -1,7 +1,7 @@
 // Log4j goes on without a policy that it cannot build. Here that policy may be all that keeps secrets out of the log,
 // whether it is ours with a slip in it or a Java class that masks. Most Java policies only add to an event, though, and
 // a file with one must still log. So events are withheld where any word of the policy or its appender tells of secrets.
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import { SimpleMessage } from '../../messages/message';
 import { originOf } from '../../plugins/built-element';
 import { findAttribute, type ConfigNode, type Position } from '../../plugins/config-node';

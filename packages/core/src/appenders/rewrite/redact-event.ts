@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { EventChanges, LogEvent } from '../../events/log-event';
 import { FormattedMessage } from '../../messages/formatted-message';
 import { MapMessage } from '../../messages/map-message';

@@ -1,6 +1,6 @@
 // Walks all that a layout could print of some values, and copies only the way to each secret. It works through sets
 // that grow as it goes, where recursion would overflow the stack on a deep object.
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import { SERIALIZED, serializedError, shortFormOf } from '../../values/serializers';
 import { httpKeyOf } from '../../values/short-forms/network-forms';
 import { isError, isObject } from '../../values/value-kinds';

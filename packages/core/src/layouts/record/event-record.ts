@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { LogEvent } from '../../events/log-event';
 import { thread } from '../../events/thread';
 import type { Marker } from '../../markers/marker';

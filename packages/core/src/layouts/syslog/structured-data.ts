@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import type { LogEvent } from '../../events/log-event';
 import { StructuredDataMessage } from '../../messages/structured-data-message';
 import { toText } from '../../values/to-text';

@@ -1,4 +1,4 @@
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { contextText } from '../../../events/context-text';
 import { MAP_FORMATS } from '../../../messages/map-formats';
 import { toText } from '../../../values/to-text';

@@ -1,5 +1,5 @@
 // The converters that Spring Boot adds to Log4j.
-import type { ContextData } from '@decaflog/context/context-data';
+import type { ContextData } from '@decaflog/context';
 import { springEnvironmentOf } from '../../../environment/spring/spring-environment-of';
 import { Level } from '../../../levels/level';
 import { toText } from '../../../values/to-text';

@@ -1,4 +1,4 @@
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import type { LogEvent } from '../../../events/log-event';
 import { toText } from '../../../values/to-text';
 import { compileJavaRegex, javaReplacer } from '../../../regex/java-regex';

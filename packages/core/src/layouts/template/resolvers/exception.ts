@@ -1,4 +1,4 @@
-import { ContextData } from '@decaflog/context/context-data';
+import { ContextData } from '@decaflog/context';
 import type { LogEvent } from '../../../events/log-event';
 import { errorProperties } from '../../../values/error-properties';
 import { compileJavaRegex } from '../../../regex/java-regex';

@@ -1,9 +1,8 @@
 import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
-import { pluginLoaders, registry } from '../plugins/manifest';
-import { rarePlugins } from './rare-plugins';
-import { declaredName } from '../plugins/read-attributes';
-import { Registry } from '../plugins/registry';
+import { pluginLoaders, registry } from './manifest';
+import { declaredName } from './read-attributes';
+import { Registry } from './registry';
 
 const withLayout = (layout: string) => `<Configuration>
   <Appenders><Console name="out">${layout}</Console></Appenders>
@@ -12,15 +11,15 @@ const withLayout = (layout: string) => `<Configuration>
 
 test.each([
   ['<PatternLayout><Pattern>${upper:a} %m%n</Pattern></PatternLayout>', 'A hello\n\n'],
-  ['<PatternLayout pattern="%m%n"/><LevelRangeFilter maxLevel="INFO"/>', 'hello\nuncommon\n'],
-  [`<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`, '"hello"\nuncommon,structured-layout\n'],
+  ['<PatternLayout pattern="%m%n"/><LevelRangeFilter maxLevel="INFO"/>', 'hello\nfilters\n'],
+  [`<JsonTemplateLayout eventTemplate='{"$resolver": "message"}'/>`, '"hello"\nfilters,file-extras,layouts\n'],
 ])('further plugins are loaded only until each name is found: %s', async (layout, stdout) => {
   const main = `const fs = require('node:fs');
     const read = new Set();
     for (const [name, call] of Object.entries({ openSync: fs.openSync, readFileSync: fs.readFileSync }))
       fs[name] = (file, ...rest) => (read.add(file), call(file, ...rest));
     require('decaflog').getLogger('a').info('hello');
-    console.log([...read].flatMap((file) => /([\\w-]+)-plugins.cjs$/.exec(file)?.[1] ?? []).join());`;
+    console.log([...read].flatMap((file) => /part-(filters|file-extras|layouts|forwarding|network|scripts).cjs$/.exec(file)?.[1] ?? []).join());`;
   const folder = scratch({ 'log4j2.xml': withLayout(layout), 'main.js': main });
   expect(await runNode(folder, ['main.js'])).toMatchObject({ stdout, stderr: '' });
 });
@@ -51,8 +50,9 @@ test('none is among what is looked for without loading them', () => {
 });
 
 test("a user's plugin keeps a name that it took before they were loaded", () => {
-  const lazy = new Registry([], [() => rarePlugins]);
-  const own = { ...rarePlugins[0]! };
+  const load = pluginLoaders.at(-1)!;
+  const lazy = new Registry([], [load]);
+  const own = { ...load()[0]! };
   lazy.add(own);
   expect(lazy.all().length).toBeGreaterThan(1);
   expect(lazy.element(own.name)).toBe(own);

@@ -1,0 +1,22 @@
+// `@decaflog/core/formats`: Java's dialects of dates, regular expressions, patterns and lookups, and helpers for strings.
+export { instantOf } from '../filters/daily-window';
+export { parsePattern, type ConverterToken } from '../layouts/pattern/parse-pattern';
+export { errorName, framesOf } from '../layouts/stack-trace';
+export { causeOfError, errorMessage, suppressedOf } from '../layouts/stack-trace-errors';
+export { jsonTemplateLayout } from '../layouts/template/json-template-layout';
+export type { Substitutor } from '../lookups/lookup';
+export { builtInProperty, createSubstitutor } from '../lookups/substitutor';
+export { parseTemplate, type Variable } from '../lookups/template';
+export { findMessageFactory, MESSAGE_FACTORIES } from '../messages/factories/find-message-factory';
+export { FormatError } from '../messages/factories/format-error';
+export { setFormatZone } from '../messages/factories/formatter/format-date';
+export { javaFormat } from '../messages/factories/formatter/java-format';
+export { compileJavaRegex, javaGroups, javaReplacer, loadRegexTranslator } from '../regex/java-regex';
+export { EOL } from '../text/line-end';
+export { TextBuilder } from '../text/text-builder';
+export { describeYamlError } from '../text/yaml-error';
+export { compileDateFormat } from '../time/date-format';
+export { DAY } from '../time/moment';
+export { NAMED_DATE_PATTERNS } from '../time/named-date-patterns';
+export type { Unit } from '../time/periods';
+export { loadLuxon, resolveZone, type Zone } from '../time/zone';
