@@ -1,15 +1,17 @@
 // Writes dist/web/, for browsers and edge runtimes: the same public API and the same Logger, built from the same source,
 // with a substitute from packages/decaflog/src/web/ for each module that needs Node.
-import { build, type Plugin } from 'esbuild';
+import { transform } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
-import { COMMON, withDefaultExport } from './build-options';
+import { rollup, type Plugin } from 'rollup';
+import { moduleWithDefaultExport, ROLLUP } from './build-options';
 import { DIST, ROOT, subpathEntries } from './layout';
+import { resolveSource } from './resolve-source';
 
 const source = (name: string): string => path.join(ROOT, 'packages', `${name}.ts`);
 const substitute = (name: string): string => source(`decaflog/src/web/${name}`);
 
-const NODE_MODULES = {
+const NODE_MODULES: Record<string, string> = {
   'node:util': substitute('util'),
   'node:async_hooks': substitute('async-hooks'),
   'node:timers': substitute('timers'),
@@ -32,36 +34,35 @@ const OWN_MODULES = new Map([
 
 const IMPORT_PROCESS = `import { processForWeb as process } from ${JSON.stringify(substitute('process'))};`;
 
+/** Marks the id of the module that wraps an entry point. */
+const ENTRY = '\0entry:';
+
 const substitutes: Plugin = {
   name: 'substitutes',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:/ }, ({ path: id }) => {
-      if (id in NODE_MODULES) return { path: NODE_MODULES[id as keyof typeof NODE_MODULES] };
-      return { errors: [{ text: `Browsers have no ${id}. Give this file a substitute in scripts/build-for-web.ts` }] };
-    });
-    bundler.onLoad({ filter: /\.ts$/, namespace: 'file' }, ({ path: file }) => {
-      const other = OWN_MODULES.get(file);
-      if (other !== undefined) return { contents: `export * from ${JSON.stringify(other)};` };
-      const text = fs.readFileSync(file, 'utf8');
-      // esbuild's `inject` is meant for this, but with `splitting` it leaves out the import between two files.
-      return /\bprocess\.\w/.test(text) ? { contents: IMPORT_PROCESS + text, loader: 'ts' } : undefined;
-    });
+  resolveId(id, importer) {
+    if (importer === undefined) return ENTRY + id;
+    const file = path.isAbsolute(id) ? id : (NODE_MODULES[id] ?? resolveSource(id, importer));
+    if (!file) throw new Error(`Browsers have no ${id}. Give ${importer} a substitute in scripts/build-for-web.ts`);
+    return OWN_MODULES.get(file) ?? file;
+  },
+  async load(id) {
+    if (id.startsWith(ENTRY)) return moduleWithDefaultExport(id.slice(ENTRY.length));
+    const text = fs.readFileSync(id, 'utf8');
+    const usesProcess = /\bprocess\.\w/.test(text);
+    return (await transform(usesProcess ? IMPORT_PROCESS + text : text, { loader: 'ts', target: 'es2022' })).code;
   },
 };
 
 export async function buildForWeb(): Promise<void> {
-  await build({
-    ...COMMON,
-    entryPoints: { index: source('decaflog/src/api'), ...subpathEntries() },
-    outdir: path.join(DIST, 'web'),
-    outExtension: { '.js': '.mjs' },
-    platform: 'browser',
-    target: 'es2022',
-    format: 'esm',
-    // What the entries share goes into further files, so that they share their state.
-    splitting: true,
-    plugins: [withDefaultExport, substitutes],
-    // A function that `types` lacks would otherwise fail only when a browser calls it.
-    logOverride: { 'import-is-undefined': 'error' },
+  const input = { index: source('decaflog/src/api'), ...subpathEntries() };
+  const bundle = await rollup({ ...ROLLUP, input, plugins: [substitutes] });
+  // What the entries share goes into further files, so that they share their state.
+  await bundle.write({
+    dir: path.join(DIST, 'web'),
+    entryFileNames: '[name].mjs',
+    chunkFileNames: 'shared-[name].mjs',
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
   });
 }

@@ -1,5 +1,6 @@
 import type { BuildOptions, Plugin } from 'esbuild';
 import path from 'node:path';
+import type { InputOptions } from 'rollup';
 import { ROOT } from './layout';
 
 /** What all of our esbuild runs share. */
@@ -12,6 +13,15 @@ export const COMMON = {
   logLevel: 'warning',
 } satisfies BuildOptions;
 
+/** What our Rollup runs over the source share. */
+export const ROLLUP = {
+  // A package's subpath re-exports many modules. Importing it must bring in only those whose exports are used.
+  treeshake: { moduleSideEffects: false },
+  onwarn(warning) {
+    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+  },
+} satisfies InputOptions;
+
 /** Makes a subpath or the command import the thin files beside it, which end in `extension`. */
 export const thinImports = (extension: string): Plugin => ({
   name: 'thin-imports',
@@ -22,16 +32,20 @@ export const thinImports = (extension: string): Plugin => ({
   },
 });
 
-/** In Node, the default import of one of our files gives all its exports. This makes the same true of an ES module. */
+/** In Node, the default import of one of our files gives all its exports. This module makes the same true of `file`. */
+export const moduleWithDefaultExport = (file: string): string =>
+  `export * from ${JSON.stringify(file)}; export * as default from ${JSON.stringify(file)};`;
+
+/** Gives each entry point of an esbuild run such a default export. */
 export const withDefaultExport: Plugin = {
   name: 'with-default-export',
   setup(bundler) {
     bundler.onResolve({ filter: /\.ts$/ }, ({ path: file, kind }) =>
       kind === 'entry-point' ? { path: path.relative(ROOT, file), namespace: 'entry' } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path: file }) => {
-      const source = JSON.stringify(`./${file}`);
-      return { resolveDir: ROOT, contents: `export * from ${source}; export * as default from ${source};` };
-    });
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path: file }) => ({
+      resolveDir: ROOT,
+      contents: moduleWithDefaultExport(`./${file}`),
+    }));
   },
 };

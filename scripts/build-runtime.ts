@@ -5,20 +5,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { rollup, type Plugin } from 'rollup';
 import ts from 'typescript';
-import { compilerOptions } from '../tsconfig.base.json';
+import { ROLLUP } from './build-options';
 import { DIST, ROOT, SLOT } from './layout';
+import { resolveSource } from './resolve-source';
 
 const ENTRY = path.join(ROOT, 'packages/decaflog/src/runtime-entry.ts');
-
-const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, ROOT);
-
-/** The file of our own that `id` names, by the aliases of tsconfig.base.json. False for a dependency or a Node module. */
-function sourceOf(id: string, importer: string): string | false {
-  if (!/^(\.|@decaflog\/)/.test(id)) return false;
-  const { resolvedModule } = ts.resolveModuleName(id, importer, { ...options, baseUrl: ROOT }, ts.sys);
-  if (!resolvedModule) throw new Error(`${importer} imports ${id}, which cannot be found`);
-  return path.resolve(resolvedModule.resolvedFileName);
-}
 
 const requiredId = (node: ts.Node): ts.StringLiteral | undefined =>
   ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 'require'
@@ -33,7 +24,7 @@ async function compile(file: string): Promise<string> {
   const toImport: ts.TransformerFactory<ts.SourceFile> = (context) => (root) => {
     const visit = (node: ts.Node): ts.Node => {
       const id = requiredId(node);
-      if (!id || !sourceOf(id.text, file)) return ts.visitEachChild(node, visit, context);
+      if (!id || !resolveSource(id.text, file)) return ts.visitEachChild(node, visit, context);
       return ts.factory.createCallExpression(ts.factory.createIdentifier('import'), undefined, [id]);
     };
     return ts.visitEachChild(root, visit, context);
@@ -44,7 +35,7 @@ async function compile(file: string): Promise<string> {
 
 const typescript: Plugin = {
   name: 'typescript',
-  resolveId: (id, importer) => (importer === undefined ? id : sourceOf(id, importer)),
+  resolveId: (id, importer) => (importer === undefined ? id : resolveSource(id, importer)),
   load: compile,
   /** Logging is synchronous, so each `import()` is written as `require` again. */
   renderDynamicImport({ targetChunk, targetModuleId }) {
@@ -58,14 +49,10 @@ const typescript: Plugin = {
 /** Writes dist/runtime.cjs, which puts itself into the slot, and the files that it loads on need. */
 export async function buildRuntime(): Promise<void> {
   const bundle = await rollup({
+    ...ROLLUP,
     input: ENTRY,
     plugins: [typescript],
     preserveEntrySignatures: 'allow-extension',
-    // A package's subpath re-exports many modules. Importing it must bring in only those whose exports are used.
-    treeshake: { moduleSideEffects: false },
-    onwarn(warning) {
-      if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
-    },
   });
   await bundle.write({
     dir: DIST,

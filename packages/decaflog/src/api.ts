@@ -7,10 +7,10 @@ export {
   MarkerManager,
   matchResults,
   registerSerializer,
-  StatusLogger,
   StructuredDataMessage,
   SystemProperties,
 } from '@decaflog/core';
+export { StatusLogger } from '@decaflog/core/status';
 export { definePlugin } from '@decaflog/core/plugins';
 export { CloseableThreadContext } from './closeable-thread-context';
 export { Configurator } from './configurator';
@@ -34,9 +34,8 @@ export type {
   Marker,
   Message,
   Result,
-  StatusData,
-  StatusListener,
   Step,
 } from '@decaflog/core';
+export type { StatusData, StatusListener } from '@decaflog/core/status';
 export type { Plugin } from '@decaflog/core/plugins';
 export type { CloseableContext } from './closeable-thread-context';

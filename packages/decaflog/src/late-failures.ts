@@ -1,4 +1,5 @@
-import { Outage, type Appender } from '@decaflog/core';
+import type { Appender } from '@decaflog/core';
+import { Outage } from '@decaflog/core/status';
 import type { Lifecycle, Plugin } from '@decaflog/core/plugins';
 import { types } from 'node:util';
 

@@ -1,5 +1,6 @@
 import { registry, runtime } from '@decaflog/config';
-import { causeOf, errorOnce, type Filter } from '@decaflog/core';
+import type { Filter } from '@decaflog/core';
+import { causeOf, errorOnce } from '@decaflog/core/status';
 import {
   custom,
   decimal,

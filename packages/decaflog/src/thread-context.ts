@@ -1,5 +1,6 @@
 import { asText, ThreadContext as scopeMethods } from '@decaflog/context';
-import { countPlaceholders, formatParameters, leftOverWarning, warnOnce } from '@decaflog/core';
+import { countPlaceholders, formatParameters, leftOverWarning } from '@decaflog/core';
+import { warnOnce } from '@decaflog/core/status';
 
 /** What `push` adds to the stack. A text without parameters stays as it is. */
 export function stackText(text: string, parameters: readonly unknown[]): string {

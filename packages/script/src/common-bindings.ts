@@ -1,4 +1,5 @@
-import { formatParameters, Level, maskedEventText, status, type LogEvent } from '@decaflog/core';
+import { formatParameters, Level, type LogEvent } from '@decaflog/core';
+import { maskedEventText, status } from '@decaflog/core/status';
 import { builtInProperty } from '@decaflog/core/formats';
 import type { PluginContext } from '@decaflog/core/plugins';
 import { textOf } from './java/values';

@@ -1,5 +1,5 @@
 import { log4jProperty } from '@decaflog/core/environment';
-import { didYouMean } from '@decaflog/core';
+import { didYouMean } from '@decaflog/core/status';
 import { compileGroovy } from './groovy/compile-groovy';
 import { compileJavaScript } from './javascript/compile-javascript';
 import type { Compiler } from './program';

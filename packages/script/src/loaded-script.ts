@@ -1,6 +1,6 @@
 import { preload } from '@decaflog/core/environment';
 import type { PluginContext, Position, Script } from '@decaflog/core/plugins';
-import { causeOf, formatPosition, status } from '@decaflog/core';
+import { causeOf, formatPosition, status } from '@decaflog/core/status';
 import { loadLuxon, loadRegexTranslator } from '@decaflog/core/formats';
 import { commonBindings } from './common-bindings';
 import type { Compiler, Program, Variables } from './program';

@@ -1,5 +1,6 @@
 import type { Source } from '@decaflog/config/tooling';
-import type { AppenderHandle, AppenderReference, Hierarchy, Problem, Report } from '@decaflog/core';
+import type { AppenderHandle, AppenderReference, Hierarchy } from '@decaflog/core';
+import type { Problem, Report } from '@decaflog/core/status';
 import type { BuiltElement, ConfigNode, PluginContext, Position } from '@decaflog/core/plugins';
 import { load, originOf, readDocument } from '@decaflog/decaflog/tooling';
 import { StatusLogger, type StatusListener } from 'decaflog';

@@ -11,7 +11,7 @@ import { decaflog } from '../fixtures/run-command';
 import { renderFinding } from '../output/render-finding';
 import type { Terminal } from '../output/terminal';
 import { lint } from '../rules/lint';
-import { hideSecrets } from '@decaflog/core';
+import { hideSecrets } from '@decaflog/core/status';
 
 const plain: Terminal = { colored: false, paint: (text) => text, print() {} };
 

@@ -1,4 +1,5 @@
-import { causeOf, Level, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { causeOf, type Report } from '@decaflog/core/status';
 import { findAttribute, sameName, type ConfigNode } from '@decaflog/core/plugins';
 import type { Arbiter } from './arbiter';
 

@@ -1,4 +1,5 @@
-import { AppenderReference, didYouMean, Level, type AppenderHandle, type Report } from '@decaflog/core';
+import { AppenderReference, Level, type AppenderHandle } from '@decaflog/core';
+import { didYouMean, type Report } from '@decaflog/core/status';
 import type { Position } from '@decaflog/core/plugins';
 
 /** Joins references to appenders, which a file may declare in any order. */

@@ -1,4 +1,5 @@
-import { chainFilters, Hierarchy, Level, type Report } from '@decaflog/core';
+import { chainFilters, Hierarchy, Level } from '@decaflog/core';
+import type { Report } from '@decaflog/core/status';
 import { sameName, type BuiltElement, type ConfigNode } from '@decaflog/core/plugins';
 import { resolveArbiters } from '../arbiters/resolve-arbiters';
 import { configurationElement, type Contents, type Settings } from '../elements/configuration';

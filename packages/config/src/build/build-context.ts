@@ -1,5 +1,6 @@
 import { activateContext } from '@decaflog/context';
-import { activateRedactions, Level, redactionsOf, type Lookup, type Report } from '@decaflog/core';
+import { Level, type Lookup } from '@decaflog/core';
+import { activateRedactions, redactionsOf, type Report } from '@decaflog/core/status';
 import { createSubstitutor, type Substitutor } from '@decaflog/core/formats';
 import type { ConfigurationInfo, Position } from '@decaflog/core/plugins';
 import { BuildSecrets } from '../secrets/build-secrets';

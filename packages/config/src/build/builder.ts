@@ -1,4 +1,5 @@
-import { AppenderHandle, causeOf, Level, LocatedError, type Appender, type Filter } from '@decaflog/core';
+import { AppenderHandle, Level, type Appender, type Filter } from '@decaflog/core';
+import { causeOf, LocatedError } from '@decaflog/core/status';
 import { rolloverStrategyKind } from '@decaflog/core/files';
 import {
   findAttribute,

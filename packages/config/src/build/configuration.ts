@@ -1,4 +1,5 @@
-import { causeOf, status, type AppenderHandle, type AppenderReference, type Hierarchy } from '@decaflog/core';
+import type { AppenderHandle, AppenderReference, Hierarchy } from '@decaflog/core';
+import { causeOf, status } from '@decaflog/core/status';
 import type { BuiltElement } from '@decaflog/core/plugins';
 import type { Settings } from '../elements/configuration';
 import type { BuildContext } from './build-context';

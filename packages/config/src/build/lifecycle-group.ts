@@ -1,4 +1,5 @@
-import { AppenderHandle, causeOf, status } from '@decaflog/core';
+import { AppenderHandle } from '@decaflog/core';
+import { causeOf, status } from '@decaflog/core/status';
 import { catchSignals } from '@decaflog/core/environment';
 import type { BuiltElement, Lifecycle } from '@decaflog/core/plugins';
 import { types } from 'node:util';

@@ -1,5 +1,6 @@
 import { activeRecord, loadAllCharsets, LoadRecord, preload } from '@decaflog/core/environment';
-import { Level, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import type { Report } from '@decaflog/core/status';
 import type { ConfigAttribute, ConfigNode, Plugin, Position } from '@decaflog/core/plugins';
 import { loadLuxon, loadRegexTranslator } from '@decaflog/core/formats';
 import { Builder } from './builder';

@@ -1,5 +1,5 @@
 import type { ConfigNode, Plugin } from '@decaflog/core/plugins';
-import { didYouMean } from '@decaflog/core';
+import { didYouMean } from '@decaflog/core/status';
 import type { Registry } from '../plugins/registry';
 
 const COLLECTOR = 'send events to a collector with Socket, Http or Kafka';

@@ -1,4 +1,5 @@
-import { Level, LocatedError, loggerKind, type AppenderHandle, type LoggerConfig } from '@decaflog/core';
+import { Level, loggerKind, type AppenderHandle, type LoggerConfig } from '@decaflog/core';
+import { LocatedError } from '@decaflog/core/status';
 import {
   defineKind,
   definePlugin,

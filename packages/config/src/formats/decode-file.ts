@@ -1,5 +1,6 @@
 import { decodeText } from '@decaflog/core/environment';
-import { Level, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import type { Report } from '@decaflog/core/status';
 
 /** Decodes a configuration file, and reports bytes that contradict `charset` at their line. */
 export function decodeFile(file: string, bytes: Buffer, report: Report, charset?: string): string {

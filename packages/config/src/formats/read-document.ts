@@ -1,6 +1,6 @@
 import { decodeProperties, lazyModule, MAX_FILE_BYTES } from '@decaflog/core/environment';
 import type { ConfigNode } from '@decaflog/core/plugins';
-import { LocatedError, type Report } from '@decaflog/core';
+import { LocatedError, type Report } from '@decaflog/core/status';
 import { declaredEncoding, decodeFile } from './decode-file';
 import { SourceText } from './source-text';
 import { readXml } from './xml/read-xml';

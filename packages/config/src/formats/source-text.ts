@@ -1,5 +1,5 @@
 import type { Position } from '@decaflog/core/plugins';
-import { LocatedError, mayHoldSecret } from '@decaflog/core';
+import { LocatedError, mayHoldSecret } from '@decaflog/core/status';
 
 /** How far a secret may stand from the word that tells of it. */
 const NEAR = { lines: 3, characters: 4096 };

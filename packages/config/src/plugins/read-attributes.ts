@@ -1,4 +1,5 @@
-import { causeOf, didYouMean, hideCredentials, isSecretName, Level, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { causeOf, didYouMean, hideCredentials, isSecretName, type Report } from '@decaflog/core/status';
 import {
   sameName,
   type AttributeSpec,

@@ -1,5 +1,6 @@
 import { log4jProperty, READ_PROPERTIES, unaskedLog4jNames } from '@decaflog/core/environment';
-import { callSettings, Level, status } from '@decaflog/core';
+import { callSettings, Level } from '@decaflog/core';
+import { status } from '@decaflog/core/status';
 import { MESSAGE_FACTORIES } from '@decaflog/core/formats';
 import { isOn } from './apply-properties';
 import type { Source } from './sources';

@@ -1,5 +1,6 @@
 import { lazyModule, LoadRecord, optionProblems } from '@decaflog/core/environment';
-import { causeOf, Level, LocatedError, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { causeOf, LocatedError, type Report } from '@decaflog/core/status';
 import type { ConfigNode } from '@decaflog/core/plugins';
 import { buildConfiguration } from '../build/build-configuration';
 import { registry } from '../plugins/manifest';

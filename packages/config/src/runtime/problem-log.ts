@@ -1,4 +1,4 @@
-import { formatPosition, status, type Problem, type Report } from '@decaflog/core';
+import { formatPosition, status, type Problem, type Report } from '@decaflog/core/status';
 
 const MAX_PROBLEMS = 1000;
 /** A route is built for each key, and what is wrong with it may read differently each time. */

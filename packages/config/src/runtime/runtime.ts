@@ -8,7 +8,8 @@ import {
   watchShutdown,
   workingFolder,
 } from '@decaflog/core/environment';
-import { activate, Hierarchy, isDispatching, status, type Filter } from '@decaflog/core';
+import { activate, Hierarchy, isDispatching, type Filter } from '@decaflog/core';
+import { status } from '@decaflog/core/status';
 import type { Configuration } from '../build/configuration';
 import { Attempt } from './attempt';
 import { describeSearch, namedLocations } from './discovery';

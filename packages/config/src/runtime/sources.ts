@@ -1,5 +1,6 @@
 import { displayUrl, fetchResource, findResource, fs, isHttpUrl, readBytes } from '@decaflog/core/environment';
-import { causeOf, Level, status, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { causeOf, status, type Report } from '@decaflog/core/status';
 import { startsWithTilde, TILDE_ADVICE } from '../build/check-path';
 
 /** Paths and URLs, which are merged, or a text. */

@@ -6,10 +6,9 @@ import {
   Level,
   pipelineFor,
   plainLoggerConfig,
-  redactedEvent,
-  status,
   type LogEvent,
 } from '@decaflog/core';
+import { redactedEvent, status } from '@decaflog/core/status';
 
 const MAX_EVENTS = 10_000;
 const MAX_CHARACTERS = 16 * 2 ** 20;

@@ -1,5 +1,6 @@
 import { fs, log4jProperty, workingFolder } from '@decaflog/core/environment';
-import { Level, setStatusFallback, writeFully } from '@decaflog/core';
+import { Level, writeFully } from '@decaflog/core';
+import { setStatusFallback } from '@decaflog/core/status';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Settings } from '../elements/configuration';

@@ -1,5 +1,6 @@
 import { READ_PROPERTIES, TEMPLATE_PREFIX, TEMPLATE_SETTINGS, variablesOf, wordsOf } from '@decaflog/core/environment';
-import { didYouMean, Level } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { didYouMean } from '@decaflog/core/status';
 
 export interface Why {
   readonly level: Level;

@@ -1,5 +1,5 @@
 import type { ConfigNode } from '@decaflog/core/plugins';
-import { knownSecrets, KnownSecrets } from '@decaflog/core';
+import { knownSecrets, KnownSecrets } from '@decaflog/core/status';
 import { secretValues } from './secret-values';
 
 /** A lookup's key may be made of an event's value. */

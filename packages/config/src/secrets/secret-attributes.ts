@@ -1,5 +1,5 @@
 import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins';
-import { isSecretName } from '@decaflog/core';
+import { isSecretName } from '@decaflog/core/status';
 import { registry } from '../plugins/manifest';
 import { writtenAttributes } from '../plugins/written-attributes';
 

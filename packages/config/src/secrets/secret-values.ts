@@ -1,5 +1,5 @@
 import type { ConfigNode } from '@decaflog/core/plugins';
-import { credentialsIn, isSecretName } from '@decaflog/core';
+import { credentialsIn, isSecretName } from '@decaflog/core/status';
 import { writtenAttributes } from '../plugins/written-attributes';
 import { secretAttributes } from './secret-attributes';
 

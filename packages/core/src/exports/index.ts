@@ -1,5 +1,5 @@
-// `@decaflog/core`: levels, markers, messages, events, loggers and the status logger.
-// The build for browsers imports this and `/plugins`, so what they export must need no Node module that it cannot replace.
+// `@decaflog/core`: levels, markers, messages, events and loggers.
+// The build for browsers imports this, `/plugins` and `/status`, so they must need no Node module that it cannot replace.
 export type { Appender } from '../appenders/appender';
 export { AppenderHandle } from '../appenders/appender-handle';
 export { AppenderReference } from '../appenders/appender-reference';
@@ -37,22 +37,6 @@ export { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../
 export { StructuredDataMessage } from '../messages/structured-data-message';
 export { jsonOf } from '../messages/write-json';
 export { writeFully } from '../platform/write-fully';
-export { credentialsIn, hideCredentials } from '../status/credentials';
-export { didYouMean } from '../status/did-you-mean';
-export { hideKnownSecrets, hideSecrets, knownSecrets, KnownSecrets } from '../status/known-secrets';
-export { Outage } from '../status/outage';
-export { formatPosition, LocatedError, type Problem, type Report } from '../status/problem';
-export { activateRedactions, maskedEventText, redactedEvent, redactionsOf } from '../status/redactions';
-export { errorOnce, warnOnce } from '../status/report-once';
-export { isSecretName, mayHoldSecret } from '../status/secret-names';
-export {
-  causeOf,
-  setStatusFallback,
-  status,
-  StatusLogger,
-  type StatusData,
-  type StatusListener,
-} from '../status/status-logger';
 export { registerSerializer } from '../values/serializers';
 export { inspectText, toText } from '../values/to-text';
 export { failureText, isError, isPlainObject } from '../values/value-kinds';

@@ -14,17 +14,15 @@ export {
 export { ContextData } from '@decaflog/context';
 export { FilePattern } from '@decaflog/core/files';
 export { decodeText, findResource, isHttpUrl, readBytes } from '@decaflog/core/environment';
+export { explainEvent, LogEvent, renderExplanation } from '@decaflog/core';
 export {
   causeOf,
   didYouMean,
-  explainEvent,
   hideCredentials,
   hideKnownSecrets,
   isSecretName,
   KnownSecrets,
-  LogEvent,
   mayHoldSecret,
-  renderExplanation,
-} from '@decaflog/core';
+} from '@decaflog/core/status';
 export { compileJavaRegex, NAMED_DATE_PATTERNS, parsePattern, parseTemplate } from '@decaflog/core/formats';
 export { originOf } from '@decaflog/core/plugins';

@@ -2,7 +2,6 @@ import { pipelineFor, type Level, type Logger } from '@decaflog/core';
 
 export { activateContext } from '@decaflog/context';
 export {
-  errorOnce as complain,
   failureText,
   FormattedMessage,
   isDispatching,
@@ -13,6 +12,7 @@ export {
   toText,
   withShortForms,
 } from '@decaflog/core';
+export { errorOnce as complain } from '@decaflog/core/status';
 export { observeCalls } from './observe-calls';
 
 /** False if such a call has no chance. `isEnabled` would also refuse one that a filter accepts for its message. */

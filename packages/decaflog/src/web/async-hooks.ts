@@ -1,5 +1,5 @@
 // Takes the place of `node:async_hooks`. It uses the runtime's own AsyncLocalStorage if there is one.
-import { warnOnce } from '@decaflog/core';
+import { warnOnce } from '@decaflog/core/status';
 import type * as Node from 'node:async_hooks';
 import { isPromise } from './types';
 

@@ -1,14 +1,7 @@
 // Takes the place of the runtime that reads configuration files. Here there is one configuration: the console.
 import type * as Original from '@decaflog/config';
-import {
-  activate,
-  AppenderHandle,
-  AppenderReference,
-  Hierarchy,
-  Level,
-  plainLoggerConfig,
-  status,
-} from '@decaflog/core';
+import { activate, AppenderHandle, AppenderReference, Hierarchy, Level, plainLoggerConfig } from '@decaflog/core';
+import { status } from '@decaflog/core/status';
 import { consoleAppender } from './console-appender';
 import { SystemProperties } from './system-properties';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { decodeText, findResource, isHttpUrl, poll, readBytes } from '@decaflog/core/environment';
 import { definePlugin, flag, scriptKind, text, type Lifecycle, type PluginContext } from '@decaflog/core/plugins';
-import { LocatedError, status } from '@decaflog/core';
+import { LocatedError, status } from '@decaflog/core/status';
 import { compilerFor, languageOfExtension } from '../languages';
 import { LoadedScript, namedScripts } from '../loaded-script';
 

@@ -1,5 +1,5 @@
 import { definePlugin, scriptKind, text, type Script } from '@decaflog/core/plugins';
-import { didYouMean, LocatedError } from '@decaflog/core';
+import { didYouMean, LocatedError } from '@decaflog/core/status';
 import { namedScripts } from '../loaded-script';
 
 export const scriptRef = definePlugin({

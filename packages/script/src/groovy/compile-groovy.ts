@@ -1,4 +1,4 @@
-import { causeOf } from '@decaflog/core';
+import { causeOf } from '@decaflog/core/status';
 import type { Program } from '../program';
 import { ScriptError } from '../script-error';
 import { compileBlock } from './compile-statement';

@@ -1,5 +1,6 @@
 import { ScriptPath } from '@decaflog/core/files';
-import { didYouMean, isError, isPlainObject, Level, LogEvent, MapMessage, Marker } from '@decaflog/core';
+import { isError, isPlainObject, Level, LogEvent, MapMessage, Marker } from '@decaflog/core';
+import { didYouMean } from '@decaflog/core/status';
 import { classOf, JavaClass } from './classes';
 import { ITEM_METHODS, LIST_METHODS, MAP_METHODS, SET_METHODS } from './collection-methods';
 import * as log4j from './log4j-methods';

@@ -1,5 +1,5 @@
 import type * as Vm from 'node:vm';
-import { causeOf } from '@decaflog/core';
+import { causeOf } from '@decaflog/core/status';
 import { findClass } from '../java/classes';
 import { callMethod } from '../java/members';
 import type { Program, Variables } from '../program';

@@ -1,4 +1,5 @@
-import { isSecretName, Level, LocatedError, mayHoldSecret, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { isSecretName, LocatedError, mayHoldSecret, type Report } from '@decaflog/core/status';
 import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins';
 import { MASK } from '@decaflog/core/pure';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';

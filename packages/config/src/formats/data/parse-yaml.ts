@@ -1,5 +1,5 @@
 import { loadYaml } from '@decaflog/core/environment';
-import { causeOf, LocatedError } from '@decaflog/core';
+import { causeOf, LocatedError } from '@decaflog/core/status';
 import { describeYamlError } from '@decaflog/core/formats';
 import type { CST, Node, Pair, Scalar } from 'yaml';
 import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';

@@ -1,6 +1,6 @@
 import { parseProperties } from '@decaflog/core/environment';
 import type { Position } from '@decaflog/core/plugins';
-import { LocatedError, type Report } from '@decaflog/core';
+import { LocatedError, type Report } from '@decaflog/core/status';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
 import { withoutStrayLines } from './stray-lines';

@@ -1,4 +1,5 @@
-import { Level, LocatedError, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { LocatedError, type Report } from '@decaflog/core/status';
 import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '@decaflog/core/plugins';
 import { trimAscii, type SourceText } from '../source-text';
 import { keysBelow, readKeyTree, type Key } from './key-tree';

@@ -1,5 +1,6 @@
 import type { PropertyEntry } from '@decaflog/core/environment';
-import { Level, mayHoldSecret, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { mayHoldSecret, type Report } from '@decaflog/core/status';
 
 /** The keys of the format that are one word, or that start with one. */
 const OWN_KEY =

@@ -1,4 +1,5 @@
-import { isSecretName, Level, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import { isSecretName, type Report } from '@decaflog/core/status';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
 import { readDoctype } from './doctype';

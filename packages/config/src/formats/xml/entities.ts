@@ -1,4 +1,5 @@
-import { Level, type Report } from '@decaflog/core';
+import { Level } from '@decaflog/core';
+import type { Report } from '@decaflog/core/status';
 import { MAX_ENTITY_CHARACTERS, MAX_ENTITY_DEPTH } from '../limits';
 import type { SourceText } from '../source-text';
 

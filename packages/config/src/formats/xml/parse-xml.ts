@@ -1,6 +1,6 @@
 import { lazyModule } from '@decaflog/core/environment';
 import type { ConfigAttribute, Position } from '@decaflog/core/plugins';
-import { causeOf, type Report } from '@decaflog/core';
+import { causeOf, type Report } from '@decaflog/core/status';
 import { MAX_DEPTH } from '../limits';
 import type { SourceText } from '../source-text';
 import { checkMarkup, FILLER } from './check-markup';

@@ -1,5 +1,5 @@
 import { findAttribute, type ConfigNode } from '@decaflog/core/plugins';
-import { LocatedError, type Report } from '@decaflog/core';
+import { LocatedError, type Report } from '@decaflog/core/status';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import { trimAscii, type SourceText } from '../source-text';
 import { parseXml, type XmlElement, type XmlText } from './parse-xml';

@@ -1,5 +1,5 @@
 import { findResource, MAX_FILE_BYTES, pathOfFileUri, readBytes } from '@decaflog/core/environment';
-import { causeOf, LocatedError, type Report } from '@decaflog/core';
+import { causeOf, LocatedError, type Report } from '@decaflog/core/status';
 import path from 'node:path';
 import { declaredEncoding, decodeFile } from '../decode-file';
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES } from '../limits';
