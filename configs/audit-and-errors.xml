@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Events with the marker AUDIT go to a file of their own, and only there. Errors also go to stderr. -->
+<!-- Events with the marker AUDIT go to audit.log, and all others to app.log. Errors also go to stderr. -->
 <Configuration>
   <Appenders>
     <File name="audit" fileName="logs/audit.log">
@@ -11,7 +11,7 @@
       <PatternLayout pattern="%d %-5p %c - %m%notEmpty{ %X}%n"/>
     </File>
     <Console name="errors" target="SYSTEM_ERR">
-      <!-- A storm of errors is cut to 10 a second here. The file still gets them all. -->
+      <!-- After a burst of 100, stderr gets at most 10 errors per second. The files still get all of them. -->
       <BurstFilter level="ERROR" rate="10" maxBurst="100"/>
       <PatternLayout pattern="%d %-5p %c - %m%notEmpty{ %X}%n"/>
     </Console>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For a container: one JSON object a line on stdout, in Elastic's common schema, with the context data. -->
+<!-- For a container: writes one JSON object per line to stdout, in the Elastic Common Schema, with the context data. -->
 <Configuration>
   <Appenders>
     <Console name="console">
@@ -11,7 +11,7 @@
     </Console>
   </Appenders>
   <Loggers>
-    <!-- AsyncRoot writes once per turn of the event loop. Root writes before each call returns. -->
+    <!-- AsyncRoot writes a batch once per turn of the event loop. Use Root to write before each call returns. -->
     <AsyncRoot level="${env:LOG_LEVEL:-INFO}">
       <AppenderRef ref="console"/>
     </AsyncRoot>

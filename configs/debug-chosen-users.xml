@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Every level for chosen users, with no restart. Name them in debug-users.json, which is read every 10 seconds:
+  Logs every level for the users listed in debug-users.json. That file is read every 10 seconds, so no restart is needed:
   { "configs": { "loginId": ["User1"] } }
 -->
 <Configuration>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For a terminal: colours, fields and the call site, also in a debugger's console. Edits take effect while the service runs. -->
+<!-- Prints coloured lines with fields and the call site, in a terminal or a debugger's console. Edits apply without a restart. -->
 <Configuration monitorInterval="2">
   <Appenders>
     <Console name="console" debugConsole="true">

@@ -8,7 +8,7 @@
     <Property name="app">${env:APP_NAME:-app}</Property>
   </Properties>
   <Appenders>
-    <!-- Order is kept for each key, so with this one for each host of the application. -->
+    <!-- Kafka keeps the order of records that have the same key. With this key, each host's events stay in order. -->
     <Kafka name="kafka" topic="${env:KAFKA_TOPIC:-logs}" key="${app}@${hostName}" ignoreExceptions="false"
            sendEventTimestamp="true">
       <JsonTemplateLayout eventDelimiter=""/>

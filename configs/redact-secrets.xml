@@ -7,9 +7,9 @@
     </Console>
     <Rewrite name="redacted">
       <AppenderRef ref="console"/>
-      <!-- The values of these keys, at any depth and in any letter case. * stands for any characters. -->
+      <!-- Masks the values of these keys, at any depth and in any letter case. * stands for any characters. -->
       <RedactionRewritePolicy keys="*password*, *secret, *token, *apiKey, *api?key, *authorization, *cookie">
-        <!-- Secrets inside texts: a bearer token, a JSON web token, and all but the last four digits of a card. -->
+        <!-- Masks secrets inside strings: bearer tokens, JSON web tokens, and all but the last four digits of card numbers. -->
         <Mask regex="\b(Bearer) +[\w.~+/-]{8,}=*" replacement="$1 [REDACTED]"/>
         <Mask regex="(?&lt;![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*"/>
         <Mask regex="\b[3-6]\d{3}[ -]?\d{4}[ -]?\d{4}[ -]?(\d{4})\b" replacement="**** $1"/>
@@ -18,7 +18,7 @@
   </Appenders>
   <Loggers>
     <Root level="INFO">
-      <!-- A logger that refers to "console" itself is not redacted. -->
+      <!-- A logger that refers to "console" directly would bypass the masking. -->
       <AppenderRef ref="redacted"/>
     </Root>
   </Loggers>

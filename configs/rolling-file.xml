@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A new file each day or at 100 MB, compressed, and kept for 30 days. Several processes may share it. -->
+<!-- Starts a new file each day or at 100 MB, and keeps compressed archives for 30 days. Several processes can share the file. -->
 <Configuration>
   <Properties>
     <Property name="dir">${sys:log.dir:-logs}</Property>
-    <!-- A variable that is set and empty gets no default, and would put the log at /app.log. -->
+    <!-- The default above does not apply to an empty value, which would put the log at /app.log. This covers that case. -->
     <SystemPropertyArbiter propertyName="log.dir" propertyValue="">
       <Property name="dir">logs</Property>
     </SystemPropertyArbiter>
@@ -15,7 +15,7 @@
         <TimeBasedTriggeringPolicy/>
         <SizeBasedTriggeringPolicy size="100 MB"/>
       </Policies>
-      <!-- Without nomax, only 7 archives a day would be kept. -->
+      <!-- Without nomax, only 7 archives per day would be kept. -->
       <DefaultRolloverStrategy fileIndex="nomax">
         <Delete basePath="${dir}">
           <IfFileName glob="app-*.log.gz"/>

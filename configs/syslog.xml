@@ -5,7 +5,7 @@
 -->
 <Configuration status="WARN" shutdownTimeout="5000">
   <Appenders>
-    <!-- Over plain TCP a line feed ends a record, so those inside one are escaped. -->
+    <!-- Over plain TCP a line feed ends a record, so line feeds inside a record are escaped. -->
     <Syslog name="syslog" host="${env:SYSLOG_HOST:-localhost}" port="${env:SYSLOG_PORT:-514}" protocol="TCP"
             format="RFC5424" appName="${env:APP_NAME:-app}" facility="LOCAL0" mdcId="mdc"
             newLine="true" newLineEscape="#012" exceptionPattern="%ex" reconnectionDelayMillis="5000">

@@ -1,4 +1,4 @@
-// Never run. `npm run typecheck` proves here that the integrations' structural types fit the frameworks' own.
+// This file is never run. `npm run typecheck` uses it to check that the integrations' types fit each framework's types.
 import type { LoggerService } from '@nestjs/common';
 import * as api from '@opentelemetry/api';
 import * as forExpress from 'decaflog/express';
@@ -38,7 +38,7 @@ Fastify({ http2: true, loggerInstance: forFastify.fastifyLogger() }).addHook('on
 nestLogger() satisfies Required<Omit<LoggerService, 'setLogLevels'>>;
 
 useTraceContext(api);
-// @ts-expect-error A part of the module will not do.
+// @ts-expect-error It needs the whole module, not a part of it.
 useTraceContext(api.trace);
-// @ts-expect-error Nor will another framework's middleware.
+// @ts-expect-error Middleware for another framework is rejected.
 new Koa().use(forExpress.requestLogger());

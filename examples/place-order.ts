@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
 
-/** Plays the client of an example: sends one request, then closes the server. */
+/** Acts as the client of an example: sends one request, then closes the server. */
 export async function placeOrder(server: Server): Promise<void> {
   if (!server.listening) await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

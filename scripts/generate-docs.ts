@@ -1,9 +1,11 @@
-// Writes docs/reference.md and fills the attribute tables of the other pages. With --check, only names stale pages.
+// Writes docs/reference.md and the README's pictures, and fills in the attribute tables of the other pages.
+// With --check, it only reports the files that are out of date.
 import fs from 'node:fs';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import type * as Tooling from '../packages/decaflog/src/tooling';
 import { DIST, ROOT } from './layout';
+import { pictures } from './pictures';
 import { attributeTable, reference } from './reference';
 
 const { registry } = require(path.join(DIST, 'tooling.cjs')) as typeof Tooling;
@@ -20,19 +22,24 @@ function fillTables(page: string): string {
   );
 }
 
+function update(name: string, content: string): void {
+  const file = path.join(DOCS, name);
+  if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === content) return;
+  if (!process.argv.includes('--check')) fs.writeFileSync(file, content);
+  else {
+    console.error(`docs/${name} is out of date; run npm run docs`);
+    process.exitCode = 1;
+  }
+}
+
 async function main(): Promise<void> {
   for (const name of new Set(['reference.md', ...fs.readdirSync(DOCS).filter((name) => name.endsWith('.md'))])) {
     const file = path.join(DOCS, name);
     const old = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
     const text = name === 'reference.md' ? reference(registry.all()) : fillTables(old);
-    const page = await format(text, { ...(await resolveConfig(file)), filepath: file });
-    if (page === old) continue;
-    if (!process.argv.includes('--check')) fs.writeFileSync(file, page);
-    else {
-      console.error(`docs/${name} is out of date; run npm run docs`);
-      process.exitCode = 1;
-    }
+    update(name, await format(text, { ...(await resolveConfig(file)), filepath: file }));
   }
+  for (const [name, picture] of Object.entries(pictures())) update(name, picture);
 }
 
 void main();

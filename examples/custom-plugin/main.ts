@@ -1,4 +1,4 @@
-// A filter and a pattern converter of your own, which log4j2.xml then uses like any other.
+// Defines a custom filter and a custom pattern converter, which log4j2.xml then uses like built-in ones.
 import { attribute, definePlugin, getLogger, matchResults, registerPlugin } from 'decaflog';
 
 const sampleFilter = definePlugin({
@@ -12,7 +12,7 @@ const sampleFilter = definePlugin({
       filter(event) {
         if (event.level.isMoreSpecificThan('WARN')) return onMatch;
         const result = seen % every === 0 ? onMatch : onMismatch;
-        // An event that is only being explained must use nothing up.
+        // An event with a trace comes from explain(), which must not change the count.
         if (!event.trace) seen++;
         return result;
       },

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Configuration>
-  <!-- Here, before any logger's level, ACCEPT lets an event in whatever that level is. -->
+  <!-- A filter in this position runs before the level check, so ACCEPT logs an event even if it is below the logger's level. -->
   <DynamicThresholdFilter key="loginId" defaultThreshold="ERROR" onMatch="ACCEPT" onMismatch="NEUTRAL">
     <KeyValuePair key="User1" value="DEBUG"/>
   </DynamicThresholdFilter>

@@ -1,4 +1,4 @@
-// Three users call at once. log4j2.xml turns DEBUG on for User1 alone; nothing in this file knows that.
+// Three users send requests at the same time. log4j2.xml turns DEBUG on for User1 only, with no code for it here.
 import { getLogger, ThreadContext } from 'decaflog';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -8,7 +8,7 @@ const log = getLogger('com.acme.orders');
 
 async function logIn(request: IncomingMessage): Promise<void> {
   await sleep(5);
-  // Each request has a scope of its own, so this reaches the rest of this request and no other.
+  // Each request has its own context, so this value applies to the rest of this request only.
   ThreadContext.put('loginId', request.headers['x-user']);
 }
 

@@ -4,9 +4,9 @@ import { placeOrder } from '../place-order';
 
 const app: FastifyInstance = Fastify({
   loggerInstance: fastifyLogger({ logger: 'com.acme.orders' }),
-  // The access line takes the place of Fastify's two lines for each request.
+  // decaflog's access line replaces the two lines that Fastify logs for each request.
   logController: new LogController({ disableRequestLogging: true }),
-  // The hook's requestId takes the place of Fastify's reqId, which the pattern would otherwise be said to lose.
+  // The hook's requestId replaces Fastify's reqId. Without this, decaflog would warn that the pattern omits reqId.
   childLoggerFactory: (logger) => logger,
 });
 

@@ -123,7 +123,10 @@ describe('check', () => {
   });
 
   test('passes the ready configurations', async () => {
-    const files = fs.readdirSync(path.join(ROOT, 'configs')).map((name) => path.join(ROOT, 'configs', name));
+    const files = fs
+      .readdirSync(path.join(ROOT, 'configs'))
+      .filter((name) => name.endsWith('.xml'))
+      .map((name) => path.join(ROOT, 'configs', name));
     expect(await decaflog(scratch(), ['check', '--strict', ...files])).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(/^No problems/),

@@ -48,6 +48,7 @@ test('a filter that is called ineffective or unreachable can be removed', () => 
 test('a damaged file gives placed findings, and never an exception', () => {
   const files = fs
     .readdirSync(path.join(ROOT, 'configs'))
+    .filter((name) => name.endsWith('.xml'))
     .map((name) => fs.readFileSync(path.join(ROOT, 'configs', name), 'utf8'));
   const piece = fc.oneof(
     fc.constantFrom('', '${', '${x}', '$${ctx:a}', '}', '{', '%', '%d{', '\\', '(', '[', '..', '/', '*', '&#10;'),

@@ -67,7 +67,7 @@ test('no name is declared twice where a validator needs one meaning', () => {
   }
 });
 
-test.each(fs.readdirSync(path.join(ROOT, 'configs')))('%s is valid', (name) => {
+test.each(fs.readdirSync(path.join(ROOT, 'configs')).filter((name) => name.endsWith('.xml')))('%s is valid', (name) => {
   expect(faultsOf(parse(fs.readFileSync(path.join(ROOT, 'configs', name), 'utf8')))).toEqual([]);
 });
 
