@@ -4,7 +4,7 @@ import { MAX_TIMER_MILLIS } from '../../../platform/waiting';
 import { loadNet, loadTls } from '../../../platform/network-modules';
 import { custom, integer, type Attribute } from '../../../plugins/attributes';
 
-/** Log4j waits as long as the system does, which is minutes. Here the events behind the attempt would wait too. */
+/** Log4j uses the operating system's timeout, which is minutes. Here all queued events would have to wait that long. */
 export const DEFAULT_CONNECT_MILLIS = 10_000;
 
 export interface Endpoint {
@@ -17,7 +17,7 @@ export const formatEndpoint = ({ host, port }: Endpoint): string =>
 
 export const unbracket = (host: string): string => host.trim().replace(/^\[(.*)]$/, '$1');
 
-/** A number of milliseconds that a timer can hold. Zero, which is Log4j's "not set", gives `fallback`. */
+/** Declares an attribute in milliseconds, capped at the longest delay of a timer. Zero means "not set", as in Log4j. */
 export function millis(description: string, fallback: number): Attribute<number> {
   const { parse } = integer(description).spec;
   return custom('integer', description, (text, warn) => {
@@ -31,7 +31,9 @@ export function checkPort(port: number): number {
   return port;
 }
 
-/** Fails a socket that is not connected in time, handshake included, and keeps it from holding the process. */
+/**
+ * Destroys a socket that has not connected in time (including the TLS handshake), and lets the process exit without it.
+ */
 export function superviseConnect(socket: Socket, timeoutMillis: number): Socket {
   const timer = setTimeout(() => socket.destroy(new Error(`no connection within ${timeoutMillis} ms`)), timeoutMillis);
   timer.unref();
@@ -39,7 +41,7 @@ export function superviseConnect(socket: Socket, timeoutMillis: number): Socket 
   return socket.once(readyEvent(socket), disarm).once('close', disarm).on('error', disarm).unref();
 }
 
-/** Opens a TCP connection, or with `tls` a TLS one. */
+/** Opens a TCP connection, or a TLS connection if `tls` is given. */
 export function connect({ host, port }: Endpoint, timeoutMillis: number, tls?: ConnectionOptions): Socket {
   const net = loadNet();
   if (!tls) return superviseConnect(net.connect({ host, port }), timeoutMillis);

@@ -1,7 +1,7 @@
 import type { LogEvent } from '../../../events/log-event';
 import type { Layout } from '../../../layouts/layout';
 
-/** Text from a layout, in that layout's charset. */
+/** Encodes a layout's output in that layout's charset. */
 export const encode = (layout: Layout, text = ''): Buffer =>
   layout.charset ? layout.charset.encode(text) : Buffer.from(text);
 

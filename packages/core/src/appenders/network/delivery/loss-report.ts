@@ -2,9 +2,9 @@ import type { Position } from '../../../plugins/config-node';
 import { Outage } from '../../../status/outage';
 import { causeOf, status } from '../../../status/status-logger';
 
-/** The status messages of one network appender. No secret gets through them. */
+/** Writes the status messages of one network appender, with its secrets masked. */
 export class LossReport {
-  /** The latest failure, as a clause that names the peer. */
+  /** Describes the latest failure, as in "cannot deliver to tcp://host:514: connection refused". */
   lastFailure = '';
   readonly overflowCause: string;
   readonly #secrets: readonly string[];
@@ -42,7 +42,7 @@ export class LossReport {
     if (caughtUp && this.#queue.active) this.#queue.end();
   }
 
-  /** Reports the counts that are still open. */
+  /** Reports any lost events that have not been reported yet. */
   close(): void {
     this.#connection.close();
     this.#queue.close();
@@ -54,6 +54,6 @@ export class LossReport {
   }
 }
 
-/** OpenSSL wraps its reason in codes and the path of its source file. */
+/** Returns the error's message, without the codes and source path that OpenSSL puts around its reason. */
 const describe = (cause: unknown): string =>
   causeOf(cause).replace(/\w+:error:\w+:SSL routines:\w*:([^:]+):\S*(SSL alert number \d+)?\s*/, '$1');

@@ -7,7 +7,7 @@ import { closePeers, configuration, HOST, LINES, silentPeer } from '../fixtures/
 
 afterEach(closePeers);
 
-test('without kafkajs and nodemailer an application can be bundled, and is told what to install', async () => {
+test('without kafkajs and nodemailer an application can be bundled, and the error says what to install', async () => {
   const { port } = await silentPeer();
   const appenders = `
     <Kafka name="kafka" topic="t">${LINES}<Property name="bootstrap.servers">${HOST}:${port}</Property></Kafka>

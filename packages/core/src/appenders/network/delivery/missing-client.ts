@@ -1,8 +1,8 @@
 import { causeOf } from '../../../status/status-logger';
 
 /**
- * The error for an optional peer dependency that did not load. Each `require` of one stands directly in a `try`,
- * which tells esbuild and webpack that it may be absent.
+ * Creates the error for an optional peer dependency that failed to load. Keep each `require` of such a dependency
+ * directly inside a `try`: that is how esbuild and webpack know that it may be missing.
  */
 export function missingClient(name: string, cause: unknown): Error {
   const absent = (cause as NodeJS.ErrnoException | undefined)?.code === 'MODULE_NOT_FOUND';

@@ -13,45 +13,51 @@ const DEFAULT_QUEUE_BYTES = 32 * 1024 * 1024;
 const QUEUE_PROPERTY = 'log4j2.networkQueueSize';
 export const DEFAULT_RECONNECTION_MILLIS = 30_000;
 
-export interface NetworkOptions<P extends QueuedRecord> {
+export interface NetworkOptions<R extends QueuedRecord> {
   readonly name: string;
   readonly ignoreExceptions: boolean;
   readonly layout: Layout;
-  readonly transport: Transport<P>;
-  /** Undefined if there is nothing to send. */
-  pack(event: LogEvent): P | undefined;
-  /** All that decides where events end up, if `transport.peer` leaves some of it out. It is never shown. */
+  readonly transport: Transport<R>;
+  /** Turns an event into the record to queue, or returns undefined if there is nothing to send. */
+  toRecord(event: LogEvent): R | undefined;
+  /**
+   * Identifies where events end up, if `transport.peer` does not say all of it. A reload hands the queue over only if
+   * this is unchanged. It never appears in a message.
+   */
   readonly destination?: string;
-  /** Texts that are blanked in messages, since a peer or a client library may repeat them. */
+  /** Strings to mask in status messages, because a server or a client library may repeat them in an error. */
   readonly secrets?: readonly (string | undefined)[];
   readonly queueBytes?: number;
   readonly maxDelayMillis?: number;
-  /** Send within the call if the connection is free, and not at the end of the event-loop turn. */
+  /** If true, an event is sent during the logging call when possible, instead of at the end of the event-loop turn. */
   readonly immediateFlush?: boolean;
-  /** If false, events for a Failover wait for the next attempt even while the peer is known to be down. */
+  /** If false, events behind a Failover are queued for the next attempt even while the server is known to be down. */
   readonly immediateFail?: boolean;
   /** How many more attempts must fail before a Failover gets the events. */
   readonly retryCount?: number;
   readonly connectOnStart?: boolean;
-  /** Throws if the client library is missing, so that this is told at start and not at the first event. */
+  /** Loads the client library, so that a missing package is reported at startup instead of at the first event. */
   readonly loadClient?: () => unknown;
 }
 
-/** The running appender for each name and destination, whose queue the next configuration's takes over. */
-const newest = new Map<string, NetworkAppender<QueuedRecord>>();
+/** The running appender for each name and destination. After a reload, its successor takes over its queue. */
+const runningAppenders = new Map<string, NetworkAppender<QueuedRecord>>();
 
-/** What every network appender does with an event: queue it, send it in order, and account for it if that fails. */
-export class NetworkAppender<P extends QueuedRecord> implements Appender {
+/**
+ * Queues events, sends them in order, and reports or fails over those that cannot be delivered. All network appenders
+ * use it; see docs/internals/network-delivery.md.
+ */
+export class NetworkAppender<R extends QueuedRecord> implements Appender {
   readonly layout: Layout;
-  readonly #options: NetworkOptions<P>;
+  readonly #options: NetworkOptions<R>;
   readonly #configuration: object;
   readonly #identity: string;
-  readonly #route: SenderOptions<P>;
+  readonly #senderOptions: SenderOptions<R>;
   readonly #report: LossReport;
-  #courier: RetryingSender<P>;
+  #sender: RetryingSender<R>;
   #stopping = false;
 
-  constructor(options: NetworkOptions<P>, context: PluginContext) {
+  constructor(options: NetworkOptions<R>, context: PluginContext) {
     const { name, transport, maxDelayMillis = DEFAULT_RECONNECTION_MILLIS, retryCount = 0 } = options;
     this.layout = options.layout;
     this.#options = options;
@@ -62,114 +68,116 @@ export class NetworkAppender<P extends QueuedRecord> implements Appender {
     const report = new LossReport(name, transport.peer, options.secrets ?? [], queueBytes, context.position());
     this.#report = report;
     transport.onLateFailure = (cause, lost) => report.failure(cause, lost);
-    this.#route = {
+    this.#senderOptions = {
       transport,
       queueBytes,
       maxDelayMillis,
       shutdownTimeout: context.configuration.shutdownTimeout,
       delivered: () => report.success(this.pending === 0),
-      refused: (cause, batch) => report.failure(cause, divert(batch)),
+      refused: (cause, batch) => report.failure(cause, failOver(batch)),
       failed: (cause, attempts) => {
         report.failure(cause, 0);
-        if (attempts > retryCount) divert(this.#courier.backlog.extract(hasFallback));
+        if (attempts > retryCount) failOver(this.#sender.queue.extract(hasFallback));
       },
     };
-    this.#courier = new RetryingSender(this.#route);
+    this.#sender = new RetryingSender(this.#senderOptions);
   }
 
   /** The number of events that are not yet delivered. */
   get pending(): number {
-    return this.#courier.backlog.length;
+    return this.#sender.queue.length;
   }
 
   start(): void {
     this.#options.loadClient?.();
     catchSignals();
-    exitCallbacks.add(this.#lastCall);
-    const predecessor = newest.get(this.#identity) as NetworkAppender<P> | undefined;
-    newest.set(this.#identity, this as NetworkAppender<QueuedRecord>);
-    if (predecessor && predecessor.#canLeaveQueueTo(this)) this.#takeOver(predecessor);
-    else if (this.#options.connectOnStart) this.#courier.send([]);
+    exitCallbacks.add(this.#onExit);
+    const predecessor = runningAppenders.get(this.#identity) as NetworkAppender<R> | undefined;
+    runningAppenders.set(this.#identity, this as NetworkAppender<QueuedRecord>);
+    if (predecessor && predecessor.#canHandQueueTo(this)) this.#takeOver(predecessor);
+    else if (this.#options.connectOnStart) this.#sender.send([]);
   }
 
   append(event: LogEvent): void {
-    const courier = this.#courier;
-    const { backlog } = courier;
+    const sender = this.#sender;
+    const { queue } = sender;
     const options = this.#options;
-    if (event.fallback && courier.backingOff && options.immediateFail !== false && backlog.length === 0)
+    if (event.fallback && sender.backingOff && options.immediateFail !== false && queue.length === 0)
       throw new Error(this.#report.lastFailure);
-    if (backlog.full) return this.#overflow(event);
+    if (queue.full) return this.#overflow(event);
 
-    const parcel = options.pack(event);
-    if (parcel === undefined) return;
-    if (event.fallback) parcel.event = event.freeze();
-    if (!backlog.add(parcel)) return this.#overflow(event);
+    const record = options.toRecord(event);
+    if (record === undefined) return;
+    if (event.fallback) record.event = event.freeze();
+    if (!queue.add(record)) return this.#overflow(event);
 
-    if (!courier.ready) return;
-    // A loop that never yields must not fill the queue while the peer could take the events.
-    if ((options.immediateFlush && !event.batched) || backlog.bytes >= 65_536) courier.pump();
+    if (!sender.ready) return;
+    // Send a large queue at once: a synchronous loop of logging calls would otherwise fill it while the server is idle.
+    if ((options.immediateFlush && !event.batched) || queue.bytes >= 65_536) sender.sendQueued();
     else flushSoon(this);
   }
 
   flushNow(): void {
-    this.#courier.pump();
+    this.#sender.sendQueued();
   }
 
   async flush(): Promise<void> {
-    if (this.pending > 0) await this.#courier.drain();
+    if (this.pending > 0) await this.#sender.drain();
   }
 
   async stop(): Promise<void> {
     if (this.#stopping) return;
     this.#stopping = true;
-    if (newest.get(this.#identity) === this) newest.delete(this.#identity);
+    if (runningAppenders.get(this.#identity) === this) runningAppenders.delete(this.#identity);
 
-    this.#courier.pump();
-    if (this.pending > 0) await this.#courier.drain();
-    exitCallbacks.delete(this.#lastCall);
+    this.#sender.sendQueued();
+    if (this.pending > 0) await this.#sender.drain();
+    exitCallbacks.delete(this.#onExit);
     this.#giveUp('within shutdownTimeout');
     await close(this.#options.transport);
   }
 
-  /** A Failover's events stay with the configuration that holds their secondary appender. */
-  #canLeaveQueueTo(heir: NetworkAppender<P>): boolean {
-    const queued = this.#courier.backlog.peek();
-    return this.#configuration !== heir.#configuration && queued.length > 0 && !queued.some(hasFallback);
+  /**
+   * Events behind a Failover are not handed over, because their secondary appender belongs to the old configuration.
+   */
+  #canHandQueueTo(successor: NetworkAppender<R>): boolean {
+    const queued = this.#sender.queue.peek();
+    return this.#configuration !== successor.#configuration && queued.length > 0 && !queued.some(hasFallback);
   }
 
-  #takeOver(predecessor: NetworkAppender<P>): void {
-    [this.#courier, predecessor.#courier] = [predecessor.#courier, this.#courier];
-    // Its transport is now the courier's to close, so its own `stop` must do nothing.
+  #takeOver(predecessor: NetworkAppender<R>): void {
+    [this.#sender, predecessor.#sender] = [predecessor.#sender, this.#sender];
+    // The sender will close the old transport, so the predecessor's own `stop` must do nothing.
     predecessor.#stopping = true;
-    exitCallbacks.delete(predecessor.#lastCall);
+    exitCallbacks.delete(predecessor.#onExit);
     predecessor.#report.close();
-    this.#courier.reroute(this.#route);
+    this.#sender.switchTo(this.#senderOptions);
   }
 
-  readonly #lastCall = (): void => {
-    this.#courier.pump();
+  readonly #onExit = (): void => {
+    this.#sender.sendQueued();
     this.#giveUp('before the process ended');
   };
 
   #giveUp(when: string): void {
-    const lost = divert(this.#courier.abandon());
+    const lost = failOver(this.#sender.abandon());
     this.#report.close();
     if (lost > 0) this.#report.undelivered(lost, when);
   }
 
   #overflow(event: LogEvent): void {
-    // To throw for each event would slow down the appenders beside this one.
+    // Throw only if something acts on the error: creating one for every event would slow down the other appenders too.
     if (event.fallback || !this.#options.ignoreExceptions) throw new Error(this.#report.overflowCause);
     this.#report.overflow(1);
   }
 }
 
-const hasFallback = (parcel: QueuedRecord): boolean => parcel.event !== undefined;
+const hasFallback = (record: QueuedRecord): boolean => record.event !== undefined;
 
-/** Hands events to the Failover that waits for them. Returns how many have nowhere to go. */
-function divert(parcels: readonly QueuedRecord[]): number {
+/** Passes each event to its Failover, if it has one. Returns the number of events that are lost. */
+function failOver(records: readonly QueuedRecord[]): number {
   let lost = 0;
-  for (const { event } of parcels) {
+  for (const { event } of records) {
     try {
       if (event?.fallback) event.fallback(event);
       else lost++;

@@ -1,65 +1,70 @@
 import { SendQueue } from './send-queue';
-import { watchForStall } from './stall-watch';
+import { watchForStall } from '../../../platform/stall-watch';
 import { close, Refusal, type QueuedRecord, type Transport } from './transport';
 
 const FIRST_DELAY_MILLIS = 100;
-/** While somebody waits for the queue to drain, a peer that comes back must be noticed soon. */
-const HURRIED_DELAY_MILLIS = 250;
+/**
+ * The longest delay between attempts during a flush or shutdown, when a server that comes back must be noticed soon.
+ */
+const DRAINING_DELAY_MILLIS = 250;
 
-/** Where a courier takes its parcels, and whom it tells. */
-export interface SenderOptions<P extends QueuedRecord> {
-  readonly transport: Transport<P>;
+/** Where a sender sends its records, its limits, and the callbacks that learn the outcome. */
+export interface SenderOptions<R extends QueuedRecord> {
+  readonly transport: Transport<R>;
   readonly queueBytes: number;
-  /** The wait after a failure doubles up to this. */
+  /** The delay after a failure doubles each time, up to this limit. */
   readonly maxDelayMillis: number;
   readonly shutdownTimeout: number;
   delivered(): void;
-  /** `attempts` have failed in a row. The parcels are still in the backlog. */
+  /** Called when `attempts` attempts have failed in a row. The records are still in the queue. */
   failed(cause: unknown, attempts: number): void;
-  /** These have left the backlog undelivered. */
-  refused(cause: Refusal, batch: readonly P[]): void;
+  /** Called with records that the server rejected. They have been removed from the queue. */
+  refused(cause: Refusal, batch: readonly R[]): void;
 }
 
-/** Moves a backlog to a transport in order, one batch at a time, and tries again with back-off. */
-export class RetryingSender<P extends QueuedRecord> {
-  readonly backlog: SendQueue<P>;
-  #route: SenderOptions<P>;
-  #attempt: { readonly transport: Transport<P>; readonly endStallWatch: () => void } | undefined;
+/** Sends the queued records through a transport in order, one batch at a time, and retries with exponential backoff. */
+export class RetryingSender<R extends QueuedRecord> {
+  readonly queue: SendQueue<R>;
+  #options: SenderOptions<R>;
+  #inFlight: { readonly transport: Transport<R>; readonly endStallWatch: () => void } | undefined;
   #retry: NodeJS.Timeout | undefined;
   #failures = 0;
   #refusals = 0;
-  /** The most parcels in a batch. It shrinks while a refused batch is searched for the parcel at fault. */
-  #window = Infinity;
-  /** The last attempt succeeded, so a failure may only mean that an idle connection was closed. */
-  #proven = false;
-  /** When the peer last let a whole time-out pass and took nothing. */
+  /** The largest number of records in a batch. It is halved after a refusal, to find the record that caused it. */
+  #batchLimit = Infinity;
+  /**
+   * True if the last attempt succeeded. The next failure is then retried at once and not reported, since it may only
+   * mean that the server closed an idle connection.
+   */
+  #lastSucceeded = false;
+  /** When a whole shutdown timeout last passed without the server accepting anything. */
   #gaveUpAt = -Infinity;
   readonly #waiters = new Set<() => void>();
 
-  constructor(route: SenderOptions<P>) {
-    this.#route = route;
-    this.backlog = new SendQueue(route.queueBytes);
+  constructor(options: SenderOptions<R>) {
+    this.#options = options;
+    this.queue = new SendQueue(options.queueBytes);
   }
 
-  /** Whether `pump` would send now. */
+  /** Whether `sendQueued` would send now: no batch is in flight and no retry is scheduled. */
   get ready(): boolean {
-    return this.#attempt === undefined && this.#retry === undefined;
+    return this.#inFlight === undefined && this.#retry === undefined;
   }
 
-  /** Whether it waits to try again after a failure. */
+  /** Whether the sender is waiting to retry after a failure. */
   get backingOff(): boolean {
     return this.#retry !== undefined;
   }
 
-  pump(): void {
-    const { count, bytes } = this.#route.transport.batch;
-    while (this.ready && this.backlog.length > 0) this.send(this.backlog.peek(Math.min(count, this.#window), bytes));
+  sendQueued(): void {
+    const { count, bytes } = this.#options.transport.batch;
+    while (this.ready && this.queue.length > 0) this.send(this.queue.peek(Math.min(count, this.#batchLimit), bytes));
     if (this.#waiters.size > 0) for (const check of this.#waiters) check();
   }
 
-  /** `batch` is the head of the backlog. An empty one only connects. */
-  send(batch: readonly P[]): void {
-    const { transport, shutdownTimeout } = this.#route;
+  /** Sends `batch`, which must be the oldest records of the queue. An empty batch only opens the connection. */
+  send(batch: readonly R[]): void {
+    const { transport, shutdownTimeout } = this.#options;
     let sending;
     try {
       sending = transport.send(batch);
@@ -69,41 +74,44 @@ export class RetryingSender<P extends QueuedRecord> {
     if (sending === undefined) return this.#succeed(batch);
 
     const settle = (failure?: { cause: unknown }): void => {
-      if (this.#attempt !== attempt) return;
-      this.#forgetAttempt();
+      if (this.#inFlight !== inFlight) return;
+      this.#clearInFlight();
       if (failure) this.#fail(failure.cause, batch, transport);
       else this.#succeed(batch);
-      if (transport !== this.#route.transport) void close(transport);
-      this.pump();
+      if (transport !== this.#options.transport) void close(transport);
+      this.sendQueued();
     };
     const endStallWatch = watchForStall(shutdownTimeout, () => {
       this.#gaveUpAt = performance.now();
-      this.#proven = false;
+      this.#lastSucceeded = false;
       settle({ cause: 'the peer does not answer' });
     });
-    const attempt = (this.#attempt = { transport, endStallWatch });
+    const inFlight = (this.#inFlight = { transport, endStallWatch });
     sending.then(
       () => settle(),
       (cause) => settle({ cause }),
     );
   }
 
-  /** Goes on by another route. A running attempt ends on the old one, so that nothing is sent twice. */
-  reroute(route: SenderOptions<P>): void {
-    const { transport } = this.#route;
-    if (this.#attempt?.transport !== transport) void close(transport);
-    this.#route = route;
-    this.backlog.limit = route.queueBytes;
+  /**
+   * Switches to the options of a reloaded configuration. A batch in flight finishes on the old transport, so that it is
+   * not sent twice.
+   */
+  switchTo(options: SenderOptions<R>): void {
+    const { transport } = this.#options;
+    if (this.#inFlight?.transport !== transport) void close(transport);
+    this.#options = options;
+    this.queue.limit = options.queueBytes;
     this.#cancelRetry();
-    this.pump();
+    this.sendQueued();
   }
 
-  /** Resolves when what is queued now has left the backlog, or when the shutdown time-out is over. */
+  /** Resolves when the records that are queued now have left the queue, or when the shutdown timeout has passed. */
   async drain(): Promise<void> {
-    // One ending may flush and then stop. It waits for a dead peer once.
+    // A shutdown flushes and then stops. It should wait for a dead server once, not twice.
     if (performance.now() - this.#gaveUpAt < 1000) return;
-    const start = this.backlog.departed;
-    const target = start + this.backlog.length;
+    const start = this.queue.removedCount;
+    const target = start + this.queue.length;
     this.#cancelRetry();
     await new Promise<void>((resolve) => {
       const done = (): void => {
@@ -111,58 +119,58 @@ export class RetryingSender<P extends QueuedRecord> {
         this.#waiters.delete(check);
         resolve();
       };
-      const check = (): void => void (this.backlog.departed >= target && done());
-      // Not unref'd: somebody awaits this, and nothing else would keep the process alive.
+      const check = (): void => void (this.queue.removedCount >= target && done());
+      // This timer is not unref'd: a caller awaits the promise, and nothing else would keep the process alive.
       const deadline = setTimeout(() => {
-        if (this.backlog.departed === start) this.#gaveUpAt = performance.now();
+        if (this.queue.removedCount === start) this.#gaveUpAt = performance.now();
         done();
-      }, this.#route.shutdownTimeout);
+      }, this.#options.shutdownTimeout);
       this.#waiters.add(check);
-      this.pump();
+      this.sendQueued();
     });
   }
 
-  /** Gives up the running attempt, and returns all that is undelivered. */
-  abandon(): P[] {
-    this.#attempt?.transport.abort();
-    this.#forgetAttempt();
+  /** Aborts the batch in flight, empties the queue, and returns the undelivered records. */
+  abandon(): R[] {
+    this.#inFlight?.transport.abort();
+    this.#clearInFlight();
     this.#cancelRetry();
-    const rest = this.backlog.takeAll();
+    const rest = this.queue.takeAll();
     for (const check of this.#waiters) check();
     return rest;
   }
 
-  #succeed(batch: readonly P[]): void {
-    this.backlog.drop(batch.length);
+  #succeed(batch: readonly R[]): void {
+    this.queue.drop(batch.length);
     this.#failures = this.#refusals = 0;
-    this.#window *= 2;
-    this.#proven = true;
-    this.#route.delivered();
+    this.#batchLimit *= 2;
+    this.#lastSucceeded = true;
+    this.#options.delivered();
   }
 
-  #fail(cause: unknown, batch: readonly P[], transport: Transport<P>): void {
-    if (cause instanceof Refusal && batch.length > 1) return void (this.#window = batch.length >> 1);
+  #fail(cause: unknown, batch: readonly R[], transport: Transport<R>): void {
+    if (cause instanceof Refusal && batch.length > 1) return void (this.#batchLimit = batch.length >> 1);
     if (cause instanceof Refusal && ++this.#refusals >= cause.attempts) {
       this.#failures = this.#refusals = 0;
-      this.backlog.drop(batch.length);
-      return this.#route.refused(cause, batch);
+      this.queue.drop(batch.length);
+      return this.#options.refused(cause, batch);
     }
     transport.abort();
-    if (this.#proven) return void (this.#proven = false);
+    if (this.#lastSucceeded) return void (this.#lastSucceeded = false);
 
-    const longest = Math.min(this.#route.maxDelayMillis, this.#waiters.size > 0 ? HURRIED_DELAY_MILLIS : Infinity);
-    // The jitter keeps a fleet from coming back to a restarted collector all at once.
+    const longest = Math.min(this.#options.maxDelayMillis, this.#waiters.size > 0 ? DRAINING_DELAY_MILLIS : Infinity);
+    // The jitter keeps many processes from reconnecting to a restarted server at the same moment.
     const delay = Math.min(FIRST_DELAY_MILLIS * 2 ** this.#failures++, longest) * (1 - Math.random() / 4);
     this.#retry = setTimeout(() => {
       this.#retry = undefined;
-      this.pump();
+      this.sendQueued();
     }, delay).unref();
-    this.#route.failed(cause, this.#failures);
+    this.#options.failed(cause, this.#failures);
   }
 
-  #forgetAttempt(): void {
-    this.#attempt?.endStallWatch();
-    this.#attempt = undefined;
+  #clearInFlight(): void {
+    this.#inFlight?.endStallWatch();
+    this.#inFlight = undefined;
   }
 
   #cancelRetry(): void {

@@ -1,79 +1,81 @@
 import type { QueuedRecord } from './transport';
 
-/** About what the objects around a body cost, so that the bound holds for tiny events too. */
-const PARCEL_OVERHEAD = 160;
-/** The same for an event that is kept for a Failover, which also holds its text a second time. */
+/**
+ * The approximate memory that a record takes besides its body. Counting it makes the limit hold for tiny events too.
+ */
+const RECORD_OVERHEAD = 160;
+/** The approximate memory of an event that is kept for a Failover, not counting its second copy of the message. */
 const EVENT_OVERHEAD = 256;
 
 const sizeOf = ({ body, extraBytes = 0, event }: QueuedRecord): number =>
-  body.length + extraBytes + PARCEL_OVERHEAD + (event ? EVENT_OVERHEAD + body.length : 0);
+  body.length + extraBytes + RECORD_OVERHEAD + (event ? EVENT_OVERHEAD + body.length : 0);
 
-/** A first-in, first-out queue that is bounded in bytes. */
-export class SendQueue<P extends QueuedRecord> {
+/** A first-in, first-out queue whose size is limited in bytes. */
+export class SendQueue<R extends QueuedRecord> {
   bytes = 0;
-  /** How many parcels have ever been removed. */
-  departed = 0;
-  /** True from the first parcel that did not fit until there is more room, so that callers can spare the formatting. */
+  /** How many records have ever been removed. */
+  removedCount = 0;
+  /** True from when a record did not fit until there is room again. Callers can then skip formatting the event. */
   full = false;
-  #parcels: (P | undefined)[] = [];
+  #records: (R | undefined)[] = [];
   #head = 0;
 
   constructor(public limit: number) {}
 
   get length(): number {
-    return this.#parcels.length - this.#head;
+    return this.#records.length - this.#head;
   }
 
-  /** Returns whether it fitted. */
-  add(parcel: P): boolean {
-    const size = sizeOf(parcel);
+  /** Adds a record and returns true, or returns false if it does not fit. */
+  add(record: R): boolean {
+    const size = sizeOf(record);
     if (this.bytes + size > this.limit) {
       // One huge event must not shut out the small ones after it.
       this.full = size < this.limit / 64;
       return false;
     }
     this.bytes += size;
-    this.#parcels.push(parcel);
+    this.#records.push(record);
     return true;
   }
 
-  /** The oldest parcels, which stay in the queue. The first is included whatever its size. */
-  peek(maxCount = Infinity, maxBytes = Infinity): P[] {
-    const batch: P[] = [];
+  /** Returns the oldest records without removing them. The first one is included whatever its size. */
+  peek(maxCount = Infinity, maxBytes = Infinity): R[] {
+    const batch: R[] = [];
     let bytes = 0;
-    for (let index = this.#head; index < this.#parcels.length && batch.length < maxCount; index++) {
-      const parcel = this.#parcels[index]!;
-      bytes += parcel.body.length + (parcel.extraBytes ?? 0);
+    for (let index = this.#head; index < this.#records.length && batch.length < maxCount; index++) {
+      const record = this.#records[index]!;
+      bytes += record.body.length + (record.extraBytes ?? 0);
       if (bytes > maxBytes && batch.length > 0) break;
-      batch.push(parcel);
+      batch.push(record);
     }
     return batch;
   }
 
-  /** Removes the oldest `count` parcels. */
+  /** Removes the oldest `count` records. */
   drop(count: number): void {
     for (let left = count; left > 0; left--) {
-      this.bytes -= sizeOf(this.#parcels[this.#head]!);
-      this.#parcels[this.#head++] = undefined;
+      this.bytes -= sizeOf(this.#records[this.#head]!);
+      this.#records[this.#head++] = undefined;
       this.full = false;
     }
-    this.departed += count;
-    if (this.#head * 2 < this.#parcels.length) return;
-    this.#parcels = this.#parcels.slice(this.#head);
+    this.removedCount += count;
+    if (this.#head * 2 < this.#records.length) return;
+    this.#records = this.#records.slice(this.#head);
     this.#head = 0;
   }
 
-  /** Removes and returns those that match, wherever they stand. */
-  extract(matches: (parcel: P) => boolean): P[] {
+  /** Removes and returns the records that match, wherever they are in the queue. */
+  extract(matches: (record: R) => boolean): R[] {
     const all = this.peek();
     const taken = all.filter(matches);
-    this.#parcels = taken.concat(all.filter((parcel) => !matches(parcel)));
+    this.#records = taken.concat(all.filter((record) => !matches(record)));
     this.#head = 0;
     this.drop(taken.length);
     return taken;
   }
 
-  takeAll(): P[] {
+  takeAll(): R[] {
     const all = this.peek();
     this.drop(all.length);
     return all;

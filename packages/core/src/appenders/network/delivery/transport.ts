@@ -1,35 +1,39 @@
 import type { LogEvent } from '../../../events/log-event';
 
-/** One event, ready to travel. A transport may need more fields. */
+/** One formatted event in the queue. A transport may extend this with further fields. */
 export interface QueuedRecord {
   readonly body: Buffer;
-  /** The bytes that it holds beside `body`, such as a key or headers. */
+  /** The size of what the record holds besides `body`, such as a key or headers. */
   readonly extraBytes?: number;
-  /** The frozen event, if a Failover waits for it. */
+  /** The frozen event, kept only if a Failover may need it. */
   event?: LogEvent;
 }
 
-/** The way to one peer. It connects when it has to, and none of its handles keeps the process alive. */
-export interface Transport<P extends QueuedRecord> {
-  /** The peer as messages name it: nothing secret. */
+/** Sends records to one server. It connects when it needs to, and none of its handles may keep the process alive. */
+export interface Transport<R extends QueuedRecord> {
+  /** The server's name in status messages. It must not contain a secret. */
   readonly peer: string;
-  /** The most that one `send` takes. A parcel that is larger goes alone. */
+  /** The limits of one `send`. A record that is larger than `bytes` is sent alone. */
   readonly batch: { readonly count: number; readonly bytes: number };
-  /** Returns nothing if the batch is already with the operating system. There is one call at a time. */
-  send(batch: readonly P[]): Promise<void> | undefined;
-  /** Drops the connection at once. What then becomes of a running `send` is ignored. */
+  /** Returns undefined if the batch was delivered synchronously. It is not called again until the batch has settled. */
+  send(batch: readonly R[]): Promise<void> | undefined;
+  /** Drops the connection at once. The outcome of a `send` that is still running is ignored. */
   abort(): void;
-  /** Ends the connection in good order, doing all it can before it first waits. */
+  /**
+   * Closes the connection cleanly. It should do all it can before its first `await`, since the process may be exiting.
+   */
   finish?(): Promise<void>;
-  /** Set by the delivery, for trouble that shows only after `send` has succeeded. */
+  /** Set by the appender. The transport calls it for a failure that shows only after `send` has succeeded. */
   onLateFailure?: (cause: unknown, lost: number) => void;
 }
 
-/** The fault lies with the batch and not with the connection, so the events behind it must not wait for ever. */
+/**
+ * The server rejected the batch itself, while the connection is fine. Retrying forever would block all later events.
+ */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
 
-  /** `attempts` is how often the batch is offered before it is given up. */
+  /** `attempts` is the number of times that the batch is sent before it is dropped. */
   constructor(
     message: string,
     readonly attempts = 1,
@@ -38,8 +42,8 @@ export class Refusal extends Error {
   }
 }
 
-/** Ends a transport's connection, in good order if it has such a way. */
-export async function close<P extends QueuedRecord>(transport: Transport<P>): Promise<void> {
+/** Closes a transport's connection, cleanly if the transport supports that. */
+export async function close<R extends QueuedRecord>(transport: Transport<R>): Promise<void> {
   try {
     if (transport.finish) await transport.finish();
   } catch (error) {

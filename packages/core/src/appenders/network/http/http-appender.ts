@@ -8,7 +8,7 @@ import { DEFAULT_CONNECT_MILLIS, millis } from '../delivery/connect';
 import { encodeEvent } from '../delivery/encode';
 import { NetworkAppender } from '../delivery/network-appender';
 import { DEFAULT_TLS, sslKind } from '../tls/ssl';
-import { HttpTransport, type HttpParcel } from './http-transport';
+import { HttpTransport, type HttpRecord } from './http-transport';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const FRAMING_HEADERS = /^(content-length|transfer-encoding)$/i;
@@ -39,14 +39,14 @@ export const httpAppender = definePlugin({
     const method = parseMethod(values.method);
     const headersFor = compileHeaders(layout.contentType ?? 'text/plain', values.headers, context);
 
-    return new NetworkAppender<HttpParcel>(
+    return new NetworkAppender<HttpRecord>(
       {
         name,
         ignoreExceptions,
         layout,
         transport: new HttpTransport({ url, method, connectTimeoutMillis, readTimeoutMillis, tls }),
         destination: `${method} ${url.href}`,
-        pack: (event) => ({ body: encodeEvent(layout, event), ...headersFor(event) }),
+        toRecord: (event) => ({ body: encodeEvent(layout, event), ...headersFor(event) }),
       },
       context,
     );
@@ -62,7 +62,7 @@ function parseUrl(text: string): URL {
 function parseMethod(text: string): string {
   const method = text.trim().toUpperCase();
   if (!TOKEN.test(method) || method === 'CONNECT') throw new Error(`"${text}" is not a method that can carry an event`);
-  // Java's client makes a POST of a GET that has a body.
+  // Java's HTTP client turns a GET request with a body into a POST.
   return method === 'GET' ? 'POST' : method;
 }
 
@@ -71,7 +71,7 @@ function compileHeaders(contentType: string, properties: readonly Property[], co
   const varying: [string, (event: LogEvent) => string][] = [];
   for (const { name, value, rawValue } of properties) {
     if (!TOKEN.test(name)) {
-      // A whole header line may have been put here, so the rest is not shown.
+      // The name may be a whole header line with a token in it, so only its start is shown.
       context.error(`the Property that starts with "${/^[\w-]*/.exec(name)![0]}" has no valid header name`);
     } else if (FRAMING_HEADERS.test(name)) {
       context.warn(`the header ${name} is left out, since the body decides it`);
@@ -82,7 +82,7 @@ function compileHeaders(contentType: string, properties: readonly Property[], co
       fixed[name] = headerValue(value);
     }
   }
-  return (event: LogEvent): Pick<HttpParcel, 'headers' | 'extraBytes'> => {
+  return (event: LogEvent): Pick<HttpRecord, 'headers' | 'extraBytes'> => {
     const headers = varying.length === 0 ? fixed : { ...fixed };
     let extraBytes = 0;
     for (const [name, resolve] of varying) extraBytes += (headers[name] = headerValue(resolve(event))).length;
@@ -90,5 +90,8 @@ function compileHeaders(contentType: string, properties: readonly Property[], co
   };
 }
 
-/** A line end in a value would start another header. Node writes a byte for each character, so it gets UTF-8 as such. */
+/**
+ * Replaces control characters, since a line break would start another header. Node writes one byte per character, so
+ * the value is passed as its UTF-8 bytes.
+ */
 const headerValue = (text: string): string => Buffer.from(text.replace(/[\0-\x1f\x7f]/g, ' ')).toString('latin1');

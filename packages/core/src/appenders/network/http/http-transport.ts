@@ -4,16 +4,16 @@ import { superviseConnect } from '../delivery/connect';
 import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
 
-/** These say "not now", whatever the request holds. */
+/** Status codes that mean "try again later" and say nothing about the request itself. */
 const TRY_AGAIN = new Set([408, 425, 429, 502, 503, 504]);
-/** Another server error may be caused by the event itself. With back-off, this many attempts take about a minute. */
+/** Any other 5xx status may be caused by the event, so retries are limited. This many take about a minute. */
 const SERVER_ERROR_ATTEMPTS = 12;
 
-export interface HttpParcel extends QueuedRecord {
+export interface HttpRecord extends QueuedRecord {
   readonly headers: Readonly<Record<string, string>>;
 }
 
-export interface HttpSettings {
+interface HttpSettings {
   readonly url: URL;
   readonly method: string;
   readonly connectTimeoutMillis: number;
@@ -22,20 +22,20 @@ export interface HttpSettings {
   readonly tls: TlsSettings | undefined;
 }
 
-/** A request for each event, one after the other on a connection that is kept open. */
-export class HttpTransport implements Transport<HttpParcel> {
+/** Sends one request per event, one after the other, on a keep-alive connection. */
+export class HttpTransport implements Transport<HttpRecord> {
   readonly peer: string;
   readonly batch = { count: 1, bytes: 0 };
   #agent: Agent | undefined;
 
   constructor(private readonly settings: HttpSettings) {
-    // Collectors take tokens in the path and the query.
+    // Only the origin is shown, because some collectors take a token in the path or the query.
     this.peer = settings.url.origin;
   }
 
-  send([parcel]: readonly HttpParcel[]): Promise<void> {
+  send([record]: readonly HttpRecord[]): Promise<void> {
     const { url, method, connectTimeoutMillis, readTimeoutMillis, tls } = this.settings;
-    const { body, headers } = parcel!;
+    const { body, headers } = record!;
     const client = (tls ? loadHttps() : loadHttp()) as typeof import('node:https');
     const agent = (this.#agent ??= new client.Agent({ keepAlive: true, ...(tls && tlsOptions(tls)) }));
 
@@ -45,7 +45,7 @@ export class HttpTransport implements Transport<HttpParcel> {
         agent: agent as import('node:https').Agent,
         headers: { ...headers, 'Content-Length': body.length },
       });
-      // For the whole exchange: a peer that trickles its answer must not hold up the queue either.
+      // The timeout covers the whole exchange, so that a server that responds very slowly cannot block the queue.
       const timer = setTimeout(() => reject(new Error(`no answer within ${readTimeoutMillis} ms`)), readTimeoutMillis);
       timer.unref();
       request.on('close', () => clearTimeout(timer)).on('error', reject);
@@ -53,7 +53,7 @@ export class HttpTransport implements Transport<HttpParcel> {
         request.reusedSocket ? socket.unref() : superviseConnect(socket, connectTimeoutMillis),
       );
       request.on('response', (response) => {
-        // The status decides, also if the rest of the answer breaks off.
+        // The status code decides the outcome, even if the rest of the response is cut off.
         response.on('error', () => undefined).resume();
         response.on('close', () => {
           const failure = failureOf(response);
@@ -71,7 +71,7 @@ export class HttpTransport implements Transport<HttpParcel> {
   }
 }
 
-/** Only the code is told: the text and the body of an answer may repeat a token. */
+/** The error names only the status code, because the response's status text and body may repeat a token. */
 function failureOf({ statusCode = 0 }: IncomingMessage): Error | undefined {
   if (statusCode >= 200 && statusCode < 300) return undefined;
   const { STATUS_CODES } = loadHttp();

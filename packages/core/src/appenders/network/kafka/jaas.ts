@@ -2,8 +2,8 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f:
 const TOKEN = /\s*(?:"((?:[^"\\]|\\[^])*)"|'((?:[^'\\]|\\[^])*)'|([=;])|([^\s=;"']+))/y;
 
 /**
- * The options of a JAAS entry such as `…PlainLoginModule required username="app" password="secret";`.
- * An error says where the text is wrong and never what stands there, since that may be the password.
+ * Parses the options of a JAAS entry such as `…PlainLoginModule required username="app" password="secret";`. An error
+ * gives the position of a mistake but never quotes the entry, since it contains the password.
  */
 export function parseJaasOptions(text: string): Map<string, string> {
   const tokens: { text: string; isSign: boolean; at: number }[] = [];

@@ -6,7 +6,7 @@ import { propertyKind } from '../../../plugins/pairs';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { encodeEvent } from '../delivery/encode';
 import { NetworkAppender } from '../delivery/network-appender';
-import { KafkaTransport, type KafkaParcel } from './kafka-transport';
+import { KafkaTransport, type KafkaRecord } from './kafka-transport';
 import { loadKafkaJs } from './load-kafkajs';
 import { readProducerSettings } from './producer-settings';
 
@@ -31,14 +31,14 @@ export const kafkaAppender = definePlugin({
     const settings = readProducerSettings(properties, context);
     const keyOf = compileKey(key, context);
 
-    return new NetworkAppender<KafkaParcel>(
+    return new NetworkAppender<KafkaRecord>(
       {
         name,
         ignoreExceptions,
         layout,
         transport: new KafkaTransport(topic, settings),
         loadClient: loadKafkaJs,
-        pack(event) {
+        toRecord(event) {
           const key = keyOf(event);
           const timestamp = sendEventTimestamp ? event.timeMillis : undefined;
           return { body: encodeEvent(layout, event), key, extraBytes: key?.length, timestamp };

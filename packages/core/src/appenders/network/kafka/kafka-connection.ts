@@ -6,8 +6,8 @@ import { loadKafkaJs } from './load-kafkajs';
 import type { ProducerSettings } from './producer-settings';
 
 /**
- * A kafkajs producer that can be thrown away. kafkajs's retries and time-outs are off, because their timers would
- * keep the process alive, and a retry that outlived its attempt could overtake the next one.
+ * A kafkajs producer that is discarded after a failure. The retries and timeouts of kafkajs are turned off, because
+ * their timers would keep the process alive, and a retry that outlived its batch could overtake the next one.
  */
 export class KafkaConnection {
   readonly #producer: Producer;
@@ -22,7 +22,8 @@ export class KafkaConnection {
     const { Kafka, Partitioners, logLevel } = loadKafkaJs();
     const tls = settings.tls && tlsOptions(settings.tls);
     const kafka = new Kafka({
-      // kafkajs cannot parse an IPv6 address, so it knows the first broker by a name that no real one has.
+      // kafkajs cannot parse an IPv6 address. So it gets an empty host name, which `socketFactory` replaces with
+      // `seed`.
       brokers: [`:${seed.port}`],
       clientId: settings.clientId,
       sasl: settings.sasl,
@@ -33,7 +34,8 @@ export class KafkaConnection {
         if (this.#closed) throw new Error('the producer is closed');
         const socket = connect(host ? { host, port } : seed, settings.connectTimeoutMillis, tls);
         this.#sockets.add(socket);
-        // A socket holds writes until it is connected and verified. This ends kafkajs's own timer at once.
+        // Reporting the connection at once cancels kafkajs's own timer. That is safe, because a socket buffers writes
+        // until it is connected and verified.
         process.nextTick(onConnect);
         return socket
           .setNoDelay()
@@ -42,14 +44,14 @@ export class KafkaConnection {
       },
     });
     this.#producer = kafka.producer({
-      // The Java client's hash, so that a key has the same partition from Java and from Node.
+      // This is the Java client's hash, so a key goes to the same partition from Java and from Node.
       createPartitioner: Partitioners.DefaultPartitioner,
       metadataMaxAge: settings.metadataMaxAge,
     });
   }
 
   async connect(): Promise<void> {
-    if (!this.#connected) await this.#inTime(this.#producer.connect());
+    if (!this.#connected) await this.#withTimeout(this.#producer.connect());
     this.#connected = true;
   }
 
@@ -57,20 +59,20 @@ export class KafkaConnection {
     const { CompressionTypes } = loadKafkaJs();
     const { acks, compress, timeoutMillis: timeout } = this.settings;
     const compression = compress ? CompressionTypes.GZIP : CompressionTypes.None;
-    await this.#inTime(this.#producer.send({ topic, messages, acks, compression, timeout }));
+    await this.#withTimeout(this.#producer.send({ topic, messages, acks, compression, timeout }));
   }
 
   close(): void {
     this.#closed = true;
-    // With an error, since only that makes kafkajs drop the requests that wait on the socket.
+    // kafkajs rejects the requests that wait on a socket only if the socket is destroyed with an error.
     for (const socket of this.#sockets) socket.destroy(new Error('the producer is closed'));
   }
 
-  #inTime(work: Promise<unknown>): Promise<unknown> {
+  #withTimeout(request: Promise<unknown>): Promise<unknown> {
     const { timeoutMillis } = this.settings;
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(new Error(`no answer within ${timeoutMillis} ms`)), timeoutMillis).unref();
-      work.then(resolve, reject).finally(() => clearTimeout(timer));
+      request.then(resolve, reject).finally(() => clearTimeout(timer));
     });
   }
 }

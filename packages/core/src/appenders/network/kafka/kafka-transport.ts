@@ -3,26 +3,28 @@ import { Refusal, type QueuedRecord, type Transport } from '../delivery/transpor
 import { KafkaConnection } from './kafka-connection';
 import type { ProducerSettings } from './producer-settings';
 
-/** The broker will never take these records. */
+/** Errors which mean that the broker will never accept these records. */
 const BAD_RECORDS = /^(MESSAGE_TOO_LARGE|RECORD_LIST_TOO_LARGE|INVALID_RECORD|INVALID_TIMESTAMP|CORRUPT_MESSAGE)$/;
-/** A topic that is being created, or a leader that is being chosen, is a matter of moments and no outage. */
+/**
+ * Errors while a topic is being created or a leader elected. They pass quickly, so they are not reported as an outage.
+ */
 const IN_TRANSITION = /^(LEADER_NOT_AVAILABLE|NOT_LEADER_FOR_PARTITION|UNKNOWN_TOPIC_OR_PARTITION)$/;
 const TRANSITION_PAUSES_MILLIS = [50, 100, 200, 400, 800, 1600];
 const BATCH_BYTES = 256 * 1024;
 /** kafkajs takes quadratic time to sort a batch into partitions. */
 const BATCH_COUNT = 500;
 
-export interface KafkaParcel extends QueuedRecord {
+export interface KafkaRecord extends QueuedRecord {
   readonly key: Buffer | null;
   readonly timestamp: number | undefined;
 }
 
-/** Batches of records for one topic. A batch is delivered when the brokers have acknowledged all of it. */
-export class KafkaTransport implements Transport<KafkaParcel> {
+/** Sends batches of records to one topic. A batch is delivered when the brokers have acknowledged all of it. */
+export class KafkaTransport implements Transport<KafkaRecord> {
   readonly peer: string;
-  readonly batch: Transport<KafkaParcel>['batch'];
+  readonly batch: Transport<KafkaRecord>['batch'];
   #connection: KafkaConnection | undefined;
-  /** Changed by `abort`, so that a send that outlives it opens nothing. */
+  /** Incremented by `abort`, so that a `send` that is still running opens no new connection. */
   #generation = 0;
 
   constructor(
@@ -33,7 +35,7 @@ export class KafkaTransport implements Transport<KafkaParcel> {
     this.batch = { count: BATCH_COUNT, bytes: Math.min(BATCH_BYTES, settings.maxRequestBytes) };
   }
 
-  async send(batch: readonly KafkaParcel[]): Promise<void> {
+  async send(batch: readonly KafkaRecord[]): Promise<void> {
     const size = batch[0]!.body.length;
     if (size > this.settings.maxRequestBytes) throw new Refusal(`a record of ${size} bytes exceeds max.request.size`);
     const generation = this.#generation;
@@ -60,7 +62,7 @@ export class KafkaTransport implements Transport<KafkaParcel> {
     this.#disconnect();
   }
 
-  /** Any of the bootstrap servers will do. */
+  /** Connects to the first bootstrap server that responds. */
   async #connect(generation: number): Promise<KafkaConnection> {
     const errors: Error[] = [];
     for (const seed of this.settings.brokers) {
@@ -83,7 +85,7 @@ export class KafkaTransport implements Transport<KafkaParcel> {
   }
 }
 
-/** kafkajs wraps the error that says what happened in others that say it was not retried. */
+/** kafkajs wraps the real error in others that only say that it was not retried. */
 function rootCause(thrown: unknown): Error & { type?: string } {
   let error = thrown as Error;
   while (error.cause instanceof Object && error.cause !== error && error.name.startsWith('KafkaJS'))

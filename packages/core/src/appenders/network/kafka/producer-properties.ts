@@ -2,7 +2,9 @@ import type { Property } from '../../../plugins/pairs';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { didYouMean } from '../../../status/did-you-mean';
 
-/** These tune the Java client. Batching, order and retries are the delivery's business here. */
+/**
+ * Settings that only tune the Java client. They are accepted silently: our own queue does the batching and the retries.
+ */
 const NEEDLESS = new Set([
   ...['batch.size', 'linger.ms', 'max.block.ms', 'retries', 'delivery.timeout.ms', 'enable.idempotence'],
   ...['max.in.flight.requests.per.connection', 'retry.backoff.ms', 'retry.backoff.max.ms', 'reconnect.backoff.ms'],
@@ -12,7 +14,10 @@ const NEEDLESS = new Set([
   ...['metrics.sample.window.ms', 'metrics.num.samples', 'metrics.recording.level', 'enable.metrics.push'],
 ]);
 
-/** The Property elements of a Kafka appender, under the Java producer's names. It notes which were asked for. */
+/**
+ * The Property elements of a Kafka appender, by the Java producer's names. It tracks which ones were read, so that the
+ * others can be reported.
+ */
 export class ProducerProperties {
   readonly #values: Map<string, string>;
   readonly #known = new Set(NEEDLESS);
@@ -24,7 +29,7 @@ export class ProducerProperties {
     this.#values = new Map(properties.map(({ name, value }) => [name.trim(), value]));
   }
 
-  /** As written: for passwords, whose spaces count. */
+  /** Returns the value without trimming it, since spaces are significant in a password. */
   exact(name: string): string | undefined {
     this.#known.add(name);
     return this.#values.get(name);
@@ -46,7 +51,10 @@ export class ProducerProperties {
     return value && Math.min(value, 2 ** 31 - 1);
   }
 
-  /** One of these words in any letter case, or `fallback` if the property is absent. Throws for another. */
+  /**
+   * Returns the choice that the value matches in any letter case, or `fallback` if it is absent. Throws for other
+   * values.
+   */
   choice<const T extends string>(name: string, choices: readonly T[], fallback: T): T {
     const text = this.text(name) ?? fallback;
     const found = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
@@ -54,7 +62,7 @@ export class ProducerProperties {
     return found;
   }
 
-  warnOfTheRest(): void {
+  warnAboutUnused(): void {
     for (const name of this.#values.keys())
       if (!this.#known.has(name))
         this.context.warn(`the Property ${name} has no effect${didYouMean(name, this.#known)}`);

@@ -7,7 +7,9 @@ import type { ProducerProperties } from './producer-properties';
 
 type SaslSettings = Extract<SASLOptions, { password: string }>;
 
-/** Reads `security.protocol` with its `ssl.*` and `sasl.*` properties. Throws where going on would be less safe. */
+/**
+ * Reads `security.protocol` and the `ssl.*` and `sasl.*` properties. Throws if ignoring a mistake would be less secure.
+ */
 export function readSecurity(properties: ProducerProperties): { tls?: TlsSettings; sasl?: SaslSettings } {
   const protocols = ['PLAINTEXT', 'SSL', 'SASL_PLAINTEXT', 'SASL_SSL'] as const;
   const protocol = properties.choice('security.protocol', protocols, 'PLAINTEXT');
@@ -46,7 +48,7 @@ function readTls(properties: ProducerProperties): TlsSettings {
   };
 }
 
-/** A store is a file, or PEM text in the `inline` properties. */
+/** Finds a store, which is given either as a file or as PEM in the properties that `inline` names. */
 function readSource(
   properties: ProducerProperties,
   prefix: string,

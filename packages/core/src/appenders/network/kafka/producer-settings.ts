@@ -6,7 +6,7 @@ import { readSecurity } from './producer-security';
 
 export type ProducerSettings = ReturnType<typeof readProducerSettings>;
 
-/** Makes sense of the Java producer's properties, with the Java producer's defaults. */
+/** Reads the Java producer's properties, with the Java producer's defaults. */
 export function readProducerSettings(elements: readonly Property[], context: PluginContext) {
   const properties = new ProducerProperties(elements, context);
   const servers = properties.text('bootstrap.servers');
@@ -34,13 +34,13 @@ export function readProducerSettings(elements: readonly Property[], context: Plu
     queueBytes: properties.positive('buffer.memory'),
     ...readSecurity(properties),
   };
-  properties.warnOfTheRest();
+  properties.warnAboutUnused();
   return settings;
 }
 
 function parseBroker(text: string, index: number): Endpoint {
   const [, host, port] = /^(?:[\w.-]+:\/\/)?(\[[^\]@]+]|[\w.%-]+):(\d+)$/.exec(text) ?? [];
-  // The text is not shown: somebody may have put a password into it.
+  // The entry is not quoted, because it may contain a password.
   if (!host) throw new Error(`entry ${index + 1} of bootstrap.servers is not of the form host:port`);
   return { host: unbracket(host), port: checkPort(Number(port)) };
 }

@@ -11,7 +11,7 @@ export class CyclicBuffer<T> {
     this.#oldest = (this.#oldest + 1) % this.capacity;
   }
 
-  /** Empties it. The oldest item comes first. */
+  /** Empties the buffer and returns its items, oldest first. */
   takeAll(): T[] {
     const all = [...this.#items.slice(this.#oldest), ...this.#items.slice(0, this.#oldest)];
     this.#items = [];

@@ -13,7 +13,7 @@ import { checkPort, DEFAULT_CONNECT_MILLIS, unbracket } from '../delivery/connec
 import { NetworkAppender } from '../delivery/network-appender';
 import { DEFAULT_TLS, sslKind } from '../tls/ssl';
 import { CyclicBuffer } from './cyclic-buffer';
-import { loadNodemailer, SmtpTransport, type MailParcel, type SmtpSettings } from './smtp-transport';
+import { loadNodemailer, SmtpTransport, type MailRecord, type SmtpSettings } from './smtp-transport';
 
 const MAX_SUBJECT_LENGTH = 900;
 
@@ -40,8 +40,11 @@ const elements = {
 
 type SmtpValues = ValuesOf<typeof attributes, typeof elements> & { name: string; ignoreExceptions: boolean };
 
-/** Its filter does not drop events: those that it denies are kept, and go out with the next that it lets through. */
-class SmtpAppender extends NetworkAppender<MailParcel> {
+/**
+ * Unlike other appenders, this one keeps the events that its filter denies, and mails them with the next accepted
+ * event.
+ */
+class SmtpAppender extends NetworkAppender<MailRecord> {
   readonly defaultFilter: Filter | undefined;
   readonly #earlier: CyclicBuffer<LogEvent>;
 
@@ -49,7 +52,7 @@ class SmtpAppender extends NetworkAppender<MailParcel> {
     const earlier = new CyclicBuffer<LogEvent>(values.bufferSize);
     const settings = readSettings(values, layout, context);
     const subjectOf = compileSubject(values.subject, context);
-    const pack = (trigger: LogEvent): MailParcel => {
+    const toRecord = (trigger: LogEvent): MailRecord => {
       const header = layout.header?.() ?? '';
       const records = [...earlier.takeAll(), trigger].map((event) => layout.format(event));
       const body = Buffer.from(header + records.join('') + (layout.footer?.() ?? ''));
@@ -64,7 +67,7 @@ class SmtpAppender extends NetworkAppender<MailParcel> {
         loadClient: loadNodemailer,
         destination: JSON.stringify(settings.addresses),
         secrets: [values.smtpPassword],
-        pack,
+        toRecord,
       },
       context,
     );
@@ -93,7 +96,9 @@ export const smtpAppender = definePlugin({
   },
 });
 
-/** Log4j hands the system properties to JavaMail, so files rely on `mail.*` for what has no attribute. */
+/**
+ * Log4j passes the system properties to JavaMail, so configurations use `mail.*` for settings that have no attribute.
+ */
 function readSettings(values: SmtpValues, layout: Layout, context: PluginContext): SmtpSettings {
   const { smtpProtocol, smtpUsername: user, smtpPassword: pass, ssl, to, cc, bcc, replyTo } = values;
   const property = (name: string) => SystemProperties.get(`mail.${smtpProtocol}.${name}`);
@@ -122,7 +127,7 @@ function readSettings(values: SmtpValues, layout: Layout, context: PluginContext
 function compileSubject(pattern: string | undefined, context: PluginContext): (event: LogEvent) => string | undefined {
   if (!pattern) return () => undefined;
   const format = compilePattern(pattern, context, { alwaysWriteExceptions: false });
-  // A line end would start another header, and a server refuses a header line of more than 998 characters.
+  // A line break would start another header, and servers reject header lines of more than 998 characters.
   return (event) =>
     format(event)
       .replace(/[\0-\x1f\x7f\x85\u2028\u2029]+/g, ' ')

@@ -7,13 +7,13 @@ import { tlsOptions, type TlsSettings } from '../tls/ssl';
 
 type Nodemailer = typeof import('nodemailer');
 
-export interface MailParcel extends QueuedRecord {
+export interface MailRecord extends QueuedRecord {
   readonly subject: string | undefined;
   readonly date: Date;
 }
 
 export interface SmtpSettings extends Endpoint {
-  /** TLS from the first byte, STARTTLS as a must, STARTTLS if the server offers it, or none. */
+  /** In order: TLS from the first byte, STARTTLS required, STARTTLS if the server offers it, and no TLS. */
   readonly security: 'smtps' | 'starttls' | 'opportunistic' | 'none';
   readonly tls: TlsSettings;
   readonly auth: { readonly user: string; readonly pass: string } | undefined;
@@ -21,7 +21,7 @@ export interface SmtpSettings extends Endpoint {
   readonly readTimeoutMillis: number;
   readonly addresses: Readonly<Record<'from' | 'to' | 'cc' | 'bcc' | 'replyTo', string | undefined>>;
   readonly contentType: string;
-  /** Told of each mail that the server took. */
+  /** Called for each email that the server accepted. */
   readonly debug: ((message: string) => void) | undefined;
 }
 
@@ -35,21 +35,21 @@ export function loadNodemailer(): Nodemailer {
   }
 }
 
-/** A connection for each mail. The socket is ours and not nodemailer's, so that it can be unref'd and dropped. */
-export class SmtpTransport implements Transport<MailParcel> {
+/** Opens one connection per email. We create the socket instead of nodemailer, so that we can unref and destroy it. */
+export class SmtpTransport implements Transport<MailRecord> {
   readonly peer: string;
   readonly batch = { count: 1, bytes: 0 };
-  onLateFailure?: Transport<MailParcel>['onLateFailure'];
+  onLateFailure?: Transport<MailRecord>['onLateFailure'];
   #socket: Socket | undefined;
 
   constructor(private readonly settings: SmtpSettings) {
     this.peer = `${settings.security === 'smtps' ? 'smtps' : 'smtp'}://${formatEndpoint(settings)}`;
   }
 
-  async send([parcel]: readonly MailParcel[]): Promise<void> {
+  async send([record]: readonly MailRecord[]): Promise<void> {
     const { host, port, security, auth, connectTimeoutMillis, readTimeoutMillis, addresses, contentType } =
       this.settings;
-    const { body, subject, date } = parcel!;
+    const { body, subject, date } = record!;
     const tls = security === 'none' ? undefined : tlsOptions(this.settings.tls);
     const secure = security === 'smtps';
 
@@ -89,7 +89,7 @@ export class SmtpTransport implements Transport<MailParcel> {
   }
 }
 
-/** Left to nodemailer, this wait would have a timer that keeps the process alive. */
+/** Waits for the server's greeting. nodemailer would wait with a timer that keeps the process alive. */
 function whenGreeted(socket: Socket, timeoutMillis: number): Promise<void> {
   return new Promise<void>((resolve, reject) => {
     const silent = (): void => reject(new Error(`no greeting within ${timeoutMillis} ms`));
@@ -101,7 +101,7 @@ function whenGreeted(socket: Socket, timeoutMillis: number): Promise<void> {
 
 function classify(error: unknown): unknown {
   const { code, responseCode } = error as { code?: string; responseCode?: number };
-  // The server's words are left out, because some servers repeat what they were sent.
+  // The server's reply is left out, because some servers repeat the credentials that they were sent.
   if (code === 'EAUTH') return new Error(`the login was refused${responseCode ? ` with ${responseCode}` : ''}`);
   const aboutTheMail = code === 'EENVELOPE' || code === 'EMESSAGE';
   return aboutTheMail && (responseCode ?? 500) >= 500 ? new Refusal(causeOf(error)) : error;

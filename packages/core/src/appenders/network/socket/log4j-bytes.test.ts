@@ -22,9 +22,9 @@ const APP = `
 test.each([
   ['shutdown()', 'LogManager.shutdown()'],
   ['a normal end', ''],
-])('Socket and Syslog send the bytes that Log4j sends, up to %s', async (_, ending) => {
+])('Socket and Syslog send the bytes that Log4j sends, up to %s', async (_, finish) => {
   const scenario = await startScenario();
-  const folder = scratch({ 'log4j2.xml': scenario.xml, 'app.js': APP + ending });
+  const folder = scratch({ 'log4j2.xml': scenario.xml, 'app.js': APP + finish });
   expect(await runNode(folder, ['app.js'], { env: { TZ: ZONE } })).toMatchObject({ code: 0, stderr: '' });
   await until(scenario.finished);
   // On closing, Log4j sends two more datagrams, which hold a header and a footer but no event.

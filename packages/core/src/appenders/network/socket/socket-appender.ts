@@ -15,7 +15,7 @@ import { UdpTransport } from './udp-transport';
 
 const DEFAULT_PORTS = { TCP: 4560, SSL: 6514 };
 
-/** What Socket and Syslog have in common. */
+/** The attributes that Socket and Syslog share. */
 export const socketAttributes = {
   host: text("The peer's name or address").default('localhost'),
   port: integer("The peer's port; 4560 for TCP and 6514 for TLS unless given"),
@@ -48,7 +48,7 @@ export function createSocketAppender(values: SocketValues, layout: Layout, conte
   const { name, ignoreExceptions, protocol, ssl, connectTimeoutMillis, immediateFail } = values;
   const host = unbracket(values.host);
   if (host === '') throw new Error('the host is empty');
-  // To fall back on the default port would send the events to a peer that the file does not name.
+  // Using the default port for an invalid one would send events to a server that the configuration does not name.
   if (values.port === undefined && findAttribute(context.node, 'port')) throw new Error('it has no usable port');
   const port = checkPort(values.port ?? 0);
   if (protocol === 'UDP' && port === 0) throw new Error('UDP needs a port');
@@ -74,7 +74,7 @@ export function createSocketAppender(values: SocketValues, layout: Layout, conte
       ignoreExceptions,
       layout,
       transport,
-      pack(event) {
+      toRecord(event) {
         const body = encodeEvent(layout, event);
         return body.length === 0 ? undefined : { body };
       },

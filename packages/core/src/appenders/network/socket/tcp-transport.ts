@@ -8,18 +8,18 @@ import type { QueuedRecord, Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
 import type { SocketOptions } from './socket-options';
 
-/** How long to wait for a sign from the peer that it may never give. */
+/** How long to wait for a session ticket or a close from the server, which it is not obliged to send. */
 const GRACE_MILLIS = 250;
 const KEEP_ALIVE_MILLIS = 60_000;
 
-export interface TcpSettings extends Endpoint {
+interface TcpSettings extends Endpoint {
   readonly layout: Layout;
   readonly connectTimeoutMillis: number;
   readonly tls: TlsSettings | undefined;
   readonly options: SocketOptions;
 }
 
-/** A stream of records over TCP or TLS. A record counts as delivered once the operating system has it. */
+/** Writes records to a TCP or TLS stream. A record counts as delivered once the operating system has accepted it. */
 export class TcpTransport implements Transport<QueuedRecord> {
   readonly peer: string;
   readonly batch = { count: 4096, bytes: 65_536 };
@@ -57,13 +57,14 @@ export class TcpTransport implements Transport<QueuedRecord> {
   async #connectAndWrite(bytes: Buffer): Promise<void> {
     const { layout, connectTimeoutMillis, tls, options } = this.settings;
     const socket = (this.#socket = connect(this.settings, connectTimeoutMillis, tls && tlsOptions(tls)));
-    // Unread bytes would turn our close into a reset, and hide the peer's close from us.
+    // Discard whatever the server sends. Unread bytes would turn our close into a reset, and hide the server's close.
     socket.resume();
     socket.on('error', (error) => this.#broke(socket, error));
     socket.on('close', () => this.#socket === socket && this.#settle?.(new Error('the connection was closed')));
     await whenConnected(socket);
 
-    // In TLS 1.3 the peer judges our certificate after we count as connected. A session ticket means yes.
+    // In TLS 1.3 the server checks our certificate after the handshake has finished on our side. A session ticket shows
+    // that it was accepted.
     if (tls && (socket as TLSSocket).getProtocol() === 'TLSv1.3') await firstOf(socket, ['session', 'close']);
     if (!socket.writable) throw socket.errored ?? new Error('the peer closed the connection');
 
@@ -74,7 +75,7 @@ export class TcpTransport implements Transport<QueuedRecord> {
 
   #write(socket: Socket, bytes: Buffer): Promise<void> | undefined {
     if (bytes.length === 0) return undefined;
-    // One callback for all writes: Node then counts them, where it would otherwise queue a tick for each.
+    // With the same callback for all writes, Node only counts them instead of scheduling a tick for each one.
     socket.write(bytes, this.#written);
     if (socket.errored) throw socket.errored;
     if (socket.writableLength === 0) return undefined;
@@ -87,7 +88,7 @@ export class TcpTransport implements Transport<QueuedRecord> {
     });
   }
 
-  /** It may be called for an earlier write or an earlier socket, so the socket's state decides. */
+  /** This may be called for an earlier write or an earlier socket, so it checks the state of the current socket. */
   readonly #written = (): void => {
     const socket = this.#socket;
     if (socket?.writableLength === 0 && !socket.destroyed && !socket.errored) this.#settle?.();
@@ -100,7 +101,7 @@ export class TcpTransport implements Transport<QueuedRecord> {
   }
 }
 
-/** Waits a moment for one of these events. The timer holds the process, since a caller may await this. */
+/** Waits briefly for one of these events. The timer keeps the process alive, since a caller may be awaiting this. */
 function firstOf(socket: Socket, events: readonly string[]): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {

@@ -7,10 +7,12 @@ import { encode } from '../delivery/encode';
 import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
 
 const MAX_DATAGRAM_BYTES = 65_507;
-/** Node holds each datagram until its callback has run, which in a loop that never yields would have no bound. */
+/**
+ * Node keeps each datagram in memory until its callback has run. This limits that memory in a long synchronous loop.
+ */
 const MAX_UNCONFIRMED = 4096;
 
-/** A datagram for each record, with the layout's header and footer around it as in Log4j. */
+/** Sends one datagram per record. As in Log4j, each one includes the layout's header and footer. */
 export class UdpTransport implements Transport<QueuedRecord> {
   readonly peer: string;
   readonly batch = { count: 1, bytes: 0 };
@@ -18,7 +20,7 @@ export class UdpTransport implements Transport<QueuedRecord> {
   #open: { socket: Socket; address: string; header: Buffer; footer: Buffer } | undefined;
   #unconfirmed = 0;
   #caughtUp: (() => void) | undefined;
-  /** Changed by `abort`, so that a look-up that outlives it opens nothing. */
+  /** Incremented by `abort`, so that a DNS lookup that is still running opens no socket. */
   #generation = 0;
 
   constructor(
@@ -58,7 +60,7 @@ export class UdpTransport implements Transport<QueuedRecord> {
     const dns = loadDns();
     const addresses = await dns.promises.lookup(this.endpoint.host, { all: true });
     if (generation !== this.#generation) return;
-    // Java prefers IPv4, and nobody would tell us that the collector does not listen on the other.
+    // Prefer IPv4, as Java does. With UDP we would never find out that the server does not listen on IPv6.
     this.#bind(addresses.find(({ family }) => family === 4) ?? addresses[0]!);
     await this.send(batch);
   }
@@ -66,7 +68,7 @@ export class UdpTransport implements Transport<QueuedRecord> {
   #bind({ address, family }: LookupAddress): void {
     const socket = loadDgram().createSocket({
       type: family === 6 ? 'udp6' : 'udp4',
-      // Node's own look-up answers a tick later even for an address, which is too late at exit.
+      // Node's own lookup responds a tick later even for an IP address, which is too late when the process is exiting.
       lookup: (host, _options, answer) => answer(null, host, family),
     });
     let failure: Error | undefined;

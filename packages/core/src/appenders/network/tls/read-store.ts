@@ -18,8 +18,8 @@ const crypto = () => require('node:crypto') as typeof import('node:crypto');
 export const isPkcs12 = (bytes: Buffer): boolean => bytes[0] === 0x30 && !bytes.includes('-----BEGIN ');
 
 /**
- * Reads PEM or PKCS12. The content decides and not the declared type, since Java too reads a PKCS12 file that is
- * declared as JKS. `file` is for messages.
+ * Reads a PEM or PKCS12 store. The format is detected from the content, because Java also reads a PKCS12 file that is
+ * declared as JKS. `file` is used only in error messages.
  */
 export function readStore(bytes: Buffer, password: string | undefined, file: string): StoreContent {
   const javaFormat = JAVA_FORMATS[bytes.toString('hex', 0, 4)];
@@ -52,14 +52,19 @@ function readPem(text: string, passphrase: string | undefined): StoreContent {
   };
 }
 
-/** PEM in an XML attribute or a properties file has lost its line ends. A block with headers needs them as they are. */
+/**
+ * Restores the line breaks that PEM loses in an XML attribute or a properties file. A block with headers is left as it
+ * is.
+ */
 function tidyPem(block: string): string {
   if (block.includes(':')) return block;
   const [, begin, body, end] = block.split('-----');
   return `-----${begin}-----\n${body!.replace(/\s+/g, '').replace(/.{1,64}/g, '$&\n')}-----${end}-----\n`;
 }
 
-/** Node's own reader refuses a file without a key, as every trust store is, and the ciphers that Java 8 wrote. */
+/**
+ * Uses node-forge, because Node rejects a file without a key (which every trust store is) and the ciphers of Java 8.
+ */
 function readPkcs12(bytes: Buffer, password: string): StoreContent {
   const { asn1, pkcs12, pki } = loadForge();
   const { createPrivateKey, X509Certificate } = crypto();
@@ -68,7 +73,7 @@ function readPkcs12(bytes: Buffer, password: string): StoreContent {
 
   const keys: KeyObject[] = [];
   const certificates: X509Certificate[] = [];
-  // forge decodes only RSA, and leaves all else in `asn1`.
+  // node-forge decodes only RSA keys and certificates. It leaves other types undecoded in `asn1`.
   for (const bag of store.safeContents.flatMap(({ safeBags }) => safeBags)) {
     if (bag.type === pki.oids.certBag) {
       certificates.push(new X509Certificate(der(bag.cert ? pki.certificateToAsn1(bag.cert) : bag.asn1)));

@@ -17,7 +17,7 @@ export interface TlsSettings {
 
 export const DEFAULT_TLS: TlsSettings = { verifyHostName: true };
 
-/** The options for one connection. Throws if a store cannot be read. */
+/** Returns the TLS options for one connection. Throws if a store cannot be read. */
 export function tlsOptions(settings: TlsSettings): ConnectionOptions {
   const { keyStore, trustStore, minVersion, maxVersion, verifyHostName } = settings;
   return {
@@ -29,7 +29,7 @@ export function tlsOptions(settings: TlsSettings): ConnectionOptions {
   };
 }
 
-/** Java's name for a TLS context gives the newest version that it speaks. */
+/** In Java, the protocol name of a TLS context sets the newest version that it may use. */
 export function newestVersion(protocol: string): SecureVersion | undefined {
   const name = protocol.trim().toUpperCase();
   if (name === 'TLSV1.2' || name === 'TLSV1.3') return `TLSv${name.slice(4)}` as SecureVersion;
@@ -39,7 +39,7 @@ export function newestVersion(protocol: string): SecureVersion | undefined {
 
 export const sslKind = defineKind<TlsSettings>('ssl');
 
-/** It must never be left out for a mistake: its appender would then send in the clear. */
+/** This element must be built even if it has a mistake. Without it, its appender would send events unencrypted. */
 export const ssl = definePlugin({
   kind: sslKind,
   name: 'Ssl',

@@ -3,7 +3,7 @@ import { text } from '../../../plugins/attributes';
 import type { ValuesOf } from '../../../plugins/define-plugin';
 import { storeFile, type StoreSource } from './store';
 
-/** What KeyStore and TrustStore have in common. */
+/** The attributes that KeyStore and TrustStore share. */
 export const storeAttributes = {
   location: text('The path or URI of a PEM or PKCS12 file'),
   password: text('The password of the file').secret(),

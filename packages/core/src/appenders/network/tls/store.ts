@@ -6,11 +6,11 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { causeOf } from '../../../status/status-logger';
 import { isPkcs12, loadForge, readStore, type StoreContent } from './read-store';
 
-/** Gives a store's part of the TLS options. It is asked for each connection, so a renewed file is picked up. */
+/** Returns a store's part of the TLS options. It is called for each connection, so a renewed file takes effect. */
 export type Store = () => SecureContextOptions;
 
 export interface StoreSource {
-  /** For messages. */
+  /** The store's name in error messages. */
   readonly name: string;
   read(): Buffer;
   password(): string | undefined;
@@ -29,46 +29,46 @@ export function storeFile(location: string | undefined, password: () => string |
 export const trustStoreOf = (source: StoreSource): Store =>
   cached(source, ({ certificates }) => {
     if (certificates.length === 0) throw new Error(`"${source.name}" holds no certificate`);
-    // Java trusts any certificate in the store, also one that is not a root.
+    // Java trusts every certificate in the store, even one that is not a root.
     return { ca: certificates.map(String), allowPartialTrustChain: true };
   });
 
 export const keyStoreOf = (source: StoreSource): Store =>
   cached(source, ({ keys, certificates }) => {
-    // Java files often name the trust store here too, and then show no certificate.
+    // Configurations often use the trust store as the key store too. No client certificate is presented then.
     const [key] = keys;
     if (!key) return {};
     const leaf = certificates.find((certificate) => certificate.checkPrivateKey(key));
     if (!leaf) throw new Error(`"${source.name}" holds no certificate for its key`);
-    // A Set's iterator also visits what is added meanwhile, and a root that issued itself is not added twice.
+    // Follow the issuers up to the root. The loop also visits what it adds, and ends because a Set has no duplicates.
     const chain = new Set([leaf]);
     for (const link of chain) chain.add(certificates.find((issuer) => link.checkIssued(issuer)) ?? link);
     return { key: key.export({ type: 'pkcs8', format: 'pem' }), cert: [...chain].join('') };
   });
 
 /**
- * Reports at load what is wrong with a store. The store stays in use and fails each connection, because to leave
- * it out would trust other certificates than the file says.
+ * Reports a problem with a store while the configuration loads. The store stays in use and makes every connection fail,
+ * because without it other certificates would be trusted than the configuration says.
  */
 export function checked(store: Store, context: PluginContext, attribute?: string): Store {
   try {
     store();
   } catch (error) {
     context.error(causeOf(error), attribute);
-    // The file that mends this may be PKCS12.
+    // The corrected file may be PKCS12, and libraries must be loaded now instead of at a later event.
     preload(loadForge);
   }
   return store;
 }
 
-/** To decrypt a PKCS12 file takes tens of milliseconds, so it is done once for each content, also if it fails. */
+/** Decrypting a PKCS12 file takes tens of milliseconds, so the result or error is cached until the content changes. */
 function cached(source: StoreSource, toOptions: (content: StoreContent) => SecureContextOptions): Store {
   let last:
     { bytes: Buffer; password: string | undefined; options?: SecureContextOptions; error?: unknown } | undefined;
   return () => {
     const [bytes, password] = [source.read(), source.password()];
     if (!last?.bytes.equals(bytes) || last.password !== password) {
-      // Outside the `try`, so that a failure to load the reader is not remembered as one of these bytes.
+      // This is outside the `try`, so that a failure to load the library is not cached as a problem of the file.
       if (isPkcs12(bytes)) loadForge();
       try {
         last = { bytes, password, options: toOptions(readStore(bytes, password, source.name)) };

@@ -4,10 +4,9 @@ const PENDING_REQUEST = /^(Connect|Write|SimpleWrite|Shutdown|SimpleShutdown|Sen
 const STREAM = /^(Pipe|TTY)Wrap$/;
 
 /**
- * Calls `giveUp` once the process has had nothing else to do for `millis`. Returns a function that ends the watch.
- *
- * A pending connect or write keeps the event loop alive even on an unref'd socket. With a peer that drops packets or
- * never reads, `beforeExit` would therefore never come, and the process would never end.
+ * Calls `giveUp` once the process has had nothing to do but wait for a socket for `millis`. Returns a function that
+ * stops watching. A pending connect or write keeps the event loop alive even on an unref'd socket, so with a server
+ * that drops packets or never reads, `beforeExit` would never be emitted and the process would never exit.
  */
 export function watchForStall(millis: number, giveUp: () => void): () => void {
   let stalledMillis = 0;
@@ -23,7 +22,10 @@ function onlyRequestsAreLeft(): boolean {
   return resources.length > 0 && resources.every((name) => PENDING_REQUEST.test(name)) && !readsAStream();
 }
 
-/** Node lists stdout and stderr as active though they hold nothing, and only this tells them from stdin or a child's pipe. */
+/**
+ * Whether the process is reading from stdin or a child's pipe. `getActiveResourcesInfo` lists those under the same
+ * names as stdout and stderr, which keep nothing alive. Only the undocumented `_getActiveHandles` tells them apart.
+ */
 function readsAStream(): boolean {
   const handles = (process as { _getActiveHandles?(): { fd?: number; isPaused?(): boolean }[] })._getActiveHandles?.();
   return handles?.some((handle) => handle.fd !== 1 && handle.fd !== 2 && !handle.isPaused?.()) ?? false;
