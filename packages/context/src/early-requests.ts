@@ -8,7 +8,8 @@ import type { Cluster } from 'node:cluster';
 import { setTimeout } from 'node:timers';
 import { bindListeners } from './bind-listeners';
 import { ContextData } from './context-data';
-import { outermostCallerTest } from './outermost-caller';
+import { tcpActivity } from './platform/node-internals';
+import { outermostCallerTest } from './platform/outermost-caller';
 import { NO_STACK, storage, type Scope } from './scope';
 
 const PERIOD_MILLIS = 30_000;
@@ -44,9 +45,9 @@ export function adoptEarlyRequests(): void {
 }
 
 function mayBeServing(): boolean {
-  const resources = process.getActiveResourcesInfo();
-  if (!resources.includes('TCPSocketWrap')) return false;
-  if (resources.includes('TCPServerWrap')) return true;
+  const { isConnected, isListening } = tcpActivity();
+  if (!isConnected) return false;
+  if (isListening) return true;
   // In a cluster it is the primary process that listens. The types describe that module only as `import` sees it.
   return process.send !== undefined && (process.getBuiltinModule('node:cluster') as unknown as Cluster).isWorker;
 }

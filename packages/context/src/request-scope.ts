@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { bindListeners, type Listener } from './bind-listeners';
 import { ContextData } from './context-data';
 import { adoptEarlyRequests } from './early-requests';
+import { hasResponseInProgress, serverOf } from './platform/node-internals';
 import { scopeRuntimeServers } from './runtime-servers';
 import { NO_STACK, storage, type Scope } from './scope';
 
@@ -12,7 +13,7 @@ scopeRuntimeServers();
 
 /**
  * Starts following asynchronous flows, and gives each incoming HTTP request an empty scope. On Node 20 and 22
- * this makes every `await` dearer, so it waits until a configuration reads the context or a caller writes it.
+ * this makes every `await` slower, so it waits until a configuration reads the context or a caller writes it.
  */
 export function activateContext(): void {
   if (active) return;
@@ -23,11 +24,11 @@ export function activateContext(): void {
   subscribe('http.server.request.start', (message) => {
     const { request, response, socket } = message as Record<'request' | 'response' | 'socket', EventEmitter>;
     enterRequest([request, response]);
-    if ((socket as { _httpMessage?: unknown })._httpMessage) bindCallbacks(response, storage.getStore()!);
+    if (hasResponseInProgress(socket)) bindCallbacks(response, storage.getStore()!);
   });
   // Node 20 has no channel for HTTP/2, but a connection leads to its server.
   subscribe('net.server.socket', (message) => {
-    const { server } = (message as { socket: { server?: EventEmitter } }).socket;
+    const server = serverOf((message as { socket: EventEmitter }).socket);
     if (server && 'updateSettings' in server && !http2Servers.has(server)) watchHttp2(server);
   });
   adoptEarlyRequests();

@@ -9,19 +9,19 @@ export interface ShutdownHook {
   busy(): boolean;
 }
 
-export interface Holder {
+export interface Flushable {
   flushNow(): void;
 }
 
-export interface Work {
+export interface UnfinishedTask {
   finishNow(): void;
 }
 
 /** All that has work to do before the process ends. The failure of one never keeps the others from theirs. */
 export class ShutdownHooks {
   readonly #members: ShutdownHook[] = [];
-  readonly #holders = new Set<Holder>();
-  readonly #unfinished = new Set<Work>();
+  readonly #buffers = new Set<Flushable>();
+  readonly #unfinished = new Set<UnfinishedTask>();
   #scheduled = false;
   #writeThrough = 0;
   #state: 'running' | 'stopping' | 'stopped' = 'running';
@@ -35,20 +35,20 @@ export class ShutdownHooks {
   }
 
   get busy(): boolean {
-    return this.#members.some((member) => attempt(() => member.busy()));
+    return this.#members.some((member) => reportingErrors(() => member.busy()));
   }
 
-  hold(holder: Holder): void {
-    if (this.#writeThrough > 0) return holder.flushNow();
-    this.#holders.add(holder);
+  hold(buffer: Flushable): void {
+    if (this.#writeThrough > 0) return buffer.flushNow();
+    this.#buffers.add(buffer);
     if (this.#scheduled) return;
     this.#scheduled = true;
     // Not unref'd: the loop would then wait for I/O first, for however long that takes.
     setImmediate(this.#endTurn);
   }
 
-  forget(holder: Holder): void {
-    this.#holders.delete(holder);
+  forget(buffer: Flushable): void {
+    this.#buffers.delete(buffer);
   }
 
   /** Flushes, and holds nothing back until the returned function is called. */
@@ -59,10 +59,10 @@ export class ShutdownHooks {
   }
 
   flush(): void {
-    // A holder that fails may hand its events to another, which this loop then reaches too.
-    for (const holder of this.#holders) {
-      this.#holders.delete(holder);
-      attempt(() => holder.flushNow());
+    // A buffer that fails may hand its events to another, which this loop then reaches too.
+    for (const buffer of this.#buffers) {
+      this.#buffers.delete(buffer);
+      reportingErrors(() => buffer.flushNow());
     }
   }
 
@@ -77,15 +77,15 @@ export class ShutdownHooks {
     if (this.#state !== 'running') return;
     this.#state = 'stopping';
     this.writeThrough();
-    for (const member of this.#members) attempt(() => member.stopNow());
-    for (const work of this.#unfinished) attempt(() => work.finishNow());
+    for (const member of this.#members) reportingErrors(() => member.stopNow());
+    for (const task of this.#unfinished) reportingErrors(() => task.finishNow());
     this.#state = 'stopped';
   }
 
-  finishAtEnd(work: Work): () => void {
-    if (this.#state === 'stopped') attempt(() => work.finishNow());
-    else this.#unfinished.add(work);
-    return () => void this.#unfinished.delete(work);
+  finishAtEnd(task: UnfinishedTask): () => void {
+    if (this.#state === 'stopped') reportingErrors(() => task.finishNow());
+    else this.#unfinished.add(task);
+    return () => void this.#unfinished.delete(task);
   }
 
   readonly #endTurn = (): void => {
@@ -94,7 +94,7 @@ export class ShutdownHooks {
   };
 }
 
-export function attempt<T>(work: () => T): T | undefined {
+export function reportingErrors<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {

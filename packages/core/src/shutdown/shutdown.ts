@@ -1,12 +1,18 @@
 import { isMainThread } from 'node:worker_threads';
 import { setImmediate } from '../platform/real-timers';
 import { watchExit } from './exit';
-import { attempt, ShutdownHooks, type Holder, type ShutdownHook, type Work } from './shutdown-hooks';
+import {
+  reportingErrors,
+  ShutdownHooks,
+  type Flushable,
+  type ShutdownHook,
+  type UnfinishedTask,
+} from './shutdown-hooks';
 import { SignalWatch } from './signals';
 import { isAtTerminal } from './terminal';
 
 /** What the end of the process needs from the running configuration. */
-export interface ShutdownListener {
+export interface ShutdownTarget {
   /** False leaves signals alone, as `shutdownHook="disable"` asks. */
   readonly signals: boolean;
   /** Stops the configuration, footers included. Nothing runs after it returns. */
@@ -17,6 +23,7 @@ export interface ShutdownListener {
   busy(): boolean;
 }
 
+/** Copies of other releases use these members and their methods, so their names cannot change. */
 interface Hub {
   readonly participants: ShutdownHooks;
   readonly signals: SignalWatch;
@@ -32,7 +39,7 @@ const HUB = Symbol.for('decaflog.endings.v1');
 export const exitCallbacks = new Set<() => void>();
 
 let hub: Hub | undefined;
-let watch: ShutdownListener | undefined;
+let target: ShutdownTarget | undefined;
 let signalsNeeded = false;
 /** The number of callers of `catchSignalsForNow` that still want signals caught. */
 let temporaryRequests = 0;
@@ -40,31 +47,31 @@ let temporaryRequests = 0;
 function join(): Hub {
   if (hub) return hub;
   hub = (process as { [HUB]?: Hub })[HUB] ?? createHub();
-  hub.participants.add(participant);
+  hub.participants.add(ownHook);
   return hub;
 }
 
 function createHub(): Hub {
-  const participants = new ShutdownHooks();
-  const value = { participants, signals: new SignalWatch(participants) };
+  const hooks = new ShutdownHooks();
+  const value = { participants: hooks, signals: new SignalWatch(hooks) };
   Object.defineProperty(process, HUB, { value, configurable: true });
-  watchExit(participants);
+  watchExit(hooks);
   return value;
 }
 
-const participant: ShutdownHook = {
-  wantsSignals: () => (signalsNeeded || temporaryRequests > 0) && watch?.signals === true,
+const ownHook: ShutdownHook = {
+  wantsSignals: () => (signalsNeeded || temporaryRequests > 0) && target?.signals === true,
   stopNow() {
-    for (const call of exitCallbacks) attempt(call);
-    watch?.stopNow();
+    for (const call of exitCallbacks) reportingErrors(call);
+    target?.stopNow();
   },
-  drain: async () => watch?.drain(),
-  busy: () => watch?.busy() ?? false,
+  drain: async () => target?.drain(),
+  busy: () => target?.busy() ?? false,
 };
 
-/** Has `next` told of the end of the process, in place of the watch before it. */
-export function watchShutdown(next: ShutdownListener): void {
-  watch = next;
+/** Makes `next` what is stopped at the end of the process, replacing the previous target. */
+export function watchShutdown(next: ShutdownTarget): void {
+  target = next;
   join().signals.update();
 }
 
@@ -91,23 +98,23 @@ export function catchSignalsForNow(): () => void {
   return () => void setImmediate(() => setImmediate(release));
 }
 
-/** Has `holder` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */
-export function flushSoon(holder: Holder): void {
+/** Has `buffer` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */
+export function flushSoon(buffer: Flushable): void {
   // A worker gets no notice of a signal, of `terminate()` or of the main thread's exit.
-  if (!isMainThread) return holder.flushNow();
+  if (!isMainThread) return buffer.flushNow();
   if (!signalsNeeded) {
     // A batch needs a signal listener, and with one Ctrl-C could not end a process that is busy.
-    if (watch?.signals && isAtTerminal()) return holder.flushNow();
+    if (target?.signals && isAtTerminal()) return buffer.flushNow();
     catchSignals();
   }
-  join().participants.hold(holder);
+  join().participants.hold(buffer);
 }
 
-/** For a holder that has closed: in a long turn, thousands of them would otherwise be kept in memory. */
-export const cancelFlush = (holder: Holder): void => hub?.participants.forget(holder);
+/** For a buffer that has closed: in a long turn, thousands of them would otherwise be kept in memory. */
+export const cancelFlush = (buffer: Flushable): void => hub?.participants.forget(buffer);
 
 /**
- * Has `work` finished after the configuration has stopped, if the process ends. The returned function withdraws it.
- * This is no reason to catch signals, so the work must be of a kind that the next start can take up.
+ * Has `task` finished after the configuration has stopped, if the process ends. The returned function withdraws it.
+ * This is no reason to catch signals, so the task must be of a kind that the next start can take up.
  */
-export const finishAtEnd = (work: Work): (() => void) => join().participants.finishAtEnd(work);
+export const finishAtEnd = (task: UnfinishedTask): (() => void) => join().participants.finishAtEnd(task);

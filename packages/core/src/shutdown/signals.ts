@@ -1,4 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
+import { interceptOwnSignals } from '../platform/exit-internals';
 import { setImmediate } from '../platform/real-timers';
 import type { ShutdownHooks } from './shutdown-hooks';
 import { leaveRawMode } from './terminal';
@@ -15,48 +16,45 @@ const OWN_BEFORE_EXIT_LISTENERS = 2;
  * of that signal, and if the application has a handler, that handler alone decides what happens.
  */
 export class SignalWatch {
-  readonly #participants: ShutdownHooks;
+  readonly #hooks: ShutdownHooks;
   #listening = false;
   #realKill: typeof process.kill | undefined;
   #dying = false;
   /** Whether nothing but our own look for a signal has run since the last `beforeExit`. */
   #looked = false;
 
-  constructor(participants: ShutdownHooks) {
-    this.#participants = participants;
+  constructor(hooks: ShutdownHooks) {
+    this.#hooks = hooks;
   }
 
   /**
-   * Listens if any participant wants that. The listeners do not come and go with each batch, because Node forgets
+   * Listens if any copy of decaflog wants that. The listeners do not come and go with each batch, because Node forgets
    * a signal that is still on its way when the last listener is removed.
    */
   update(): void {
-    const wanted = isMainThread && this.#participants.wantSignals;
+    const wanted = isMainThread && this.#hooks.wantSignals;
     if (wanted === this.#listening) return;
     this.#listening = wanted;
     for (const signal of NAMES) {
       if (wanted) this.#listenFirst(signal);
       else process.off(signal, this.#onSignal);
     }
-    if (wanted && !this.#realKill) this.#hook();
+    if (wanted && !this.#realKill) this.#install();
   }
 
-  #hook(): void {
+  #install(): void {
     // A `once` handler that ran before ours would be gone by the time we count the handlers.
     process.on('newListener', (event: string | symbol, listener: unknown) => {
       if (listener !== this.#onSignal && Object.hasOwn(SIGNALS, event))
         process.nextTick(() => this.#listenFirst(event as Signal));
     });
 
-    // A handler that has cleaned up often raises its signal again, and counts on dying in that call.
-    const kill = (this.#realKill = process.kill);
-    process.kill = (pid, nameOrNumber = 'SIGTERM') => {
+    this.#realKill = interceptOwnSignals((nameOrNumber) => {
       const signal = NAMES.find((name) => name === nameOrNumber || SIGNALS[name] === nameOrNumber);
-      if (pid !== process.pid || !signal || !this.#listening || this.#hasHandler(signal))
-        return kill.call(process, pid, nameOrNumber);
+      if (!signal || !this.#listening || this.#hasHandler(signal)) return false;
       this.#die(signal);
       return true;
-    };
+    });
 
     // Signals arrive through the event loop, which a script that only computes would never enter.
     setImmediate(() => undefined);
@@ -96,7 +94,7 @@ export class SignalWatch {
     if (!this.#hasHandler(signal)) return this.#die(signal);
 
     // Some handlers, such as signal-exit's, act only if they are the only ones.
-    const resume = this.#participants.writeThrough();
+    const resume = this.#hooks.writeThrough();
     process.off(signal, this.#onSignal);
     process.nextTick(() => {
       this.#listenFirst(signal);
@@ -105,12 +103,12 @@ export class SignalWatch {
   };
 
   #die(signal: Signal): void {
-    const participants = this.#participants;
+    const hooks = this.#hooks;
     // The first process of a container survives a signal that it does not handle, so it must go on logging.
-    if (process.pid === 1) return participants.flush();
+    if (process.pid === 1) return hooks.flush();
 
     const finish = (): void => {
-      participants.stopNow();
+      hooks.stopNow();
       process.removeAllListeners(signal);
       leaveRawMode();
       // Windows cannot raise SIGHUP.
@@ -120,10 +118,10 @@ export class SignalWatch {
         process.platform === 'win32' && signal === 'SIGHUP' ? 'SIGINT' : signal,
       );
     };
-    participants.writeThrough();
+    hooks.writeThrough();
     // A second signal means that the sender will not wait.
-    if (this.#dying || !participants.busy) return finish();
+    if (this.#dying || !hooks.busy) return finish();
     this.#dying = true;
-    void participants.drain().then(finish);
+    void hooks.drain().then(finish);
   }
 }

@@ -1,4 +1,4 @@
-import { attempt } from './shutdown-hooks';
+import { reportingErrors } from './shutdown-hooks';
 
 const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
 
@@ -9,5 +9,5 @@ export const isAtTerminal = (): boolean => (atTerminal ??= [0, 1, 2].some((fd) =
 
 /** Node does this when a signal ends it, but no longer once that signal has had a listener. */
 export function leaveRawMode(): void {
-  attempt(() => tty().isatty(0) && process.stdin.isRaw && process.stdin.setRawMode(false));
+  reportingErrors(() => tty().isatty(0) && process.stdin.isRaw && process.stdin.setRawMode(false));
 }

@@ -1,6 +1,7 @@
 import { FormattedMessage, isError, logVia, toText } from '@decaflog/decaflog/tooling';
 import { getLogger, Level, LogManager } from 'decaflog';
 import { errorOnce } from '../error-once';
+import { findWarningPrinter } from '../platform/warning-printer';
 
 interface Warning extends Error {
   readonly code?: string;
@@ -10,9 +11,9 @@ interface Warning extends Error {
 /** Node's switches for warnings, which its types leave out. */
 const switches = process as { noDeprecation?: boolean; traceDeprecation?: boolean; traceProcessWarnings?: boolean };
 
-/** Takes the place of the listener with which Node prints warnings. Under `--no-warnings` there is none. */
+/** Logs Node's warnings instead of letting Node print them. */
 export function routeWarnings(): void {
-  const printer = process.listeners('warning').find(({ name }) => name === 'onWarning');
+  const printer = findWarningPrinter();
   if (!printer) return;
   const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
   const disabled = Array.from(options.matchAll(/--disable-warning[= ]+"?([^\s"]+)/g), (match) => match[1]);
@@ -38,7 +39,7 @@ export function routeUncaughtErrors(): void {
       ? [text, thrown]
       : [new FormattedMessage(([value]) => `${text}: ${toText(value)}`, [thrown])];
     report(handled ? Level.ERROR : Level.FATAL, ...args);
-    // If this was the first event, the runtime began to watch for endings too late to hear of this one.
+    // If this was the first event, the runtime began to watch for shutdown too late to notice this error.
     void LogManager.flush();
   });
 }

@@ -9,7 +9,8 @@ import type { Appender } from '../appender';
 import { ConsoleSink } from './console-sink';
 import { debuggerConsole, type ShowInDebugger } from './debugger-console';
 import type { StreamAwareLayout } from '../../layouts/describe-stream';
-import { makeBlocking, redirection, type StreamName, type Write } from './standard-stream';
+import { makeBlocking } from '../../platform/blocking-stream';
+import { redirection, type StreamName, type Write } from './standard-stream';
 
 const ONE_BUFFER = 'all appenders on one stream share a buffer';
 
