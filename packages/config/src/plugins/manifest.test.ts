@@ -1,5 +1,7 @@
+import * as essentials from '@decaflog/core/plugin-groups/essentials';
 import { runNode } from '@decaflog/test-support/child';
 import { scratch } from '@decaflog/test-support/scratch';
+import * as structure from '../plugin-groups/structure';
 import { pluginLoaders, registry } from './manifest';
 import { declaredName } from './read-attributes';
 import { Registry } from './registry';
@@ -56,4 +58,13 @@ test("a user's plugin keeps a name that it took before they were loaded", () => 
   lazy.add(own);
   expect(lazy.all().length).toBeGreaterThan(1);
   expect(lazy.element(own.name)).toBe(own);
+});
+
+test('no built-in plugin hides another, so the order within the groups does not matter', () => {
+  const declared = [structure, essentials].flatMap((group) => Object.values(group).flat());
+  declared.push(...pluginLoaders.flatMap((load) => load()));
+  const hidden = declared.filter((plugin) =>
+    [plugin.name, ...plugin.aliases].some((name) => registry.find(plugin.kind, name) !== plugin),
+  );
+  expect(hidden.map(({ name }) => name)).toEqual([]);
 });
