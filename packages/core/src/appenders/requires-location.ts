@@ -15,7 +15,7 @@ export interface LocationRelay extends Appender {
  * Whether a call that reaches these references needs its call site captured beforehand. Log4j captures it as soon
  * as one appender of a logger prints it, and from then on even an Async without `includeLocation` passes it on.
  */
-export function locatesEagerly(references: readonly AppenderReference[]): boolean {
+export function needsCallSiteInAdvance(references: readonly AppenderReference[]): boolean {
   if (!references.some(({ handle }) => handle?.appender.forwards)) return false;
   const reached = new Set(references);
   for (const { handle } of reached) {

@@ -1,11 +1,12 @@
 import { ContextData } from '@decaflog/context';
 
 /**
- * The context data that a call or its child logger brought, as against ThreadContext's. The caller expects to see it
- * in the log, so each appender notes here what its layout left out. All copies of an event share one.
+ * The context data that came from the call or from a child logger, as opposed to ThreadContext. The caller expects to
+ * see these fields in the log, so each appender records here which of them its layout did not print. All copies of an
+ * event share one instance.
  */
 export class CallFields {
-  /** The keys that no appender has printed so far; undefined until one has taken the event. */
+  /** The keys that no appender has printed so far; undefined until an appender has received the event. */
   unprinted: readonly string[] | undefined;
 
   constructor(

@@ -1,9 +1,11 @@
 import type { Message } from '../messages/message';
 
-/** Makes the message of a call that starts with a text, by the rules of one of Log4j's message factories. */
+/** Creates the message for a call that starts with a string, by the rules of one of Log4j's message factories. */
 export type MessageFactory = (format: string, values: readonly unknown[]) => Message;
 
-/** What system properties say about every logging call. The runtime sets it whenever a configuration starts. */
+/**
+ * Settings from system properties that affect every logging call. The runtime updates them when a configuration starts.
+ */
 export const callSettings: {
   /** `log4j2.appendFields`: a call's fields are printed after its message where the layout has no place for them. */
   appendFields: boolean;

@@ -1,14 +1,19 @@
+// Finds the class, method, file and line of a logging call. Capturing a stack frame cannot be avoided, but turning it
+// into a CallSite (with source maps) is done once for each position in the code and then cached. The same position must
+// keep returning the same object, because layouts cache their output by its identity. Nothing here may throw or leave
+// the application's Error changed.
+
 import vm from 'node:vm';
 import { callerFrames } from './caller-frames';
-import { describeSite } from './site-names';
-import { originalPlace } from './source-maps';
+import { describeSite } from './call-site-names';
+import { originalPosition } from './source-maps';
 
-/** Where a logging call stands in the source. */
+/** The location of a logging call in the source code. */
 export interface CallSite {
-  /** The class, else the file's stem. */
+  /** The class name, or the file's name without its extension if the call is not in a method. */
   readonly className: string;
   readonly methodName: string;
-  /** The base name. */
+  /** The file's name, without its folder. */
   readonly fileName: string;
   /** -1 if it is not known. */
   readonly lineNumber: number;
@@ -17,43 +22,54 @@ export interface CallSite {
 /** A function that the application called in order to log. Its caller is the call site. */
 export interface EntryPoint {
   (...args: never[]): unknown;
-  /** Matches the files of a library that passes the application's calls on. The call site is then beyond them. */
+  /**
+   * Matches the files of a library that forwards the application's calls. The call site is the first frame outside
+   * them.
+   */
   readonly calledThrough?: RegExp;
 }
 
 /** The call site if it was captured in advance, or else the function by which to find it. */
 export type Caller = CallSite | EntryPoint | undefined;
 
-/** Past this many sites, all are forgotten and worked out again as they come. */
-export const MAX_CACHED_SITES = 10_000;
+/** When this many call sites are cached, the cache is cleared and starts again. */
+const MAX_CACHED_SITES = 10_000;
 
-interface Known {
+interface CachedSite {
   readonly type: string | null;
   readonly site: CallSite;
-  /** The same place with another receiver: an inherited method is called on several classes. */
-  readonly next: Known | undefined;
+  /** The entry for the same position with another receiver type, since an inherited method runs on several classes. */
+  readonly next: CachedSite | undefined;
 }
 
-/** By file, then by the offset in it. */
-const sites = new Map<string, Map<number, Known>>();
+/** The cached call sites, by file and then by offset in the file. */
+const sites = new Map<string, Map<number, CachedSite>>();
 let siteCount = 0;
 
-/** Shared, because giving a new object its `stack` costs a fifth of a capture. */
+/**
+ * The object that receives each captured stack. It is shared, because adding `stack` to a new object makes a capture
+ * slower.
+ */
 let holder: { stack?: unknown } | undefined;
 
-/** Bun's further realms give no frames, and neither Bun nor Deno gives a frame's offset in its file. */
+/**
+ * The fast path works only on Node. Bun gives no frames in a separate realm, and neither Bun nor Deno gives a frame's
+ * offset in its file.
+ */
 const isNode = !process.versions.bun && !process.versions.deno;
 
-/** More than any library puts between the application and us. */
+/** The most frames that a forwarding library is expected to put between the application and the logger. */
 const MAX_PASSING_FRAMES = 8;
 
 /**
- * Notes the caller of `entry`, which must be on the stack, for `markedSite`. V8 charges for each frame that it walks,
- * so from its second call on this is V8's own function, which adds none.
+ * Captures the caller of `entry`, which must be on the stack, for `markedSite` to read. A capture takes longer for each
+ * frame that V8 has to walk. So the first call replaces this function with V8's own `captureStackTrace`, which adds no
+ * frame.
  */
 export let markCaller = (entry: EntryPoint): void => {
   if (!isNode) return void (holder = { stack: callerFrames(entry, 1) });
-  // The Error of a realm of our own can stay set up for this. The application's may be frozen, or have hooks.
+  // We use the Error of a private realm, which can stay configured for this. The application's Error may be frozen or
+  // have hooks.
   const realm = vm.runInContext('globalThis', vm.createContext(vm.constants.DONT_CONTEXTIFY)) as typeof globalThis;
   realm.Error.stackTraceLimit = 1;
   realm.Error.prepareStackTrace = (_, frames) => frames;
@@ -61,11 +77,13 @@ export let markCaller = (entry: EntryPoint): void => {
   markCaller(entry);
 };
 
-/** The place that `markCaller` has just noted. One place gives the same object each time. Never throws. */
+/**
+ * The call site that `markCaller` has just captured. The same position always returns the same object. Never throws.
+ */
 export function markedSite(): CallSite | undefined {
   try {
     const frames = holder!.stack;
-    // While V8 is preparing another stack trace, it gives text and not frames.
+    // While V8 is preparing another stack trace, `stack` is a string instead of an array of frames.
     return Array.isArray(frames) && frames.length > 0 ? siteOf(frames[0] as NodeJS.CallSite) : undefined;
   } catch {
     // The stack is about to overflow.
@@ -95,28 +113,28 @@ function siteBeyond(entry: EntryPoint, library: RegExp): CallSite | undefined {
 }
 
 function siteOf(frame: NodeJS.CallSite): CallSite {
-  // Deno has applied the source map to the one name, and not to the other.
+  // Deno applies source maps to `getFileName`, but not to `getScriptNameOrSourceURL`.
   const file = isNode ? frame.getScriptNameOrSourceURL() : frame.getFileName();
-  // Native and evaluated code has no name that would tell one site from another.
+  // Native and evaluated code has no file name to use as a key, so its call sites are not cached.
   if (!file) return describe(frame, frame.getTypeName(), '');
   const position = isNode ? frame.getPosition() : frame.getLineNumber()! * 2 ** 26 + frame.getColumnNumber()!;
   const type = frame.getTypeName();
-  let known = sites.get(file)?.get(position);
-  while (known && known.type !== type) known = known.next;
-  if (known) return known.site;
+  let cached = sites.get(file)?.get(position);
+  while (cached && cached.type !== type) cached = cached.next;
+  if (cached) return cached.site;
 
   if (++siteCount > MAX_CACHED_SITES) {
     sites.clear();
     siteCount = 1;
   }
   const site = describe(frame, type, file);
-  const inFile = sites.get(file) ?? new Map<number, Known>();
+  const inFile = sites.get(file) ?? new Map<number, CachedSite>();
   sites.set(file, inFile.set(position, { type, site, next: inFile.get(position) }));
   return site;
 }
 
 function describe(frame: NodeJS.CallSite, type: string | null, file: string): CallSite {
-  const { path, line } = originalPlace(frame, file);
+  const { path, line } = originalPosition(frame, file);
   const name = frame.getFunctionName();
   if (frame.isConstructor()) return describeSite(name, '<init>', path, line);
   return describeSite(type, name ?? frame.getMethodName(), path, line);

@@ -31,7 +31,7 @@ export interface EventChanges {
   timeMillis?: number;
 }
 
-export const NO_PARAMETERS: readonly unknown[] = [];
+const NO_PARAMETERS: readonly unknown[] = [];
 
 /**
  * One logging call. The time, the text and the call site are worked out when first read, so an event is good only

@@ -1,35 +1,42 @@
+// Caches the strings that layouts make from a logger's name and a level, such as `INFO  c.a.Orders`. The cache is
+// stored with the logger, because in an application with many loggers a lookup by name causes several CPU cache misses.
+// Entries never go stale: a logger's name does not change, and each compiled formatter has a new id.
+
 import type { Level } from '../levels/level';
 
-/** Past this many texts, a logger forgets them all, and with them those of layouts that a reload has replaced. */
+/**
+ * When a logger has this many entries, it drops them all. That also frees the entries of layouts that a reload
+ * replaced.
+ */
 export const MAX_LOGGER_TEXTS = 16;
 
-/**
- * The texts that layouts have made of one logger's name and a level. They travel with the logger, because among many
- * loggers a lookup by name misses the processor's cache several times. It is a list whose head holds the newest.
- */
+/** The cached strings of one logger, as a linked list with the newest entry first. */
 export class LoggerTexts {
-  #maker = 0;
+  #formatterId = 0;
   #level: Level | undefined;
   #text = '';
   #next: LoggerTexts | undefined;
 
-  /** `maker` is a number above 0 that stands for one formatter. */
-  find(maker: number, level: Level): string | undefined {
-    return this.#maker === maker && this.#level === level ? this.#text : this.#next?.find(maker, level);
+  /** `formatterId` is a positive number that identifies one compiled formatter. */
+  find(formatterId: number, level: Level): string | undefined {
+    return this.#formatterId === formatterId && this.#level === level
+      ? this.#text
+      : this.#next?.find(formatterId, level);
   }
 
-  add(maker: number, level: Level, text: string): void {
+  add(formatterId: number, level: Level, text: string): void {
     if (this.#size >= MAX_LOGGER_TEXTS) this.#next = undefined;
-    else if (this.#maker !== 0) this.#next = new LoggerTexts().#set(this.#maker, this.#level, this.#text, this.#next);
-    this.#set(maker, level, text, this.#next);
+    else if (this.#formatterId !== 0)
+      this.#next = new LoggerTexts().#set(this.#formatterId, this.#level, this.#text, this.#next);
+    this.#set(formatterId, level, text, this.#next);
   }
 
   get #size(): number {
     return this.#next === undefined ? 1 : 1 + this.#next.#size;
   }
 
-  #set(maker: number, level: Level | undefined, text: string, next: LoggerTexts | undefined): this {
-    this.#maker = maker;
+  #set(formatterId: number, level: Level | undefined, text: string, next: LoggerTexts | undefined): this {
+    this.#formatterId = formatterId;
     this.#level = level;
     this.#text = text;
     this.#next = next;

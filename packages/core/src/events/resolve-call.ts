@@ -8,17 +8,20 @@ import { httpKeyOf } from '../values/short-forms/network-forms';
 import { supply } from '../messages/supply';
 import { failureText, isError, isPlainObject } from '../values/value-kinds';
 
-/** A call whose suppliers have been called, and whose values each have their role. */
-export interface ResolvedCall {
+/** A call whose suppliers have been run, and whose values have been sorted into parameters and a throwable. */
+interface ResolvedCall {
   readonly subject: string | Message;
-  /** The values for the `{}` of a text. */
+  /** The values for the `{}` placeholders, if the subject is a string. */
   readonly parameters?: readonly unknown[];
   readonly thrown: Error | undefined;
-  /** A status message, if some values have no place. */
+  /** A status message to report if some values will not be printed. */
   readonly warning?: string | undefined;
 }
 
-/** Whether it is an object literal that stands for its entries, and not a value with a text of its own. Never throws. */
+/**
+ * Whether the value is an object literal to be logged as its entries, rather than a value with its own string form.
+ * Never throws.
+ */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   try {
     return isPlainObject(value) && !Object.hasOwn(value, 'toString') && httpKeyOf(value) === undefined;
@@ -27,7 +30,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   }
 }
 
-/** `thrown` is the throwable if the call has named one already. Never throws. */
+/** Decides what a call's values mean. `thrown` is the throwable if one has already been found. Never throws. */
 export function resolveCall(given: unknown, values: readonly unknown[], thrown: Error | undefined): ResolvedCall {
   const subject = supply(given);
   if (values.some((value) => typeof value === 'function')) values = values.map(supply);
@@ -72,7 +75,8 @@ function withoutText(subject: unknown, values: readonly unknown[], thrown: Error
     return likeConsole(failureText(failure), values, thrown, undefined);
   }
   thrown ??= isError(subject) ? subject : undefined;
-  // An ObjectMessage leaves an error's properties to the throwable, which here may be another error.
+  // An ObjectMessage omits an error's properties, because they are printed with the throwable. That would lose them if
+  // the throwable is a different error.
   if (values.length > 0 || (isError(subject) && subject !== thrown))
     return { subject: new FormattedMessage(formatLikeConsole, [subject, ...values], thrown), thrown };
   return { subject: isRecord(subject) ? new MapMessage(subject) : new ObjectMessage(subject), thrown };

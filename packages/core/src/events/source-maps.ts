@@ -4,12 +4,12 @@ import vm from 'node:vm';
 import { fs } from '../platform/file-system';
 import { frameTexts, parseFrame } from './stack-trace-frames';
 
-export interface Place {
+interface SourcePosition {
   readonly path: string;
   readonly line: number;
 }
 
-/** Maps are large, and each is needed only when a site logs for the first time. */
+/** Few source maps are cached, because they are large and are needed only when a call site logs for the first time. */
 const MAX_MAPS = 32;
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -17,27 +17,27 @@ const nodeModule = (): typeof import('node:module') => process.getBuiltinModule(
 
 const maps = new Map<string, SourceMap | undefined>();
 
-/** Where `frame`, which V8 places in `file`, stands in what its author wrote. */
-export function originalPlace(frame: NodeJS.CallSite, file: string): Place {
+/** The position in the original source of `frame`, which V8 reports as being in `file`. */
+export function originalPosition(frame: NodeJS.CallSite, file: string): SourcePosition {
   const generated = { path: file, line: frame.getLineNumber() ?? -1 };
   // Deno has already applied the map to its frames.
   if (!file || process.versions.deno) return generated;
-  // A test runner compiles files once more, so a map on the disk does not fit what runs.
-  const compiled = attempt(() => fromTestRunner(frame));
+  // A test runner transforms files again, so a source map on disk does not match the code that runs.
+  const compiled = undefinedOnError(() => fromTestRunner(frame));
   if (compiled && (compiled.path !== file || compiled.line !== generated.line)) return compiled;
-  return attempt(() => fromMap(frame, file)) ?? attempt(() => fromHook(Error, frame)) ?? generated;
+  return undefinedOnError(() => fromMap(frame, file)) ?? undefinedOnError(() => fromHook(Error, frame)) ?? generated;
 }
 
-function attempt<T>(find: () => T | undefined): T | undefined {
+function undefinedOnError<T>(find: () => T | undefined): T | undefined {
   try {
     return find();
   } catch {
-    // A missing or broken map costs only the original line.
+    // If a source map is missing or broken, the generated position is used instead.
     return undefined;
   }
 }
 
-function fromMap(frame: NodeJS.CallSite, file: string): Place | undefined {
+function fromMap(frame: NodeJS.CallSite, file: string): SourcePosition | undefined {
   // Node has the map if it runs with --enable-source-maps, as tsx does.
   const map = nodeModule().findSourceMap(file) ?? storedMap(file);
   const line = frame.getLineNumber()! - 1;
@@ -46,14 +46,14 @@ function fromMap(frame: NodeJS.CallSite, file: string): Place | undefined {
   return { path: entry.originalSource, line: entry.originalLine + 1 };
 }
 
-/** Jest runs tests in a realm of their own. From version 30 its hook is on the Error of the main realm. */
-function fromTestRunner(frame: NodeJS.CallSite): Place | undefined {
+/** Jest runs tests in a separate realm. From version 30, its stack trace hook is on the main realm's Error. */
+function fromTestRunner(frame: NodeJS.CallSite): SourcePosition | undefined {
   const mainError = vm.runInThisContext('Error') as ErrorConstructor;
   return mainError === Error ? undefined : (fromHook(Error, frame) ?? fromHook(mainError, frame));
 }
 
 /** ts-node and Jest keep their maps in memory, and apply them only in the hook that formats stack traces. */
-function fromHook(owner: ErrorConstructor, frame: NodeJS.CallSite): Place | undefined {
+function fromHook(owner: ErrorConstructor, frame: NodeJS.CallSite): SourcePosition | undefined {
   const stack: unknown = owner.prepareStackTrace?.(new Error(), [frame]);
   const text = typeof stack === 'string' ? frameTexts(stack, '')[0] : undefined;
   const mapped = text === undefined ? undefined : parseFrame(text);
@@ -61,7 +61,7 @@ function fromHook(owner: ErrorConstructor, frame: NodeJS.CallSite): Place | unde
 }
 
 function storedMap(file: string): SourceMap | undefined {
-  const map = maps.has(file) ? maps.get(file) : attempt(() => loadMap(file));
+  const map = maps.has(file) ? maps.get(file) : undefinedOnError(() => loadMap(file));
   maps.delete(file);
   if (maps.size >= MAX_MAPS) maps.delete(maps.keys().next().value!);
   maps.set(file, map);
@@ -85,7 +85,7 @@ function decodeDataUrl(url: string): string {
   return url.slice(0, comma).endsWith(';base64') ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data);
 }
 
-/** Throws for any URL but a file's, so a map is never fetched. */
+/** Throws for any URL other than a `file:` URL, so a source map is never fetched over the network. */
 function readLocal(url: URL): string {
   const path = fileURLToPath(url);
   const stats = fs.statSync(path);

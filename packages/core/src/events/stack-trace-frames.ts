@@ -1,5 +1,5 @@
 import type { CallSite } from './call-site';
-import { describeSite } from './site-names';
+import { describeSite } from './call-site-names';
 
 /** One line of an error's stack. */
 export interface Frame extends CallSite {
@@ -10,10 +10,13 @@ export interface Frame extends CallSite {
 }
 
 const FRAME_START = /[^\S\n]+at /y;
-/** More than V8's own stack holds. A layout can make hundreds of bytes of each, however short it is. */
+/**
+ * More frames than a real V8 stack can have. The limit matters for forged stacks, because a layout can write hundreds
+ * of bytes for each frame, however short it is.
+ */
 const MAX_FRAMES = 50_000;
 
-/** The texts of the frames in `stack`. What `message` holds is not taken for a frame, whatever it looks like. */
+/** The text of each frame in `stack`. Lines of `message` are never taken for frames, even if they look like them. */
 export function frameTexts(stack: string, message: string): string[] {
   const at = message.includes('\n') ? stack.indexOf(message) : -1;
   const texts: string[] = [];

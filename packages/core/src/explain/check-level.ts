@@ -2,7 +2,10 @@ import type { LogEvent } from '../events/log-event';
 import type { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
 
-/** Whether the event is severe enough for the `threshold` that `owner` sets. Recorded if it is being explained. */
+/**
+ * Whether the event is at least as severe as the `threshold` of `owner`. The result is traced if the event is being
+ * explained.
+ */
 export function checkLevel(
   event: LogEvent,
   threshold: Level,

@@ -4,7 +4,7 @@ import { stepsWithoutSecrets } from './hide-secrets';
 import { renderExplanation } from './render-explanation';
 import { Trace, type Step } from './trace';
 
-/** The whole way of an event. As a string, it is a tree with one line for each decision. */
+/** Every decision that was made about an event. As a string, it is a tree with one line for each decision. */
 export interface Explanation {
   /** Whether any appender would write the event. */
   readonly logged: boolean;
@@ -16,7 +16,7 @@ export interface Explanation {
 
 export const allSteps = (steps: readonly Step[]): Step[] => steps.flatMap((step) => [step, ...allSteps(step.steps)]);
 
-/** Sends the event down the real route, marked so that nothing is written or used up. */
+/** Sends the event through the real pipeline with a Trace attached, so that nothing is written and no state changes. */
 export function explainEvent(pipeline: Pipeline, event: LogEvent): Explanation {
   const trace = (event.trace = new Trace());
   pipeline.dispatch(event);

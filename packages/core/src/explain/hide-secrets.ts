@@ -8,8 +8,9 @@ import { redactedEvent } from '../status/redactions';
 import type { Step } from './trace';
 
 /**
- * Filters and routes quote the event as it was before any redaction. A step's `output` is left as its appender would
- * write it, so that it shows whether redaction works; only the configuration's own passwords are taken out of it.
+ * Masks secrets in the steps, because filters and the Routing appender quote the event as it was before redaction. A
+ * step's `output` is left as its appender would write it, so that it shows whether redaction works; only the
+ * configuration's own passwords are removed from it.
  */
 export function stepsWithoutSecrets(steps: readonly Step[], event: LogEvent): Step[] {
   const replacements = redactedValues(event);
@@ -25,7 +26,10 @@ export function stepsWithoutSecrets(steps: readonly Step[], event: LogEvent): St
   return steps.map(withoutSecrets);
 }
 
-/** The texts of the event that redaction changes, each as a step would quote it before and after. */
+/**
+ * The strings of the event that redaction changes. Each pair has a string as a step would quote it, before and after
+ * redaction.
+ */
 function redactedValues(event: LogEvent): [clear: string, masked: string][] {
   const redacted = redactedEvent(event);
   if (redacted === event) return [];

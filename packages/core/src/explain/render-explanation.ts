@@ -1,9 +1,9 @@
 import type { Step } from './trace';
 
-/** Decorates a part of the tree, with colours say. `role` is a step's result, or `place` or `output`. */
+/** Decorates a part of the tree, for example with colours. `role` is a step's result, `place` or `output`. */
 export type Paint = (text: string, role: NonNullable<Step['result']> | 'place' | 'output') => string;
 
-export interface RenderOptions {
+interface RenderOptions {
   readonly paint?: Paint;
   /** How a file's path is shown; its base name unless given. */
   readonly showFile?: (file: string) => string;
@@ -27,7 +27,7 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
       );
       if (step.result === 'WRITE') written.push(`"${step.appender}"`);
       if (step.result === 'DENY' && !inFilter) {
-        const cause = decider(step);
+        const cause = denyingFilter(step);
         denials.add(cause.label + (cause.position ? ` (${place(cause)})` : ''));
       }
       add(step.steps, below, inFilter || step.kind === 'filter');
@@ -42,13 +42,15 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
   return lines.join('\n');
 }
 
-/** Of a chain of filters, the one that denied. */
-function decider(step: Step): Step {
+/** Finds the filter that denied the event inside a composite filter. */
+function denyingFilter(step: Step): Step {
   const last = step.steps.at(-1);
-  return step.kind === 'filter' && last?.result === 'DENY' ? decider(last) : step;
+  return step.kind === 'filter' && last?.result === 'DENY' ? denyingFilter(last) : step;
 }
 
-/** A line that additivity doubles should be hard to overlook. */
+/**
+ * Lists each appender once, and says how often it was reached, so that a line duplicated by additivity is easy to spot.
+ */
 function countRepeats(names: readonly string[]): string[] {
   return [...new Set(names)].map((name) => {
     const count = names.filter((other) => other === name).length;

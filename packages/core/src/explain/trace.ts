@@ -1,6 +1,6 @@
 import type { Position } from '../plugins/config-node';
 
-/** One decision on an event's way. */
+/** One decision that was made about an event. */
 export interface Step {
   readonly kind: 'filter' | 'level' | 'logger' | 'reference' | 'appender' | 'note';
   /** The element, such as `ThresholdFilter`, `Logger "com.acme"` or `File "audit"`. */
@@ -26,7 +26,7 @@ export class Trace {
     return added;
   }
 
-  /** Runs `work` so that the steps it adds stand below `step`. */
+  /** Runs `work`, and nests the steps that it adds under `step`. */
   within<T>(step: Step, work: () => T): T {
     const outer = this.#current;
     this.#current = step.steps;
@@ -37,7 +37,7 @@ export class Trace {
     }
   }
 
-  /** A remark from an appender that chooses or changes events, such as the route it took. */
+  /** Adds a remark from an appender that selects or changes events, such as which Route element it chose. */
   note(label: string, position?: Position): void {
     this.add({ kind: 'note', label, position });
   }

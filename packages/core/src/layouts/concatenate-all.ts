@@ -1,4 +1,4 @@
-/** One function for these. It is spelled out for each length, so that V8 can inline the calls. */
+/** Combines formatters into one. Each count has its own function, so that V8 can inline the calls. */
 export function concatenateAll<T>(formats: readonly ((subject: T) => string)[]): (subject: T) => string {
   const [a, b, c, d, e, f] = formats;
   if (!a) return () => '';

@@ -2,19 +2,20 @@ import { isMainThread } from 'node:worker_threads';
 import type { Layout } from './layout';
 import type { StreamName } from '../appenders/console/standard-stream';
 
-/** A layout that fits itself to a terminal. Only Console asks it to, so a file never gets a terminal's colours. */
+/** A layout that adapts to a terminal. Only Console calls `forStream`, so a file never gets a terminal's colours. */
 export interface StreamAwareLayout extends Layout {
   forStream?(name: StreamName): Layout;
 }
 
-export interface StreamDescription {
+interface StreamDescription {
   readonly takesColor: boolean;
-  /** The terminal's width at this moment; undefined if there is no terminal, or it does not tell. */
+  /** The terminal's current width; undefined if there is no terminal or it does not report a width. */
   readonly columns: () => number | undefined;
 }
 
 export function describeStream(name: StreamName): StreamDescription {
-  // The descriptor is asked, since we write to that. In a worker, `process.stdout` never counts as a terminal.
+  // We check the file descriptor, because that is what we write to. In a worker, `process.stdout` never counts as a
+  // terminal.
   const { isatty } = require('node:tty') as typeof import('node:tty');
   const isTerminal = isatty(name === 'stdout' ? 1 : 2);
   const stream = isTerminal && isMainThread ? process[name] : undefined;

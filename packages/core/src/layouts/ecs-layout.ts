@@ -47,7 +47,7 @@ type Values = ValuesOf<typeof attributes, typeof elements>;
 const member = (key: string, value: string | undefined): string =>
   value === undefined ? '' : `,${quoteJson(key)}:${quoteJson(value)}`;
 
-/** The members that a message lends to the record if it is an object; else the text for the field `message`. */
+/** The members that an object message adds to the record. For any other message, the string for the `message` field. */
 function readMessage(event: LogEvent): JsonObject | string {
   const message = event.richMessage;
   let node: JsonNode;
@@ -58,7 +58,7 @@ function readMessage(event: LogEvent): JsonObject | string {
   return typeof node === 'string' || (node instanceof Map && node.size > 0) ? node : writeJson(node);
 }
 
-/** Several parts of a record ask for it, and reading it runs the application's getters. */
+/** Caches `readMessage` for each event. Several pieces of a record need it, and it runs the application's getters. */
 const objectMessages = new WeakMap<LogEvent, JsonObject | string>();
 
 function messageOf(event: LogEvent): JsonObject | string {
@@ -90,12 +90,12 @@ function messageMembers(rename: Renamer): Formatter {
     const names = rename(event);
     const members = new Map(Array.from(message, ([key, value], at) => [names?.[at] ?? key, value]));
     const json = writeJson(members, event.richMessage instanceof MapMessage ? escapeJsonControls : escapeJson);
-    // The odd spaces are Elastic's.
+    // Elastic's layout writes these extra spaces, so we do too.
     return ` ${json.slice(1, -1)} `;
   };
 }
 
-/** Gives undefined for an event that leaves the field out. */
+/** Compiles the value of an additional field. The function returns undefined if the field is to be omitted. */
 function additionalValue(value: string, context: PluginContext): (event: LogEvent) => string | undefined {
   if (value.includes('%')) {
     const format = compilePattern(value, context);
@@ -122,10 +122,10 @@ function contextMembers(rename: Renamer): Formatter {
     const keys = inHashOrder(data.keys).filter((key) => data.get(key) !== undefined);
     return keys.map((key) => `,${quoteJson(names?.[data.keys.indexOf(key)] ?? key)}:${jsonOf(data.get(key))}`).join('');
   }
-  const kept = perSnapshot(write);
+  const cached = perSnapshot(write);
   return (event) => {
     const names = rename(event);
-    return names ? write(event.contextData, names) : kept(event.contextData);
+    return names ? write(event.contextData, names) : cached(event.contextData);
   };
 }
 
@@ -212,7 +212,7 @@ export const ecsLayout = definePlugin({
     const pairKeys = pairs.map(([key]) => key);
     const pairGroup = { keysOf: () => pairKeys, nameOf: sameName, merges: new Set(pairKeys).size < pairKeys.length };
     const contextGroup = { keysOf: (event: LogEvent) => event.contextData.keys, nameOf: sameName };
-    // In the order of their claim to a name.
+    // If two groups use the same key, the earlier group keeps it and the later one is renamed.
     const groups = [errorGroup, pairGroup, messageGroup, contextGroup];
     const own = ownKeys(values);
     const renamer = (group: EntryGroup): Renamer => createRenamer(group, own, groups.slice(0, groups.indexOf(group)));

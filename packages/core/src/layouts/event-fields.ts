@@ -14,7 +14,7 @@ export function messageEntries(event: LogEvent): ContextData | undefined {
   return message instanceof MapMessage ? message.data : undefined;
 }
 
-/** A text from the configuration whose `${…}` are resolved for each event. */
+/** Compiles a string from the configuration whose `${…}` lookups are resolved for each event. */
 export function eventText(text: string, context: PluginContext): (event?: LogEvent) => string {
   return text.includes('${') ? context.substitutor.compile(text) : () => text;
 }

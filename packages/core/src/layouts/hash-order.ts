@@ -5,8 +5,8 @@ function spreadHash(key: string): number {
 }
 
 /**
- * The order in which a Java HashMap lists these keys, which some of Log4j's layouts print in. The default capacity is
- * that of a copied map on JDK 17. Keys that share a bucket keep their order.
+ * Sorts keys in the iteration order of a Java HashMap, which is the order in which some Log4j layouts print them. The
+ * default capacity is that of a copied map on JDK 17. Keys that share a bucket keep their order.
  */
 export function inHashOrder(keys: readonly string[], capacity = Math.floor(keys.length / 0.75) + 1): readonly string[] {
   if (keys.length < 2) return keys;

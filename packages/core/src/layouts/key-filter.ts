@@ -5,7 +5,9 @@ export const splitKeys = (list: string): string[] =>
     .split(',')
     .map((key) => key.trim());
 
-/** Accepts the keys of `includes` if that is given, else all but those of `excludes`. */
+/**
+ * Returns a test that accepts only the keys in `includes` if that is given, and otherwise all keys except `excludes`.
+ */
 export function keyFilter(includes: string | undefined, excludes: string | undefined): (key: string) => boolean {
   const list = includes ?? excludes;
   if (list === undefined) return () => true;

@@ -16,14 +16,17 @@ export interface Layout {
   header?(): string;
   /** Written when it is closed. */
   footer?(): string;
-  /** @internal Set if header, records and footer make one document, which must stay whole however many write the file. */
+  /**
+   * @internal Set if the header, records and footer form one document, which must stay well-formed even when several
+   * processes write to the file.
+   */
   readonly document?: {
-    /** What `format` puts before each record but the first. A file's appender places it itself. */
+    /** What `format` puts before every record except the first. A file appender inserts it itself. */
     readonly separator?: string;
-    /** As `format`, but always with the separator. */
+    /** Like `format`, but always starts with the separator. */
     formatLater?(event: LogEvent): string;
   };
-  /** Undefined means UTF-8, which sinks write by a faster way. */
+  /** Undefined means UTF-8, for which sinks have a faster path. */
   readonly charset?: Charset;
   /** For HTTP and mail; `text/plain` if undefined. */
   readonly contentType?: string;

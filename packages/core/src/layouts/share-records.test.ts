@@ -40,7 +40,7 @@ test('Replace changes only its own layout', () => {
   expect(written([replacing, pattern('%m')])).toEqual(['he-o', 'hello']);
 });
 
-test('a text made without the call site is not handed to an appender that has it', () => {
+test('a record formatted without the call site is not shared with an appender that has it', () => {
   const { lines } = configure(`<Configuration>
     <Appenders><List name="near">${pattern('[%F]')}</List><List name="far">${pattern('[%F]')}</List></Appenders>
     <Loggers>
@@ -48,7 +48,7 @@ test('a text made without the call site is not handed to an appender that has it
       <Root level="INFO"><AppenderRef ref="far"/></Root>
     </Loggers>
   </Configuration>`);
-  // The second call captures its site in advance.
+  // The second call captures its call site in advance.
   for (let i = 0; i < 2; i++) getLogger('a').info('hello');
   expect(lines('near')).toEqual(['[]', '[]']);
   expect(lines('far')).toEqual(['[share-records.test.ts]', '[share-records.test.ts]']);

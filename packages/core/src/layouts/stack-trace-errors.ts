@@ -4,7 +4,7 @@ import { toText } from '../values/to-text';
 import { isError } from '../values/value-kinds';
 import { frameTexts } from '../events/stack-trace-frames';
 
-/** How many errors of one throwable are read. A `cause` getter can make up new ones for ever. */
+/** The most errors that are read from one throwable. A `cause` getter could produce new ones endlessly. */
 export const MAX_ERRORS = 1000;
 
 export function errorName(error: Error): string {
@@ -12,7 +12,7 @@ export function errorName(error: Error): string {
   return typeof name === 'string' && name ? name : 'Error';
 }
 
-/** Empty if it has none. */
+/** The error's message, or the empty string if it has none. */
 export function errorMessage(error: Error): string {
   return toText(readProperty(error, 'message') ?? '');
 }
@@ -31,7 +31,7 @@ export function frameTextsOf(error: Error): string[] {
   return typeof stack === 'string' ? frameTexts(stack, errorMessage(error)) : [];
 }
 
-/** Anything can be a cause. What is no Error is shown as one that is named after its type. */
+/** Any value can be a cause. A value that is not an Error is shown as an error named after its type. */
 function asError(value: unknown): Error {
   return isError(value) ? value : { name: typeof value, message: toText(value) };
 }

@@ -38,13 +38,13 @@ test('a loop of causes ends', () => {
   expect(causeChain(first)).toHaveLength(2);
 });
 
-test('causes that are made up for ever end', () => {
+test('an endless chain of generated causes is cut off', () => {
   const endless = (): Error => Object.defineProperty(errorWith('again', []), 'cause', { get: endless });
   expect(render(endless()).slice(MAX_ERRORS)).toEqual(['Caused by: [TOO MANY ERRORS]']);
   expect(causeChain(endless())).toHaveLength(MAX_ERRORS);
 });
 
-test('an error that refuses every question is still printed', () => {
+test('an error whose every property throws is still printed', () => {
   const { proxy, revoke } = Proxy.revocable(new Error('x'), {});
   revoke();
   expect(render(proxy)).toEqual(['Error']);

@@ -19,7 +19,7 @@ export interface TraceOptions {
 
 export const framesOf = (error: Error): Frame[] => frameTextsOf(error).map(parseFrame);
 
-/** The error itself, then each cause, and none twice. */
+/** The error followed by its causes. The chain ends if an error repeats. */
 export function causeChain(error: Error): Error[] {
   const chain = new Set<Error>();
   let next: Error | undefined = error;
@@ -56,7 +56,7 @@ export function renderStackTrace(error: Error, options: TraceOptions = {}): stri
   return lines.length === 0 ? '' : lines.join(separator) + separator;
 }
 
-/** Frames that end the stack of the enclosing error too are only counted. */
+/** Frames shared with the end of the enclosing error's stack are replaced by a count. */
 function frameLines(frames: readonly string[], outer: readonly string[], { hides, annotate }: TraceOptions): string[] {
   let common = 0;
   while (common < frames.length && frames.at(-1 - common) === outer.at(-1 - common)) common++;

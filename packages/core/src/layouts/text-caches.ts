@@ -1,3 +1,9 @@
+// Caches for the parts of a record that rarely change, such as the level, the logger name and the time. They save
+// formatting, and they also save work when the record is written: a cached string is flattened once, so V8 has fewer
+// pieces to walk. Each function here wraps a formatter and is named for its cache key. The formatter must depend on
+// nothing but that key, and every cache must stay bounded, since keys can come from the application.
+// docs/internals/call-to-bytes.md compares them.
+
 import type { ContextData } from '@decaflog/context';
 import type { CallSite } from '../events/call-site';
 import type { LogEvent } from '../events/log-event';
@@ -8,10 +14,13 @@ type Formatter = (event: LogEvent) => string;
 
 const MAX_ENTRIES = 4096;
 const MAX_KEY_LENGTH = 256;
-/** Past this many loggers, a layout forgets the texts that it has kept and starts again. */
+/** When a formatter has cached strings for this many loggers, it clears its cache and starts again. */
 export const MAX_CACHED_LOGGERS = 10_000;
 
-/** Remembers the text made for each level, logger name or key. When it is full, it starts afresh. */
+/**
+ * Caches the string for each key, such as a level, a logger name or a context key. The cache is cleared when it is
+ * full.
+ */
 export function perKey<K>(render: (key: K) => string): (key: K) => string {
   const texts = new Map<K, string>();
   return (key) => {
@@ -24,7 +33,10 @@ export function perKey<K>(render: (key: K) => string): (key: K) => string {
   };
 }
 
-/** Remembers the text made for the last snapshot, unless it holds an object, which may have changed since. */
+/**
+ * Caches the string for the last context snapshot. A snapshot that contains an object is not cached, since the object
+ * may change.
+ */
 export function perSnapshot(render: (data: ContextData) => string): (data: ContextData) => string {
   let last: ContextData | undefined;
   let lastText = '';
@@ -49,7 +61,7 @@ export function perMillisecond(format: Formatter): Formatter {
   };
 }
 
-/** Levels and their texts in turn. There are so few that a scan beats a hash table. */
+/** Alternating levels and their strings. There are so few levels that a scan is faster than a hash table. */
 type LevelTexts = (Level | string)[];
 
 function textFor(texts: LevelTexts, event: LogEvent, format: Formatter): string {
@@ -65,17 +77,17 @@ export function perLevel(format: Formatter): Formatter {
   return (event) => textFor(texts, event, format);
 }
 
-let lastMaker = 0;
+let lastFormatterId = 0;
 
 export function perLoggerAndLevel(format: Formatter): Formatter {
-  const maker = ++lastMaker;
+  const formatterId = ++lastFormatterId;
   const byName = perNameAndLevel(format);
   return (event) => {
     const { loggerTexts, level } = event;
-    const kept = loggerTexts?.find(maker, level);
-    if (kept !== undefined) return kept;
+    const cached = loggerTexts?.find(formatterId, level);
+    if (cached !== undefined) return cached;
     const text = byName(event);
-    loggerTexts?.add(maker, level, text);
+    loggerTexts?.add(formatterId, level, text);
     return text;
   };
 }
@@ -92,22 +104,26 @@ function perNameAndLevel(format: Formatter): Formatter {
   };
 }
 
-/** The fields of an event that a text depends on. */
-export type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'site' | 'context', boolean>>;
+/** The fields of an event that a cached string depends on. */
+type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'site' | 'context', boolean>>;
 
-/** Flattening costs a copy, which pays only for a text that keeps coming back. */
+/** Flattening copies the string, which is worthwhile only once the string has been used this many times. */
 const FLATTEN_AT_USE = 4;
 
-/** Names would be compared letter by letter. */
+/**
+ * Identifies the event's logger. Comparing `loggerTexts` by identity is faster than comparing two names character by
+ * character, so the name is used only for an event that did not come from a Logger.
+ */
 const loggerOf = (event: LogEvent): unknown => event.loggerTexts ?? event.loggerName;
 
-/** Keeps the text while one event after another has the same inputs, as in a burst or a request. */
+/** Caches the last string for as long as consecutive events have the same inputs, as in a burst or a request. */
 export function whileSame(inputs: Inputs, format: Formatter): Formatter {
   const last = new LastText(inputs, format);
-  return (event) => (last.fits(event) ? (last.uses === FLATTEN_AT_USE ? last.text : last.reuse()) : last.renew(event));
+  return (event) =>
+    last.matches(event) ? (last.uses === FLATTEN_AT_USE ? last.text : last.hit()) : last.refresh(event);
 }
 
-/** An input that does not count is left undefined. */
+/** The last string and the inputs it was made from. A field stays undefined if the string does not depend on it. */
 class LastText {
   text = '';
   uses = 0;
@@ -123,7 +139,7 @@ class LastText {
     private readonly format: Formatter,
   ) {}
 
-  fits(event: LogEvent): boolean {
+  matches(event: LogEvent): boolean {
     return (
       this.uses > 0 &&
       (this.#level === undefined || this.#level === event.level) &&
@@ -134,11 +150,11 @@ class LastText {
     );
   }
 
-  reuse(): string {
+  hit(): string {
     return ++this.uses === FLATTEN_AT_USE ? (this.text = flattened(this.text)) : this.text;
   }
 
-  renew(event: LogEvent): string {
+  refresh(event: LogEvent): string {
     const { time, level, logger, site, context } = this.inputs;
     this.text = this.format(event);
     this.uses = 1;

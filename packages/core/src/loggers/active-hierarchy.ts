@@ -4,8 +4,8 @@ import { forgetUnprintedFields } from './guarded-dispatch';
 import { Hierarchy } from './hierarchy';
 import type { Pipeline } from './pipeline';
 
-/** Sees each call before the configuration does. Returning true makes `isEnabled` true. */
-export type Tap = (event: LogEvent) => boolean;
+/** A listener that sees each call before any filter or level check. If it returns true, `isEnabled` is true too. */
+type Tap = (event: LogEvent) => boolean;
 
 let configured = new Hierarchy([]);
 let active = configured;
@@ -13,9 +13,9 @@ let tap: Tap | undefined;
 
 export const pipelineFor = (name: string): Pipeline => active.pipelineFor(name);
 
-/** Turns every logger over to `hierarchy`, or to its changed levels. */
+/** Switches every logger to `hierarchy`. Call it again with the same hierarchy to apply changed levels. */
 export function activate(hierarchy: Hierarchy): void {
-  active.retireRoutes();
+  active.retirePipelines();
   if (hierarchy !== configured) forgetUnprintedFields();
   configured = hierarchy;
   active = tap ? new Hierarchy(hierarchy.configs, tapFilter(tap, hierarchy.filter)) : hierarchy;

@@ -1,5 +1,5 @@
 // Sorts the arguments of a call into marker, fields, message and values. Filters read the marker and the fields, so
-// this happens at the call. What the values mean for the text is decided later, in events/resolve-call.ts.
+// this is done immediately. How the values become the message text is decided later, in events/resolve-call.ts.
 import { ContextData, type ContextEntries } from '@decaflog/context';
 import { isRecord } from '../events/resolve-call';
 import { Marker } from '../markers/marker';
@@ -20,7 +20,7 @@ export type LogArguments =
 
 const ERROR_KEYS = ['err', 'error'];
 
-/** The entries that an object brings if it stands in the place of fields; undefined if it has none. Never throws. */
+/** The entries of a value that is passed as a call's fields; undefined if it cannot be used as fields. Never throws. */
 export function entriesOf(value: unknown): ContextEntries | undefined {
   try {
     if (!isObject(value) || isError(value) || value instanceof Message) return undefined;
@@ -28,14 +28,14 @@ export function entriesOf(value: unknown): ContextEntries | undefined {
     if (key) return { [key]: value };
     if (isPlainObject(value)) return value;
     const form = shortFormOf(value);
-    // Also a Map, or an instance of the user's class.
+    // A Map or an instance of an application class is accepted too.
     return /^\[object (Object|Map)]$/.test(Object.prototype.toString.call(form)) ? (form as ContextEntries) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** A call, taken apart. The constructor never throws, and changes `values`. */
+/** The arguments of a call, sorted by their role. The constructor modifies `values`, and never throws. */
 export class Call {
   marker: Marker | undefined;
   fields: ContextData | undefined;
@@ -47,7 +47,8 @@ export class Call {
     factory: MessageFactory | undefined,
   ) {
     if (typeof subject !== 'string') this.#takeLeading();
-    // A supplier's text is not known yet, and a message factory has rules of its own.
+    // Trailing fields depend on the format string. A supplier has not produced it yet, and a message factory has its
+    // own rules.
     if (typeof this.subject !== 'function' && !(factory && typeof this.subject === 'string')) this.#takeTrailing();
     if (this.fields?.flat === false && !this.#hasThrowable()) this.fields = this.#withoutError(this.fields);
     if (isRecord(this.subject) && this.values.length === 0 && !this.thrown) this.#takeErrorOfMap(this.subject);
@@ -71,7 +72,7 @@ export class Call {
     }
   }
 
-  /** Takes the `count` arguments that stand before the text, if each is the error or the fields. */
+  /** Consumes the `count` arguments before the message string, provided that each is either the error or the fields. */
   #takeBeforeText(count: number, error: Error | undefined, fields: ContextEntries | undefined): void {
     const found = (error && !this.thrown ? 1 : 0) + (fields ? 1 : 0);
     if (found < count) return;
@@ -81,14 +82,15 @@ export class Call {
     this.subject = this.values.shift();
   }
 
-  /** Takes an object that is left over at the end, or just before an error that is. */
+  /** Uses a plain object as the fields if no placeholder takes it and it comes last, or just before a final error. */
   #takeTrailing(): void {
     const { values } = this;
     const at = values.length - (isError(values.at(-1)) ? 2 : 1);
     const fields = values[at];
     if (!isRecord(fields) || this.#textTakes(at)) return;
     values.splice(at, 1);
-    // As a value among others it would have filled its `{}`, and it still does.
+    // With the fields removed, the error is the only value and would no longer fill its `{}`. Naming it as the
+    // throwable here makes it fill the placeholder too.
     if (at === 1 && values.length === 1 && isError(values[0])) this.thrown ??= values[0];
     this.fields = (this.fields ?? ContextData.EMPTY).with(fields);
   }
@@ -118,7 +120,7 @@ export class Call {
     this.subject = this.thrown && others.size === 0 ? this.thrown : new MapMessage(others);
   }
 
-  /** As in Log4j, a text alone or with just an error does not go through the factory. */
+  /** As in Log4j, a string with no values, or with only an error, does not go through the message factory. */
   #handTo(factory: MessageFactory, format: string): void {
     const { values } = this;
     if (values.length === 0) return;
@@ -132,7 +134,7 @@ function isMarkerOrNone(value: unknown): value is Marker | null | undefined {
   try {
     return value === undefined || value === null || value instanceof Marker;
   } catch {
-    // A revoked proxy refuses every question. It is logged as the message, which says so.
+    // Any operation on a revoked proxy throws. It is treated as the message, which then prints that failure.
     return false;
   }
 }

@@ -1,3 +1,7 @@
+// Creates the events of one Logger. An Emitter caches the logger's Pipeline, so that a disabled call is one comparison,
+// and for a child logger it caches the last merge of the context data with the child's fields. The cached pipeline may
+// belong to an earlier configuration, so anything that dispatches an event must get it from `livePipeline`.
+
 import { ContextData, NO_STACK, storage, withProvided, type ContextEntries, type Scope } from '@decaflog/context';
 import { CallFields } from '../events/call-fields';
 import { markedSite, type Caller, type EntryPoint } from '../events/call-site';
@@ -15,9 +19,12 @@ import { NO_PIPELINE, type Pipeline } from './pipeline';
 
 const providerFailed = (thrown: unknown): void => errorOnce(`A context data provider failed: ${causeOf(thrown)}`);
 
-/** The state behind one Logger. It makes events of calls, and sends them down the logger's route. */
+/** The state behind one Logger. It turns calls into events and sends them through the logger's pipeline. */
 export class Emitter {
-  /** It may be of an earlier configuration. Its `gate` is then open, so that a call gets as far as `liveRoute`. */
+  /**
+   * May belong to an earlier configuration. Its `maxIntLevel` then lets every call through, so that the call reaches
+   * `livePipeline`, which replaces it.
+   */
   pipeline = NO_PIPELINE;
   #texts: LoggerTexts | undefined;
   /** The last context data that `entries` was merged with, and the result. */
@@ -26,7 +33,7 @@ export class Emitter {
 
   constructor(
     readonly name: string,
-    /** Those of a child logger. */
+    /** The fields of a child logger. */
     readonly entries?: ContextData,
     readonly factory?: MessageFactory,
   ) {}
@@ -51,22 +58,26 @@ export class Emitter {
   }
 
   /**
-   * Spares making the event if the context alone decides; ask only if `route.screens`. `first` and `last` are the call's
-   * outermost arguments, since an object in either place may add to the context.
+   * Whether the context data alone rejects the call, so that no event has to be created. Call this only if
+   * `pipeline.hasContextFilter` is true. `first` and `last` are the call's first and last arguments: an object in
+   * either position may add to the context data.
    */
-  turnsDown(level: Level, first: unknown, last: unknown): boolean {
+  rejectsByContext(level: Level, first: unknown, last: unknown): boolean {
     if (typeof first !== 'string' || typeof last === 'object') return false;
     return this.pipeline.rejectsByContext(level, this.#dataIn(storage.getStore()));
   }
 
-  /** `entry` is the function that the application called. It is undefined if `markCaller` has just noted its caller. */
+  /**
+   * Logs a call. `entry` is the function that the application called, or undefined if `markCaller` has just captured
+   * the call site.
+   */
   emit(entry: EntryPoint | void, level: Level, first?: unknown, ...rest: unknown[]): void {
     const caller = entry ?? markedSite();
     const pipeline = this.livePipeline();
     if (pipeline.maxIntLevel >= level.intLevel) guardedDispatch(pipeline, this.event(caller, level, first, rest));
   }
 
-  /** The event of a call. `rest` is used up. */
+  /** Creates the event for a call. It takes ownership of `rest` and may modify it. */
   event(caller: Caller, level: Level, first: unknown, rest: unknown[]): LogEvent {
     if (!isSimple(first, rest) || this.factory !== undefined || callSettings.messageFactory !== undefined)
       return this.eventOfAnyCall(caller, level, first, rest, undefined, this.factory ?? callSettings.messageFactory);
@@ -78,7 +89,7 @@ export class Emitter {
     return event;
   }
 
-  /** The same without the shortcut for the commonest calls. `thrown` is a throwable that is not among the arguments. */
+  /** Like `event`, without the fast path for simple calls. `thrown` is a throwable that is not among the arguments. */
   eventOfAnyCall(
     caller: Caller,
     level: Level,
@@ -106,6 +117,6 @@ export class Emitter {
   }
 }
 
-/** A text with values of which the last can be neither fields nor an error. */
+/** Whether the call is a string with values, of which the last is not an object and so cannot be fields or an error. */
 const isSimple = (first: unknown, rest: readonly unknown[]): boolean =>
   typeof first === 'string' && (rest.length === 0 || typeof rest[rest.length - 1] !== 'object');

@@ -10,35 +10,35 @@ const MAX_DEPTH = 4;
 const TOO_DEEP = `Logging calls nest more than ${MAX_DEPTH} deep; deeper ones are dropped`;
 
 let depth = 0;
-let toldOfFields = false;
+let hasReportedFields = false;
 
 /** Whether a logging call is under way. */
 export const isDispatching = (): boolean => depth > 0;
 
-/** Throws only for an appender with `ignoreExceptions="false"`. */
+/** Dispatches an event and reports any failure. Throws only for an appender with `ignoreExceptions="false"`. */
 export function guardedDispatch(pipeline: Pipeline, event: LogEvent): void {
   if (depth >= MAX_DEPTH) return errorOnce(TOO_DEEP);
   depth++;
   try {
     pipeline.dispatch(event);
-    if (event.fields?.unprinted?.length && !toldOfFields) reportUnprinted(event, event.fields.unprinted);
+    if (event.fields?.unprinted?.length && !hasReportedFields) reportUnprinted(event, event.fields.unprinted);
   } catch (thrown) {
-    lose(event, thrown);
+    reportLostEvent(event, thrown);
   } finally {
     depth--;
   }
 }
 
-function lose(event: LogEvent, thrown: unknown): void {
+function reportLostEvent(event: LogEvent, thrown: unknown): void {
   if (thrown instanceof AppenderLoggingError) throw thrown;
   errorOnce(`An event of the logger "${event.loggerName}" was lost: ${causeOf(thrown)}`);
 }
 
-/** Makes the next fields that no layout prints worth a message again, as they are under a new configuration. */
-export const forgetUnprintedFields = (): void => void (toldOfFields = false);
+/** Allows the warning about unprinted fields to be given once more. It is called when the configuration changes. */
+export const forgetUnprintedFields = (): void => void (hasReportedFields = false);
 
 function reportUnprinted({ loggerName }: LogEvent, keys: readonly string[]): void {
-  toldOfFields = true;
+  hasReportedFields = true;
   status.warn(
     `No layout prints the fields of a call on "${loggerName}": ${shortened(keys.join(', '))}. ` +
       'Add %X to the pattern, or set -Dlog4j2.appendFields=true in DECAFLOG_OPTS to print fields after the message. ' +

@@ -8,7 +8,7 @@ export class Hierarchy {
   readonly #configs = new Map<string, LoggerConfig>();
   readonly #pipelines = new Map<LoggerConfig, Pipeline>();
 
-  /** Of two with one name, the later counts. */
+  /** If two configs have the same name, the later one wins. */
   constructor(
     configs: readonly LoggerConfig[],
     readonly filter?: Filter,
@@ -20,7 +20,7 @@ export class Hierarchy {
     return [...this.#configs.values()];
   }
 
-  /** The element that serves `name`, then its ancestors up to the root. */
+  /** The Logger element that applies to `name`, followed by its ancestors up to the root. */
   lineageOf(name: string): LoggerConfig[] {
     const lineage: LoggerConfig[] = [];
     for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1)) {
@@ -43,17 +43,17 @@ export class Hierarchy {
 
   setLevel(name: string, level: Level): void {
     this.#configs.set(name, { ...(this.#configs.get(name) ?? plainLoggerConfig(name)), level });
-    this.retireRoutes();
+    this.retirePipelines();
   }
 
-  /** As in Log4j, a name need only start with `prefix`, so `a` also reaches `ab`. */
+  /** As in Log4j, this affects every name that starts with `prefix`, so `a` also changes `ab`. */
   setAllLevels(prefix: string, level: Level): void {
     this.setLevel(prefix, level);
     for (const name of this.#configs.keys()) if (name.startsWith(prefix)) this.setLevel(name, level);
   }
 
-  /** Makes every logger look its route up again at its next call, so nobody has to keep a list of loggers. */
-  retireRoutes(): void {
+  /** Makes every logger look up its pipeline again at its next call. This avoids keeping a list of all loggers. */
+  retirePipelines(): void {
     for (const pipeline of this.#pipelines.values()) pipeline.retire();
     this.#pipelines.clear();
   }

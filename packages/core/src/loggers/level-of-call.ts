@@ -5,11 +5,11 @@ import { didYouMean } from '../status/did-you-mean';
 import { maskedEventText } from '../status/redactions';
 import { errorOnce } from '../status/report-once';
 
-/** Names in capitals, and the levels of winston, syslog and other libraries that are none of Log4j's. */
+/** Matches upper-case names, and the level names of winston, syslog and other libraries that Log4j does not have. */
 const LIKE_A_LEVEL =
   /^([A-Z_]{3,20}|alert|audit|crit(ical)?|emerg(ency)?|err|fine(r|st)?|http|notice|severe|silly|verbose)$/;
 
-/** Undefined if it is neither a level nor the name of one. Never throws. */
+/** Converts a level or its name to a Level; undefined for anything else. Never throws. */
 export function knownLevel(level: unknown): Level | undefined {
   try {
     return Level.toLevel(level as LevelLike, undefined);
@@ -19,7 +19,9 @@ export function knownLevel(level: unknown): Level | undefined {
   }
 }
 
-/** The level that a caller named. A misspelt one must not lose the line. */
+/**
+ * The level that a caller asked for. An unknown level is reported and treated as ERROR, so that the line is not lost.
+ */
 export function levelOfCall(level: unknown): Level {
   const found = knownLevel(level);
   if (!found)
@@ -36,16 +38,19 @@ export function readLogCall(args: readonly unknown[]): [level: Level, ...args: u
   return (rest.length === 0 ? readRecord(first) : undefined) ?? [Level.INFO, ...args];
 }
 
-/** `undefined` is what a misspelt constant gives, such as `Level.WARNING`. */
+/**
+ * Whether the first argument of `log` was probably meant as a level. A misspelt constant such as `Level.WARNING` is
+ * `undefined`.
+ */
 function isMeantAsLevel(first: unknown): boolean {
   if (typeof first !== 'string') return first === undefined;
   if (LIKE_A_LEVEL.test(first)) return true;
-  // Only the first letter in common tells a slip such as "wran" from a short word such as "run".
+  // The first letter must match, to tell a typo such as "wran" from an ordinary short word such as "run".
   const alike = Level.values().flatMap(({ name }) => (name[0] === first[0]?.toUpperCase() ? [name] : []));
   return /^[a-z]{4,8}$/i.test(first) && didYouMean(first, alike) !== '';
 }
 
-/** winston's `log({ level, message, ...fields })`. */
+/** Reads winston's calling form, `log({ level, message, ...fields })`. */
 function readRecord(record: unknown): [Level, object, string] | undefined {
   try {
     if (!isPlainObject(record)) return undefined;
@@ -53,7 +58,7 @@ function readRecord(record: unknown): [Level, object, string] | undefined {
     const known = knownLevel(level);
     return known && typeof message === 'string' ? [known, fields, message] : undefined;
   } catch {
-    // A getter threw. The object is logged as a whole, which shows that.
+    // A getter threw. The object is then logged as the message, which prints the failure.
     return undefined;
   }
 }

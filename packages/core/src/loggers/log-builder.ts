@@ -14,11 +14,11 @@ import { guardedDispatch } from './guarded-dispatch';
  */
 export interface LogBuilder {
   withMarker(marker: Marker | null | undefined): LogBuilder;
-  /** What is no Error becomes the field `error`. */
+  /** Sets the throwable. A value that is not an Error becomes the field `error` instead. */
   withThrowable(thrown: unknown): LogBuilder;
-  /** Makes this place the event's call site, also for a logger with `includeLocation="false"`. */
+  /** Uses the location of this call as the event's call site, even on a logger with `includeLocation="false"`. */
   withLocation(): LogBuilder;
-  /** Logs the event. It takes what `info` takes. */
+  /** Logs the event. It takes the same arguments as `info`. */
   log(...args: LogArguments | []): void;
 }
 

@@ -6,18 +6,21 @@ import type { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
 import { defineKind } from '../plugins/kinds';
 
-/** A Logger or Root element. It serves every logger at or below its name that has no nearer one. */
+/** A Logger or Root element. It applies to every logger at or below its name, unless a more specific element does. */
 export interface LoggerConfig {
   /** `''` for the root. */
   readonly name: string;
-  /** Undefined inherits. */
+  /** Undefined if the level is inherited from the parent. */
   readonly level: Level | undefined;
   readonly additive: boolean;
   readonly includeLocation: boolean;
   readonly async: boolean;
   readonly filter: Filter | undefined;
   readonly references: readonly AppenderReference[];
-  /** Gives the event's context data with this element's Property entries beneath it. */
+  /**
+   * Adds this element's Property entries to the event's context data. Entries that the event already has take
+   * precedence.
+   */
   readonly addProperties: ((event: LogEvent) => ContextData) | undefined;
   readonly position: Position | undefined;
 }

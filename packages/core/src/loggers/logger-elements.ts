@@ -69,14 +69,17 @@ function propertyAdder(properties: readonly Property[], context: PluginContext):
   return ({ contextData }) => (contextData === own ? merged : (merged = fixed.with((own = contextData))));
 }
 
-/** As in Log4j, a name is taken as it is, so such a one serves no logger that a program is likely to have. */
+/**
+ * Warns about a name that has a `*` or ends in a dot. As in Log4j, names are matched literally, so it is unlikely to
+ * match any logger.
+ */
 function checkName(name: string, context: PluginContext): void {
   const star = name.indexOf('*');
   if (star < 0 && !name.endsWith('.')) return;
   const parent = name.slice(0, Math.max(name.lastIndexOf('.', star < 0 ? Infinity : star), 0));
-  const mend = parent ? `write "${parent}", which covers all names below it` : 'for all names, use <Root>';
+  const hint = parent ? `write "${parent}", which covers all names below it` : 'for all names, use <Root>';
   const cause = star < 0 ? 'it ends in a dot' : '* is no wildcard';
-  context.warn(`"${name}" covers only a logger of exactly that name, since ${cause}; ${mend}`, 'name');
+  context.warn(`"${name}" covers only a logger of exactly that name, since ${cause}; ${hint}`, 'name');
 }
 
 const named = (name: string, async: boolean, description: string): Plugin =>

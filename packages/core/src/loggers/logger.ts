@@ -17,12 +17,12 @@ import { createLogBuilder, type LogBuilder } from './log-builder';
 import { bindMethods } from './own-methods';
 import type { Pipeline } from './pipeline';
 
-/** Logs for a wrapper, so that the call site is the caller of `entry`. */
+/** Logs on behalf of a wrapper function, so that the call site is the caller of `entry`. */
 export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: unknown[]) => void;
 
 /**
- * Logs events under a name. Get one from `getLogger`; it follows every change of the configuration. Its methods work
- * without it, as in `promise.catch(log.error)`.
+ * Logs events under a name. Get one from `getLogger`; it follows every change of the configuration. Its methods are
+ * bound, so they can be passed as callbacks, as in `promise.catch(log.error)`.
  * @example
  * log.info('Order {} placed', id);
  * log.error('Payment {} failed', id, error);
@@ -32,7 +32,10 @@ export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: un
 export class Logger {
   readonly name: string;
   readonly #emitter: Emitter;
-  /** The emitter's route as it last was, so that a disabled call need not visit the emitter. */
+  /**
+   * A copy of the emitter's pipeline reference, so that a disabled call does not have to load the emitter. It may be
+   * retired.
+   */
   #pipeline: Pipeline;
 
   static {
@@ -49,7 +52,7 @@ export class Logger {
     this.name = name;
     this.#emitter = emitter;
     this.#pipeline = emitter.livePipeline();
-    bindMethods(this, emitter, shared, BUILT_IN);
+    bindMethods(this, emitter, prototype, BUILT_IN);
   }
 
   trace(...args: LogArguments): void {
@@ -131,7 +134,7 @@ export class Logger {
     return this.isEnabled(Level.FATAL, marker);
   }
 
-  /** Starts an event at this level, which the builder's `log` ends. */
+  /** Starts building an event at this level. The builder's `log` method logs it. */
   atLevel(level: LevelLike): LogBuilder {
     return createLogBuilder(this.#emitter, levelOfCall(level));
   }
@@ -160,7 +163,7 @@ export class Logger {
     return this.atLevel(Level.FATAL);
   }
 
-  /** Starts an event at OFF, which no level turns down. */
+  /** Starts building an event at level OFF, which passes every level check. */
   always(): LogBuilder {
     return this.atLevel(Level.OFF);
   }
@@ -189,7 +192,7 @@ export class Logger {
     this.#emitError(this.catching, CATCHING, 'Catching', args);
   }
 
-  /** The same with the marker THROWING. Returns the error: `throw log.throwing(error)`. */
+  /** Like `catching`, with the marker THROWING. Returns the error, so you can write `throw log.throwing(error)`. */
   throwing<T>(error: T): T;
   throwing<T>(level: LevelLike, error: T): T;
   throwing(...args: unknown[]): unknown {
@@ -203,7 +206,8 @@ export class Logger {
   }
 
   /**
-   * What `log` would do with these arguments here and now. Nothing is written, and no burst allowance is used up.
+   * Explains what `log` would do with these arguments in the current context. Nothing is written, and the call does not
+   * count towards a BurstFilter's limit.
    * @example
    * console.log(String(log.explain('DEBUG', 'Order {} placed', 7)));
    */
@@ -213,14 +217,18 @@ export class Logger {
     return explainEvent(this.#emitter.livePipeline(), event);
   }
 
-  /** @internal Whether a call of `trace` has no chance, and there is no spy on the prototype to show it to. */
+  /**
+   * @internal Whether a `trace` call is certain to be dropped, and there is no spy on the prototype that should see it.
+   */
   dropsTrace(...args: unknown[]): boolean {
     try {
       return (
-        shared.trace === BUILT_IN.trace && (this.#pipeline.maxIntLevel < 600 || this.#turnsDown(Level.TRACE, ...args))
+        prototype.trace === BUILT_IN.trace &&
+        (this.#pipeline.maxIntLevel < 600 || this.#rejectsByContext(Level.TRACE, ...args))
       );
     } catch {
-      // This is a proxy of a logger, or inherits from one. To ask `#route in this` would cost ten times the whole call.
+      // `this` is a proxy of a logger or inherits from one, so it has no private fields. Checking `#pipeline in this`
+      // beforehand would be much slower than the whole disabled call.
       return false;
     }
   }
@@ -229,7 +237,8 @@ export class Logger {
   dropsDebug(...args: unknown[]): boolean {
     try {
       return (
-        shared.debug === BUILT_IN.debug && (this.#pipeline.maxIntLevel < 500 || this.#turnsDown(Level.DEBUG, ...args))
+        prototype.debug === BUILT_IN.debug &&
+        (this.#pipeline.maxIntLevel < 500 || this.#rejectsByContext(Level.DEBUG, ...args))
       );
     } catch {
       return false;
@@ -241,17 +250,17 @@ export class Logger {
     return `Logger { name: '${this.name}' }`;
   }
 
-  #turnsDown(level: Level, ...args: unknown[]): boolean {
+  #rejectsByContext(level: Level, ...args: unknown[]): boolean {
     if (!this.#pipeline.live) this.#pipeline = this.#emitter.livePipeline();
-    return this.#pipeline.hasContextFilter && this.#emitter.turnsDown(level, args[0], args[args.length - 1]);
+    return this.#pipeline.hasContextFilter && this.#emitter.rejectsByContext(level, args[0], args[args.length - 1]);
   }
 
-  /** The function that the application called: the logger's own if that led to a spy on the prototype. */
+  /** The function that the application called. If there is a spy on the prototype, that is the logger's own method. */
   #entry(name: keyof typeof BUILT_IN): EntryPoint {
-    return shared[name] === BUILT_IN[name] ? BUILT_IN[name] : this[name];
+    return prototype[name] === BUILT_IN[name] ? BUILT_IN[name] : this[name];
   }
 
-  /** For messages that are made here, and that no message factory may read by its own rules. */
+  /** Logs a message that the logger composes itself, and which must therefore bypass the message factory. */
   #emitOwn(entry: EntryPoint, level: Level, marker: unknown, args: unknown[]): void {
     const pipeline = this.#emitter.livePipeline();
     if (pipeline.maxIntLevel >= level.intLevel)
@@ -266,8 +275,8 @@ export class Logger {
   }
 }
 
-/** V8 looks `Logger.prototype` up anew each time, and a constant only once. */
-const shared = Logger.prototype;
-const { trace, debug, info, warn, error, fatal, log } = shared;
+/** Kept in a constant, because V8 would otherwise look up `Logger.prototype` on every call. */
+const prototype = Logger.prototype;
+const { trace, debug, info, warn, error, fatal, log } = prototype;
 /** The logging methods as they were before anybody could replace one on the prototype. */
 const BUILT_IN = { trace, debug, info, warn, error, fatal, log };

@@ -1,5 +1,10 @@
+// A Pipeline holds everything about an event's path that can be decided in advance for one Logger element: the
+// effective level, the ancestors that additivity reaches, and whether their appenders can be called directly. Loggers
+// cache their pipeline, so a change of configuration or level must `retire` it. A retired pipeline passes every level
+// check, which makes the next call notice that it is no longer `live`. See docs/internals/call-to-bytes.md.
+
 import type { ContextData } from '@decaflog/context';
-import { locatesEagerly } from '../appenders/requires-location';
+import { needsCallSiteInAdvance } from '../appenders/requires-location';
 import type { LogEvent } from '../events/log-event';
 import { checkLevel } from '../explain/check-level';
 import { isContextFilter, type ContextFilter } from '../filters/context-filter';
@@ -8,64 +13,64 @@ import { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
 import { labelOf, plainLoggerConfig, type LoggerConfig } from './logger-config';
 
-const OPEN = Level.ALL.intLevel;
+const ALL_LEVELS = Level.ALL.intLevel;
 
-/** Levels of a user's own may share a bit with another. */
+/** A level's bit in `#callSiteLevels`. A custom level may share a bit with another level, which only affects speed. */
 const bitOf = (intLevel: number): number => 1 << Math.min(intLevel >> 5, 29);
 
 type Receiver = { deliver(event: LogEvent): void };
 
-/** A reference that checks nothing is passed over. */
+/** A reference with no filter and no level is bypassed, and its appender is called directly. */
 const receiversOf = ({ references }: LoggerConfig): Receiver[] =>
   references.map((reference) => (reference.filter || reference.level ? reference : (reference.handle ?? reference)));
 
-/** The way of an event from the logging call to the appenders, worked out once for each Logger element. */
+/** The path of an event from the logging call to the appenders, computed once for each Logger element. */
 export class Pipeline {
-  /** A call with a greater `intLevel` has no chance. It is all that a disabled call looks at. */
+  /** A call with a greater `intLevel` is certain to be dropped. This is the only field that a disabled call reads. */
   maxIntLevel: number;
   readonly level: Level;
   /** False once the configuration has changed. */
   live = true;
-  /** Whether `turnsDown` may be asked. */
+  /** Whether the context-wide filter decides by context data alone, so that `rejectsByContext` may be called. */
   hasContextFilter: boolean;
   /** A bit for each level whose last event needed its call site. */
-  #locating = 0;
+  #callSiteLevels = 0;
   readonly #filter: Filter | undefined;
-  /** The elements that an event visits, as far as additivity lets it. */
-  readonly #stages: readonly LoggerConfig[];
+  /** The Logger elements that an event visits: the nearest one, then its ancestors as far as additivity allows. */
+  readonly #configs: readonly LoggerConfig[];
   readonly #levelOwner: { readonly position: Position | undefined; readonly label: string };
   readonly #hasAsync: boolean;
-  readonly #locatesFirst: boolean;
-  /** Set if the stages do nothing but hand the event on, as most do. */
-  readonly #shortcut: readonly Receiver[] | undefined;
+  readonly #capturesInAdvance: boolean;
+  /** Set if the Logger elements only pass the event on, as most do. These receivers are then called directly. */
+  readonly #directReceivers: readonly Receiver[] | undefined;
 
   constructor(lineage: readonly LoggerConfig[], filter: Filter | undefined) {
     const owner = lineage.find(({ level }) => level) ?? lineage.at(-1)!;
     const last = lineage.findIndex(({ additive }) => !additive);
     this.#filter = filter;
-    this.#stages = last < 0 ? lineage : lineage.slice(0, last + 1);
+    this.#configs = last < 0 ? lineage : lineage.slice(0, last + 1);
     this.level = owner.level ?? Level.ERROR;
     this.#levelOwner = { position: owner.position, label: labelOf(owner) };
-    this.#hasAsync = this.#stages.some(({ async }) => async);
-    this.#locatesFirst =
-      lineage[0]!.includeLocation && locatesEagerly(this.#stages.flatMap(({ references }) => references));
+    this.#hasAsync = this.#configs.some(({ async }) => async);
+    this.#capturesInAdvance =
+      lineage[0]!.includeLocation && needsCallSiteInAdvance(this.#configs.flatMap(({ references }) => references));
     const { addProperties, includeLocation } = lineage[0]!;
-    const plain = includeLocation && !addProperties && !this.#locatesFirst && !this.#hasAsync;
-    this.#shortcut =
-      plain && !this.#stages.some(({ filter }) => filter) ? this.#stages.flatMap(receiversOf) : undefined;
+    const plain = includeLocation && !addProperties && !this.#capturesInAdvance && !this.#hasAsync;
+    this.#directReceivers =
+      plain && !this.#configs.some(({ filter }) => filter) ? this.#configs.flatMap(receiversOf) : undefined;
     this.hasContextFilter = isContextFilter(filter);
-    this.maxIntLevel = filter ? OPEN : this.level.intLevel;
+    this.maxIntLevel = filter ? ALL_LEVELS : this.level.intLevel;
   }
 
-  /** Whether `gate` alone does not settle `admits`. */
+  /** Whether there is a context-wide filter, in which case `maxIntLevel` alone does not decide `admits`. */
   get filtered(): boolean {
     return this.#filter !== undefined;
   }
 
   retire(): void {
-    this.maxIntLevel = OPEN;
+    this.maxIntLevel = ALL_LEVELS;
     this.live = this.hasContextFilter = false;
-    this.#locating = 0;
+    this.#callSiteLevels = 0;
   }
 
   /** Whether `admits` is sure to refuse a call with this level and context data. */
@@ -75,12 +80,15 @@ export class Pipeline {
     return result === 'NEUTRAL' ? level.intLevel > this.level.intLevel : result === 'DENY';
   }
 
-  /** Whether a call is likely to need its call site. A wrong guess costs one capture, and is not made again. */
+  /**
+   * Whether a call is likely to need its call site, judging by the last event at its level. A wrong guess only affects
+   * speed.
+   */
   needsCallSite(intLevel: number): boolean {
-    return this.#locating !== 0 && (this.#locating & bitOf(intLevel)) !== 0;
+    return this.#callSiteLevels !== 0 && (this.#callSiteLevels & bitOf(intLevel)) !== 0;
   }
 
-  /** The context-wide filter, then the level. */
+  /** Whether the event passes the context-wide filter and the logger's level. */
   admits(event: LogEvent): boolean {
     if (this.#filter !== undefined) {
       const result = consult(this.#filter, event);
@@ -90,13 +98,13 @@ export class Pipeline {
   }
 
   dispatch(event: LogEvent): void {
-    const shortcut = event.trace === undefined ? this.#shortcut : undefined;
-    const passed = shortcut !== undefined && this.#filter === undefined && event.level.intLevel <= this.level.intLevel;
+    const receivers = event.trace === undefined ? this.#directReceivers : undefined;
+    const passed = receivers !== undefined && this.#filter === undefined && event.level.intLevel <= this.level.intLevel;
     if (passed || this.#admitsCall(event)) {
-      if (shortcut === undefined) this.#visitStages(event);
-      else for (let index = 0; index < shortcut.length; index++) shortcut[index]!.deliver(event);
+      if (receivers === undefined) this.#visitConfigs(event);
+      else for (let index = 0; index < receivers.length; index++) receivers[index]!.deliver(event);
     }
-    if (this.#locating !== 0 || event.located) this.#learnLocating(event);
+    if (this.#callSiteLevels !== 0 || event.located) this.#rememberCallSiteUse(event);
   }
 
   #admitsCall(event: LogEvent): boolean {
@@ -106,45 +114,48 @@ export class Pipeline {
     return true;
   }
 
-  #learnLocating({ level, located }: LogEvent): void {
-    if (located) this.#locating |= bitOf(level.intLevel);
-    else this.#locating &= ~bitOf(level.intLevel);
+  #rememberCallSiteUse({ level, located }: LogEvent): void {
+    if (located) this.#callSiteLevels |= bitOf(level.intLevel);
+    else this.#callSiteLevels &= ~bitOf(level.intLevel);
   }
 
-  #visitStages(event: LogEvent): void {
-    const stages = this.#stages;
-    const origin = stages[0]!;
+  #visitConfigs(event: LogEvent): void {
+    const configs = this.#configs;
+    const origin = configs[0]!;
     if (origin.addProperties !== undefined) event.contextData = origin.addProperties(event);
-    if (this.#locatesFirst) void event.source;
+    if (this.#capturesInAdvance) void event.source;
     let passed = 0;
-    for (; passed < stages.length; passed++) {
-      const stage = stages[passed]!;
-      event.includeLocation = origin.includeLocation || stage.includeLocation || event.located;
-      if (!(event.trace === undefined ? visit(stage, event) : visitTraced(stage, event))) break;
+    for (; passed < configs.length; passed++) {
+      const config = configs[passed]!;
+      event.includeLocation = origin.includeLocation || config.includeLocation || event.located;
+      if (!(event.trace === undefined ? visit(config, event) : visitTraced(config, event))) break;
     }
     if (this.#hasAsync) this.#deliverBatched(event, passed);
   }
 
-  /** As in Log4j, asynchronous loggers come after all others, with the call site if the last stage allowed it. */
+  /**
+   * As in Log4j, asynchronous loggers get the event after all others, with the call site if the last element visited
+   * allowed it.
+   */
   #deliverBatched(event: LogEvent, passed: number): void {
     event.batched = true;
     for (let index = 0; index < passed; index++) {
-      const stage = this.#stages[index]!;
-      if (!stage.async) continue;
-      if (event.trace === undefined) deliver(stage, event);
-      else within(stage, event, ', batched', () => deliver(stage, event));
+      const config = this.#configs[index]!;
+      if (!config.async) continue;
+      if (event.trace === undefined) deliver(config, event);
+      else within(config, event, ', batched', () => deliver(config, event));
     }
   }
 }
 
-/** What a logger has until its first call, which many never get. */
+/** A retired placeholder, which an Emitter has until it first looks up its pipeline. */
 export const NO_PIPELINE = new Pipeline([plainLoggerConfig('')], undefined);
 NO_PIPELINE.retire();
 
 /** Returns whether the event goes on to the parent. */
-function visit(stage: LoggerConfig, event: LogEvent): boolean {
-  if (stage.filter !== undefined && consult(stage.filter, event) === 'DENY') return false;
-  if (!stage.async) deliver(stage, event);
+function visit(config: LoggerConfig, event: LogEvent): boolean {
+  if (config.filter !== undefined && consult(config.filter, event) === 'DENY') return false;
+  if (!config.async) deliver(config, event);
   return true;
 }
 
@@ -152,16 +163,16 @@ function deliver({ references }: LoggerConfig, event: LogEvent): void {
   for (let index = 0; index < references.length; index++) references[index]!.deliver(event);
 }
 
-function visitTraced(stage: LoggerConfig, event: LogEvent): boolean {
-  return within(stage, event, '', () => {
-    if (!visit(stage, event)) return false;
-    if (stage.references.length === 0) event.trace!.note('it has no appenders');
-    if (!stage.additive && stage.name !== '') event.trace!.note('additivity is false, so the parents see nothing');
+function visitTraced(config: LoggerConfig, event: LogEvent): boolean {
+  return within(config, event, '', () => {
+    if (!visit(config, event)) return false;
+    if (config.references.length === 0) event.trace!.note('it has no appenders');
+    if (!config.additive && config.name !== '') event.trace!.note('additivity is false, so the parents see nothing');
     return true;
   });
 }
 
-function within<T>(stage: LoggerConfig, event: LogEvent, remark: string, work: () => T): T {
+function within<T>(config: LoggerConfig, event: LogEvent, remark: string, work: () => T): T {
   const trace = event.trace!;
-  return trace.within(trace.add({ kind: 'logger', label: labelOf(stage) + remark, position: stage.position }), work);
+  return trace.within(trace.add({ kind: 'logger', label: labelOf(config) + remark, position: config.position }), work);
 }

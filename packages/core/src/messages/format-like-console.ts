@@ -7,8 +7,9 @@ import { isObject } from '../values/value-kinds';
 const SPECIFIER = /%[sdifjoO%]/g;
 
 /**
- * Fills the specifiers of the first value as `console.log` does, and adds the other values after spaces. Unlike there,
- * no value vanishes: `%c` is text, and `%d` of what is no number prints the value in place of `NaN`. Never throws.
+ * Fills the specifiers of the first value as `console.log` does, and appends the other values after spaces. Unlike
+ * `console.log`, it loses no value: `%c` is ordinary text, and `%d` prints a non-numeric value instead of `NaN`. Never
+ * throws.
  */
 export function formatLikeConsole([format, ...values]: readonly unknown[]): string {
   let next = 0;
@@ -22,8 +23,8 @@ export function formatLikeConsole([format, ...values]: readonly unknown[]): stri
 }
 
 /**
- * Whether a specifier takes the value at `index`, which is an error or a plain object. `%d`, `%i` and `%f` take
- * neither, since beside those they are more likely part of an encoded URL in a template literal.
+ * Whether a specifier consumes the value at `index`, which is an error or a plain object. `%d`, `%i` and `%f` do not:
+ * with such a value they are more likely to be part of a percent-encoded URL in a template literal.
  */
 export function specifierTakes(format: string, index: number): boolean {
   if (!format.includes('%')) return false;
@@ -31,13 +32,13 @@ export function specifierTakes(format: string, index: number): boolean {
   return countMatches(format, SPECIFIER, (found) => found !== '%%' && at++ === index && !'dif'.includes(found[1]!)) > 0;
 }
 
-/** The text for a number's specifier, or the value's own if `parse` makes no number of it. */
+/** Formats a value for a numeric specifier. If `parse` cannot make a number of it, the value is printed as it is. */
 function numberOrText(value: unknown, parse: (value: unknown) => number): string {
   try {
     const number = typeof value === 'bigint' ? NaN : parse(value);
     if (!Number.isNaN(number)) return consoleText(number);
   } catch {
-    // A symbol, or an object that refuses.
+    // The value is a symbol, or an object whose conversion throws.
   }
   return consoleText(value);
 }
@@ -57,7 +58,7 @@ function consoleText(value: unknown): string {
   try {
     if (Array.isArray(value) || types.isMap(value) || types.isSet(value)) return inspectText(value);
   } catch {
-    // A revoked proxy, as `toText` will say.
+    // The value is a revoked proxy. `toText` prints the failure.
   }
   return toText(value);
 }

@@ -1,7 +1,10 @@
 import { countMatches, replaceEach } from '../text/replace-each';
 import { toText } from '../values/to-text';
 
-/** Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`; a `{}` too many stays as it is. */
+/**
+ * Fills each `{}` of `format` with the next parameter. `\{}` is a literal `{}`, and a `{}` with no parameter is left as
+ * it is.
+ */
 export function formatParameters(format: string, parameters: readonly unknown[]): string {
   if (format.includes('\\')) return formatWithEscapes(format, parameters);
   let text = '';

@@ -1,8 +1,8 @@
 import { Message } from './message';
 
 /**
- * A call in another library's dialect, such as `console.log('%s', x)`. It keeps the values apart from the text until
- * that is needed, so that redaction can still find their keys.
+ * A message in another library's syntax, such as `console.log('%s', x)`. It keeps the values separate until the text is
+ * needed, so that redaction can still find their keys.
  */
 export class FormattedMessage extends Message {
   #text: string | undefined;

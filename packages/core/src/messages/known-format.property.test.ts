@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { formatParameters } from './format-parameters';
 import { knownFormat } from './known-format';
 
-test('a known format gives what the general way gives, and calls no text plain that needs escaping', () => {
+test('a known format gives the same result as formatParameters, and never reports a string that needs escaping as plain', () => {
   const formats = fc.string({ unit: fc.constantFrom('{}', '{}', '{', '}', '\\', '"', 'a'), maxLength: 4 });
   const parameters = fc.array(fc.constantFrom<unknown>(1, -0.5, 'a', '{}', '"', '\n', null), { maxLength: 3 });
   let [filled, plain] = [0, 0];

@@ -1,83 +1,99 @@
+// Caches format strings that have been split at their `{}` placeholders, so that a repeated call neither searches the
+// format nor scans the finished message for characters that JSON must escape. Entries never go stale, because they
+// depend only on the format, which is compared in full on every hit. `fill` must return exactly what `formatParameters`
+// would.
+
 import { isPlainText } from '../text/plain-text';
 import { numberText } from '../values/number-text';
 
 /**
- * The last format in each slot, and its pieces once it has come twice in a row. A Map would hash the whole text,
- * which makes a format that is built anew for each call five times as dear.
+ * The size of the cache. Each slot holds the last format that mapped to it, and that format's KnownFormat once it has
+ * been seen twice in a row. A Map would have to hash the whole string, which is much slower for a format that is built
+ * anew for each call.
  */
 const SLOTS = 4096;
-const MAX_KEPT_LENGTH = 256;
-/** A longer text may be a slice of a vast one, and would keep that alive. */
-const MAX_WORD_LENGTH = 12;
+const MAX_FORMAT_LENGTH = 256;
+/** In V8 a longer string may be a slice of a huge one, and caching it would keep the huge one in memory. */
+const MAX_CACHED_VALUE_LENGTH = 12;
 const lastFormats = new Array<string>(SLOTS).fill('');
 const lastKnown = new Array<KnownFormat | undefined>(SLOTS).fill(undefined);
 
-/** A placeholder and the text that follows it. A list takes V8 fewer checks to walk than an array. */
-interface Hole {
+/**
+ * A placeholder and the text after it. This is a linked list, because V8 needs fewer checks to walk one than an array.
+ */
+interface Placeholder {
   readonly after: string;
-  readonly next: Hole | undefined;
+  readonly next: Placeholder | undefined;
 }
 
-/** A format without backslashes, taken apart. It serves the commonest calls, whose parameters are texts and numbers. */
+/**
+ * A format without backslashes, split at its placeholders. It handles the most common calls, whose parameters are
+ * strings and numbers.
+ */
 export class KnownFormat {
   readonly #start: string;
-  readonly #holes: Hole | undefined;
+  readonly #placeholders: Placeholder | undefined;
   readonly #count: number;
   readonly #plain: boolean;
-  /** The last short parameter that was plain. A word such as a state or a method often comes again. */
-  #plainWord = '';
+  /** The last short parameter that needed no escaping. Values such as a state or an HTTP method often repeat. */
+  #lastPlainValue = '';
 
   constructor(format: string) {
     const [start, ...rest] = format.split('{}');
     this.#start = start!;
-    this.#holes = rest.reduceRight<Hole | undefined>((next, after) => ({ after, next }), undefined);
+    this.#placeholders = rest.reduceRight<Placeholder | undefined>((next, after) => ({ after, next }), undefined);
     this.#count = rest.length;
     this.#plain = isPlainText(format);
   }
 
-  /** What `formatParameters` gives; undefined unless there is just one text or number for each placeholder. */
+  /**
+   * The same result as `formatParameters`; undefined unless there is exactly one string or number for each placeholder.
+   */
   fill(parameters: readonly unknown[]): string | undefined {
     if (parameters.length !== this.#count) return undefined;
     let text = this.#start;
-    for (let hole = this.#holes, index = 0; hole !== undefined; hole = hole.next) {
+    for (let placeholder = this.#placeholders, index = 0; placeholder !== undefined; placeholder = placeholder.next) {
       const value = parameters[index++];
-      // One at a time: V8 copies two short texts that are joined, but only links one to a long text.
+      // The parts are appended one at a time. V8 copies two short strings when it joins them, but only links a string
+      // to a long one.
       if (typeof value === 'number') text += numberText(value);
       else if (typeof value === 'string') text += value;
       else return undefined;
-      if (hole.after.length > 0) text += hole.after;
+      if (placeholder.after.length > 0) text += placeholder.after;
     }
     return text;
   }
 
-  /** Whether what `fill` gave is plain text. It looks at the parts, and so spares flattening the whole. */
+  /** Whether the result of `fill` needs no escaping in JSON. Checking the parts avoids flattening the whole string. */
   isPlainWith(parameters: readonly unknown[]): boolean {
     for (let index = 0; index < parameters.length; index++) {
       const value = parameters[index];
-      if (typeof value === 'string' && value !== this.#plainWord && !this.#isPlain(value)) return false;
+      if (typeof value === 'string' && value !== this.#lastPlainValue && !this.#isPlain(value)) return false;
     }
     return this.#plain;
   }
 
   #isPlain(value: string): boolean {
     if (!isPlainText(value)) return false;
-    if (value.length <= MAX_WORD_LENGTH) this.#plainWord = value;
+    if (value.length <= MAX_CACHED_VALUE_LENGTH) this.#lastPlainValue = value;
     return true;
   }
 }
 
-/** Undefined for a format that is new, long or has a backslash. */
+/**
+ * Looks up a format in the cache. Returns undefined if it is seen for the first time, is too long or has a backslash.
+ */
 export function knownFormat(format: string): KnownFormat | undefined {
   const { length } = format;
   // The length and three of the characters tell most of an application's formats apart.
   const sample = format.charCodeAt(length >> 2) * 31 + format.charCodeAt(length >> 1);
   const slot = ((sample * 31 + format.charCodeAt((3 * length) >> 2)) * 31 + length) & (SLOTS - 1);
-  return (lastFormats[slot] === format ? lastKnown[slot] : undefined) ?? learn(format, slot);
+  return (lastFormats[slot] === format ? lastKnown[slot] : undefined) ?? addToCache(format, slot);
 }
 
-function learn(format: string, slot: number): KnownFormat | undefined {
+function addToCache(format: string, slot: number): KnownFormat | undefined {
   if (lastFormats[slot] === format) return (lastKnown[slot] = new KnownFormat(format));
-  if (format.length >= MAX_KEPT_LENGTH || format.includes('\\')) return undefined;
+  if (format.length >= MAX_FORMAT_LENGTH || format.includes('\\')) return undefined;
   lastFormats[slot] = format;
   return (lastKnown[slot] = undefined);
 }

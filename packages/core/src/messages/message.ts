@@ -2,7 +2,7 @@ import { formatParameters } from './format-parameters';
 import { toText } from '../values/to-text';
 import { failureText, isError } from '../values/value-kinds';
 
-/** What an event says. The method names are Log4j's, since scripts call them. */
+/** The message of an event. The method names are Log4j's, because scripts call them. */
 export abstract class Message {
   abstract getFormattedMessage(): string;
 
@@ -24,7 +24,7 @@ export abstract class Message {
   }
 }
 
-/** A text with no parameters. */
+/** A string with no parameters. */
 export class SimpleMessage extends Message {
   constructor(readonly text: string) {
     super();
@@ -35,7 +35,7 @@ export class SimpleMessage extends Message {
   }
 }
 
-/** A text with `{}` placeholders and their values. */
+/** A string with `{}` placeholders, and their values. */
 export class ParameterizedMessage extends Message {
   #text: string | undefined;
 

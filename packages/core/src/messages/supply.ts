@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { failureText } from '../values/value-kinds';
 
-/** The value of a supplier; anything else, a class too, stands for itself. Never throws. */
+/** Calls a supplier and returns its result. Any other value, including a class, is returned unchanged. Never throws. */
 export function supply(value: unknown): unknown {
   if (typeof value !== 'function') return value;
   try {

@@ -12,7 +12,7 @@ const MAX_VALUES = 100_000;
 const CUT = '[...]';
 const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
-/** What JSON.stringify makes of a value, extended to those it would drop or refuse. Never throws. */
+/** Converts a value as JSON.stringify would, but also handles values that it drops or rejects. Never throws. */
 export function toJsonNode(value: unknown): JsonNode {
   return typeof value === 'object' && value !== null ? new Conversion().convert(value) : scalarNode(value);
 }
@@ -55,11 +55,14 @@ class Conversion {
     if (types.isMap(value)) return this.#members(value.keys(), (key) => value.get(key));
     if (types.isBoxedPrimitive(value)) return scalarNode(value.valueOf());
     if (isError(value)) return this.#error(value);
-    // A RegExp, say, or an instance whose fields are all private.
+    // An object without keys, such as a RegExp or an instance with only private fields, is written as its string form.
     return keys.length === 0 ? toText(value) : this.#properties(value, keys);
   }
 
-  /** Objects are left out, also from what its `toJSON` gives: an HTTP client's gives the request with its credentials. */
+  /**
+   * Converts an error. Properties that are objects are omitted, even from the result of its `toJSON`, because an HTTP
+   * client's error includes the request with its credentials there.
+   */
   #error(error: Error & { toJSON?: () => unknown }): JsonNode {
     if (typeof error.toJSON === 'function' && serializedError(error) === error) {
       const json = error.toJSON();

@@ -23,7 +23,7 @@ export function writeIndentedJson(node: JsonNode, indent = ''): string {
   return `{\n${members.join(',\n')}\n${indent}}`;
 }
 
-/** Any value of the application's as JSON. Never throws. */
+/** Writes any application value as JSON. Never throws. */
 export const jsonOf = (value: unknown, escape: Escape = escapeJson): string => writeJson(toJsonNode(value), escape);
 
 export function entriesNode({ keys, values }: ContextData): JsonObject {

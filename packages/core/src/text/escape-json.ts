@@ -1,7 +1,7 @@
 import { isPlainText, NOT_PLAIN } from './plain-text';
 import { replaceEach } from './replace-each';
 
-/** Turns a text into the inside of a JSON string. */
+/** Escapes a string for use between the quotes of a JSON string. */
 export type Escape = (text: string) => string;
 
 const CONTROL_OR_QUOTE = /["\\\0-\x1f\x7f-\x9f]/g;
@@ -30,7 +30,7 @@ export const escapeJsonControls: Escape = (text) => replaceEach(text, CONTROL_OR
 
 export const quoteJson = (text: string): string => `"${escapeJson(text)}"`;
 
-/** Cuts a text that is longer than `maxLength`, and marks the cut with `suffix`. */
+/** Returns an Escape that truncates a string longer than `maxLength` and appends `suffix` to it. */
 export function truncatingEscape(maxLength: number, suffix: string): Escape {
   return (text) => {
     if (text.length <= maxLength) return escapeJson(text);

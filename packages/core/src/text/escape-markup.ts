@@ -9,7 +9,7 @@ function escaper(special: RegExp, others: Readonly<Record<string, string>> = {})
   return (text) => replaceEach(replaceEach(text, FORBIDDEN, '\ufffd'), special, reference);
 }
 
-// Each of these escapes the very characters that its counterpart in Java does.
+// Each of these escapes exactly the same characters as its counterpart in Java.
 export const escapeHtml = escaper(/[<>&"']/g, { "'": '&#39;' });
 export const escapeXml = escaper(/[<>&"']/g, { "'": '&apos;' });
 export const escapeXmlText = escaper(/[<&\r\x7f-\x9f]|(?<=^|\])>/g);

@@ -1,4 +1,6 @@
-/** A number kept as its digits, which a double might round or respell. */
+/**
+ * A number that is kept as its digits, because converting it to a double might round it or change how it is written.
+ */
 export class JsonNumber {
   constructor(readonly digits: string) {}
 
@@ -7,7 +9,10 @@ export class JsonNumber {
   }
 }
 
-/** A Map keeps the order of keys such as `1`, and takes `__proto__` like any other. */
+/**
+ * A JSON object. Unlike a plain object, a Map keeps the order of keys such as `1`, and treats `__proto__` as an
+ * ordinary key.
+ */
 export type JsonObject = Map<string, JsonNode>;
 
 /** A finite JSON value: no cycles, and no code that runs when it is read. */

@@ -2,10 +2,10 @@ import { flattened } from './flattened';
 
 export const NOT_PLAIN = /["\\\0-\x1f]/;
 
-/** Up to this length, a loop ends before a regular expression has started. */
+/** Up to this length, a loop is faster than starting a regular expression. */
 const SHORT = 16;
 
-/** Whether it has no quote, backslash or control character, and so can stand in a JSON string as it is. */
+/** Whether the string has no quote, backslash or control character, and so needs no escaping in JSON. */
 export function isPlainText(text: string): boolean {
   if (text.length > SHORT) return !NOT_PLAIN.test(flattened(text));
   for (let index = 0; index < text.length; index++) {

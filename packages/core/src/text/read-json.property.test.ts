@@ -33,6 +33,6 @@ test.each([
   ['{"a": 1, "a": 2}', 'line 1, column 13: the key "a" stands twice in one object'],
   ['"a', 'line 1, column 3: expected a closing quote, but the text ends'],
   ['['.repeat(100_000), 'line 1, column 102: it is nested deeper than the limit of 100'],
-])('locates mistake %#', (text, message) => {
+])('reports the position of mistake %#', (text, message) => {
   expect(() => readJson(text)).toThrow(message);
 });

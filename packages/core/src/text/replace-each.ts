@@ -1,11 +1,12 @@
 import { TextBuilder } from './text-builder';
 
-/** Up to this length, what V8 keeps for each match of a `replace` does not matter. */
+/** Up to this length, the memory that V8 uses for each match of a `replace` does not matter. */
 export const LONG_TEXT = 1 << 16;
 
 /**
- * `text.replace` for a text that comes from the application. V8 first collects every match, which for a long text that
- * is full of them takes tens of times its size. `regex` must be global, and a `replacement` text holds no `$`.
+ * Use this instead of `text.replace` for a string from the application. V8 collects every match before it replaces any,
+ * which for a long string with many matches takes many times the string's size. `regex` must be global, and a
+ * `replacement` string must not contain `$`.
  */
 export function replaceEach(text: string, regex: RegExp, replacement: string | ((found: string) => string)): string {
   if (text.length <= LONG_TEXT) return text.replace(regex, replacement as string);
@@ -35,7 +36,10 @@ export function replaceMatches(text: string, regex: RegExp, replace: (match: Reg
   return result.toString() + text.slice(copied);
 }
 
-/** How many matches of the global `regex` pass `counts`. Unlike `text.match`, it keeps none. None may be empty. */
+/**
+ * Counts the matches of the global `regex` for which `counts` is true, without storing them as `text.match` would. The
+ * regex must not match the empty string.
+ */
 export function countMatches(text: string, regex: RegExp, counts: (found: string) => boolean): number {
   let count = 0;
   regex.lastIndex = 0;

@@ -1,28 +1,29 @@
-// Finds values in a text by what stands around them. Each search goes on after the last value, so the time is linear.
+// Finds possible secrets in a string by the text around them. Each search resumes after the previous value, so the
+// running time is linear.
 
 /** From `start` up to, but not including, `end`. */
 export type Span = readonly [start: number, end: number];
 
 export interface SearchOptions {
-  /** The text is one setting, such as a connection string, so a value in it may hold spaces and quotes. */
+  /** Set if the string is a single setting, such as a connection string, whose values may contain spaces and quotes. */
   readonly isSetting?: boolean;
-  /** What has already been put in place of values. It is not taken for the start of another. */
+  /** The mask that earlier passes have put in place of values. It is not treated as the start of another value. */
   readonly mask?: string;
 }
 
 /** `before` is the character in front of the name, which tells a URL's parameter from other uses of a word. */
-export type NameTest = (name: string, before: string) => boolean;
+type NameTest = (name: string, before: string) => boolean;
 
 const NAME_AND_SIGN = /(?<![\w.-])([\w.-]+)(\\?["']|\])?[ \t]*(=>|[:=])([ \t]*)/g;
 const SCHEME = /(?:Bearer|Basic|Digest|Negotiate|Token|Splunk|ApiKey) +/iy;
 const QUOTE = /\\?["'`]/y;
 const LINE_END = /[\r\n]|$/g;
-/** How far back the start of a line, or of a member of an object, is looked for. */
+/** How many characters to look back for the start of a line or of an object's member. */
 const LOOK_BACK = 80;
 
 /**
- * The values of chosen names: in a header line (`name: value`), a query, a connection string or a list of settings
- * (`name=value`), and JSON or a printed object (`"name": value`, `name: 'value'`).
+ * Finds the values of the chosen names in a header line (`name: value`), in a query, connection string or list of
+ * settings (`name=value`), and in JSON or a printed object (`"name": value`, `name: 'value'`).
  */
 export function namedValues(text: string, isChosen: NameTest, options: SearchOptions = {}): Span[] {
   const spans: Span[] = [];
@@ -51,7 +52,8 @@ function valueAfter(match: RegExpExecArray, text: string, { isSetting, mask }: S
   const scheme = matchAt(SCHEME, text, start)?.[0] ?? '';
   if (sign === ':' && !scheme) {
     const isMember = closer !== '' && /(^|[{,\n])\s*\\?["']$/.test(before);
-    // After a colon and a space, a sentence goes on, as in "Unexpected token: }". Two numbers are a line and a column.
+    // A colon and a space usually continue a sentence, as in "Unexpected token: }", and two numbers are a line and a
+    // column. Neither is a value.
     if (!isMember && (space || closer || /^(\d+:\d|\/\/)/.test(text.slice(start, start + 12)))) return;
     if (isMember && !'{['.includes(text[start] ?? '')) return [start, matchAt(/[\s,}\]]|$/g, text, start)!.index];
   }
@@ -62,7 +64,10 @@ function valueAfter(match: RegExpExecArray, text: string, { isSetting, mask }: S
   return [start, endOfBareValue(text, from, before.at(-1) ?? '&', isSetting)];
 }
 
-/** The sign that stands before the name says which one parts the entries, and so which others a value may hold. */
+/**
+ * Finds the end of an unquoted value. The character before the name shows which separator is in use, and therefore
+ * which other characters the value may contain.
+ */
 function endOfBareValue(text: string, from: number, before: string, isSetting = false): number {
   const separator = before === '?' || before === '&' ? '&' : before === ';' ? ';' : undefined;
   const ends = (char: string): boolean => char === separator || (!(isSetting && separator) && /[\s"]/.test(char));
@@ -73,7 +78,7 @@ function endOfBareValue(text: string, from: number, before: string, isSetting = 
   return end;
 }
 
-/** The end of the text if the quote is never closed. */
+/** The offset of the closing quote, or the end of the string if there is none. */
 function closingQuote(text: string, from: number, quote: string): number {
   let at = from;
   while (at < text.length && !text.startsWith(quote, at)) at += text[at] === '\\' ? 2 : 1;
@@ -106,10 +111,11 @@ export function userInfos(text: string, { isSetting }: SearchOptions = {}): Span
   return [...text.matchAll(isSetting ? AFTER_SCHEME_IN_SETTING : AFTER_SCHEME)].flatMap((match): Span[] => {
     const rest = match[1]!;
     const authority = /^[^/?#]*/.exec(rest)![0];
-    // SQL Server has its settings right after the host, and a user's name among them may have an @.
+    // SQL Server URLs have their settings directly after the host, and a user name among them may contain an @.
     if (/^[^:;@]*(:\d+)?;[\w ]+=/.test(authority)) return [];
     const isCutShort = !authority.includes('@') && /^[^:[]*:(?!\d+$|\d+,)/.test(authority);
-    // A password may have both an @ and one of those signs. In a setting, only a parameter has a later @ for itself.
+    // A password may contain both an @ and a `/`, `?` or `#`. In a setting, a later @ therefore counts as the end of
+    // the password, unless it is in the value of a parameter.
     const goesOn =
       isSetting &&
       /^[^@]*:/.test(authority) &&

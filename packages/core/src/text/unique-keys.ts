@@ -1,8 +1,11 @@
-// Parsers disagree about an object that has a key twice: most keep the last value, and Elasticsearch refuses the whole
-// record. So where a name from the application is taken, it gets `_` added until it is free: `message_`.
+// Parsers disagree about an object that has a key twice: most keep the last value, and Elasticsearch rejects the whole
+// record. So when a key from the application is already in use, `_` is appended until it is unique, as in `message_`.
 import type { LogEvent } from '../events/log-event';
 
-/** The keys that a layout writes itself. Each has a test of whether this event has it, or `true` if all do. */
+/**
+ * The keys that a layout writes itself. Each maps to a test of whether an event has that key, or to `true` if every
+ * event does.
+ */
 export type OwnKeys = ReadonlyMap<string, true | ((event: LogEvent) => boolean)>;
 
 /** Members of a JSON object whose keys are not known until the event, such as its context data. */
@@ -14,7 +17,7 @@ export interface EntryGroup {
   readonly merges?: boolean;
 }
 
-/** Gives the names for a group's keys, in their order; or undefined if each keeps its own, as is usual. */
+/** Returns the output names of a group's keys, in order, or undefined in the usual case that none has to be renamed. */
 export type Renamer = (event: LogEvent) => readonly (string | undefined)[] | undefined;
 
 export function unusedName(name: string, used: { has(name: string): boolean }): string {
@@ -22,7 +25,7 @@ export function unusedName(name: string, used: { has(name: string): boolean }): 
   return name;
 }
 
-/** `before` are the groups of the same object that have the first claim to a name. */
+/** `before` are the other groups of the same object that take precedence when two use the same name. */
 export function createRenamer(group: EntryGroup, own: OwnKeys, before: readonly EntryGroup[] = []): Renamer {
   function mayClash(event: LogEvent): boolean {
     const keys = group.keysOf(event);

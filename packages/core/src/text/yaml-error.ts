@@ -20,7 +20,7 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
 
 /** What is wrong, in words that quote nothing of the file. */
 export function describeYamlError({ code, message }: YAMLError): string {
-  // These two name at most one of YAML's own signs.
+  // These two messages are safe to repeat, because they quote at most one YAML indicator character.
   const [words] =
     /^Plain value cannot start with [a-z ]+ \W(?!\S)|^Tabs are not allowed as indentation/.exec(message) ?? [];
   if (code === 'BAD_SCALAR_START') return `${words ?? 'a value cannot start with this character'}; ${IN_QUOTES}`;

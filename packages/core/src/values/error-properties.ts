@@ -1,22 +1,22 @@
 import { serializedError } from './serializers';
 import { shortened } from './short-forms/strings';
 
-export type ErrorProperty = [key: string, value: string | number | boolean];
+type ErrorProperty = [key: string, value: string | number | boolean];
 
-/** These have a place of their own wherever an error is printed. */
+/** These properties are printed separately wherever an error is printed. */
 const PRINTED_ELSEWHERE = new Set(['name', 'message', 'stack', 'cause']);
 const MAX_PROPERTIES = 32;
 
 /**
- * An error's own texts, numbers and booleans, such as `code` and `status`. Objects are left out, because HTTP and
- * database clients attach their requests and settings to errors, credentials included. Never throws.
+ * An error's own string, number and boolean properties, such as `code` and `status`. Objects are omitted, because HTTP
+ * and database clients attach their requests and settings to errors, credentials included. Never throws.
  */
 export function errorProperties(error: Error): ErrorProperty[] {
   const source = serializedError(error);
   const properties: ErrorProperty[] = [];
   for (const key of ownKeys(source)) {
     const value = PRINTED_ELSEWHERE.has(key) ? undefined : readProperty(source, key);
-    // A text may be a whole response, or all the output of a child process.
+    // Strings are shortened, because one may be a whole response or all the output of a child process.
     if (typeof value === 'string') properties.push([key, shortened(value)]);
     else if (typeof value === 'number' || typeof value === 'boolean') properties.push([key, value]);
     else if (typeof value === 'bigint') properties.push([key, String(value)]);
@@ -33,7 +33,7 @@ export function errorPropertiesText(error: Error): string {
   return text && ` {${text.replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}}`;
 }
 
-/** Undefined if its getter throws. */
+/** Reads a property, and returns undefined if its getter throws. */
 export function readProperty(owner: object, key: string): unknown {
   try {
     return (owner as Record<string, unknown>)[key];

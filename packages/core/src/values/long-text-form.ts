@@ -1,5 +1,5 @@
-// `inspect` keeps 32 bytes or more for each character that it escapes, which a long text of line breaks turns into
-// more memory than a small heap has. This writes the same as `inspect` does.
+// `inspect` uses 32 bytes or more for each character that it escapes, so a long string of line breaks can exhaust a
+// small heap. This module produces the same output with less memory.
 import { inspect, type InspectOptions } from 'node:util';
 import { countMatches, LONG_TEXT, replaceEach } from '../text/replace-each';
 
@@ -19,13 +19,16 @@ export function inspectLongText(text: string): string {
   return quote + replaceEach(text, ESCAPED, escape) + quote;
 }
 
-/** `inspect` indents each line of a nested error, at the same cost. So a vast number of them become one. */
+/**
+ * `inspect` has the same memory cost for each line of a nested error that it indents, so a huge number of lines is
+ * joined into one.
+ */
 export function withFewLines(value: unknown): unknown {
-  const isVast = isLongText(value) && countMatches(value, /\n/g, () => true) > MAX_LINES;
-  return isVast ? replaceEach(value, /\n\s*/g, ' ') : value;
+  const hasTooManyLines = isLongText(value) && countMatches(value, /\n/g, () => true) > MAX_LINES;
+  return hasTooManyLines ? replaceEach(value, /\n\s*/g, ' ') : value;
 }
 
-/** What to hand to `inspect` in place of the text. */
+/** An object to pass to `inspect` in place of a long string. It prints as the string would. */
 export const longTextForm = (text: string): object => ({
   [Symbol.for('nodejs.util.inspect.custom')]: (_: number, options: InspectOptions) =>
     (options.maxStringLength ?? Infinity) >= text.length ? inspectLongText(text) : inspect(text, options),

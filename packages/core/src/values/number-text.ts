@@ -1,4 +1,4 @@
-/** 0 to 999, and the same with leading zeros. Each is made when first needed. */
+/** The strings for 0 to 999, without and with leading zeros. Each is created when it is first needed. */
 const plain = new Array<string | undefined>(1000).fill(undefined);
 const padded = new Array<string | undefined>(1000).fill(undefined);
 
@@ -6,8 +6,8 @@ const lead = (value: number): string => (plain[value] ??= `${value}`);
 const group = (value: number): string => (padded[value % 1000] ??= `${value % 1000}`.padStart(3, '0'));
 
 /**
- * What `String` gives. V8 keeps each number's text in a cache, so that ids which never come again are copied by every
- * garbage collection; texts put together from these tables die young.
+ * Returns the same as `String(value)`. V8 keeps the result of `String` in a cache, so the strings of ids that never
+ * repeat survive garbage collections and are copied by them. Strings built from these tables are freed at once.
  */
 export function numberText(value: number): string {
   const whole = value | 0;

@@ -4,15 +4,18 @@ import { failureText, isError, isObject } from './value-kinds';
 
 type Serializer = (value: never) => unknown;
 
-/** By the prototype of their class. */
+/** The registered serializers, by the prototype of their class. */
 const serializers = new Map<object, Serializer>();
 
-/** On a redacted copy of an error: what the serializer gave for the original, with the secrets masked. */
+/**
+ * The key under which a redacted copy of an error holds the serializer's result for the original, with secrets masked.
+ */
 export const SERIALIZED = Symbol('serialized');
 
 /**
- * Says what is logged in place of an instance of a class or of its subclasses, at any depth and in every layout. For a
- * class of errors, it gives the properties that are printed with the error. Returns a function that removes it.
+ * Sets what is logged in place of an instance of a class or its subclasses, at any depth and in every layout. For an
+ * error class, the serializer returns the properties to print with the error. Returns a function that removes the
+ * serializer.
  * @example
  * registerSerializer(User, ({ id, role }) => ({ id, role }));
  */
@@ -37,8 +40,9 @@ function serializerFor(value: object): Serializer | undefined {
 }
 
 /**
- * What is logged in place of `value`: the result of the user's serializer, else a built-in short form, else the value
- * itself. An error always stands for itself. Never throws, and gives nothing of the value if a serializer fails.
+ * What is logged in place of `value`: the result of a registered serializer, or else a built-in short form, or else the
+ * value itself. An error is always returned unchanged. Never throws, and reveals nothing of the value if a serializer
+ * fails.
  */
 export function shortFormOf(value: object): unknown {
   try {

@@ -26,7 +26,7 @@ test('a toString that prints its own object ends', () => {
   expect(toText(value)).toBe('<[...]>');
 });
 
-test('vast values are cut short, and the next value is whole', () => {
+test('huge values are cut short, and the next value is whole', () => {
   const doubled = Array.from({ length: 30 }).reduce((inner) => [inner, inner], 1);
   for (const value of [doubled, new Array(2 ** 31)]) {
     const text = toText(value);

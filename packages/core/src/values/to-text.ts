@@ -8,11 +8,17 @@ import { failureText, isError, isObject } from './value-kinds';
 import { INSPECTED, withShortForms } from './with-short-forms';
 
 const MAX_DEPTH = 32;
-/** How many items of arrays, sets and maps one value may print. Shared references can make a small value vast. */
+/**
+ * The most items of arrays, sets and maps that one value may print. Shared references can make a small value print as a
+ * huge one.
+ */
 export const MAX_ITEMS = 100_000;
 const ONE_LINE = { ...INSPECTED, breakLength: Infinity, compact: true, maxStringLength: null };
 
-/** The objects being printed. They outlive a call of `toText`, so that a `toString` which logs `this` comes to an end. */
+/**
+ * The objects that are being printed. Nested calls of `toText` share the list, so that a `toString` which logs `this`
+ * does not recurse forever.
+ */
 const parents: object[] = [];
 let itemsLeft = 0;
 

@@ -23,10 +23,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   }
 }
 
-/** The name by which the platform's classes, such as `URL`, can be told in any realm and in any polyfill. */
+/** A value's `Symbol.toStringTag`, which identifies platform classes such as `URL` in any realm and in any polyfill. */
 export const tagOf = (value: object): unknown => (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
 
-/** Stands in for a value whose getter, `toString` or supplier threw. */
+/** The string that is printed in place of a value whose getter, `toString` or supplier threw. */
 export function failureText(thrown: unknown): string {
   try {
     return `[!!! ${String(thrown)} !!!]`;

@@ -1,5 +1,5 @@
-// Node's `inspect` has no hook for the values that it meets on its way down. So it is given a copy in which each
-// request, Buffer, error and the like is already replaced. Most values hold none of those, and are not copied.
+// Node's `inspect` has no hook for replacing nested values. So it is given a copy in which each request, Buffer, error
+// and so on has already been replaced by its short form. Most values contain none of those, and are not copied.
 import { types } from 'node:util';
 import { errorProperties, readProperty } from './error-properties';
 import { isLongText, longTextForm, withFewLines } from './long-text-form';
@@ -13,12 +13,12 @@ const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** Objects past this number are not checked, and so are not printed. */
 const MAX_OBJECTS = 100_000;
 
-/** `inspect` would put quotes around a plain text. */
+/** Wraps a string so that `inspect` prints it without quotes. */
 const unquoted = (text: string): object => ({ [CUSTOM_INSPECT]: () => text, toString: () => text, toJSON: () => text });
 const CUT = unquoted('[...]');
 
 interface Visit {
-  /** The object, or what stands in its place. */
+  /** The object, or the short form that replaces it. */
   readonly form: unknown;
   readonly depth: number;
   /** The members of `form` that may need replacing; undefined if it is printed as it is. */
@@ -26,10 +26,11 @@ interface Visit {
   copy?: unknown;
 }
 
-/** `value` as it is safe to hand to `inspect`. */
+/** Returns a version of `value` that is safe to pass to `inspect`. */
 export function withShortForms(value: unknown): unknown {
   if (!isObject(value)) return value;
-  // Breadth first, so that an object which stands in several places is checked as deep as any of them prints it.
+  // The search is breadth first, so that an object which occurs several times is checked to the greatest depth at which
+  // it is printed.
   const visits = new Map<unknown, Visit>([[value, { form: formOf(value), depth: 0 }]]);
   let changed = false;
   for (const [source, visit] of visits) {
@@ -64,7 +65,8 @@ function errorWithoutObjects(error: Error): Error {
 
 function membersOf(value: object): unknown[] | undefined {
   try {
-    // Its author has decided what it shows, and may use private fields, which a copy would lack.
+    // An object with a custom `inspect` method is not copied. It decides what to show, and may use private fields,
+    // which a copy would lack.
     if (CUSTOM_INSPECT in value || ArrayBuffer.isView(value)) return undefined;
     const members: unknown[] = [];
     if (Array.isArray(value)) members.push(...value.slice(0, INSPECTED.maxArrayLength));
@@ -73,7 +75,7 @@ function membersOf(value: object): unknown[] | undefined {
     else for (const key of printedKeys(value)) members.push(Object.getOwnPropertyDescriptor(value, key)?.value);
     return members.some((member) => isObject(member) || isLongText(member)) ? members : undefined;
   } catch {
-    // What refuses to be read, such as a revoked proxy, shows nothing to `inspect` either.
+    // An object that throws when it is read, such as a revoked proxy, reveals nothing to `inspect` either.
     return undefined;
   }
 }
@@ -91,7 +93,7 @@ function firstOf<T>(items: Iterable<T>): T[] {
 }
 
 function copyAll(root: object, visits: ReadonlyMap<unknown, Visit>): unknown {
-  // All copies exist before any is filled, for the sake of cycles.
+  // All copies are created before any is filled in, so that cycles can be reproduced.
   for (const visit of visits.values()) visit.copy = visit.members ? emptyLike(visit.form as object) : visit.form;
   const copyOf = (value: unknown): unknown => {
     if (!isObject(value)) return isLongText(value) ? longTextForm(value) : value;
@@ -129,7 +131,7 @@ function fill(copy: object, source: object, members: readonly unknown[], copyOf:
   } else {
     for (const key of printedKeys(source)) {
       const property = Object.getOwnPropertyDescriptor(source, key)!;
-      // `inspect` reads the message and the stack of an error, which must stay texts.
+      // `inspect` reads the message and the stack of an error, so those must remain strings.
       const isCopied = 'value' in property && (isObject(property.value) || !isError(source));
       Object.defineProperty(copy, key, isCopied ? { ...property, value: copyOf(property.value) } : property);
     }

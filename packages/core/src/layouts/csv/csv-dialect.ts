@@ -47,7 +47,7 @@ export const CSV_FORMATS = {
   TDF: { delimiter: '\t' },
 } satisfies Record<string, Partial<CsvDialect>>;
 
-/** Throws if no reader could split what this dialect writes. */
+/** Throws if the dialect is ambiguous, so that a CSV parser could not read its output back. */
 export function checkDialect({ delimiter, quote, escape, quoteMode }: CsvDialect): void {
   if ([delimiter, quote, escape].some((char) => char === '\r' || char === '\n'))
     throw new Error('delimiter, quote and escape must not be line breaks');

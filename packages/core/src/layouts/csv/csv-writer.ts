@@ -6,7 +6,7 @@ const FORMULA = /^[\s\0-\x1f]*[=+\-@]/;
 const NUMBER = /^[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 
 /** A spreadsheet runs a cell that starts like a formula, quoted or not. An apostrophe makes it text. */
-const defused = (text: string): string => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text);
+const escapeFormula = (text: string): string => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text);
 
 const anyOf = (chars: string): RegExp =>
   new RegExp(`[${Array.from(chars, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`).join('')}]`, 'gu');
@@ -22,7 +22,8 @@ function trimmed(text: string): string {
 export function csvWriter(dialect: CsvDialect): (values: readonly unknown[]) => string {
   const { delimiter, quote, quoteMode, nullString, recordSeparator, trim } = dialect;
   const escape = dialect.escape ?? quote ?? '';
-  // Commons CSV overlooks a record separator that is no line break, so that a message could end its record.
+  // Commons CSV does not quote or escape a record separator other than a line break, so a message that contained one
+  // could end its record early. We treat it like a line break.
   const breaks = /[\r\n]/.test(recordSeparator) ? '\r\n' : `\r\n${recordSeparator.slice(0, 1)}`;
   const specialBare = anyOf(breaks + delimiter + escape);
   const needsQuotes = anyOf(breaks + delimiter + escape + (quote ?? ''));
@@ -40,7 +41,7 @@ export function csvWriter(dialect: CsvDialect): (values: readonly unknown[]) => 
 
   function cell(value: unknown, index: number): string {
     if (value === undefined || value === null) return nullCell;
-    const text = defused(trim ? trimmed(toText(value)) : toText(value));
+    const text = escapeFormula(trim ? trimmed(toText(value)) : toText(value));
     if (quote === undefined || quoteMode === 'NONE') return replaceEach(text, specialBare, escapeBare);
     if (!isQuoted(value, text, index === 0)) return text;
     return quote + replaceEach(text, specialInQuotes, (char) => escape + char) + quote;

@@ -25,7 +25,7 @@ const keepLastWhole = (count: number) => (name: string) => {
   return words.map((word, index) => (index < words.length - count ? word[0] : word)).join('.');
 };
 
-/** Each rule is a length and a mark for what was cut. The last rule holds for all further parts. */
+/** Each rule gives a length and a character that marks the cut. The last rule applies to all remaining parts. */
 function shortenEach(precision: string): (name: string) => string {
   const rules = precision
     .replace(/\.$/, '')

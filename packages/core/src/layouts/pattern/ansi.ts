@@ -4,7 +4,7 @@ import { TextBuilder } from '../../text/text-builder';
 import { splitOption } from './built-in-converter';
 import type { Formatter } from './converter';
 
-export const RESET = '\x1b[m';
+const RESET = '\x1b[m';
 
 /** In the order of their codes. */
 export const COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
@@ -21,7 +21,7 @@ const CODES = new Map<string, number>([
 ]);
 
 /** The code of a style such as `bold`, `bg_red` or `#ff8800`. An unknown one leaves an empty code, as in Log4j. */
-export function styleCode(name: string, warn?: Warn): string {
+function styleCode(name: string, warn?: Warn): string {
   const style = name.trim().toLowerCase();
   const rgb = /^(fg_|bg_|)#([\da-f]{2})([\da-f]{2})([\da-f]{2})/.exec(style);
   if (rgb) return [rgb[1] === 'bg_' ? 48 : 38, 2, ...rgb.slice(2).map((hex) => parseInt(hex, 16))].join(';');
@@ -48,7 +48,7 @@ export function styleEntries(entries: readonly string[], warn: Warn): Map<string
   return styles;
 }
 
-/** Puts a style around what `inner` prints, unless that is nothing or the event has no style. */
+/** Wraps the output of `inner` in a style, unless the output is empty or `start` returns no style for the event. */
 export const styled =
   (inner: Formatter, start: (event: Parameters<Formatter>[0]) => string | undefined, end = RESET): Formatter =>
   (event) => {
@@ -62,7 +62,7 @@ export function compileMarkup(definitions: string | undefined, warn: Warn): (tex
   const own = new Map<string, string>();
   for (const [key, names] of styleEntries(definitions?.split(/\s/) ?? [], warn))
     own.set(key, styleCodes(splitOption(names, ','), warn));
-  // A slip in a message is not the configuration's, and would be reported for every event.
+  // An unknown style in a message is not reported: it is not a configuration error, and would repeat for every event.
   const codeOf = (name: string): string => own.get(name.toUpperCase()) ?? styleCode(name);
   const codesOf = (names: string): string =>
     replaceEach(names, /,|[^,]+/g, (name) => (name === ',' ? ';' : codeOf(name)));

@@ -1,23 +1,26 @@
 import { definePlugin, type Plugin } from '../../plugins/define-plugin';
 import type { PluginContext } from '../../plugins/plugin-context';
 import type { Converter, Formatter, PatternTools } from './converter';
-import type { Part } from './part';
+import type { Segment } from './segment';
 
-/** What our own converters may ask besides. */
+/** The additional tools that built-in converters get. */
 export interface BuiltInTools extends PatternTools {
   /** Like `warn`, for a mistake that Log4j reports as an error. */
   error(message: string): void;
-  /** Like `compile`, with the parts kept apart. `aside` patterns do not count as printing the throwable. */
-  parts(pattern: string, aside?: boolean): Part[];
+  /**
+   * Like `compile`, but returns the separate segments. With `ignoreThrowable`, a throwable converter in the pattern
+   * does not stop the layout from appending the throwable.
+   */
+  segments(pattern: string, ignoreThrowable?: boolean): Segment[];
   readonly disableAnsi: boolean;
   readonly context: PluginContext;
 }
 
 export interface BuiltInConverter extends Converter {
   compile(options: readonly string[], tools: BuiltInTools): Formatter | string;
-  /** Bits of `Reads`, to which those of its inner patterns are added. Anything, unless given. */
+  /** What its output depends on, as `Reads` bits; `anything` by default. The bits of its inner patterns are added. */
   readonly reads?: number;
-  /** What it prints when it has no value; the empty text unless given. */
+  /** What it prints when it has no value; the empty string by default. */
   empty?(options: readonly string[]): string | undefined;
 }
 
@@ -27,7 +30,7 @@ export function defineConverter(words: string, description: string, converter: B
   return definePlugin({ kind: 'converter', name: name!, aliases, description, create: () => converter });
 }
 
-/** Throws unless there are that many options. `form` shows the right way. */
+/** Throws unless there are between `min` and `max` options. `form` shows the correct syntax in the message. */
 export function expectOptions(options: readonly string[], form: string, min: number, max = min): void {
   if (options.length < min || options.length > max) throw new Error(`it must be written with ${form}`);
 }
@@ -38,7 +41,7 @@ export function parseWholeNumber(text: string): number {
   return number;
 }
 
-/** Splits as Java does, which drops empty texts at the end. */
+/** Splits like Java's `String.split`, which drops empty strings at the end. */
 export function splitOption(text: string, separator: RegExp | string = /\s*,\s*/): string[] {
   const items = text.split(separator);
   while (text && items.at(-1) === '') items.pop();

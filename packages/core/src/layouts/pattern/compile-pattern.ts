@@ -6,16 +6,16 @@ import { shareRecords } from '../share-records';
 import { renderStackTrace } from '../stack-trace';
 import type { BuiltInConverter, BuiltInTools } from './built-in-converter';
 import type { Formatter } from './converter';
-import { joinParts } from './join-parts';
+import { joinSegments } from './join-segments';
 import { parsePattern, type ConverterToken, type PatternToken, type Width } from './parse-pattern';
-import { literalPart, Reads, type Part } from './part';
+import { literalSegment, Reads, type Segment } from './segment';
 
-export interface PatternOptions {
+interface PatternOptions {
   /** Adds the throwable if no converter prints it. */
   readonly alwaysWriteExceptions?: boolean;
   readonly disableAnsi?: boolean;
   readonly noConsoleNoAnsi?: boolean;
-  /** Where mistakes are reported; `pattern` unless given. */
+  /** The attribute that errors are reported against; `pattern` by default. */
   readonly attribute?: string;
 }
 
@@ -26,16 +26,16 @@ export const MAX_WIDTH = 100_000;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f: '\f', b: '\b' };
 
 /**
- * Turns a conversion pattern into a function. A mistake in a specifier is reported, and the specifier is printed as
- * it is written. Throws only where Log4j gives the whole layout up: at a backslash with nothing to escape.
+ * Compiles a conversion pattern into a function. An invalid specifier is reported, and then printed as it was written.
+ * Throws only where Log4j rejects the whole layout, which is at a backslash that has nothing to escape.
  */
 export function compilePattern(pattern: string, context: PluginContext, options: PatternOptions = {}): Formatter {
   const tokens = parsePattern(pattern, context.namesOf('converter'));
-  const parts = tokens.flatMap((token) => partsOf(token, { context, options, depth: 0 }));
-  const line = joinParts(parts);
-  const addsThrowable = options.alwaysWriteExceptions && !parts.some((part) => part.handlesThrowable);
+  const segments = tokens.flatMap((token) => segmentsOf(token, { context, options, depth: 0 }));
+  const line = joinSegments(segments);
+  const addsThrowable = options.alwaysWriteExceptions && !segments.some((segment) => segment.handlesThrowable);
   const format = addsThrowable ? withThrowable(line, tokens.at(-1)) : line;
-  if (parts.some(({ reads }) => reads & Reads.anything)) return format;
+  if (segments.some(({ reads }) => reads & Reads.anything)) return format;
   return shareRecords(JSON.stringify([pattern, options]), format);
 }
 
@@ -48,45 +48,46 @@ function withThrowable(line: Formatter, last: PatternToken | undefined): Formatt
   };
 }
 
-interface Scope {
+interface Compilation {
   readonly context: PluginContext;
   readonly options: PatternOptions;
   readonly depth: number;
 }
 
-function partsOf(token: PatternToken, scope: Scope): Part[] {
-  const report = (message: string): void => scope.context.error(message, scope.options.attribute ?? 'pattern');
+function segmentsOf(token: PatternToken, compilation: Compilation): Segment[] {
+  const report = (message: string): void =>
+    compilation.context.error(message, compilation.options.attribute ?? 'pattern');
   if (token.kind === 'literal') {
     if (token.problem) report(`${token.problem}, and is printed as text`);
-    return [literal(token.text, scope)];
+    return [literal(token.text, compilation)];
   }
   const { word, name, text } = token;
   if (token.unclosed) report(`a "{" after ${text} is never closed`);
   if (name === undefined) {
-    const mend = word ? didYouMean(word, scope.context.namesOf('converter')) : '; write %% for a percent sign';
-    report(`"${text}" is not a conversion word and is printed as text${mend}`);
-    return [literal(text, scope)];
+    const hint = word ? didYouMean(word, compilation.context.namesOf('converter')) : '; write %% for a percent sign';
+    report(`"${text}" is not a conversion word and is printed as text${hint}`);
+    return [literal(text, compilation)];
   }
   try {
-    const part = converterPart(token, name, scope);
-    return word === name ? [part] : [part, literalPart(word.slice(name.length))];
+    const segment = converterSegment(token, name, compilation);
+    return word === name ? [segment] : [segment, literalSegment(word.slice(name.length))];
   } catch (thrown) {
     report(`"${text}" is printed as text, because ${causeOf(thrown)}`);
-    return [literal(text, scope)];
+    return [literal(text, compilation)];
   }
 }
 
-function literal(source: string, { context }: Scope): Part {
+function literal(source: string, { context }: Compilation): Segment {
   const text = source.replace(/\\(.?)/gs, (_, next: string) => {
     if (!next) throw new Error(`"${source}" ends in a backslash; write two for one that is to be printed`);
     return ESCAPES[next] ?? next;
   });
-  if (!source.includes('${')) return literalPart(text);
+  if (!source.includes('${')) return literalSegment(text);
   if (text.includes('${ctx:')) context.readsContext();
-  return { ...literalPart(text), format: context.substitutor.compile(text), reads: Reads.anything };
+  return { ...literalSegment(text), format: context.substitutor.compile(text), reads: Reads.anything };
 }
 
-function converterPart(token: ConverterToken, name: string, { context, options, depth }: Scope): Part {
+function converterSegment(token: ConverterToken, name: string, { context, options, depth }: Compilation): Segment {
   if (depth >= MAX_NESTING) throw new Error(`patterns are nested more than ${MAX_NESTING} deep`);
   const converter = context.create('converter', name) as BuiltInConverter | undefined;
   if (!converter) throw new Error('its plugin failed');
@@ -94,17 +95,17 @@ function converterPart(token: ConverterToken, name: string, { context, options, 
   let reads = converter.reads ?? Reads.anything;
   let handlesThrowable = converter.handlesThrowable ?? false;
   const tools: BuiltInTools = {
-    parts(pattern, aside = false) {
+    segments(pattern, ignoreThrowable = false) {
       // As in Log4j, the layout's ANSI settings do not reach an inner pattern.
       const inner = { context, options: { attribute }, depth: depth + 1 };
-      const parts = parsePattern(pattern, context.namesOf('converter')).flatMap((each) => partsOf(each, inner));
-      for (const part of parts) {
-        reads |= part.reads;
-        handlesThrowable ||= part.handlesThrowable && !aside;
+      const segments = parsePattern(pattern, context.namesOf('converter')).flatMap((each) => segmentsOf(each, inner));
+      for (const segment of segments) {
+        reads |= segment.reads;
+        handlesThrowable ||= segment.handlesThrowable && !ignoreThrowable;
       }
-      return parts;
+      return segments;
     },
-    compile: (pattern) => joinParts(tools.parts(pattern)),
+    compile: (pattern) => joinSegments(tools.segments(pattern)),
     get ansi() {
       return !options.disableAnsi && (!options.noConsoleNoAnsi || hasConsole());
     },

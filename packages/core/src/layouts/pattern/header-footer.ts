@@ -2,7 +2,10 @@ import { LogEvent } from '../../events/log-event';
 import { Level } from '../../levels/level';
 import type { Formatter } from './converter';
 
-/** A header or footer. Its pattern sees an event of the root logger that has no message and happens now. */
+/**
+ * Turns a formatter into a header or footer. It is given an event of the root logger, with no message and the current
+ * time.
+ */
 export function withEmptyEvent(format: Formatter): () => string {
   return () => format(new LogEvent('', Level.ERROR, undefined, ''));
 }

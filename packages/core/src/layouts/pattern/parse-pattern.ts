@@ -1,4 +1,4 @@
-/** The modifiers between `%` and a word, such as `-5.10`. */
+/** The width modifiers between `%` and a conversion word, such as `-5.10`. */
 export interface Width {
   readonly min: number;
   readonly max: number;
@@ -16,9 +16,9 @@ interface Span {
   readonly end: number;
 }
 
-export interface LiteralToken extends Span {
+interface LiteralToken extends Span {
   readonly kind: 'literal';
-  /** With `%%` made one; backslashes and lookups are as written. */
+  /** The literal text, with `%%` replaced by `%`. Backslashes and lookups are still as they were written. */
   readonly text: string;
   /** What is wrong, if a broken specifier is printed as part of the text. */
   readonly problem?: string;
@@ -26,7 +26,7 @@ export interface LiteralToken extends Span {
 
 export interface ConverterToken extends Span {
   readonly kind: 'converter';
-  /** As written; empty if no letter follows the `%`. */
+  /** The conversion word as it was written; empty if no letter follows the `%`. */
   readonly word: string;
   /** The longest known name that the word starts with. The rest of the word is printed as text. */
   readonly name: string | undefined;

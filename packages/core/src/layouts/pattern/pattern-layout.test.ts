@@ -6,7 +6,7 @@ import { MAX_CACHED_LOGGERS } from '../text-caches';
 
 afterEach(() => jest.restoreAllMocks());
 
-describe('kept texts', () => {
+describe('cached strings', () => {
   test('follow the logger and the level, also past the bound of the cache', () => {
     const { lines } = withPattern('%-5p %c{1} %m');
     const names = Array.from({ length: MAX_CACHED_LOGGERS + 2 }, (_, index) => `N${index % (MAX_CACHED_LOGGERS + 1)}`);

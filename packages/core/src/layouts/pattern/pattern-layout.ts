@@ -28,7 +28,7 @@ export const patternLayout = definePlugin({
       const format = selector?.format ?? compilePattern(source, context, { ...settings, attribute });
       return replace ? (event) => replace.apply(format(event)) : format;
     };
-    const frame = (source: string | undefined, attribute: string) => {
+    const headerOrFooter = (source: string | undefined, attribute: string) => {
       if (!source) return undefined;
       if (selector)
         context.warn("beside a pattern selector, the selector's pattern is written in its place", attribute);
@@ -36,8 +36,8 @@ export const patternLayout = definePlugin({
     };
     return {
       format: compile(pattern, 'pattern'),
-      header: frame(header, 'header'),
-      footer: frame(footer, 'footer'),
+      header: headerOrFooter(header, 'header'),
+      footer: headerOrFooter(footer, 'footer'),
       charset,
     };
   },

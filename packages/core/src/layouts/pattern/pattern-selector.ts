@@ -22,7 +22,7 @@ export const patternMatch = definePlugin({
     key: text("A level, a marker or a script's result").required(),
     pattern: text('The conversion pattern'),
   },
-  // Its context goes along, so that a mistake in the pattern is reported at this element.
+  // The context is passed on, so that a mistake in the pattern is reported at this element's position.
   create({ key, pattern }, context) {
     if (pattern === undefined) throw new Error('it needs the attribute "pattern"');
     return { key, pattern, context };

@@ -42,7 +42,10 @@ export function errorLines(error: Error, width: number, paint: Paint, { withHead
   return lines;
 }
 
-/** Frames that end the stack of the enclosing error too are only counted. The first always shows where it was thrown. */
+/**
+ * Frames shared with the end of the enclosing error's stack are replaced by a count. The first frame is always printed,
+ * because it shows where the error was thrown.
+ */
 function frameLines(frames: readonly Frame[], outer: readonly Frame[], paint: Paint): string[] {
   let common = 0;
   while (common < frames.length - 1 && frames.at(-1 - common)!.text === outer.at(-1 - common)?.text) common++;

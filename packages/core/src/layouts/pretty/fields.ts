@@ -7,14 +7,14 @@ import { INDENT, indented } from './fill-lines';
 import type { Paint } from './styles';
 import { hasLineBreak, inline, isContainer, label, memberLines, pair, pairValue } from './value-lines';
 
-/** Room for an id or a path. Anything longer would hide the fields that follow it. */
+/** The longest string printed on the event's line: enough for an id or a path. A longer one would hide later fields. */
 const MAX_TEXT = 60;
 const MAX_CONTAINER = 32;
 
 export interface Fields {
-  /** The short ones, each as `key=value`. */
+  /** The short fields, each as `key=value`. */
   readonly pairs: string[];
-  /** The rest, as lines for below the message. */
+  /** The other fields, as lines to print below the message. */
   readonly lines: string[];
 }
 
@@ -25,7 +25,7 @@ export function fieldsOf(event: LogEvent, width: number, paint: Paint): Fields {
 
   function add(key: string, value: unknown): void {
     if (isError(value)) {
-      // The event's own error follows in any case.
+      // The event's own error is printed after the fields, so it is skipped here.
       if (value === event.thrown) return;
       blocks.push([label(key, paint), ...indented(errorLines(value, width - INDENT.length, paint))]);
       return;

@@ -1,6 +1,6 @@
 import { widthOf } from './styles';
 
-/** Joins the items with spaces into as few lines of `width` as it can. An item that is too wide has a line to itself. */
+/** Joins the items with spaces into as few lines of `width` as possible. An item that is too wide gets its own line. */
 export function fillLines(items: readonly string[], width: number): string[] {
   const lines: string[] = [];
   let used = 0;

@@ -7,7 +7,7 @@ import type { Paint } from './styles';
 
 const LIBRARY = /^node:|(^|[\\/])node_modules[\\/]/;
 
-/** A frame of the application's stands out, and one of Node's or of a library is dimmed. */
+/** Formats a stack frame. Application frames are highlighted, and frames of Node or of a library are dimmed. */
 export function frameLine(frame: Frame, paint: Paint): string {
   const file = shortPath(frame.path);
   const start = frame.text.lastIndexOf(frame.path);
@@ -18,7 +18,7 @@ export function frameLine(frame: Frame, paint: Paint): string {
   return `${paint('at', 'dim')} ${call}${paint(oneLine(file), 'bold')}${end}`;
 }
 
-/** Relative if the file is within the working folder, which is a form that terminals and editors can open. */
+/** Makes a path relative if it is inside the working folder. Terminals and editors can open that form. */
 function shortPath(place: string): string {
   const file = place.startsWith('file:') ? pathOfUrl(place) : place;
   const folder = currentFolder() + path.sep;

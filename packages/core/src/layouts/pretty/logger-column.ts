@@ -1,6 +1,6 @@
 /**
- * A logger's name, padded to `width`. If it is longer, its parts are cut to their first letters, from the left, until
- * it fits. The last part says the most, so it stays whole. A width of 0 leaves every name as it is.
+ * Pads a logger's name to `width`. A longer name has its parts abbreviated to their first letters, from the left, until
+ * it fits. The last part is the most informative, so it is never abbreviated. A width of 0 leaves every name unchanged.
  */
 export function loggerColumn(name: string, width: number): string {
   if (width === 0 || name.length <= width) return name.padEnd(width);

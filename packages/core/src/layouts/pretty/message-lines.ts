@@ -9,8 +9,8 @@ import { linesOf, oneLine } from './safe-text';
 import type { Paint } from './styles';
 import { partLines } from './value-lines';
 
-export interface MessageLines {
-  /** At least one. The first starts with the marker and the context stack. */
+interface MessageLines {
+  /** There is always at least one line. The first starts with the marker and the context stack. */
   readonly lines: string[];
   /** The items of a long array that was logged by itself, as lines for below the message. */
   readonly items: string[];
@@ -30,11 +30,11 @@ export function messageLines(event: LogEvent, width: number, paint: Paint): Mess
   };
 }
 
-/** A map message has no text beside its entries, which are printed as fields. */
+/** A map message has only entries, which are printed as fields, so its text is empty here. */
 function messageText(event: LogEvent): string {
   const message = event.richMessage;
   if (message instanceof StructuredDataMessage) return `${message.type} [${message.id}] ${message.text}`.trim();
-  // A user's own Message may return something other than a text.
+  // A custom Message may return something other than a string.
   return message instanceof MapMessage ? '' : toText(event.text);
 }
 

@@ -8,7 +8,7 @@ import { removeColors } from './styles';
 const steering = fc.constantFrom('\x1b[8m', '\x1b]0;title\x07', '\x9b2J', '\x1b\x1b[0m[2J', '\b', '\u202e');
 const text = fc.array(fc.oneof(awkwardText, steering), { maxLength: 3 }).map((parts) => parts.join(''));
 
-/** Makers, because a test runner cannot print some of the values. */
+/** Each value is wrapped in a function, because a test runner cannot print some of them. */
 const makers = fc.oneof(
   fc.constantFrom(...Object.values(AWKWARD_VALUES)),
   fc

@@ -1,4 +1,4 @@
-// Every text that comes from the application passes through here, so that it cannot move the cursor or start a line.
+// Every string from the application passes through this module, so that it cannot move the cursor or start a new line.
 import { replaceEach } from '../../text/replace-each';
 import { removeColors } from './styles';
 
@@ -6,7 +6,10 @@ import { removeColors } from './styles';
 const UNSAFE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const WORD = /^[^\s"=\\]+$/;
 const LIKE_ANOTHER_TYPE = /^(-?\d+(\.\d+)?|true|false|null|undefined)$/;
-/** Each line gets a margin, which can be many times its size. So further lines share one, with `\n` between them. */
+/**
+ * Each line gets a margin, which can be many times longer than the line itself. To bound the output, all lines beyond
+ * this number are joined into one, with an escaped `\n` between them.
+ */
 const MAX_LINES = 10_000;
 
 function escapeCharacter(character: string): string {
@@ -19,8 +22,8 @@ function escapeCharacter(character: string): string {
 export const oneLine = (text: string): string => replaceEach(text, UNSAFE, escapeCharacter);
 
 /**
- * The lines of a text for people to read; at least one. Its own colour codes are removed and not escaped, because
- * libraries and `node:assert` colour their messages on a terminal, and the escapes would bury the words.
+ * Splits a string into at least one line for display. Colour codes in it are removed rather than escaped, because
+ * libraries and `node:assert` colour their messages on a terminal, and the escapes would make those unreadable.
  */
 export function linesOf(text: string): string[] {
   const plain = removeColors(text);
@@ -35,8 +38,8 @@ export function linesOf(text: string): string[] {
 
 export const quoted = (text: string): string => `"${oneLine(replaceEach(text, /["\\]/g, (char) => `\\${char}`))}"`;
 
-/** In quotes only if a reader could not otherwise tell where it ends. */
+/** Quotes a key only if a reader could not otherwise tell where it ends. */
 export const keyText = (key: string): string => (WORD.test(key) ? oneLine(key) : quoted(key));
 
-/** The same, and in quotes too if it would pass for a number or the like. */
+/** Like `keyText`, but also quotes a string that looks like a number, a boolean, null or undefined. */
 export const valueText = (text: string): string => (LIKE_ANOTHER_TYPE.test(text) ? quoted(text) : keyText(text));

@@ -3,8 +3,8 @@ import { replaceEach } from '../../text/replace-each';
 import { sequence } from '../pattern/ansi';
 
 /**
- * Only the terminal's own basic colours, which its theme has made readable on its background. Black, white and grey
- * each vanish on some background, so what matters less is dimmed.
+ * We use only the terminal's basic colours, which its theme keeps readable on its background. Black, white and grey are
+ * each invisible on some background, so less important text is dimmed instead.
  */
 const CODES = {
   dim: '2',
@@ -45,5 +45,7 @@ const COLOR_CODE = /\x1b\[[\d;]*m/g;
 
 export const removeColors = (text: string): string => replaceEach(text, COLOR_CODE, '');
 
-/** A wide character counts as one column too, which can only make a line wrap. */
+/**
+ * The width of a string without its colour codes. A wide character counts as one column, which at worst wraps a line.
+ */
 export const widthOf = (painted: string): number => removeColors(painted).length;

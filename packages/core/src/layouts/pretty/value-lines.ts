@@ -50,7 +50,10 @@ export function memberLines(key: string, node: JsonNode, width: number, paint: P
   return short ? [`${start} ${short}`] : [start, ...indented(partLines(node, width - INDENT.length, paint))];
 }
 
-/** Undefined if the value is better broken into lines. What cannot be broken is given however wide it is. */
+/**
+ * Returns the value on one line, or undefined if it should be broken into lines. A value that cannot be broken is
+ * returned however wide it is.
+ */
 function withoutBreaking(node: JsonNode, width: number, paint: Paint): string | undefined {
   if (hasLineBreak(node)) return undefined;
   if (!isContainer(node)) return scalar(node, paint);
@@ -58,7 +61,7 @@ function withoutBreaking(node: JsonNode, width: number, paint: Paint): string | 
   return inline(node, isEmpty ? Infinity : width, paint);
 }
 
-/** The members of an object, the items of an array, or the lines of a text. */
+/** Formats the members of an object, the items of an array or the lines of a string as separate lines. */
 export function partLines(node: JsonNode, width: number, paint: Paint): string[] {
   if (node instanceof Map) return [...node].flatMap(([key, child]) => memberLines(key, child, width, paint));
   if (!Array.isArray(node)) return linesOf(String(node)).map((line) => paint(line, 'text'));

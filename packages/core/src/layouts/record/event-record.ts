@@ -16,9 +16,11 @@ interface Options extends RecordValues {
   readonly objectMessageAsJsonObject?: boolean;
 }
 
-/** Gives the fields that JsonLayout, XmlLayout and YamlLayout write, under their names in JSON. */
+/**
+ * Returns a function that collects the fields that JsonLayout, XmlLayout and YamlLayout write, under their JSON names.
+ */
 export function eventRecorder(options: Options, context: PluginContext): (event: LogEvent) => JsonObject {
-  // The stack is written even without `properties`.
+  // The context stack is written even without `properties`.
   context.readsContext();
   const { includeTimeMillis, objectMessageAsJsonObject, properties, propertiesAsList, locationInfo } = options;
   const entries = propertiesAsList ? entryList : entriesNode;

@@ -6,7 +6,13 @@ import type { JsonObject } from '../../text/json-node';
 import { unusedName } from '../../text/unique-keys';
 import { writeIndentedJson, writeJson } from '../../messages/write-json';
 import { eventRecorder } from './event-record';
-import { additionalFields, documentFrame, endingsOf, recordAttributes, recordElements } from './record-attributes';
+import {
+  additionalFields,
+  documentHeaderAndFooter,
+  terminatorsOf,
+  recordAttributes,
+  recordElements,
+} from './record-attributes';
 
 export const jsonLayout = definePlugin({
   kind: 'layout',
@@ -22,14 +28,14 @@ export const jsonLayout = definePlugin({
     const { charset, compact, complete } = values;
     const record = eventRecorder(values, context);
     const fields = additionalFields(values, context);
-    const { recordEnd } = endingsOf(values);
+    const { recordEnd } = terminatorsOf(values);
     const write = compact ? writeJson : writeIndentedJson;
     const contentType = `application/json; charset=${charsetName(charset)}`;
 
     const format = (event: LogEvent): string => write(withFields(record(event), fields(event))) + recordEnd;
     if (!complete) return { charset, contentType, format };
 
-    const { header, footer } = documentFrame(values, context, '[', ']');
+    const { header, footer } = documentHeaderAndFooter(values, context, '[', ']');
     let separator = '';
     return {
       charset,
@@ -50,7 +56,10 @@ export const jsonLayout = definePlugin({
   },
 });
 
-/** Adds the further fields to a record. Log4j would write a key twice where one has the name of a field of its own. */
+/**
+ * Adds the additional fields to a record. A field whose key is already in use is renamed; Log4j would write the key
+ * twice.
+ */
 function withFields(record: JsonObject, fields: readonly [string, string][]): JsonObject {
   for (const [key, value] of fields) record.set(unusedName(key, record), value);
   return record;

@@ -32,20 +32,23 @@ export const recordElements = {
 export type RecordValues = ValuesOf<typeof recordAttributes, typeof recordElements>;
 
 /** The line end is CR LF on every platform, as in Log4j. */
-export function endingsOf(values: RecordValues): { lineEnd: string; recordEnd: string } {
+export function terminatorsOf(values: RecordValues): { lineEnd: string; recordEnd: string } {
   const lineEnd = values.endOfLine ?? (values.compact && !values.eventEol ? '' : '\r\n');
   return { lineEnd, recordEnd: values.includeNullDelimiter ? `${lineEnd}\0` : lineEnd };
 }
 
 /** The header and footer of a complete JSON or YAML file. */
-export function documentFrame(values: RecordValues, context: PluginContext, open: string, close: string) {
-  const { lineEnd } = endingsOf(values);
+export function documentHeaderAndFooter(values: RecordValues, context: PluginContext, open: string, close: string) {
+  const { lineEnd } = terminatorsOf(values);
   const header = compileHeaderOrFooter(values.header || open, context, 'header');
   const footer = compileHeaderOrFooter(values.footer || close, context, 'footer');
   return { header: () => header() + lineEnd, footer: () => lineEnd + footer() + lineEnd };
 }
 
-/** Gives the further fields of an event, but for the empty ones. Of two with one key, the later counts. */
+/**
+ * Returns a function that resolves the additional fields for an event, omitting empty ones. If two fields have the same
+ * key, the later one wins.
+ */
 export function additionalFields(
   values: RecordValues,
   context: PluginContext,

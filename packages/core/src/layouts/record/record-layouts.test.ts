@@ -43,7 +43,7 @@ test('XmlLayout wraps frames and suppressed errors in lists', () => {
   );
 });
 
-test('XmlLayout mends a key that is no element name', () => {
+test('XmlLayout renames a key that is not a valid element name', () => {
   const { log, take, status } = withLayout('<XmlLayout><KeyValuePair key="@a b" value="v"/></XmlLayout>');
   log.info('text');
   expect(take()[0]).toContain('<_a_b>v</_a_b>');

@@ -5,7 +5,7 @@ import { toJsonNode } from '../../messages/to-json-node';
 import { errorMessage, errorName, framesOf, renderStackTrace, suppressedOf, type Frame } from '../stack-trace';
 import { causeOfError } from '../stack-trace-errors';
 
-/** Each error nests one level deeper, and readers limit that. */
+/** Each cause is nested one level deeper in the record, and parsers limit the nesting depth. */
 const MAX_ERRORS = 32;
 
 interface Options {
@@ -20,7 +20,7 @@ export const frameFields = ({ className, methodName, fileName, lineNumber }: Cal
   line: lineNumber,
 });
 
-/** An error with its causes and suppressed errors, none twice. */
+/** Describes an error with its causes and suppressed errors. No error is included twice. */
 export function thrownRecord(thrown: Error, { includeStacktrace, stacktraceAsString }: Options): JsonObject {
   const seen = new Set<Error>();
 

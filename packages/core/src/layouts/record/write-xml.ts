@@ -2,7 +2,7 @@ import { escapeXmlAttribute, escapeXmlText } from '../../text/escape-markup';
 
 export interface XmlElement {
   readonly name: string;
-  /** One that is undefined or empty is left out. */
+  /** An attribute that is undefined or empty is omitted. */
   readonly attributes?: Readonly<Record<string, string | undefined>>;
   readonly content?: string | readonly XmlElement[];
 }

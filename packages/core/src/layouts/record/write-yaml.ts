@@ -10,15 +10,15 @@ const SHORT_ESCAPES = new Map(
   Array.from('\0\x07\b\t\n\v\f\r\x1b"\\\x85\xa0\u2028\u2029', (char, at) => [char, `\\${'0abtnvfre"\\N_LP'[at]}`]),
 );
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]/u;
-/** A key that a reader might take for a number, a boolean, null or a merge. */
+/** Matches a key that a YAML parser might read as a number, a boolean, null or a merge key. */
 const TYPED_KEY =
   /^(?:[\d+.-]|(?:[yYnN~]|<<|[Yy]es|YES|[Nn]o|NO|[Tt]rue|TRUE|[Ff]alse|FALSE|[Oo]n|ON|[Oo]ff|OFF|[Nn]ull|NULL|)$)/;
 const SYNTAX_IN_KEY = /^[ #,[\]{}&*!|>'"%@`\ufeff]|^\?(?: |$)|:(?: |$)| #| $/;
 
-/** A YAML document as Jackson writes it, which the `yaml` package has no setting for. */
+/** Writes a YAML document exactly as Jackson does. The `yaml` package cannot be configured to do that. */
 export const writeYaml = (members: Members): string => `---\n${mapping(members, '')}`;
 
-/** The first line comes without its indentation, since it may follow a dash. */
+/** Writes a mapping. Its first line is not indented, because it may follow a dash. */
 function mapping(members: Members, indent: string): string {
   return Array.from(members, ([key, value]) => {
     const name = keyText(key);
@@ -34,7 +34,7 @@ function sequence(items: readonly JsonNode[], indent: string): string {
   return items.map((value) => `- ${item(value, indent)}`).join(indent);
 }
 
-/** What follows a two-character indicator. */
+/** Writes the value that follows `- ` or `: `. */
 function item(value: JsonNode, indent: string): string {
   if (value instanceof Map && value.size > 0) return mapping(value, `${indent}  `);
   if (Array.isArray(value) && value.length > 0) return sequence(value, `${indent}  `);
@@ -60,7 +60,10 @@ function escapeChar(char: string): string {
   return code >= 0xfffe ? `\\u${code.toString(16)}` : '\ufffd';
 }
 
-/** A quoted text. Past the width, its line breaks before a space or after a character that is not plain ASCII. */
+/**
+ * Writes a quoted string. Once a line exceeds the width, it is broken before a space, or after a character that is not
+ * plain ASCII.
+ */
 function folded(text: string, indent: string, startColumn: number): string {
   const written = new TextBuilder();
   let copied = 0;
@@ -68,7 +71,7 @@ function folded(text: string, indent: string, startColumn: number): string {
   let at = 0;
   let afterSpecial = false;
 
-  /** Writes the characters up to `start` as they are, and `part` in place of those from there to `end`. */
+  /** Copies the input up to `start` unchanged, then writes `part` in place of the input from `start` to `end`. */
   function write(start: number, end: number, part: string): void {
     written.add(text.slice(copied, start));
     written.add(part);

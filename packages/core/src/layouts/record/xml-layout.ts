@@ -4,7 +4,7 @@ import { charsetName } from '../event-fields';
 import type { JsonNode, JsonObject } from '../../text/json-node';
 import { writeJson } from '../../messages/write-json';
 import { eventRecorder } from './event-record';
-import { additionalFields, endingsOf, recordAttributes, recordElements } from './record-attributes';
+import { additionalFields, terminatorsOf, recordAttributes, recordElements } from './record-attributes';
 import { writeXml, type XmlElement } from './write-xml';
 
 const NAMESPACE = 'http://logging.apache.org/log4j/2.0/events';
@@ -13,7 +13,7 @@ const CHILD_ORDER = ['instant', 'marker', 'message', 'contextStack', 'source', '
 const capitalised = (key: string): string => key[0]!.toUpperCase() + key.slice(1);
 const textOf = (node: JsonNode): string => (typeof node === 'string' ? node : node === null ? '' : writeJson(node));
 
-/** Lists and objects become child elements, and so do a few texts; any other field becomes an attribute. */
+/** Lists, objects and a few string fields become child elements. Every other field becomes an attribute. */
 function toElement(name: string, node: JsonNode): XmlElement {
   if (Array.isArray(node)) {
     return { name, content: node.map((item) => toElement(name === 'Parents' ? 'Marker' : `${name}Item`, item)) };
@@ -63,7 +63,7 @@ export const xmlLayout = definePlugin({
     const values = { ...declared, eventEol: false, pairs };
     const record = eventRecorder(values, context);
     const fields = additionalFields(values, context);
-    const { lineEnd, recordEnd } = endingsOf(values);
+    const { lineEnd, recordEnd } = terminatorsOf(values);
     const encoding = charsetName(values.charset);
     const lineStart = values.compact ? '' : '\n  ';
     return {

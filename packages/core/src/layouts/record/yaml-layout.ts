@@ -2,7 +2,13 @@ import { flag } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { charsetName } from '../event-fields';
 import { eventRecorder } from './event-record';
-import { additionalFields, documentFrame, endingsOf, recordAttributes, recordElements } from './record-attributes';
+import {
+  additionalFields,
+  documentHeaderAndFooter,
+  terminatorsOf,
+  recordAttributes,
+  recordElements,
+} from './record-attributes';
 import { writeYaml } from './write-yaml';
 
 export const yamlLayout = definePlugin({
@@ -17,12 +23,12 @@ export const yamlLayout = definePlugin({
   create(values, context) {
     const record = eventRecorder(values, context);
     const fields = additionalFields(values, context);
-    const { recordEnd } = endingsOf(values);
+    const { recordEnd } = terminatorsOf(values);
     return {
       charset: values.charset,
       contentType: `application/yaml; charset=${charsetName(values.charset)}`,
       format: (event) => writeYaml([...record(event), ...fields(event)]) + recordEnd,
-      ...(values.complete && documentFrame(values, context, '', '')),
+      ...(values.complete && documentHeaderAndFooter(values, context, '', '')),
     };
   },
 });

@@ -8,7 +8,7 @@ import { compilePattern } from '../pattern/compile-pattern';
 import type { Formatter } from '../pattern/converter';
 
 export interface LoggerFields {
-  /** Undefined if the fields join the element of the context data. */
+  /** The id of the structured-data element; undefined if the fields are added to the context data's element. */
   readonly id: string | undefined;
   readonly fields: ReadonlyMap<string, Formatter>;
   readonly discardIfAllFieldsAreEmpty: boolean;

@@ -7,7 +7,7 @@ export const FACILITIES = [
   'LOG_AUDIT', 'LOG_ALERT', 'CLOCK', 'LOCAL0', 'LOCAL1', 'LOCAL2', 'LOCAL3', 'LOCAL4', 'LOCAL5', 'LOCAL6', 'LOCAL7',
 ] as const;
 
-export type Facility = (typeof FACILITIES)[number];
+type Facility = (typeof FACILITIES)[number];
 
 const SEVERITIES = [
   { from: Level.DEBUG, code: 7, keyword: 'DEBUG' },

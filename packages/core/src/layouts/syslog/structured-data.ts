@@ -7,7 +7,7 @@ import { inHashOrder } from '../hash-order';
 import type { Formatter } from '../pattern/converter';
 import type { LoggerFields } from './logger-fields';
 
-export interface StructuredDataOptions {
+interface StructuredDataOptions {
   readonly enterpriseNumber: string;
   /** The whole id of the element for context data. */
   readonly contextId: string;
@@ -64,7 +64,8 @@ export function compileStructuredData(options: StructuredDataOptions): Formatter
   return (event) => {
     const elements = collect(event);
     const ids = inHashOrder([...elements.keys()], 16);
-    // Log4j omits the dash when it has discarded every element, which makes the message the structured data.
+    // Log4j omits the dash when it has discarded every element, so receivers parse the message as structured data. We
+    // always write it.
     return ids.map((id) => print(id, elements.get(id)!)).join('') || '-';
   };
 }

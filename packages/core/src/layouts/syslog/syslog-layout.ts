@@ -15,9 +15,12 @@ export const syslogAttributes = {
   newLineEscape: text('Stands for a line break inside a record; `#012` if line feeds end records').alias('escapeNL'),
 };
 
-/** Where a line feed is all that ends a record, one in a message would forge the next. `#012` is rsyslog's spelling. */
-export function lineBreakEscaper(escape: string | undefined, framedByLines: boolean): (text: string) => string {
-  const replacement = escape ?? (framedByLines ? '#012' : undefined);
+/**
+ * Returns a function that escapes line breaks. If a line feed is all that ends a record, a line feed in a message could
+ * forge another record. The default replacement, `#012`, is what rsyslog uses.
+ */
+export function lineBreakEscaper(escape: string | undefined, endsWithLineFeed: boolean): (text: string) => string {
+  const replacement = escape ?? (endsWithLineFeed ? '#012' : undefined);
   return replacement === undefined ? (text) => text : (text) => replaceEach(text, /\r?\n/g, () => replacement);
 }
 

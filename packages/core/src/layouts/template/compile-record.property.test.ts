@@ -13,7 +13,7 @@ const call = fc.record({
   times: fc.integer({ min: 1, max: 4 }),
 });
 
-test('what is kept from earlier events never shows in a record, and every message is escaped', () => {
+test('cached output of earlier events never shows in a record, and every message is escaped', () => {
   const { lines } = configure(`<Configuration>
     <Appenders>
       <List name="json"><JsonTemplateLayout maxStringLength="100000"/></List>

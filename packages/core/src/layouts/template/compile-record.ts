@@ -1,21 +1,27 @@
+// Combines the pieces of a JSON record into one formatter, with caches from text-caches.ts. Most of a record (keys,
+// time, level, logger and context data) is the same from one event to the next, and escaping it again would be wasted
+// work. This is correct only if each piece's `reads` names everything that its output depends on, and if nothing that
+// was made from a mutable object is cached. See docs/internals/call-to-bytes.md.
+
 import type { LogEvent } from '../../events/log-event';
 import { perLevel, perLoggerAndLevel, perMillisecond, whileSame } from '../text-caches';
 import { concatenate, Reads, readsOf, type Piece } from './pieces';
 
 const { TIME, LEVEL, LOGGER, CONTEXT, STACK, MARKER, THROWN } = Reads;
 
-const SCOPE = CONTEXT | STACK | MARKER | THROWN;
-const KEEPABLE = TIME | LEVEL | LOGGER | SCOPE;
+const DETAILS = CONTEXT | STACK | MARKER | THROWN;
+const CACHEABLE = TIME | LEVEL | LOGGER | DETAILS;
 
 /**
- * Like `concatenate`, but what lies between the parts that change with every event is kept while its inputs stay the
- * same. A typical record is then three strings: the time and level, the message, and the logger with its context.
+ * Like `concatenate`, but the output between the pieces that change with every event is cached for as long as its
+ * inputs stay the same. A typical record is then three strings: the time and level, the message, and the logger with
+ * its context.
  */
 export function compileRecord(pieces: readonly Piece[]): (event: LogEvent) => string {
-  return concatenate(runsOf(pieces, [KEEPABLE]).flatMap(keep));
+  return concatenate(runsOf(pieces, [CACHEABLE]).flatMap(withCache));
 }
 
-/** Neighbours stay together while all that they read lies within one of `groups`. */
+/** Splits pieces into runs. Adjacent pieces share a run as long as all of their inputs belong to one of `groups`. */
 function runsOf(pieces: readonly Piece[], groups: readonly number[]): Piece[][] {
   const runs: Piece[][] = [[]];
   for (const piece of pieces) {
@@ -26,27 +32,28 @@ function runsOf(pieces: readonly Piece[], groups: readonly number[]): Piece[][] 
   return runs;
 }
 
-function keep(run: readonly Piece[]): readonly Piece[] {
+function withCache(run: readonly Piece[]): readonly Piece[] {
   const reads = readsOf(run);
-  if (reads === 0 || reads & ~KEEPABLE) return run;
+  if (reads === 0 || reads & ~CACHEABLE) return run;
   if (reads === TIME) return [{ reads, render: perMillisecond(concatenate(run)) }];
   if (reads === LEVEL) return [{ reads, render: perLevel(concatenate(run)) }];
   if ((reads & ~(LEVEL | LOGGER)) === 0) return [{ reads, render: perLoggerAndLevel(concatenate(run)) }];
-  // When one input changes, as the logger or the context often does, the stretches that read the others still hold.
-  const stretches = runsOf(run, [TIME, LEVEL | LOGGER, SCOPE]).filter((stretch) => stretch.length > 0);
-  return [{ reads, render: whileUnchanged(reads, concatenate(stretches.length > 1 ? stretches.flatMap(keep) : run)) }];
+  // Each sub-run gets its own cache too. When one input changes, as the logger or the context often does, the sub-runs
+  // that depend on other inputs stay cached.
+  const subRuns = runsOf(run, [TIME, LEVEL | LOGGER, DETAILS]).filter((subRun) => subRun.length > 0);
+  return [{ reads, render: whileUnchanged(reads, concatenate(subRuns.length > 1 ? subRuns.flatMap(withCache) : run)) }];
 }
 
 function whileUnchanged(reads: number, render: (event: LogEvent) => string): (event: LogEvent) => string {
   const has = (bits: number): boolean => (reads & bits) !== 0;
-  const kept = whileSame(
+  const cached = whileSame(
     { time: has(TIME), level: has(LEVEL), logger: has(LOGGER), context: has(CONTEXT | STACK) },
     render,
   );
-  if (!has(SCOPE)) return kept;
+  if (!has(DETAILS)) return cached;
   return (event) => {
-    // Objects in the context, errors and markers can change while their identity stays.
+    // Errors, markers and objects in the context data are mutable, so output that includes them is not cached.
     if (reads & CONTEXT && !event.contextData.flat) return render(event);
-    return (reads & THROWN && event.thrown) || (reads & MARKER && event.marker) ? render(event) : kept(event);
+    return (reads & THROWN && event.thrown) || (reads & MARKER && event.marker) ? render(event) : cached(event);
   };
 }

@@ -2,8 +2,8 @@ import type { LogEvent } from '../../events/log-event';
 import type { JsonNode, JsonObject } from '../../text/json-node';
 import { writeJson } from '../../messages/write-json';
 import { flattenMembers } from './flatten-members';
-import { concatenate, readsOf, type Part, type Piece } from './pieces';
-import { ABSENT, constant, type Resolver, type TemplateSettings, type Vocabulary } from './resolver';
+import { concatenate, readsOf, type ComputedPiece, type Piece } from './pieces';
+import { ABSENT, constant, type Resolver, type TemplateSettings, type ResolverSet } from './resolver';
 import { ResolverOptions } from './resolver-options';
 
 export interface Member<T> extends Resolver<T> {
@@ -14,43 +14,43 @@ export interface Member<T> extends Resolver<T> {
 
 export class TemplateCompiler<T> {
   constructor(
-    readonly vocabulary: Vocabulary<T>,
+    readonly resolverSet: ResolverSet<T>,
     readonly settings: TemplateSettings,
   ) {}
 
   /** Compiles a node that must give one JSON value. */
-  value(node: JsonNode, place = '$'): Resolver<T> {
-    const resolver = this.#compile(node, place);
-    if (resolver.flattening) throw new Error(`at ${place}, "flatten" works only for a member of an object`);
+  value(node: JsonNode, jsonPath = '$'): Resolver<T> {
+    const resolver = this.#compile(node, jsonPath);
+    if (resolver.flattening) throw new Error(`at ${jsonPath}, "flatten" works only for a member of an object`);
     return resolver;
   }
 
-  #compile(node: JsonNode, place: string): Resolver<T> {
-    const { vocabulary, settings } = this;
+  #compile(node: JsonNode, jsonPath: string): Resolver<T> {
+    const { resolverSet, settings } = this;
     if (node === null) return ABSENT;
-    if (typeof node === 'string' && node.includes('${')) return vocabulary.lookUp(node, settings);
-    if (Array.isArray(node)) return this.#array(node, place);
+    if (typeof node === 'string' && node.includes('${')) return resolverSet.lookUp(node, settings);
+    if (Array.isArray(node)) return this.#array(node, jsonPath);
     if (!(node instanceof Map)) return constant(writeJson(node, settings.escape));
-    if (!node.has('$resolver')) return this.#object(node, place);
-    const options = new ResolverOptions(node, place);
-    return vocabulary.resolvers.get(options.oneOf('$resolver', [...vocabulary.resolvers.keys()]))!(options, settings);
+    if (!node.has('$resolver')) return this.#object(node, jsonPath);
+    const options = new ResolverOptions(node, jsonPath);
+    return resolverSet.resolvers.get(options.oneOf('$resolver', [...resolverSet.resolvers.keys()]))!(options, settings);
   }
 
-  #array(items: readonly JsonNode[], place: string): Resolver<T> {
+  #array(items: readonly JsonNode[], jsonPath: string): Resolver<T> {
     if (items.length === 0) return { pieces: ['[]'], present: false };
     const pieces = items.flatMap((item, index) => [
       index ? ',' : '[',
-      ...this.value(item, `${place}[${index}]`).pieces,
+      ...this.value(item, `${jsonPath}[${index}]`).pieces,
     ]);
     return { pieces: [...pieces, ']'] };
   }
 
-  #object(node: JsonObject, place: string): Resolver<T> {
+  #object(node: JsonObject, jsonPath: string): Resolver<T> {
     const declared = [...node].flatMap(([key, child]): Member<T>[] => {
-      const { present, ...resolver } = this.#compile(child, `${place}.${key}`);
+      const { present, ...resolver } = this.#compile(child, `${jsonPath}.${key}`);
       return present === false ? [] : [{ ...resolver, present, name: this.settings.escape(key) }];
     });
-    // Only the resolvers of events flatten.
+    // The casts are safe because only event resolvers can flatten; other members pass through unchanged.
     const members = flattenMembers(declared as Member<LogEvent>[]) as Member<T>[];
     if (members.length === 0) return { pieces: ['{}'], present: false };
 
@@ -61,7 +61,7 @@ export class TemplateCompiler<T> {
         present: (subject) => members.some(({ present }) => present!(subject)),
       };
     }
-    // From the first member that is always there, the commas are known at load.
+    // After the first member that is always present, the position of every comma is known at load time.
     const { name, pieces } = members[firstFixed]!;
     const before = firstFixed > 0 ? [withoutFirstComma(members.slice(0, firstFixed), ',')] : [];
     return {
@@ -78,7 +78,7 @@ function afterComma<T>({ name, pieces, present, flattening }: Member<T>): readon
   return [{ reads: readsOf(pieces), render: (subject) => (present(subject) ? render(subject) : '') }];
 }
 
-function withoutFirstComma<T>(members: readonly Member<T>[], end: string): Part<T> {
+function withoutFirstComma<T>(members: readonly Member<T>[], end: string): ComputedPiece<T> {
   const pieces = members.flatMap(afterComma);
   const renderAll = concatenate(pieces);
   return {

@@ -1,6 +1,6 @@
 import { log4jProperty } from '../../environment/system-properties';
 
-/** The system property that gives a setting its default. */
+/** Reads the system property that holds the default for one of the layout's settings. */
 export const templateDefault = (name: string): string | undefined => log4jProperty(`log4j.layout.jsonTemplate.${name}`);
 
 /** Java's `de_DE` as a language tag; undefined for the default locale. Throws if it is malformed. */

@@ -3,7 +3,7 @@ import { definePlugin } from '../../plugins/define-plugin';
 import { defineKind } from '../../plugins/kinds';
 import type { JsonNode } from '../../text/json-node';
 import { readJson } from '../../text/read-json';
-import { naming } from './load-template';
+import { withOrigin } from './load-template';
 
 export const additionalFieldKind = defineKind<{ readonly key: string; readonly node: JsonNode }>('templateField');
 
@@ -18,6 +18,6 @@ export const eventTemplateAdditionalField = definePlugin({
   },
   create({ key, value, format }) {
     if (!key.trim() || !value.trim()) throw new Error(`its ${key.trim() ? 'value' : 'key'} is blank`);
-    return { key, node: format === 'JSON' ? naming(`the value of "${key}"`, () => readJson(value)) : value };
+    return { key, node: format === 'JSON' ? withOrigin(`the value of "${key}"`, () => readJson(value)) : value };
   },
 });

@@ -3,12 +3,15 @@ import { createRenamer, type OwnKeys } from '../../text/unique-keys';
 import type { Member } from './compile-template';
 import { readsOf } from './pieces';
 
-/** Gives each flattening member of an object its pieces, which write no key that the object has already. */
+/**
+ * Compiles the pieces of each flattening member of an object, so that they never write a key that the object already
+ * has.
+ */
 export function flattenMembers(members: readonly Member<LogEvent>[]): Member<LogEvent>[] {
   const fixed = members.filter(({ flattening }) => !flattening);
   const own: OwnKeys = new Map(fixed.map(({ name, present }) => [name, present ?? true]));
   const groups = members.flatMap(({ flattening }) => flattening ?? []).sort((a, b) => a.rank - b.rank);
-  // A name is taken only while its member is there, so what decides that is read too.
+  // An optional member's key is in use only when that member is present, so its inputs count as inputs here too.
   const readsOfOptional = readsOf(fixed.flatMap(({ present, pieces }) => (present ? pieces : [])));
 
   return members.map((member) => {

@@ -41,7 +41,7 @@ test('an object in the context is read for each event', () => {
   expect(records().map((record) => record.cart.items)).toEqual([0, 1, 2]);
 });
 
-test('no part of a record is reused once its input has changed', () => {
+test('no cached piece of a record is used after its input has changed', () => {
   const { records } = withJson(
     `<JsonTemplateLayout><EventTemplateAdditionalField key="marker" format="JSON"
       value='{"$resolver":"marker","field":"name"}'/></JsonTemplateLayout>`,

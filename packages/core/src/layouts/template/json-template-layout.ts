@@ -16,11 +16,11 @@ import { compileRecord } from './compile-record';
 import { TemplateCompiler } from './compile-template';
 import { templateDefault } from './defaults';
 import { additionalFieldKind } from './event-template-additional-field';
-import { eventVocabulary } from './event-vocabulary';
-import { loadTemplate, naming } from './load-template';
+import { eventResolvers } from './event-resolvers';
+import { loadTemplate, withOrigin } from './load-template';
 import { Reads, readsOf } from './pieces';
 
-// No attribute declares its default, because a system property comes before that.
+// The attributes declare no defaults, because a system property takes precedence over the built-in default.
 const attributes = {
   eventTemplate: text('The template itself. It takes precedence over eventTemplateUri'),
   eventTemplateUri: text('Where the template is; `classpath:EcsLayout.json` if not set'),
@@ -46,7 +46,7 @@ function withSystemProperties(values: Values, context: PluginContext): Values {
     const value = findAttribute(context.node, name) ? undefined : templateDefault(name);
     if (value === undefined) continue;
     const origin = `the system property log4j.layout.jsonTemplate.${name}`;
-    merged[name] = naming(origin, () => spec.parse(value, (message) => context.warn(`${origin}: ${message}`)));
+    merged[name] = withOrigin(origin, () => spec.parse(value, (message) => context.warn(`${origin}: ${message}`)));
   }
   return merged as Values;
 }
@@ -57,7 +57,7 @@ function createLayout(values: Values, context: PluginContext): Layout {
 
   function read(name: 'eventTemplate' | 'stackTraceElementTemplate', builtIn: string): [origin: string, JsonNode] {
     const inline = values[name];
-    if (inline?.trim()) return [name, naming(name, () => readJson(inline))];
+    if (inline?.trim()) return [name, withOrigin(name, () => readJson(inline))];
     const uri = values[`${name}Uri`]?.trim() ?? `classpath:${builtIn}`;
     return [uri, loadTemplate(uri, charset?.name, (message) => context.warn(message, `${name}Uri`))];
   }
@@ -76,9 +76,9 @@ function createLayout(values: Values, context: PluginContext): Layout {
     stackTraceElementTemplate: read('stackTraceElementTemplate', 'StackTraceElementLayout.json')[1],
   };
   const escape = truncatingEscape(maxStringLength, truncatedStringSuffix);
-  const compiler = new TemplateCompiler(eventVocabulary, { ...settings, context, escape });
+  const compiler = new TemplateCompiler(eventResolvers, { ...settings, context, escape });
   const root = rootKey === undefined ? template : new Map([[rootKey, template]]);
-  const { pieces } = naming(origin, () => compiler.value(root));
+  const { pieces } = withOrigin(origin, () => compiler.value(root));
   const end = eventDelimiter + (values.nullEventDelimiterEnabled ? '\0' : '');
   const format = compileRecord([...pieces, end]);
   const signature = writeJson([root, end, ...Object.values(settings)]);

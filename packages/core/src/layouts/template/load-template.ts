@@ -7,7 +7,7 @@ import { toJsonNode } from '../../messages/to-json-node';
 import { BUILT_IN_TEMPLATES } from './built-in-templates';
 
 /** Puts `origin` before the message of whatever `action` throws. */
-export function naming<T>(origin: string, action: () => T): T {
+export function withOrigin<T>(origin: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -20,7 +20,9 @@ export function loadTemplate(uri: string, charset: string | undefined, warn: (me
   if (/^https?:/i.test(uri)) throw new Error(`the template ${uri} is not fetched; use classpath: or file:`);
   const file = findResource(uri);
   if (file !== undefined) {
-    return naming(file, () => readJson(readText(file, { charset, warn: (message) => warn(`${file}: ${message}`) })));
+    return withOrigin(file, () =>
+      readJson(readText(file, { charset, warn: (message) => warn(`${file}: ${message}`) })),
+    );
   }
   const name = /^classpath:\/?(.*)/i.exec(uri)?.[1];
   if (name !== undefined && Object.hasOwn(BUILT_IN_TEMPLATES, name)) return toJsonNode(BUILT_IN_TEMPLATES[name]);

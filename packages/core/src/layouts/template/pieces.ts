@@ -2,7 +2,7 @@ import type { LogEvent } from '../../events/log-event';
 import { flattened } from '../../text/flattened';
 import { concatenateAll } from '../concatenate-all';
 
-/** What a part's text depends on. With MESSAGE or ANYTHING, it is made afresh for each event. */
+/** The inputs that a piece's output depends on, as bits. A piece with MESSAGE or ANYTHING is never cached. */
 export const Reads = {
   TIME: 1,
   LEVEL: 2,
@@ -15,22 +15,22 @@ export const Reads = {
   ANYTHING: 256,
 };
 
-export interface Part<T> {
+export interface ComputedPiece<T> {
   readonly reads: number;
   readonly render: (subject: T) => string;
 }
 
-/** A stretch of output: a constant, or a part that is worked out from an event or a stack frame. */
-export type Piece<T = LogEvent> = string | Part<T>;
+/** A piece of a record: either a constant, or a string that is computed from an event or a stack frame. */
+export type Piece<T = LogEvent> = string | ComputedPiece<T>;
 
 export function readsOf<T>(pieces: readonly Piece<T>[]): number {
   return pieces.reduce((reads, piece) => (typeof piece === 'string' ? reads : reads | piece.reads), 0);
 }
 
-/** One function for these pieces, with neighbouring constants joined. */
+/** Combines pieces into one function. Adjacent constants are joined in advance. */
 export function concatenate<T>(pieces: readonly Piece<T>[]): (subject: T) => string {
   const constants = [''];
-  const renders: Part<T>['render'][] = [];
+  const renders: ComputedPiece<T>['render'][] = [];
   for (const piece of pieces) {
     if (typeof piece === 'string') constants.push(flattened(constants.pop()! + piece));
     else {

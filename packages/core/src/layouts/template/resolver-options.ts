@@ -1,15 +1,18 @@
 import { didYouMean } from '../../status/did-you-mean';
 import { JsonNumber, type JsonNode, type JsonObject } from '../../text/json-node';
 
-/** The members beside a `$resolver`, read by dotted paths. A mistake throws an Error that says where it is. */
+/**
+ * The options of a resolver, which are the members next to `$resolver`, read by dotted paths. An invalid option throws
+ * an Error that gives its location.
+ */
 export class ResolverOptions {
   constructor(
     readonly members: JsonObject,
-    /** The place in the template, such as `$.error.type`. */
-    readonly place: string,
+    /** The resolver's location in the template, such as `$.error.type`. */
+    readonly jsonPath: string,
   ) {}
 
-  /** Null counts as not given. */
+  /** The option at `path`; undefined if it is missing or null. */
   node(path: string): Exclude<JsonNode, null> | undefined {
     let node: JsonNode | undefined = this.members;
     for (const key of path.split('.')) node = node instanceof Map ? node.get(key) : undefined;
@@ -61,6 +64,6 @@ export class ResolverOptions {
   }
 
   fail(cause: string): never {
-    throw new Error(`at ${this.place}, ${cause}`);
+    throw new Error(`at ${this.jsonPath}, ${cause}`);
   }
 }

@@ -8,9 +8,12 @@ import type { ResolverOptions } from './resolver-options';
 
 /** What a node of a template writes. */
 export interface Resolver<T = LogEvent> {
-  /** A JSON value. It is empty if the resolver is `flattening`. */
+  /** The pieces of one JSON value. The list is empty if the resolver is `flattening`. */
   readonly pieces: readonly Piece<T>[];
-  /** Whether an object has this member: always if undefined, never if false. It reads no more than `pieces` do. */
+  /**
+   * Whether the enclosing object includes this member: always if undefined, and never if false. A function must not
+   * depend on any input that `pieces` do not declare.
+   */
   readonly present?: false | ((subject: T) => boolean);
   readonly flattening?: Flattening;
 }
@@ -18,7 +21,7 @@ export interface Resolver<T = LogEvent> {
 /** A resolver that writes any number of members into the object around it. */
 export interface Flattening extends EntryGroup {
   readonly reads: number;
-  /** Of two that give one name, the one with the lower rank keeps it. */
+  /** If two flattening resolvers write the same key, the one with the lower rank keeps it and the other is renamed. */
   readonly rank: number;
   /** Writes each member with a comma before it. `names` replace those of `nameOf`. */
   members(event: LogEvent, names: ReturnType<Renamer>): string;
@@ -35,16 +38,16 @@ export interface TemplateSettings {
   readonly stackTraceElementTemplate: JsonNode;
 }
 
-/** The resolvers of one kind of template: that of events, or that of stack frames. */
-export interface Vocabulary<T> {
+/** The resolvers available in one kind of template: an event template or a stack frame template. */
+export interface ResolverSet<T> {
   readonly resolvers: ReadonlyMap<string, ResolverFactory<T>>;
-  /** For a string with `${…}`. */
+  /** Compiles a template string that contains a `${…}` lookup. */
   readonly lookUp: (text: string, settings: TemplateSettings) => Resolver<T>;
 }
 
 export type ResolverFactory<T = LogEvent> = (options: ResolverOptions, settings: TemplateSettings) => Resolver<T>;
 
-/** Left out of objects, and null in arrays. */
+/** A resolver with no value. It is omitted from objects, and written as null in arrays. */
 export const ABSENT: Resolver<unknown> = { pieces: ['null'], present: false };
 
 export const constant = (json: string | number): Resolver<unknown> => ({ pieces: [String(json)] });
@@ -53,12 +56,12 @@ export const computed = <T = LogEvent>(reads: number, render: (subject: T) => st
   pieces: [{ reads, render }],
 });
 
-/** A string. Its quotes are constants, so that they join their neighbours. */
+/** A resolver for a string. Its quotes are separate constants, so that they can be joined with adjacent constants. */
 export const computedString = <T = LogEvent>(reads: number, escaped: (subject: T) => string): Resolver<T> => ({
   pieces: ['"', { reads, render: escaped }, '"'],
 });
 
-/** A value made from something that an event may lack, and absent if it does. */
+/** A resolver for an optional property of the event. It is absent when `read` returns undefined. */
 export function optionalValue<V>(
   reads: number,
   read: (event: LogEvent) => V | undefined,

@@ -1,4 +1,6 @@
-/** The size of a number in decimal digits: `0.digits × 10^point`. Zero has no digits, and the point 1. */
+/**
+ * The absolute value of a number in decimal digits: `0.digits × 10^point`. Zero has no digits, and its `point` is 1.
+ */
 export interface Decimal {
   readonly digits: string;
   readonly point: number;
@@ -12,7 +14,7 @@ function decimal(digits: string, point: number): Decimal {
   return end === 0 ? ZERO : { digits: digits.slice(0, end), point };
 }
 
-/** The fewest digits that tell a finite number from its neighbours, or else `significant` of its exact ones. */
+/** Converts a finite number to the fewest digits that identify it, or to `significant` digits of its exact value. */
 export function toDecimal(value: number | bigint, significant?: number): Decimal {
   if (typeof value === 'bigint') {
     const digits = String(value < 0 ? -value : value);
@@ -24,7 +26,7 @@ export function toDecimal(value: number | bigint, significant?: number): Decimal
   return decimal(mantissa!.replace('.', ''), Number(exponent) + 1);
 }
 
-/** Keeps the first `count` digits. A half goes up, or with `toEven` to the even digit. */
+/** Rounds to `count` digits. A tie is rounded up, or to the even digit if `toEven` is set. */
 export function round({ digits, point }: Decimal, count: number, toEven = false): Decimal {
   if (count < 0) return ZERO;
   if (count >= digits.length) return { digits, point };

@@ -3,19 +3,19 @@ import type { MessageFactory } from '../../events/call-settings';
 import { parameterizedFactory, simpleFactory } from './log4j-factories';
 import { stringFormatterFactory } from './string-formatter-factory';
 
-const rare = lazyModule(
+const loadFactories = lazyModule(
   'the message factory',
   () => require('./message-format-factories') as typeof import('./message-format-factories'),
 );
 
-/** By class. The first three differ only in what they let the JVM's garbage collector do. */
+/** The factories by Java class name. The first three differ only in how they use memory on the JVM. */
 export const MESSAGE_FACTORIES: ReadonlyMap<string, () => MessageFactory> = new Map([
   ['ParameterizedMessageFactory', () => parameterizedFactory],
   ['ParameterizedNoReferenceMessageFactory', () => parameterizedFactory],
   ['ReusableMessageFactory', () => parameterizedFactory],
   ['StringFormatterMessageFactory', () => stringFormatterFactory],
-  ['MessageFormatMessageFactory', () => rare().messageFormatFactory],
-  ['FormattedMessageFactory', () => rare().formattedFactory],
+  ['MessageFormatMessageFactory', () => loadFactories().messageFormatFactory],
+  ['FormattedMessageFactory', () => loadFactories().formattedFactory],
   ['SimpleMessageFactory', () => simpleFactory],
 ]);
 

@@ -30,7 +30,7 @@ test('a bad format or a value of the wrong type prints the values after the form
   ]);
 });
 
-test('a value that refuses every question does not throw', () => {
+test('a value that throws on every access does not make the call throw', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   expect(text('%tY', proxy)).toMatch(/^%tY \[!!! /);

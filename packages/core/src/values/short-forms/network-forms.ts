@@ -1,5 +1,6 @@
-// Requests, responses and sockets lead to every header, to buffered bodies and to the server's private key. They are
-// told by their members and not by their classes: that needs none of Node's modules, and finds frameworks' wrappers too.
+// Requests, responses and sockets refer to every header, to buffered bodies and to the server's private key, so they
+// are logged in a short form. They are recognised by their members rather than their classes. That needs none of Node's
+// modules, and works for the wrappers of frameworks too.
 import { isObject, isPlainObject } from '../value-kinds';
 import { pathOf, shortened, urlWithoutSecrets } from './strings';
 
@@ -43,11 +44,11 @@ const isResponse = (value: NetworkObject): boolean =>
 const isKoaResponse = (value: NetworkObject): boolean =>
   'status' in value && 'ctx' in value && isObject(value.res) && isResponse(value.res);
 
-/** It is a plain object, whose `config` holds the headers and the body that were sent. */
+/** An axios response is a plain object, whose `config` holds the headers and the body that were sent. */
 const isAxiosResponse = (value: NetworkObject): boolean =>
   'statusText' in value && 'config' in value && 'headers' in value && 'request' in value;
 
-/** The key under which a request or a response is logged if it stands in the place of a call's fields. */
+/** The key under which a request or a response is logged when it is passed as a call's fields. */
 export function httpKeyOf(value: object): 'req' | 'res' | undefined {
   if (isPlainObject(value)) return isAxiosResponse(value) ? 'res' : undefined;
   if (isClientRequest(value) || isServerRequest(value)) return 'req';

@@ -3,7 +3,7 @@ export const MASK = '***';
 
 const MAX_LENGTH = 200;
 
-/** The start of a text that could be as long as a body. */
+/** Truncates a string that could be as long as a request body. */
 export function shortened(text: string): string {
   if (text.length <= MAX_LENGTH) return text;
   const splitsPair = text.codePointAt(MAX_LENGTH - 1)! > 0xffff;

@@ -5,12 +5,12 @@ import { toText } from '../../../values/to-text';
 import { perSnapshot } from '../../text-caches';
 import { defineConverter, splitOption } from '../built-in-converter';
 import type { Formatter } from '../converter';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 
-/** Keeps the text while events carry the same snapshot, as those of one request do. */
+/** Caches the output for as long as events carry the same context snapshot, as the events of one request do. */
 export function ofContext(render: (data: ContextData) => string): Formatter {
-  const kept = perSnapshot(render);
-  return (event) => kept(event.contextData);
+  const cached = perSnapshot(render);
+  return (event) => cached(event.contextData);
 }
 
 const isList = (option: string): boolean => option.indexOf(',') > 0;

@@ -6,7 +6,7 @@ import { LOGGER_CLASS } from '../../event-fields';
 import { compileAbbreviator } from '../abbreviator';
 import { defineConverter, parseWholeNumber, splitOption, type BuiltInTools } from '../built-in-converter';
 import type { Formatter } from '../converter';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 
 function compileLevel([option]: readonly string[], tools: BuiltInTools): Formatter {
   const labels = new Map<Level, string>();

@@ -10,7 +10,10 @@ let sequence = 0;
 let lastTicks = 0n;
 let uuidTail: string | undefined;
 
-/** A version 1 UUID of RFC 9562. Its node is random, which the multicast bit says, and so reveals no hardware address. */
+/**
+ * A version 1 UUID of RFC 9562. Its node id is random, as the multicast bit indicates, so it reveals no hardware
+ * address.
+ */
 function timeUuid(): string {
   if (!uuidTail) {
     const bytes = crypto().randomBytes(8);

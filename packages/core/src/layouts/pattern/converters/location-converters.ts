@@ -1,9 +1,9 @@
 import type { CallSite } from '../../../events/call-site';
 import { compileAbbreviator } from '../abbreviator';
 import { defineConverter } from '../built-in-converter';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 
-const located = (words: string, description: string, print: (site: CallSite) => string) =>
+const locationConverter = (words: string, description: string, print: (site: CallSite) => string) =>
   defineConverter(words, description, {
     reads: Reads.site,
     compile:
@@ -24,8 +24,8 @@ export const locationConverters = [
       return ({ source }) => (source ? abbreviate(source.className) : '?');
     },
   }),
-  located('M method', "The caller's function.", (site) => site.methodName),
-  located('F file', "The base name of the caller's file.", (site) => site.fileName),
-  located('L line', "The caller's line.", (site) => `${site.lineNumber}`),
-  located('l location', 'The caller, as `Class.method(file:line)`.', fullLocation),
+  locationConverter('M method', "The caller's function.", (site) => site.methodName),
+  locationConverter('F file', "The base name of the caller's file.", (site) => site.fileName),
+  locationConverter('L line', "The caller's line.", (site) => `${site.lineNumber}`),
+  locationConverter('l location', 'The caller, as `Class.method(file:line)`.', fullLocation),
 ];

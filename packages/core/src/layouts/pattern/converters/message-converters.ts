@@ -2,7 +2,7 @@ import { MapMessage } from '../../../messages/map-message';
 import { compileMarkup } from '../ansi';
 import { defineConverter } from '../built-in-converter';
 import type { Formatter } from '../converter';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 
 const UNQUOTED = ['JAVA_UNQUOTED'];
 

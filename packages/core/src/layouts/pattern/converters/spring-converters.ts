@@ -6,12 +6,12 @@ import { toText } from '../../../values/to-text';
 import { COLORS, sequence, styled } from '../ansi';
 import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole, MAX_WIDTH } from '../compile-pattern';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 import { ofContext } from './context-converters';
 import { compileThrowable, EXTENDED } from './throwable-converters';
 import { parseThrowableOptions } from './throwable-options';
 
-/** Spring's own switch decides, and not the layout's. */
+/** Spring's own setting decides whether to use colours. The layout's `disableAnsi` is ignored. */
 function springWantsAnsi({ context }: BuiltInTools): boolean {
   const setting = springEnvironmentOf(context).get('spring.output.ansi.enabled')?.trim().toLowerCase();
   return setting === 'always' || (setting !== 'never' && hasConsole());

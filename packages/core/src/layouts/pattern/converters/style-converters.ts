@@ -5,7 +5,7 @@ import { COLORS, sequence, styleCodes, styled, styleEntries } from '../ansi';
 import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole } from '../compile-pattern';
 import type { Formatter } from '../converter';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 
 const DEFAULT_CODES = { FATAL: '1;31', ERROR: '1;31', WARN: '33', INFO: '32', DEBUG: '36', TRACE: '30' };
 const PALETTES = new Map([
@@ -13,7 +13,9 @@ const PALETTES = new Map([
   ['LOGBACK', { FATAL: '5;1;31', ERROR: '1;31', WARN: '31', INFO: '34', DEBUG: '', TRACE: '' }],
 ]);
 
-/** The layout's settings can also stand among the options. */
+/**
+ * Whether to print styles. `disableAnsi` and `noConsoleNoAnsi` can be set on the layout or in the converter's options.
+ */
 function wantsAnsi(options: readonly string[], tools: BuiltInTools): boolean {
   const all = options.join();
   return tools.ansi && !all.includes('disableAnsi=true') && (!all.includes('noConsoleNoAnsi=true') || hasConsole());
@@ -63,7 +65,7 @@ export const styleConverters = [
       return wantsAnsi(options, tools) ? styled(inner, () => start) : inner;
     },
   }),
-  // As in Log4j, these take no notice of disableAnsi.
+  // As in Log4j, these converters ignore disableAnsi.
   ...COLORS.map((color, index) =>
     defineConverter(color, `Prints \`{pattern}\` in ${color}.`, {
       reads: Reads.nothing,

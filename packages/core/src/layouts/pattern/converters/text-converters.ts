@@ -3,8 +3,8 @@ import { causeOf } from '../../../status/status-logger';
 import { defineConverter, expectOptions, parseWholeNumber } from '../built-in-converter';
 import { MAX_WIDTH } from '../compile-pattern';
 import { ENCODERS } from '../encodings';
-import { joinParts } from '../join-parts';
-import { Reads } from '../part';
+import { joinSegments } from '../join-segments';
+import { Reads } from '../segment';
 
 const reads = Reads.nothing;
 
@@ -16,8 +16,8 @@ const equality = (word: string, description: string, fold: (text: string) => str
       const [pattern, test, substitute] = options as [string, string, string];
       const inner = tools.compile(pattern);
       const wanted = fold(test);
-      // Without a percent sign it is no pattern, so its backslashes and lookups stay.
-      const other = substitute.includes('%') ? joinParts(tools.parts(substitute, true)) : () => substitute;
+      // A substitute without a percent sign is not a pattern, so its backslashes and lookups are printed unchanged.
+      const other = substitute.includes('%') ? joinSegments(tools.segments(substitute, true)) : () => substitute;
       return (event) => {
         const text = inner(event);
         return fold(text) === wanted ? other(event) : text;
@@ -65,11 +65,11 @@ export const textConverters = [
     reads,
     compile(options, tools) {
       expectOptions(options, '{pattern}', 1);
-      const parts = tools.parts(options[0]!);
+      const segments = tools.segments(options[0]!);
       return (event) => {
         let text = '';
         let hasValue = false;
-        for (const { format, empty } of parts) {
+        for (const { format, empty } of segments) {
           const piece = format(event);
           text += piece;
           hasValue ||= empty !== undefined && piece !== empty;

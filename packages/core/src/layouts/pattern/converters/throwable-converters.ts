@@ -1,9 +1,9 @@
 import { causeChain, errorMessage, framesOf, renderStackTrace, type TraceOptions } from '../../stack-trace';
 import { defineConverter, type BuiltInTools } from '../built-in-converter';
 import type { Formatter } from '../converter';
-import { joinParts } from '../join-parts';
-import { Reads } from '../part';
-import { packageNote } from './package-of-frame';
+import { joinSegments } from '../join-segments';
+import { Reads } from '../segment';
+import { packageSuffix } from './package-of-frame';
 import { parseThrowableOptions } from './throwable-options';
 
 type Kind = Pick<TraceOptions, 'rootFirst' | 'annotate'>;
@@ -18,7 +18,7 @@ export function compileThrowable(options: readonly string[], tools: BuiltInTools
   const { suffix = '', separator, ...rest } = parseThrowableOptions(options);
   const property = compileProperty(options[0], kind);
   if (property) return ({ thrown }) => (thrown ? property(thrown) : '');
-  const suffixText = joinParts(tools.parts(suffix).filter((part) => !part.handlesThrowable));
+  const suffixText = joinSegments(tools.segments(suffix).filter((segment) => !segment.handlesThrowable));
   return (event) => {
     if (!event.thrown) return '';
     const end = suffixText(event);
@@ -26,7 +26,7 @@ export function compileThrowable(options: readonly string[], tools: BuiltInTools
   };
 }
 
-export const EXTENDED: Kind = { annotate: packageNote };
+export const EXTENDED: Kind = { annotate: packageSuffix };
 
 const throwable = (words: string, description: string, kind?: Kind) =>
   defineConverter(words, description, {

@@ -4,7 +4,7 @@ import { compileDateFormat } from '../../../time/date-format';
 import { NAMED_DATE_PATTERNS } from '../../../time/named-date-patterns';
 import { findZone } from '../../../time/zone';
 import { defineConverter } from '../built-in-converter';
-import { Reads } from '../part';
+import { Reads } from '../segment';
 
 /** The formatter for the options of `%d`: a pattern or its name, a zone and a locale. */
 export function compileDateOptions(

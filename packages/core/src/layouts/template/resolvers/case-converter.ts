@@ -2,16 +2,16 @@ import type { LogEvent } from '../../../events/log-event';
 import { TemplateCompiler } from '../compile-template';
 import { languageTag } from '../defaults';
 import { concatenate, readsOf } from '../pieces';
-import { computed, type Resolver, type TemplateSettings, type Vocabulary } from '../resolver';
+import { computed, type Resolver, type TemplateSettings, type ResolverSet } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';
 
 export function caseConverterResolver(
   options: ResolverOptions,
   settings: TemplateSettings,
-  vocabulary: Vocabulary<LogEvent>,
+  resolverSet: ResolverSet<LogEvent>,
 ): Resolver {
-  const compiler = new TemplateCompiler(vocabulary, settings);
-  const compile = (name: string): Resolver => compiler.value(options.node(name) ?? null, `${options.place}.${name}`);
+  const compiler = new TemplateCompiler(resolverSet, settings);
+  const compile = (name: string): Resolver => compiler.value(options.node(name) ?? null, `${options.jsonPath}.${name}`);
   const [input, replacement] = [compile('input'), compile('replacement')];
   const [renderInput, renderReplacement] = [concatenate(input.pieces), concatenate(replacement.pieces)];
   const javaLocale = options.string('locale');

@@ -11,15 +11,15 @@ import { Reads } from '../pieces';
 import { computed, optionalValue, type Resolver, type ResolverFactory, type TemplateSettings } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';
 
-/** No escaped name is a bare quote. */
+/** Marks an omitted key in the cache of names. It cannot clash with a real name, in which quotes are escaped. */
 const LEFT_OUT = '"';
 /** With a lower `maxStringLength`, two keys of a usual length may be cut to the same name. */
 const SHORTEST_SAFE_LIMIT = 1024;
 
 /** Where a resolver's entries come from. */
-export interface EntrySource {
+interface EntrySource {
   readonly reads: number;
-  /** What is nearer to the event has the first claim to a name: its error, then its message, then its context. */
+  /** Decides which source keeps a key that several use: first the error, then the message, then the context data. */
   readonly rank: number;
   entriesOf(event: LogEvent): ContextData;
 }
@@ -84,7 +84,9 @@ export function entriesResolver(
   );
 }
 
-/** Gives a key's name in the output, escaped; undefined for a key that the pattern turns down. */
+/**
+ * Returns a function that gives a key's escaped name in the output, or undefined if `pattern` does not match the key.
+ */
 function namer(options: ResolverOptions, escape: Escape): (key: string) => string | undefined {
   const prefix = options.string('flatten.prefix') ?? '';
   const pattern = options.string('pattern');

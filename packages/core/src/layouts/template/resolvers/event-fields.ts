@@ -5,7 +5,7 @@ import { compileJavaRegex } from '../../../regex/java-regex';
 import { LOGGER_CLASS } from '../../event-fields';
 import { writeJson } from '../../../messages/write-json';
 import { severityOf } from '../../syslog/priority';
-import { frameField } from '../frame-vocabulary';
+import { frameField } from '../stack-frame-resolvers';
 import { Reads } from '../pieces';
 import { ABSENT, computed, computedString, constant, optionalValue, type ResolverFactory } from '../resolver';
 

@@ -6,7 +6,7 @@ import { EOL } from '../../../text/line-end';
 import { writeJson } from '../../../messages/write-json';
 import { causeChain, errorMessage, errorName, framesOf, renderStackTrace } from '../../stack-trace';
 import { TemplateCompiler } from '../compile-template';
-import { frameVocabulary } from '../frame-vocabulary';
+import { stackFrameResolvers } from '../stack-frame-resolvers';
 import { concatenate, Reads } from '../pieces';
 import { ABSENT, optionalValue, type Resolver, type ResolverFactory, type TemplateSettings } from '../resolver';
 import type { ResolverOptions } from '../resolver-options';
@@ -34,7 +34,10 @@ function errorResolver(choose: (thrown: Error) => Error): ResolverFactory {
 export const exceptionResolver = errorResolver((thrown) => thrown);
 export const exceptionRootCauseResolver = errorResolver((thrown) => causeChain(thrown).at(-1)!);
 
-/** Not in Log4j, whose errors have none: `code`, `status` and the like, with the options of the `mdc` resolver. */
+/**
+ * Writes an error's properties, such as `code` and `status`, and takes the options of the `mdc` resolver. Log4j has no
+ * such resolver, because Java's exceptions have no such properties.
+ */
 function propertiesResolver(
   options: ResolverOptions,
   settings: TemplateSettings,
@@ -51,14 +54,17 @@ function errorWriter(options: ResolverOptions, settings: TemplateSettings): Erro
   const field = options.oneOf('field', ['className', 'message', 'stackTrace', 'properties']);
   if (field === 'className') return (error) => writeJson(errorName(error), escape);
   if (field === 'message') return (error) => writeJson(errorMessage(error) || null, escape);
-  // The flag beside "field" is the older spelling.
+  // A `stringified` flag next to "field" is the older form of this option.
   const stringified = options.node('stackTrace.stringified') ?? options.flag('stringified') ?? false;
   return stringified === false ? framesWriter(options, settings) : traceWriter(options, settings);
 }
 
 function framesWriter(options: ResolverOptions, settings: TemplateSettings): ErrorWriter {
   const template = options.node('stackTrace.elementTemplate') ?? settings.stackTraceElementTemplate;
-  const { pieces } = new TemplateCompiler(frameVocabulary, settings).value(template, `${options.place}'s frames, $`);
+  const { pieces } = new TemplateCompiler(stackFrameResolvers, settings).value(
+    template,
+    `${options.jsonPath}'s frames, $`,
+  );
   const frameJson = concatenate(pieces);
   return (error) => {
     const frames = framesOf(error);

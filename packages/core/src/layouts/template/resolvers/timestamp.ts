@@ -19,7 +19,7 @@ function patternFormat(options: ResolverOptions): (millis: number) => string {
   const pattern =
     options.string('pattern.format') ?? templateDefault('timestampFormatPattern') ?? "yyyy-MM-dd'T'HH:mm:ss.SSSZZZ";
   const zoneId = options.string('pattern.timeZone');
-  // Log4j takes "utc" as well, for which Java then gives GMT.
+  // Log4j also accepts a lower-case id such as "utc", which Java then treats as GMT.
   const zone =
     zoneId === undefined ? templateDefault('timeZone') : (findZone(zoneId) ?? findZone(zoneId.toUpperCase()));
   if (zoneId !== undefined && !zone) options.fail(`"${zoneId}" is not a time zone`);
@@ -28,7 +28,7 @@ function patternFormat(options: ResolverOptions): (millis: number) => string {
   return options.compiling('pattern.format', () => compileDateFormat(pattern, { zone, locale }));
 }
 
-/** The digits are put together as text, since nanoseconds are beyond a double. */
+/** The digits are assembled as a string, because a double cannot hold a time in nanoseconds exactly. */
 function epochFormat(options: ResolverOptions): (millis: number) => string {
   const unit = options.oneOf('epoch.unit', ['secs', 'secs.nanos', 'millis', 'millis.nanos', 'nanos']);
   const rounded = options.flag('epoch.rounded');

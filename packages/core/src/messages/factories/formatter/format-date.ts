@@ -1,4 +1,4 @@
-export interface FormatZone {
+interface FormatZone {
   /** What to add to an instant to get local time, in milliseconds. */
   offsetAt(millis: number): number;
   /** Such as `EST`. */

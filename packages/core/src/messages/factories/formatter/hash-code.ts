@@ -6,7 +6,9 @@ const ofLong = (bits: bigint): number => Number(BigInt.asIntN(32, bits ^ (bits >
 
 const combine = (parts: readonly number[]): number => parts.reduce((hash, part) => (Math.imul(hash, 31) + part) | 0, 0);
 
-/** What `hashCode()` gives for the Java twin of a value. An object that has none is hashed by its text. */
+/**
+ * What `hashCode()` returns for the equivalent Java value. An object with no equivalent is hashed by its string form.
+ */
 export function hashCode(value: unknown): number {
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (typeof value === 'number') return isInt(value) ? value : ofLong(isLong(value) ? BigInt(value) : bitsOf(value));

@@ -47,7 +47,7 @@ function convert(specifier: Specifier, value: unknown, print: (value: unknown) =
   return 'dox'.includes(conversion) ? formatWhole(specifier, value) : formatFraction(specifier, value);
 }
 
-/** JavaScript has no `char`, so a text of one character stands for it. */
+/** JavaScript has no `char` type, so a string of one character is accepted instead. */
 function character(value: unknown): string | undefined {
   if (typeof value === 'string') return /^.$/su.test(value) ? value : undefined;
   const isCodePoint = typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 0x10ffff;

@@ -39,12 +39,14 @@ const ALLOWED: Readonly<Record<string, string>> = {
   n: '',
 };
 
-// A width cannot start with 0, which is a flag. Saying so keeps a long run of zeros from being tried in every split.
+// A width cannot start with 0, which is a flag. Excluding that here prevents backtracking over a long run of zeros.
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?(?:([tT])([a-zA-Z])|([a-zA-Z%]))|%/g;
 const CONVERSION = /^[bBhHsScCtTdoxXeEfgGaAn%]$/;
 const DATE_FIELD = /^[HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc]$/;
 
-/** Splits a format of `java.util.Formatter` into texts and specifiers. Throws a FormatError where Java throws. */
+/**
+ * Splits a `java.util.Formatter` format into literal strings and specifiers. Throws a FormatError where Java throws.
+ */
 export function* parseFormat(format: string): Generator<string | Specifier> {
   let from = 0;
   let next = 0;

@@ -17,7 +17,9 @@ function toChoice(source: string): Choice {
   return { limit, above: sign === '<', text: unquote(text) };
 }
 
-/** Prepares a pattern of `java.text.ChoiceFormat`, such as `0#none|1#one|1<many`. Throws a FormatError if it is none. */
+/**
+ * Compiles a `java.text.ChoiceFormat` pattern, such as `0#none|1#one|1<many`. Throws a FormatError if it is invalid.
+ */
 export function compileChoiceFormat(pattern: string): (value: number) => string {
   const choices = (pattern.match(/(?:'[^']*'?|[^'|])+/g) ?? ['']).map(toChoice);
   const follows = (next: Choice, previous: Choice): boolean =>

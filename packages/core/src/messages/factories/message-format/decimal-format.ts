@@ -20,10 +20,10 @@ const SUBPATTERN = `${AFFIX}(?:([#0,.]+)(E0+)?${AFFIX})?`;
 const PATTERN = new RegExp(`^${SUBPATTERN}(?:;${SUBPATTERN})?$`);
 const SYMBOL = /'[^']*'|¤¤?|[%‰]/g;
 
-/** Enough to tell a double that is exactly a half from one that only prints as a half. */
+/** Enough digits to tell a double that is exactly halfway between two results from one that only prints that way. */
 const EXACT_DIGITS = 100;
 
-/** Prepares a pattern of `java.text.DecimalFormat` for the locale `en_US`. Throws a FormatError if it is none. */
+/** Compiles a `java.text.DecimalFormat` pattern for the locale `en_US`. Throws a FormatError if it is invalid. */
 export function compileDecimalFormat(pattern: string): (value: number | bigint) => string {
   const match = PATTERN.exec(pattern);
   const [, prefix = '', middle = '', exponent = '', suffix = '', minusPrefix = '', , , minusSuffix = ''] = match ?? [];
@@ -69,11 +69,11 @@ function readDigits(middle: string, exponent: string): Digits | undefined {
   };
 }
 
-/** Keeps as many digits as `count` says. A half goes to the even digit, but only if the double is exactly a half. */
+/** Rounds to `count` digits. A tie goes to the even digit, but only if the double is exactly halfway. */
 function rounded(value: number | bigint, count: (size: Decimal) => number): Decimal {
   const size = toDecimal(value);
   const kept = count(size);
-  // Java takes a lone 5 below 0.001 for an exact half, so 0.0005 gives 0 where 0.005 gives 0.01.
+  // Java treats a lone 5 below 0.001 as an exact tie, so 0.0005 rounds to 0 whereas 0.005 rounds to 0.01.
   const mayBeInexact = size.digits.length === kept + 1 && !(size.digits === '5' && size.point < -2);
   return round(mayBeInexact ? toDecimal(value, EXACT_DIGITS) : size, kept, true);
 }

@@ -6,7 +6,7 @@ import { FormatError, kindOf } from '../format-error';
 import { millisOf } from '../formatter/format-date';
 import { compileChoiceFormat } from './choice-format';
 import { compileDecimalFormat } from './decimal-format';
-import { parsePattern, type Place } from './parse-pattern';
+import { parsePattern, type FormatElement } from './parse-pattern';
 
 /** The patterns that Java 17 has for the named styles in the locale `en_US`. */
 const STYLES: Readonly<Record<string, ReadonlyMap<string, string>>> = {
@@ -32,7 +32,7 @@ const STYLES: Readonly<Record<string, ReadonlyMap<string, string>>> = {
   ]),
 };
 
-/** Undefined if the value does not suit the place. */
+/** Prints a value for one format element. Returns undefined if the value has the wrong type. */
 type Print = (value: unknown, fill: (pattern: string) => string) => string | undefined;
 
 const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
@@ -49,7 +49,7 @@ function datePrinter(pattern: string): Print {
   }
 }
 
-function printerOf({ type, style }: Pick<Place, 'type' | 'style'>): Print {
+function printerOf({ type, style }: Pick<FormatElement, 'type' | 'style'>): Print {
   const pattern = (): string => STYLES[type]!.get(style.trim().toLowerCase()) ?? style;
   if (type === 'date' || type === 'time') return datePrinter(pattern());
   if (type === 'number') {
@@ -75,7 +75,7 @@ function printerOf({ type, style }: Pick<Place, 'type' | 'style'>): Print {
  * position of each value that is printed.
  */
 export function messageFormat(pattern: string, values: readonly unknown[], used = new Set<number>()): string {
-  function fill(part: Place): string {
+  function fill(part: FormatElement): string {
     const print = printerOf(part);
     if (part.index >= values.length) return `{${part.index}}`;
     used.add(part.index);
@@ -90,13 +90,13 @@ export function messageFormat(pattern: string, values: readonly unknown[], used 
   return result.toString();
 }
 
-/** Whether Java takes the text as a pattern, and finds a place for a value in it. */
-export function hasPlaces(pattern: string): boolean {
+/** Whether the string is a valid MessageFormat pattern with at least one format element, such as `{0}`. */
+export function hasFormatElements(pattern: string): boolean {
   try {
     let found = false;
     for (const part of parsePattern(pattern)) {
       if (typeof part === 'string') continue;
-      // It throws at a type or a style that Java refuses.
+      // Called only because it throws for a type or style that Java rejects.
       printerOf(part);
       found = true;
     }

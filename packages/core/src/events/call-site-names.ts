@@ -1,6 +1,6 @@
 import type { CallSite } from './call-site';
 
-/** What V8 calls the receiver of a function that is no method of the application's. */
+/** The type names that V8 reports for the receiver of a function that is not a method of an application class. */
 const NOT_CLASSES = new Set([
   'Object',
   'Function',
@@ -10,11 +10,11 @@ const NOT_CLASSES = new Set([
   'Immediate',
   'process',
   '<anonymous>',
-  // Bun gives this text for every receiver.
+  // Bun reports this string for every receiver.
   'undefined',
 ]);
 
-/** Puts what V8 knows of a frame into Java's terms. */
+/** Converts V8's description of a stack frame into a class, method, file and line, as Java would report them. */
 export function describeSite(type: string | null, method: string | null, path: string, lineNumber: number): CallSite {
   const base = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   const fileName = path.startsWith('file:') ? decode(base.replace(/[?#].*/, '')) : base;

@@ -9,11 +9,11 @@ const withFilter = (pattern: string) => `<Configuration>
   <Loggers><Root level="INFO"><AppenderRef ref="list"/></Root></Loggers>
 </Configuration>`;
 
-test('a call is turned down early only if nothing else could let it in', () => {
+test('a call is rejected early only if nothing else could let it in', () => {
   const { lines } = configure(withFilter('%m'));
   const log = getLogger('a');
   ThreadContext.run({ user: 'ann' }, () => {
-    log.debug('turned down');
+    log.debug('rejected');
     log.debug({ user: 'bob' }, 'own entries');
     log.child({ user: 'bob' }).debug('child');
     log.child({ user: { toString: () => 'bob' } }).debug('object');

@@ -1,7 +1,7 @@
 import type { LogEvent } from '../../events/log-event';
 import { eventText } from '../event-fields';
 import { Reads } from './pieces';
-import { computedString, constant, type ResolverFactory, type Vocabulary } from './resolver';
+import { computedString, constant, type ResolverFactory, type ResolverSet } from './resolver';
 import { caseConverterResolver } from './resolvers/case-converter';
 import { counterResolver } from './resolvers/counter';
 import { mapResolver, mdcResolver } from './resolvers/entries';
@@ -10,9 +10,9 @@ import { exceptionResolver, exceptionRootCauseResolver } from './resolvers/excep
 import { messageParameterResolver, messageResolver, patternResolver } from './resolvers/message';
 import { timestampResolver } from './resolvers/timestamp';
 
-export const eventVocabulary: Vocabulary<LogEvent> = {
+export const eventResolvers: ResolverSet<LogEvent> = {
   resolvers: new Map<string, ResolverFactory>([
-    ['caseConverter', (options, settings) => caseConverterResolver(options, settings, eventVocabulary)],
+    ['caseConverter', (options, settings) => caseConverterResolver(options, settings, eventResolvers)],
     ['counter', counterResolver],
     ['endOfBatch', fields.endOfBatchResolver],
     ['exception', exceptionResolver],
@@ -33,7 +33,7 @@ export const eventVocabulary: Vocabulary<LogEvent> = {
   ]),
   lookUp(text, { context, escape }) {
     const resolve = eventText(text, context);
-    // The host's name costs a system call, and Log4j too reads it once.
+    // Reading the host name takes a system call, so it is read only once, as in Log4j.
     if (text === '${hostName}') return constant(`"${escape(resolve())}"`);
     return computedString(Reads.ANYTHING, (event) => escape(resolve(event)));
   },

@@ -1,13 +1,14 @@
 import type { Formatter } from './converter';
 
 /**
- * What a part's text depends on, as bits. Text that depends on little is worked out once and kept.
- * `event` is any other field of the event; `anything` is also a counter, a lookup or a user's code.
+ * The inputs that a segment's output depends on, as bits. They decide which cache the segment gets. `event` stands for
+ * any other field of the event. `anything` also covers state outside the event, such as a counter, a lookup or user
+ * code.
  */
 export const Reads = { nothing: 0, level: 1, logger: 2, time: 4, site: 8, event: 16, anything: 32 } as const;
 
 /** A literal or a converter of a pattern, compiled. */
-export interface Part {
+export interface Segment {
   readonly format: Formatter;
   readonly reads: number;
   /** For `%notEmpty`: what it prints when it has no value. Undefined for literal text and line ends. */
@@ -15,12 +16,12 @@ export interface Part {
   readonly handlesThrowable: boolean;
 }
 
-export const literalPart = (text: string): Part => ({
+export const literalSegment = (text: string): Segment => ({
   format: () => text,
   reads: Reads.nothing,
   empty: undefined,
   handlesThrowable: false,
 });
 
-/** The text of a formatter that reads nothing, and so needs no event. */
+/** The output of a formatter that has no inputs, and can therefore be called without an event. */
 export const constantText = (format: Formatter): string => (format as () => string)();
