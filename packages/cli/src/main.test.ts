@@ -29,7 +29,7 @@ describe('the command line', () => {
     ['explain --level DEBG', 'did you mean "DEBUG"?'],
     ['explain --level INFO --at 2026-02-30', '--at takes a time'],
     ['explain --level INFO --context user', 'KEY=VALUE'],
-  ])('"%s" is a wrong call', async (call, words) => {
+  ])('"%s" is a usage error', async (call, words) => {
     expect(await decaflog(project(WARNED), call)).toMatchObject({
       code: 2,
       stdout: '',
@@ -73,7 +73,7 @@ describe('the command line', () => {
 });
 
 describe('check', () => {
-  test('prints the place, the cause, the mend and the line', async () => {
+  test('prints the place, the cause, the fix and the line', async () => {
     expect(await decaflog(project(WARNED), 'check')).toMatchObject({
       code: 0,
       stdout: `log4j2.xml:4:18: warning: The pattern has no line end, so all events run together on one line; add %n at its end [no-line-end]

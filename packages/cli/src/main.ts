@@ -1,7 +1,7 @@
 import { causeOf, didYouMean, hideCredentials } from '@decaflog/decaflog/tooling';
 import { version } from '../../../package.json';
 import { check } from './commands/check';
-import { Exit, WrongCall, type Command } from './commands/command';
+import { Exit, UsageError, type Command } from './commands/command';
 import { explain } from './commands/explain';
 import { init } from './commands/init';
 import { tree } from './commands/tree';
@@ -22,7 +22,7 @@ Examples:
   decaflog explain log4j2.xml --logger com.acme.orders --level DEBUG
   decaflog tree --format mermaid`;
 
-/** Runs the command line, and gives the exit code. */
+/** Runs the command line and returns the exit code. */
 export async function main([name = '', ...args]: readonly string[]): Promise<number> {
   const command = COMMANDS.find((each) => each.name === name);
   try {
@@ -32,17 +32,17 @@ export async function main([name = '', ...args]: readonly string[]): Promise<num
     else if (['--version', '-v'].includes(name)) stdout.print(version);
     else if (name === '') stderr.print(HELP);
     else
-      throw new WrongCall(
+      throw new UsageError(
         `"${name}" is not a command${didYouMean(
           name,
           COMMANDS.map((each) => each.name),
         )}`,
       );
-    return name === '' ? Exit.wrongCall : Exit.done;
+    return name === '' ? Exit.usageError : Exit.done;
   } catch (thrown) {
     stderr.print(`decaflog: ${hideCredentials(causeOf(thrown))}`);
-    if (!(thrown instanceof WrongCall)) return Exit.failed;
+    if (!(thrown instanceof UsageError)) return Exit.failed;
     stderr.print(`See decaflog ${command ? `${name} ` : ''}--help.`);
-    return Exit.wrongCall;
+    return Exit.usageError;
   }
 }

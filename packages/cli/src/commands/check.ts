@@ -4,7 +4,7 @@ import { stdout } from '../output/terminal';
 import { count, printable, showFile } from '../output/text';
 import { RULES, type Severity } from '../rules/finding';
 import { lint } from '../rules/lint';
-import { defineCommand, Exit, WrongCall } from './command';
+import { defineCommand, Exit, UsageError } from './command';
 import { readSources } from './read-sources';
 
 export const check = defineCommand({
@@ -13,7 +13,7 @@ export const check = defineCommand({
   operands: '[FILE…]',
   details: `Without FILE it takes the one that a service would find here. A,B is checked as merged.
 It writes no file, opens no connection and runs no script.
-Exits with 0 if there is no error, 1 if there is, and 2 for a wrong call.`,
+Exits with 0 if there is no error, 1 if there is, and 2 for invalid arguments.`,
   options: {
     strict: { help: 'Warnings fail too' },
     format: { choices: ['text', 'json'], help: 'text unless given' },
@@ -27,7 +27,7 @@ Exits with 0 if there is no error, 1 if there is, and 2 for a wrong call.`,
   ],
   run(files, { strict, format, ignore = [], verbose }) {
     const unknown = ignore.find((rule) => !(RULES as readonly string[]).includes(rule));
-    if (unknown !== undefined) throw new WrongCall(`"${unknown}" is not a rule${didYouMean(unknown, RULES)}`);
+    if (unknown !== undefined) throw new UsageError(`"${unknown}" is not a rule${didYouMean(unknown, RULES)}`);
     const configurations = (files.length > 0 ? files : [undefined]).map(readSources);
     const found = configurations.flatMap((sources) => {
       const { findings, secrets } = lint(sources);

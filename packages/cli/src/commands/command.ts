@@ -4,14 +4,14 @@ import { parseArgs } from 'node:util';
 import { stdout } from '../output/terminal';
 import { loadPlugins } from './load-plugins';
 
-export const Exit = { done: 0, failed: 1, wrongCall: 2 } as const;
+export const Exit = { done: 0, failed: 1, usageError: 2 } as const;
 
-/** The command line is at fault, and not the configuration. */
-export class WrongCall extends Error {}
+/** An error in the command line, as opposed to an error in the configuration. */
+export class UsageError extends Error {}
 
 interface Option {
   readonly help: string;
-  /** What the help calls its value. With neither this nor `choices`, it is a switch. */
+  /** The placeholder for its value in the help. An option with neither `value` nor `choices` is a boolean flag. */
   readonly value?: string;
   readonly choices?: readonly string[];
   readonly multiple?: true;
@@ -50,7 +50,7 @@ const COMMON = {
   help: { short: 'h', help: 'This text' },
 } as const;
 
-/** One declaration gives the parsing and the help. */
+/** Creates a command whose argument parsing and help text both come from one definition. */
 export function defineCommand<const O extends Options>(definition: Definition<O>): Command {
   const options = { ...definition.options, ...COMMON };
   return {
@@ -64,10 +64,10 @@ export function defineCommand<const O extends Options>(definition: Definition<O>
         return Exit.done;
       }
       if (definition.operands === '[FILE]' && positionals.length > 1)
-        throw new WrongCall(`${definition.name} takes one FILE, and "${positionals[1]}" is a second`);
+        throw new UsageError(`${definition.name} takes one FILE, and "${positionals[1]}" is a second`);
       const withValues = define?.map((pair) => (pair.includes('=') ? pair : `${pair}=`));
       for (const [key, value] of pairsOf('-D', withValues)) SystemProperties.set(key, value);
-      await loadPlugins(plugin).catch((thrown) => Promise.reject(new WrongCall(causeOf(thrown))));
+      await loadPlugins(plugin).catch((thrown) => Promise.reject(new UsageError(causeOf(thrown))));
       return definition.run(positionals, values as Values<O>);
     },
   };
@@ -77,7 +77,7 @@ export function pairsOf(option: string, pairs: readonly string[] = []): Map<stri
   return new Map(
     pairs.map((pair) => {
       const at = pair.indexOf('=');
-      if (at < 1) throw new WrongCall(`${option} takes KEY=VALUE`);
+      if (at < 1) throw new UsageError(`${option} takes KEY=VALUE`);
       return [pair.slice(0, at), pair.slice(at + 1)];
     }),
   );
@@ -98,7 +98,7 @@ function parse(args: readonly string[], options: Options) {
   } catch (thrown) {
     const unknown = /^Unknown option '(.*?)'/.exec(causeOf(thrown))?.[1];
     const names = Object.keys(options).map((name) => `--${name}`);
-    throw new WrongCall(unknown ? `${unknown} is not an option${didYouMean(unknown, names)}` : causeOf(thrown));
+    throw new UsageError(unknown ? `${unknown} is not an option${didYouMean(unknown, names)}` : causeOf(thrown));
   }
 }
 

@@ -12,7 +12,7 @@ import { describeEvent } from './describe-event';
 const foretold = ({ writes }: Explanation) =>
   LISTS.map((name) => writes.filter(({ appender }) => appender === name).map(({ output }) => output));
 
-test('the command and the API foretell exactly what logging writes', () => {
+test('the command and the API predict exactly what logging writes', () => {
   const outcomes = new Set<boolean>();
   checkProperty(
     fc.property(randomConfiguration, randomEvents, (xml, events) => {

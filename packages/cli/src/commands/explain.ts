@@ -6,7 +6,7 @@ import { collectStatus, inspectLive } from '../inspect/inspect';
 import { stdout } from '../output/terminal';
 import { printable, showFile } from '../output/text';
 import type { Secrets } from '../inspect/secrets';
-import { defineCommand, Exit, WrongCall } from './command';
+import { defineCommand, Exit, UsageError } from './command';
 import { describeEvent, eventOptions } from './describe-event';
 import { printProblems } from './print-problems';
 import { readSources } from './read-sources';
@@ -29,7 +29,7 @@ export const explain = defineCommand({
   operands: '[FILE]',
   details: `The event goes through the real loggers, filters and layouts, so scripts run.
 Nothing is written or sent. Exits with 0 whether the event is logged or dropped,
-1 if the file cannot be loaded, and 2 for a wrong call.`,
+1 if the file cannot be loaded, and 2 for invalid arguments.`,
   options: { ...eventOptions, format: { choices: ['text', 'json'], help: 'text unless given' } },
   examples: [
     'log4j2.xml --logger com.acme.orders --level DEBUG --context loginId=ada',
@@ -37,7 +37,7 @@ Nothing is written or sent. Exits with 0 whether the event is logged or dropped,
     '--level ERROR --message "Payment failed" --error timeout --at 03:00',
   ],
   run([file], given) {
-    if (given.level === undefined) throw new WrongCall('explain needs --level, such as --level DEBUG');
+    if (given.level === undefined) throw new UsageError('explain needs --level, such as --level DEBUG');
     const inspection = inspectLive(readSources(file));
     const { model, secrets } = inspection;
     if (!model) {
@@ -89,7 +89,7 @@ function toJson(step: Step, secrets: Secrets): object {
 
 function toShown(step: Step, secrets: Secrets): Step {
   const texts = withoutSecrets(step, secrets, printable);
-  // A layout's own colours stay where colours are wanted.
+  // The layout's own colours are kept only if our output is coloured too.
   if (!stdout.colored) texts.output &&= stripVTControlCharacters(texts.output);
   return { ...step, ...texts, steps: step.steps.map((each) => toShown(each, secrets)) };
 }

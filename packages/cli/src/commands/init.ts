@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { stdout } from '../output/terminal';
 import { showFile } from '../output/text';
-import { defineCommand, Exit, WrongCall } from './command';
+import { defineCommand, Exit, UsageError } from './command';
 
 const starter = (schema: string): string => `<?xml version="1.0" encoding="UTF-8"?>
 <!-- Changes take effect within 30 seconds. Try them first with "npx decaflog check" and "npx decaflog explain". -->
@@ -52,7 +52,7 @@ const starter = (schema: string): string => `<?xml version="1.0" encoding="UTF-8
 </Configuration>
 `;
 
-/** It has only single quotes, so that every common shell takes it between double ones. */
+/** This code uses only single quotes, so every common shell accepts it inside double quotes. */
 const FIRST_CALL = `require('decaflog').getLogger('app').info({ orderId: 7 }, 'Hello')`;
 
 function printNextStep(setting: string): void {
@@ -72,7 +72,7 @@ function printNextStep(setting: string): void {
   stdout.print(lines.join('\n'));
 }
 
-/** As a POSIX shell needs it. */
+/** Quotes a word for a POSIX shell, if it needs quoting. */
 const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 export const init = defineCommand({
@@ -80,11 +80,11 @@ export const init = defineCommand({
   summary: 'Writes a starter log4j2.xml',
   operands: '[FILE]',
   details: `It logs to the console and to a rolling file. FILE is ./log4j2.xml unless given.
-Exits with 0, with 1 if the file exists or cannot be written, and with 2 for a wrong call.`,
+Exits with 0, with 1 if the file exists or cannot be written, and with 2 for invalid arguments.`,
   options: {},
   examples: ['', 'config/log4j2.xml'],
   run([file = 'log4j2.xml']) {
-    if (!/\.xml$/i.test(file)) throw new WrongCall('the starter is XML, so FILE must end in .xml');
+    if (!/\.xml$/i.test(file)) throw new UsageError('the starter is XML, so FILE must end in .xml');
     const folder = path.dirname(file);
     const schema = path
       .relative(folder, 'node_modules/decaflog/dist/log4j2.xsd')
@@ -102,7 +102,7 @@ Exits with 0, with 1 if the file exists or cannot be written, and with 2 for a w
     const isFound = discover().some((found) => path.resolve(found) === path.resolve(file));
     if (!isFound) stdout.print(`A service reads it only with LOG4J_CONFIGURATION_FILE=${file}.`);
     else if (before && fs.existsSync(before)) stdout.print(`A service now reads it in place of ${showFile(before)}.`);
-    // The shells of Windows have no common way to set a variable, so there the sentence above has to do.
+    // Windows shells have no common syntax for setting a variable, so the suggested command omits it there.
     printNextStep(isFound || process.platform === 'win32' ? '' : `LOG4J_CONFIGURATION_FILE=${shellWord(file)} `);
     return Exit.done;
   },

@@ -10,7 +10,7 @@ const SILENT = '<Configuration><Loggers><Root level="OFF"/></Loggers></Configura
 /** Imports each module as the application would, and registers the plugins that it only exports. */
 export async function loadPlugins(modules: readonly string[]): Promise<void> {
   if (modules.length === 0) return;
-  // Else a module that calls getLogger would start the project's configuration, and open its files.
+  // Without this, a module that calls getLogger would start the project's configuration and open its files.
   Configurator.initialize({ xml: SILENT });
   for (const name of modules) {
     try {
@@ -31,7 +31,7 @@ function locate(name: string): string {
   try {
     return pathToFileURL(resolve(existsSync(name) ? path.resolve(name) : name)).href;
   } catch (thrown) {
-    // A package that only `import` can reach.
+    // The package exports only an ES module, so leave it to `import` to resolve the name.
     if ((thrown as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return name;
     throw thrown;
   }

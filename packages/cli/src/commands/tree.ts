@@ -12,7 +12,7 @@ export const tree = defineCommand({
   summary: 'Shows the loggers with their levels, filters and appenders',
   operands: '[FILE]',
   details: `It writes no file, opens no connection and runs no script.
-Exits with 0, with 1 if the file cannot be loaded, and with 2 for a wrong call.`,
+Exits with 0, with 1 if the file cannot be loaded, and with 2 for invalid arguments.`,
   options: { format: { choices: ['text', 'mermaid'], help: 'text unless given' } },
   examples: ['', '-Dspring.profiles.active=prod log4j2-spring.xml', '--format mermaid > logging.mmd'],
   run([file], { format }) {

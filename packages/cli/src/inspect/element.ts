@@ -3,7 +3,10 @@ import { writtenAttributes } from '@decaflog/decaflog/tooling';
 
 export { writtenAttributes };
 
-/** A built element that knows its parent. Its children include appenders that a service builds only later. */
+/**
+ * A built element with a reference to its parent. Its children include the appenders that a service builds only on
+ * demand.
+ */
 export interface Element extends BuiltElement {
   readonly parent: Element | undefined;
   readonly children: readonly Element[];
@@ -21,13 +24,13 @@ export function toElement(
   return element;
 }
 
-/** It and all below it, in the file's order. */
+/** The node and all its descendants, in document order. */
 export const flatten = <T extends { readonly children: readonly T[] }>(top: T): T[] => [
   top,
   ...top.children.flatMap(flatten),
 ];
 
-/** The nearest element of a kind, from `element` upwards. */
+/** The element itself or its nearest ancestor that has the given kind. */
 export const enclosing = (element: Element | undefined, kind: string): Element | undefined =>
   !element || element.plugin.kind === kind ? element : enclosing(element.parent, kind);
 
@@ -40,7 +43,7 @@ export const written = ({ node }: Element, key: string): ConfigAttribute | undef
 export const positionOf = (element: Element, key: string): Position =>
   written(element, key)?.position ?? element.node.position;
 
-/** Whether a lookup has a part in the attribute, so that it may be different in another place. */
+/** Whether the attribute contains a lookup, so that its value may differ in another environment. */
 export const isLookedUp = (element: Element, key: string): boolean =>
   written(element, key)?.value.includes('${') ?? false;
 

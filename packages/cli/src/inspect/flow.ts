@@ -2,7 +2,10 @@ import type { LoggerConfig } from '@decaflog/core';
 import { childrenOf, type Element } from './element';
 import type { Model } from './inspect';
 
-/** The loggers whose appenders get the events of `name`, as far as additivity lets them. */
+/**
+ * The loggers whose appenders receive the events of logger `name`: itself and its ancestors, up to the first one that
+ * is not additive.
+ */
 export function stagesOf({ hierarchy }: Model, name: string): LoggerConfig[] {
   const lineage = hierarchy.lineageOf(name);
   const last = lineage.findIndex(({ additive }) => !additive);
@@ -12,8 +15,10 @@ export function stagesOf({ hierarchy }: Model, name: string): LoggerConfig[] {
 export const elementOf = ({ elements }: Model, product: unknown): Element | undefined =>
   elements.find((element) => element.product === product);
 
-/** The filters of an element in the order in which they are asked, without the Filters around them. */
+/** The filters of an element in evaluation order, with composite filters replaced by their children. */
 export const chainOf = (owner: Element): Element[] =>
-  childrenOf(owner, 'filter').flatMap((filter) => (filter.plugin.name === 'Filters' ? chainOf(filter) : [filter]));
+  childrenOf(owner, 'filter').flatMap((filter) =>
+    filter.plugin.traits?.decidesBy === 'children' ? chainOf(filter) : [filter],
+  );
 
 export const labelOf = ({ name }: LoggerConfig): string => (name === '' ? 'the root logger' : `the logger "${name}"`);

@@ -6,14 +6,14 @@ import { load, originOf, readDocument } from '@decaflog/decaflog/tooling';
 import { StatusLogger, type StatusListener } from 'decaflog';
 import { Secrets } from './secrets';
 import { flatten, keyOfPosition, toElement, type Element } from './element';
-import { watching, withoutScripts, withStubs } from './stubs';
+import { capturingContexts, withoutScripts, withStubs } from './stubs';
 
 /** A configuration that is built and never started. */
 export interface Model {
   readonly root: Element;
-  /** The root and all below it. */
+  /** The root and all its descendants. */
   readonly elements: readonly Element[];
-  /** Every element as written, even in an arbiter that does not hold. */
+  /** Every element in the files, including those inside an arbiter whose condition is false. */
   readonly nodes: readonly ConfigNode[];
   readonly hierarchy: Hierarchy;
   readonly appenders: ReadonlyMap<string, AppenderHandle>;
@@ -22,29 +22,32 @@ export interface Model {
   resolve(text: string): string;
 }
 
-export interface PlacedProblem extends Problem {
+export interface LocatedProblem extends Problem {
   readonly position: Position;
 }
 
 export interface Inspection {
   /** Undefined if a file is not well-formed. */
   readonly model: Model | undefined;
-  readonly problems: readonly PlacedProblem[];
+  readonly problems: readonly LocatedProblem[];
   /** Adds to `problems`. */
   readonly report: Report;
   readonly secrets: Secrets;
-  /** Those that were asked, and answered without their script. */
+  /** The positions of the ScriptArbiters that were evaluated by a stub instead of their script. */
   readonly scriptArbiters: readonly Position[];
 }
 
-/** Builds without running a script, and also builds the appenders that wait inside a Route or an AppenderSet. */
-export function inspect(sources: readonly Source[], holds: (arbiter: Position) => boolean): Inspection {
+/**
+ * Builds a configuration without running any script. It also builds the appenders inside a Route or an AppenderSet,
+ * which a service builds only on demand.
+ */
+export function inspect(sources: readonly Source[], evaluate: (arbiter: Position) => boolean): Inspection {
   const scriptArbiters: Position[] = [];
-  const standIns = withoutScripts((arbiter) => {
+  const stubs = withoutScripts((arbiter) => {
     scriptArbiters.push(arbiter);
-    return holds(arbiter);
+    return evaluate(arbiter);
   });
-  return { ...withStubs(standIns, () => build(sources, true)), scriptArbiters };
+  return { ...withStubs(stubs, () => build(sources, true)), scriptArbiters };
 }
 
 /** Builds exactly as a service does. */
@@ -53,8 +56,11 @@ export const inspectLive = (sources: readonly Source[]): Inspection => ({
   scriptArbiters: [],
 });
 
-/** Runs `work` with the status logger's messages going to `report`, where secrets are taken out of them. */
-export function collectStatus<T>(report: Report, work: () => T): T {
+/**
+ * Runs `task` with the status logger's messages redirected to `report`, so that secrets can be removed before they are
+ * printed.
+ */
+export function collectStatus<T>(report: Report, task: () => T): T {
   const listener: StatusListener = {
     log({ level, message }) {
       const [, file, line, column, text = message] = /^(.+?):(\d+):(\d+): (.*)$/s.exec(message) ?? [];
@@ -63,14 +69,14 @@ export function collectStatus<T>(report: Report, work: () => T): T {
   };
   StatusLogger.getLogger().registerListener(listener);
   try {
-    return work();
+    return task();
   } finally {
     StatusLogger.getLogger().removeListener(listener);
   }
 }
 
 function build(sources: readonly Source[], withLate: boolean): Omit<Inspection, 'scriptArbiters'> {
-  const problems: PlacedProblem[] = [];
+  const problems: LocatedProblem[] = [];
   const seen = new Set<string>();
   let isLate = false;
   const report: Report = (level, message, position = { file: sources[0]!.file, line: 1, column: 1 }) => {
@@ -108,8 +114,8 @@ function build(sources: readonly Source[], withLate: boolean): Omit<Inspection, 
       resolve,
     };
   };
-  const standIns = watching((context) => contexts.set(context.node, context));
-  const model = collectStatus(report, () => withStubs(standIns, toModel));
+  const stubs = capturingContexts((context) => contexts.set(context.node, context));
+  const model = collectStatus(report, () => withStubs(stubs, toModel));
   return { model, problems, report, secrets: new Secrets(sources, nodes, model?.elements ?? []) };
 }
 
@@ -117,7 +123,7 @@ function readNodes(source: Source): ConfigNode[] {
   try {
     return flatten(readDocument(source, () => undefined).root);
   } catch {
-    // Loading reports it.
+    // The error is reported when the configuration is loaded.
     return [];
   }
 }

@@ -80,7 +80,7 @@ test.each([
   smtp('', '<Property name="x" vlaue="hunter"/>'),
   smtp('', '<KeyValuePair key="token" vlaue="hunter"/>'),
   smtp('', '<Property name="sasl.jaas.config" value="M required password="hunter";"/>'),
-])('a slip in XML shows no password (%#)', (xml) => expectHidden(xml));
+])('a typo in XML shows no password (%#)', (xml) => expectHidden(xml));
 
 const YAML = 'Configuration:\n  Appenders:\n    SMTP:';
 
@@ -105,7 +105,7 @@ test.each([
   ['properties', 'appender.a.smtpPassword: a hunter'],
   ['properties', 'appender.a.type = Kafka\nappender.a.p.value = hunter'],
   ['properties', 'appender.a.smtpPassword = hunter\\u'],
-])('a slip in %s shows no password: %j', (format, content) => expectHidden(content, format));
+])('a typo in %s shows no password: %j', (format, content) => expectHidden(content, format));
 
 test('no password that is typed in without escapes is repeated', () => {
   const piece = fc.constantFrom('hunter', 'hunter', ...'"\'<>&;=:,#*!|{}[]\\/%@$ ');
@@ -126,7 +126,7 @@ test('no password that is typed in without escapes is repeated', () => {
   );
 });
 
-test('the messages still give the place, the cause and the mend', () => {
+test('the messages still give the place, the cause and the fix', () => {
   expect(allSaidOf(smtp('smtpPassword="a"hunter"'), 'xml')[0]).toBe(
     'log4j2.xml:3:56: error: in <SMTP>, no attribute follows the value of "smtpPassword"; write &quot; for a quote inside a value, and a space between attributes [load]',
   );

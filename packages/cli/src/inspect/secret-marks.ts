@@ -9,7 +9,10 @@ import {
 } from '@decaflog/decaflog/tooling';
 import { comparePositions, keyOfPosition, writtenAttributes } from './element';
 
-/** Where an element, an attribute or a text starts. What is secret reaches up to the next mark. */
+/**
+ * The start of an element, an attribute or element text. If it has a `secretName`, everything up to the next mark is
+ * masked.
+ */
 export interface Mark {
   readonly position: Position;
   readonly secretName: string | undefined;
@@ -17,7 +20,7 @@ export interface Mark {
 
 const TOO_PLAIN_FOR_A_SECRET = /^(\d{0,3}|true|false)$/;
 
-/** The marks of a configuration, in the order of its files. `values` are its known secrets. */
+/** The marks of a configuration, sorted by position. `values` contains its known secrets. */
 export function marksOf(nodes: readonly ConfigNode[], values: ReadonlySet<string>): Mark[] {
   const marks = new Map<string, Mark>();
   const put = (position: Position, secretName?: string): void => {
@@ -44,8 +47,9 @@ export function marksOf(nodes: readonly ConfigNode[], values: ReadonlySet<string
 }
 
 /**
- * Whether nothing is known of what the attribute holds. It may be a third party's name for a password, or a slip
- * in ours. Only one that is close to a known name, in an element that has no secret, is taken for harmless.
+ * Whether the attribute is undeclared and could therefore contain a password, under a third party's name or a
+ * misspelling of ours. It counts as harmless only if its name is close to a declared one and the element has no
+ * secrets.
  */
 function isUnknown({ name, value }: ConfigAttribute, node: ConfigNode): boolean {
   const plugin = registry.element(node.name);
@@ -60,7 +64,7 @@ function isUnknown({ name, value }: ConfigAttribute, node: ConfigNode): boolean 
   );
 }
 
-/** Whether its text is the value of an attribute, its own or its parent's. */
+/** Whether the element's text is the value of a declared attribute, either its own or its parent's. */
 function takesText(node: ConfigNode, parent: ConfigNode): boolean {
   const [own, outer] = [registry.element(node.name), registry.element(parent.name)];
   if (outer && declaredName(outer, node.name) !== undefined) return true;

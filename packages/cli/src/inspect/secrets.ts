@@ -15,10 +15,10 @@ import { SystemProperties } from 'decaflog';
 import type { Element } from './element';
 import { marksOf, type Mark } from './secret-marks';
 
-/** A line that is not part of a tree is not quoted if a word that tells of a secret stands this near. */
+/** A line without parsed elements is not quoted if a word such as "password" appears within this many lines. */
 const NEAR_LINES = 3;
 
-/** Keeps the passwords and tokens of one configuration out of all that is printed. */
+/** Keeps the passwords and tokens of one configuration out of everything that the command prints. */
 export class Secrets {
   readonly #sources: readonly Source[];
   readonly #known: KnownSecrets;
@@ -41,12 +41,15 @@ export class Secrets {
     return hideCredentials(this.hideValues(text));
   }
 
-  /** Only the configuration's own secrets, for a text that is otherwise to be shown as a service would write it. */
+  /**
+   * Hides only the configuration's own secrets, for output that should otherwise look exactly as a service would write
+   * it.
+   */
   hideValues(text: string): string {
     return this.#known.hide(hideKnownSecrets(text));
   }
 
-  /** The source line on each side of `position`, or undefined if it cannot be shown. */
+  /** The source line split at `position`, with secrets masked. Returns undefined if the line cannot be shown safely. */
   quote(position: Position): { before: string; after: string } | undefined {
     const line = this.#linesOf(position.file)[position.line - 1];
     if (!line?.trim()) return undefined;
@@ -59,7 +62,7 @@ export class Secrets {
     starts.forEach((start, index) => {
       const piece = line.slice(start, starts[index + 1]);
       const name = index === 0 ? continued : own[index - 1]!.secretName;
-      // A properties file has the start of the key before an attribute, and JSON and YAML have their punctuation.
+      // What precedes the first mark is harmless if it is only a properties key's prefix, or JSON or YAML punctuation.
       const isHarmless = index === 0 && own.length > 0 && /^[\s<{["-]*$|^[\w.]+\.$/.test(piece);
       const shown = name === undefined || isHarmless ? this.#hideInLine(piece) : maskValue(piece, name);
       const offset = Math.max(0, position.column - 1 - start);
@@ -70,7 +73,7 @@ export class Secrets {
     return sides;
   }
 
-  /** For what the tree does not hold, such as a comment with an old password. */
+  /** Hides secrets in source text that is not in the parsed tree, such as a comment that contains an old password. */
   #hideInLine(piece: string): string {
     const withoutComments = piece.replace(
       /(<!--|\/\*|(?<!\S)(?:#|\/\/))(.*?)(-->|\*\/|$)/g,
@@ -79,7 +82,7 @@ export class Secrets {
     return this.hide(hideCredentials(withoutComments, { isSetting: true }));
   }
 
-  /** Without a tree, as for a malformed file, a script's own or a line that was left out, only the words can tell. */
+  /** A malformed file, a script file or a skipped line has no parsed tree, so only nearby words can reveal a secret. */
   #isNearSecret({ file, line }: Position): boolean {
     const near = this.#linesOf(file).slice(Math.max(0, line - 1 - NEAR_LINES), line + 1);
     return mayHoldSecret(near.join(' '));
@@ -106,7 +109,9 @@ export class Secrets {
   }
 }
 
-/** Keeps the attribute's name and what closes it, where both can be told from the value. */
+/**
+ * Masks an attribute's value. Its name and closing punctuation are kept if they can be distinguished from the value.
+ */
 function maskValue(piece: string, name: string): string {
   const [head = '', key = ''] = /^["']?([\w.:-]+?)["']?\s*[=:]\s*["']?/.exec(piece) ?? [];
   const tail = /(["'][\s,}\]]*(\/?>\s*)?|\]\]>\s*)?(<\/[\w:-]+>\s*){0,9}$/.exec(piece.slice(-200))![0];

@@ -2,28 +2,31 @@ import type { PluginContext, Position, Script } from '@decaflog/core/plugins';
 import { registry } from '@decaflog/decaflog/tooling';
 import type { Plugin } from 'decaflog';
 
-/** Gives the `create` that takes the place of a plugin's own, or undefined to leave that alone. */
-export type Stub = (plugin: Plugin) => Plugin['create'] | undefined;
+/** Returns a replacement for a plugin's `create`, or undefined to keep the original. */
+type Stub = (plugin: Plugin) => Plugin['create'] | undefined;
 
-/** Runs `work` while the registry holds the stand-ins. */
-export function withStubs<T>(stub: Stub, work: () => T): T {
+/** Runs `task` with the stubs installed in the registry, and then restores the original plugins. */
+export function withStubs<T>(stub: Stub, task: () => T): T {
   const originals = registry.all().filter((plugin) => {
     const create = stub(plugin);
     if (create) registry.add({ ...plugin, create });
     return create;
   });
   try {
-    return work();
+    return task();
   } finally {
     for (const plugin of originals) registry.add(plugin);
   }
 }
 
-/** Scripts are compiled, so that their mistakes show, and never run. `holds` answers for each ScriptArbiter. */
+/**
+ * Scripts are still compiled, so that their errors are reported, but never run. `evaluate` supplies the result of each
+ * ScriptArbiter.
+ */
 export const withoutScripts =
-  (holds: (arbiter: Position) => boolean): Stub =>
+  (evaluate: (arbiter: Position) => boolean): Stub =>
   (plugin) => {
-    if (plugin.name === 'ScriptArbiter') return (_, { node }) => ({ holds: () => holds(node.position) });
+    if (plugin.name === 'ScriptArbiter') return (_, { node }) => ({ evaluate: () => evaluate(node.position) });
     if (plugin.name === 'ScriptAppenderSelector') return () => ({ forwards: true, append() {} });
     if (plugin.kind !== 'script') return undefined;
     return (values, context) => {
@@ -32,8 +35,8 @@ export const withoutScripts =
     };
   };
 
-/** Hands out the context of each section, and of each element that holds children back. */
-export const watching =
+/** Passes `onContext` the plugin context of each section, and of each element that defers building its children. */
+export const capturingContexts =
   (onContext: (context: PluginContext) => void): Stub =>
   (plugin) => {
     if (!plugin.defers && plugin.kind !== 'section') return undefined;

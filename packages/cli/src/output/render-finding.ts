@@ -6,7 +6,9 @@ import { printable, showFile } from './text';
 const STYLES = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
 const WIDTH = 160;
 
-/** As a compiler does it: the place and the message, then the source line with a mark. */
+/**
+ * Formats a finding like a compiler diagnostic: the position and message, then the source line with a caret below it.
+ */
 export function renderFinding(
   { severity, rule, message, position }: Finding,
   secrets: Secrets,

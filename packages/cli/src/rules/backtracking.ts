@@ -1,11 +1,11 @@
-// Most expressions are matched in linear time. Two kinds are not: one with a back-reference is left to V8's plain
-// backtracking, and an atomic group or a look-around with groups reads its text again each time that it matches.
-// Whether that can be slow shows in the expression's position automaton, where several paths read the same text.
+// Most regexes are matched in linear time, with two exceptions. A regex with a back-reference is left to V8's
+// backtracking engine. An atomic group, or a look-around that contains groups, rescans its input each time it matches.
+// Such a regex can be slow if several paths through its position automaton consume the same input.
 import { allNodes, linearForm, parseTranslation, type Sequence } from '@decaflog/core/pure';
 import { automatonOf, type State } from './regex-automaton';
 
 export interface Slowness {
-  /** `quadratic` stands for any higher power too. */
+  /** `quadratic` also covers higher powers. */
   readonly time: 'exponential' | 'quadratic';
   readonly cause: 'reference' | 'size' | 'atomic' | 'look';
 }
@@ -15,8 +15,8 @@ const MAX_STEPS = 300_000;
 class TooLarge extends Error {}
 
 /**
- * How `regex` can take more than linear time, if it can. It errs towards no: a path through an assertion or a back
- * reference does not count, nor does an expression that is too large to tell.
+ * Describes how `regex` can take more than linear time, or returns undefined. It prefers a miss to a false alarm: it
+ * ignores paths through assertions and back-references, and gives up on a regex that is too large to analyse.
  */
 export function slownessOf(regex: RegExp): Slowness | undefined {
   let steps = 0;
@@ -27,7 +27,7 @@ export function slownessOf(regex: RegExp): Slowness | undefined {
     const linear = linearForm(regex);
     const { states, ends, search } = automatonOf(linear ?? parseTranslation(regex.source), regex, spend);
     const loops = [search, ...states.filter((state) => state.inLoop)];
-    // Where the match may end, there is no failure to go back from.
+    // A state in which the match may end never fails, so it causes no backtracking.
     const failing = states.filter((state) => state.inLoop && !ends.includes(state));
     if (linear) {
       const isSlow = (state: State): boolean =>
@@ -48,7 +48,9 @@ export function slownessOf(regex: RegExp): Slowness | undefined {
 
 const hasReference = (nodes: Sequence): boolean => allNodes(nodes).some((node) => node.kind === 'reference');
 
-/** Whether one text leads from `outer` to itself, from there to `inner`, and from `inner` to itself. */
+/**
+ * Whether the same input leads from `outer` back to itself, from `outer` to `inner`, and from `inner` back to itself.
+ */
 function isReadAgain(outer: State, inner: State, spend: () => void): boolean {
   const seen = new Map<State, Map<State, Set<State>>>();
   const queue: [State, State, State][] = [[outer, outer, inner]];

@@ -25,12 +25,14 @@ function datesIn(text: string, converters: readonly ConverterToken[]): string[] 
 
 const isPattern = (date: string): boolean => !NAMED_DATE_PATTERNS.has(date) && !date.startsWith('UNIX');
 
-/** The dates of one pattern are judged together, since one may hold the hour and another the AM or PM. */
+/**
+ * The date formats of one pattern are checked together, because one may contain the hour and another the AM/PM marker.
+ */
 function check(dates: readonly string[], position: Position, warn: Warn): void {
   const lettersOf = (date: string): string => date.replace(/'[^']*'/g, '');
   const all = dates.map(lettersOf).join(' ');
   const find = (letters: RegExp): string | undefined => dates.find((date) => letters.test(lettersOf(date)));
-  const mended = (date: string, wrong: RegExp, right: string): string =>
+  const fixed = (date: string, wrong: RegExp, right: string): string =>
     date.replace(/'[^']*'|[^']+/g, (part) =>
       part.startsWith("'") ? part : part.replace(wrong, (run) => right.repeat(run.length)),
     );
@@ -38,12 +40,12 @@ function check(dates: readonly string[], position: Position, warn: Warn): void {
   const weekYear = /[Md]/.test(all) && !all.includes('w') && find(/Y/);
   if (weekYear) {
     const cause = `In ${weekYear}, Y is the year that the week belongs to, which is off by one around New Year`;
-    warn('week-year', position, `${cause}; write ${mended(weekYear, /Y+/g, 'y')}`);
+    warn('week-year', position, `${cause}; write ${fixed(weekYear, /Y+/g, 'y')}`);
   }
   const halfDay = !/[aBHk]/.test(all) && find(/[hK]/);
   if (halfDay) {
     const cause = `${halfDay} has a 12-hour clock without AM or PM, so 03:00 and 15:00 look the same`;
-    warn('twelve-hour-clock', position, `${cause}; write ${mended(halfDay, /[hK]+/g, 'H')}`);
+    warn('twelve-hour-clock', position, `${cause}; write ${fixed(halfDay, /[hK]+/g, 'H')}`);
   }
   const mixUps: [found: string | undefined | false, cause: string, wrong: RegExp, right: string][] = [
     [!all.includes('d') && find(/M\W?D|D\W?M/), 'D is the day of the year', /D+/g, 'd'],
@@ -57,5 +59,5 @@ function check(dates: readonly string[], position: Position, warn: Warn): void {
     [!all.includes('s') && find(/mm:SS(?!S)/), 'SS is a fraction of a second', /(?<=mm:)SS/g, 's'],
   ];
   for (const [date, cause, wrong, right] of mixUps)
-    if (date) warn('date-letter-case', position, `In ${date}, ${cause}; write ${mended(date, wrong, right)}`);
+    if (date) warn('date-letter-case', position, `In ${date}, ${cause}; write ${fixed(date, wrong, right)}`);
 }

@@ -21,7 +21,7 @@ const SHARED_FOLDERS = [
   '/srv',
   '/etc',
 ];
-/** What others keep in a project's folder, and in a shared one. */
+/** Sample files that belong to someone else, in a project's directory and in a shared directory. */
 const PROJECT_FILES = ['package.json', 'src/main.js'];
 const SHARED_FILES = [...PROJECT_FILES, 'other.log', 'other.log.2.gz', 'other/other.log', 'other/other.log.2.gz'];
 
@@ -33,7 +33,8 @@ export function checkDeletes(model: Model, warn: Warn): void {
       .flatMap(flatten)
       .filter(({ plugin }) => plugin.name === 'Delete');
     for (const action of deletes) checkWidth(action, model, warn);
-    // A Delete may be there for another appender's archives, or for other files while a second one takes these.
+    // Do not warn if any Delete matches any archive: it may be meant for another appender's archives, and the other
+    // Deletes for unrelated files.
     const all = [...archives.values()].flat();
     if (!own[0] || deletes.some((action) => all.some((archive) => !whyMissed(action, archive, model)))) continue;
     for (const action of deletes) {
@@ -47,7 +48,7 @@ export function checkDeletes(model: Model, warn: Warn): void {
   }
 }
 
-/** Paths that archives will have, over a year. */
+/** Sample archive paths, spread over the coming year. */
 function archivesOf({ values }: Element, { resolve }: Model): string[] {
   const pattern = new FilePattern(values.filePattern as string, { replace: resolve }, () => undefined);
   return [0, 40, 130, 290].map(
@@ -57,7 +58,7 @@ function archivesOf({ values }: Element, { resolve }: Model): string[] {
 
 const baseOf = ({ values }: Element, { resolve }: Model): string => resolve(values.basePath as string);
 
-/** The IfFileName conditions that every deleted file has to meet. */
+/** The IfFileName conditions that every deleted file must satisfy. */
 const nameConditions = (parent: Element): Element[] =>
   childrenOf(parent, 'pathCondition').flatMap((condition) => {
     const { name } = condition.plugin;
@@ -70,7 +71,10 @@ function accepts({ values }: Element, relative: string): boolean {
   return matches({ relative });
 }
 
-/** Undefined if the action can remove that archive, or if that cannot be told here. */
+/**
+ * Why the Delete action cannot remove the archive. Returns undefined if it can, or if that cannot be determined
+ * statically.
+ */
 function whyMissed(
   action: Element,
   archive: string,
@@ -81,7 +85,7 @@ function whyMissed(
   if (relative.includes('${') || isForeignPath(base) || isForeignPath(archive)) return undefined;
   const steps = relative.split(path.sep);
   if (steps[0] === '..' || path.isAbsolute(relative)) {
-    // With another folder and other names too, it is there for other files.
+    // If the file names differ as well as the directory, the action is meant for other files.
     const isForOthers = nameConditions(action).some(
       (each) => !accepts(each, path.basename(archive)) && !accepts(each, `folder/${path.basename(archive)}`),
     );

@@ -3,27 +3,28 @@ import { Level, type Filter, type Result } from 'decaflog';
 import { isLookedUp, type Element } from '../inspect/element';
 
 const ANY: readonly Result[] = ['ACCEPT', 'NEUTRAL', 'DENY'];
-const BY_LEVEL = /^(Threshold|LevelRange|LevelMatch|DenyAll)Filter$/;
-const BY_MATCH = /^(Burst|Marker|NoMarker|Regex|Script|StringMatch|ThreadContextMap|Time)Filter$/;
-/** These are NEUTRAL for an event that lacks what they look at. */
-const BY_MATCH_OR_NEUTRAL = /^(DynamicThreshold|Map|MutableThreadContextMap|StructuredData)Filter$/;
 
-/** The levels that events have. */
+/** The levels that an event can have. */
 export const eventLevels = (): Level[] => Level.values().filter((level) => level !== Level.OFF && level !== Level.ALL);
 
-/** What `filter` can answer for events at `level`. A user's own filter can answer anything. */
+const levelAttributes = ({ plugin: { attributes } }: Element): string[] =>
+  Object.keys(attributes).filter((key) => attributes[key]!.spec.type === 'level');
+
+/** The results that `filter` can return for events at `level`. A filter without `traits` can return anything. */
 export function outcomesOf(filter: Element, level: Level): readonly Result[] {
   const { plugin, values, product } = filter;
   if (isLookedUp(filter, 'onMatch') || isLookedUp(filter, 'onMismatch')) return ANY;
   const declared = [values.onMatch, values.onMismatch] as Result[];
-  if (BY_MATCH.test(plugin.name)) return declared;
-  if (BY_MATCH_OR_NEUTRAL.test(plugin.name)) return [...declared, 'NEUTRAL'];
-  if (!BY_LEVEL.test(plugin.name)) return ANY;
-  if (['level', 'minLevel', 'maxLevel'].some((key) => isLookedUp(filter, key))) return declared;
+  const decidesBy = plugin.traits?.decidesBy;
+  if (decidesBy === 'deny') return ['DENY'];
+  if (decidesBy === 'match') return declared;
+  if (decidesBy === 'match-or-neutral') return [...declared, 'NEUTRAL'];
+  if (decidesBy !== 'level') return ANY;
+  if (levelAttributes(filter).some((key) => isLookedUp(filter, key))) return declared;
   return [(product as Filter).filter(new LogEvent('', level, undefined, ''))];
 }
 
-/** What a chain can come to. `end` is what it amounts to when every filter is NEUTRAL. */
+/** The results that a chain of filters can produce. `end` is the effective result when every filter returns NEUTRAL. */
 export function outcomesOfChain(chain: readonly Element[], level: Level, end: Result): Set<Result> {
   const results = new Set<Result>();
   for (const filter of chain) {
@@ -34,6 +35,6 @@ export function outcomesOfChain(chain: readonly Element[], level: Level, end: Re
   return results.add(end);
 }
 
-/** The levels at which an event can get through all of `chain` undecided. */
+/** The levels at which every filter in `chain` can return NEUTRAL, so that an event reaches the next filter. */
 export const levelsPast = (chain: readonly Element[]): Level[] =>
   eventLevels().filter((level) => chain.every((filter) => outcomesOf(filter, level).includes('NEUTRAL')));

@@ -1,4 +1,4 @@
-import { LAYOUT, REF, testRule, type Parts } from '../fixtures/findings';
+import { LAYOUT, REF, testRule, type Snippets } from '../fixtures/findings';
 
 const filter = (name: string, attributes: string, results: string, inside = ''): string => {
   const [onMatch, onMismatch] = results.split('/');
@@ -12,7 +12,7 @@ const dynamic = filter(
   'ACCEPT/NEUTRAL',
   '<KeyValuePair key="ada" value="DEBUG"/>',
 );
-const chain = (...filters: string[]): Parts => ({ inAppender: `${LAYOUT}<Filters>${filters.join('')}</Filters>` });
+const chain = (...filters: string[]): Snippets => ({ inAppender: `${LAYOUT}<Filters>${filters.join('')}</Filters>` });
 
 testRule(
   'sibling-filters',

@@ -27,7 +27,7 @@ export interface FoundPattern {
   readonly position: Position;
 }
 
-/** The conversion patterns that the file gives and that are used. */
+/** The conversion patterns that are written in the file and actually used. */
 export function patternsOf({ elements }: Model): FoundPattern[] {
   return elements.flatMap((element) => {
     const hasSelector = childrenOf(element, 'patternSelector').length > 0;
@@ -38,7 +38,7 @@ export function patternsOf({ elements }: Model): FoundPattern[] {
   });
 }
 
-/** With those in inner patterns. */
+/** The converters of a pattern, including those in nested patterns. */
 export function convertersOf(pattern: string, names = registry.namesOf('converter'), depth = 0): ConverterToken[] {
   return parsePattern(pattern, names).flatMap((token) => {
     if (token.kind !== 'converter') return [];

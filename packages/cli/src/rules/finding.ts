@@ -1,6 +1,6 @@
 import type { Position } from '@decaflog/core/plugins';
 
-/** Users name these in `--ignore` and read them from JSON, so none is ever renamed. */
+/** Users pass these names to `--ignore` and read them from the JSON output, so a rule must never be renamed. */
 export const RULES = [
   'load',
   'needs-jvm',
@@ -41,7 +41,7 @@ export type Severity = 'error' | 'warning' | 'note';
 export interface Finding {
   readonly rule: Rule;
   readonly severity: Severity;
-  /** The cause, then the mend. */
+  /** The cause, followed by the suggested fix. */
   readonly message: string;
   readonly position: Position;
 }

@@ -24,27 +24,28 @@ const GROUPS = [
   checkStructure,
   checkLookups,
 ];
-const MAX_READINGS = 32;
+const MAX_VARIANTS = 32;
 
-/** The file as it is with some of its ScriptArbiters true. */
-interface Reading extends Inspection {
+/** The configuration as built with one particular set of ScriptArbiters assumed to be true. */
+interface Variant extends Inspection {
   readonly findings: readonly Finding[];
 }
 
 /**
- * All findings for one configuration, in the file's order. Since no script is run, the file is read once with no
- * ScriptArbiter true and once with each, and a finding counts only if it is in every reading that has its element.
+ * Returns all findings for one configuration, in document order. Scripts are never run, so the configuration is built
+ * once with every ScriptArbiter false, and once more with each one true. A finding is reported only if it appears in
+ * every variant that contains its element.
  */
 export function lint(sources: readonly Source[]): { findings: Finding[]; secrets: Secrets } {
-  const readings: Reading[] = [];
+  const variants: Variant[] = [];
   const arbiters = new Map<string, Position>();
   const choices: string[][] = [[]];
   for (const chosen of choices) {
     const inspection = inspect(sources, (arbiter) => chosen.includes(keyOfPosition(arbiter)));
-    readings.push({ ...inspection, findings: findingsOf(inspection) });
+    variants.push({ ...inspection, findings: findingsOf(inspection) });
     for (const arbiter of inspection.scriptArbiters) {
       const key = keyOfPosition(arbiter);
-      if (!arbiters.has(key) && choices.length < MAX_READINGS) choices.push([...chosen, key]);
+      if (!arbiters.has(key) && choices.length < MAX_VARIANTS) choices.push([...chosen, key]);
       arbiters.set(key, arbiter);
     }
   }
@@ -55,35 +56,35 @@ export function lint(sources: readonly Source[]): { findings: Finding[]; secrets
     message,
     position,
   }));
-  const findings = [...certain(readings), ...notes].sort((a, b) => comparePositions(a.position, b.position));
-  return { findings, secrets: readings[0]!.secrets };
+  const findings = [...certain(variants), ...notes].sort((a, b) => comparePositions(a.position, b.position));
+  return { findings, secrets: variants[0]!.secrets };
 }
 
 function findingsOf({ model, problems }: Inspection): Finding[] {
   const found: Finding[] = [];
   const warn: Warn = (rule, position, message) => found.push({ rule, severity: 'warning', message, position });
   if (model) for (const group of GROUPS) group(model, warn);
-  // Where a rule finds what loading has found too, the rule says more.
+  // If a rule and the loader report the same mistake, keep the rule's finding, which is more detailed.
   return [...problems.map(fromProblem).filter((finding) => !has(found, finding)), ...found];
 }
 
 const has = (findings: readonly Finding[], { rule, position }: Finding): boolean =>
   findings.some((other) => other.rule === rule && comparePositions(other.position, position) === 0);
 
-function certain(readings: readonly Reading[]): readonly Finding[] {
-  if (readings.length === 1) return readings[0]!.findings;
-  return readings.flatMap((reading, index) =>
-    reading.findings.filter(
+function certain(variants: readonly Variant[]): readonly Finding[] {
+  if (variants.length === 1) return variants[0]!.findings;
+  return variants.flatMap((variant, index) =>
+    variant.findings.filter(
       (finding) =>
-        !readings.slice(0, index).some((earlier) => has(earlier.findings, finding)) &&
-        readings.every(
+        !variants.slice(0, index).some((earlier) => has(earlier.findings, finding)) &&
+        variants.every(
           (other) => has(other.findings, finding) || !other.model || !isInForce(other.model, finding.position),
         ),
     ),
   );
 }
 
-/** Whether the element at `position` is left once the arbiters have chosen. */
+/** Whether the element at `position` remains after the arbiters have been evaluated. */
 function isInForce({ nodes, root }: Model, position: Position): boolean {
   const starts = nodes.map((node) => node.position).sort(comparePositions);
   const start = starts.findLast((each) => comparePositions(each, position) <= 0) ?? position;

@@ -1,7 +1,7 @@
-import type { PlacedProblem } from '../inspect/inspect';
+import type { LocatedProblem } from '../inspect/inspect';
 import type { Finding, Rule } from './finding';
 
-/** The mistakes that loading finds by itself, and that have a rule of their own. */
+/** Mistakes that the loader reports itself, and the rule name that each gets in `check`. */
 const NAMED: readonly [Rule, RegExp][] = [
   ['sibling-filters', /put them inside <Filters>/],
   ['empty-level-range', /no level matches/],
@@ -14,7 +14,7 @@ const NAMED: readonly [Rule, RegExp][] = [
   ['short-age', /keeps hardly any archive/],
 ];
 
-export function fromProblem({ level, message, position }: PlacedProblem): Finding {
+export function fromProblem({ level, message, position }: LocatedProblem): Finding {
   const severity = level.isMoreSpecificThan('ERROR') ? 'error' : level.isMoreSpecificThan('WARN') ? 'warning' : 'note';
   if (message.includes('is not a known element')) message += ' (for a plugin of your own, add --plugin MODULE)';
   return { rule: NAMED.find(([, words]) => words.test(message))?.[0] ?? 'load', severity, message, position };

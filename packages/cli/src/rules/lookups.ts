@@ -5,9 +5,11 @@ import type { Model } from '../inspect/inspect';
 import type { Warn } from './finding';
 
 const OF_EVENT = /\$\{(ctx|map|sd|event|marker):/;
-/** Only the application has arguments, and loading reports the lookups that need a JVM. */
+/**
+ * Lookups that are not checked: only the real application has arguments, and the loader reports those that need a JVM.
+ */
 const NOT_OURS = /^\$\{(main|jndi|web|docker|k8s|jvmrunargs):/;
-/** Here `${…}` is also the syntax of a script or of a regex's groups. */
+/** In these attributes, `${…}` may be script syntax or a reference to a regex group. */
 const OWN_SYNTAX = /^(scriptText|replacement)$/;
 
 export function checkLookups(model: Model, warn: Warn): void {
@@ -15,7 +17,7 @@ export function checkLookups(model: Model, warn: Warn): void {
   for (const element of model.elements) {
     for (const [key, { value, position }] of writtenAttributes(element.node)) {
       const spec = element.plugin.attributes[key]?.spec;
-      // A property counts where it is used.
+      // A Property is checked where it is used, not where it is declared.
       const isDeclaration = element.parent?.plugin.name === 'Properties';
       if (!spec || spec.type === 'needless' || isDeclaration || OWN_SYNTAX.test(key)) continue;
       const isInRoute = enclosing(element, 'route') !== undefined;
@@ -34,7 +36,7 @@ export function checkLookups(model: Model, warn: Warn): void {
           warn(
             'unresolved-lookup',
             position,
-            `${left}${through} has no value, and stays in "${key}" as it is written${mendFor(left, model)}`,
+            `${left}${through} has no value, and stays in "${key}" as it is written${fixFor(left, model)}`,
           );
         }
       }
@@ -49,12 +51,12 @@ function variablesOf(text: string): Variable[] {
   try {
     return parseTemplate(text).filter((part) => typeof part !== 'string');
   } catch {
-    // Loading reports one that is nested too deep.
+    // The loader reports a lookup that is nested too deeply.
     return [];
   }
 }
 
-function mendFor(source: string, { elements }: Model): string {
+function fixFor(source: string, { elements }: Model): string {
   const [, prefix, key = ''] = /^\$\{(?:([\w.-]+):)?(.*)\}$/s.exec(source)!;
   const withDefault = `give a default, as in ${source.slice(0, -1)}:-value}`;
   if (prefix === undefined) {

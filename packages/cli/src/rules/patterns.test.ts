@@ -1,8 +1,8 @@
-import { testRule, type Parts } from '../fixtures/findings';
+import { testRule, type Snippets } from '../fixtures/findings';
 
-const pattern = (text: string): Parts => ({ inAppender: `<PatternLayout pattern="${text}"/>` });
-const date = (text: string): Parts => pattern(`%d{${text}} %m%n`);
-const selector = (text: string): Parts => ({
+const pattern = (text: string): Snippets => ({ inAppender: `<PatternLayout pattern="${text}"/>` });
+const date = (text: string): Snippets => pattern(`%d{${text}} %m%n`);
+const selector = (text: string): Snippets => ({
   inAppender: `<PatternLayout pattern="%m"><LevelPatternSelector defaultPattern="%m%n"><PatternMatch key="WARN" pattern="${text}"/></LevelPatternSelector></PatternLayout>`,
 });
 

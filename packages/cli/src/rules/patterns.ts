@@ -1,15 +1,16 @@
 import { didYouMean, registry } from '@decaflog/decaflog/tooling';
-import { enclosing } from '../inspect/element';
+import { enclosing, type Element } from '../inspect/element';
 import type { Model } from '../inspect/inspect';
 import { convertersOf, patternsOf, type FoundPattern } from './find-patterns';
 import type { Warn } from './finding';
 
-/** The appenders that put nothing between records. */
-const STREAMS = /^(Console|\w*File)$/;
+/** Whether the appender writes events with no separator between them, as the console and all files do. */
+const isStream = (appender: Element | undefined): boolean =>
+  appender !== undefined && (appender.plugin.traits?.output === 'stream' || 'fileName' in appender.plugin.attributes);
 
 export function checkPatterns(model: Model, warn: Warn): void {
   const names = registry.namesOf('converter');
-  // A pattern in a property serves many layouts, and is mended once.
+  // A pattern defined in a Property can be used by many layouts but needs only one fix, so it is reported once.
   const seen = new Set<string>();
   const once: Warn = (rule, position, message) => {
     if (!seen.has(message)) warn(rule, position, message);
@@ -28,13 +29,12 @@ export function checkPatterns(model: Model, warn: Warn): void {
         `%${word}`,
         names.filter((each) => each.length > 2).map((each) => `%${each}`),
       );
-      const mend = meant ? `; write %${meant}` : near || `; for an entry of the context, write %X{${word}}`;
-      const message = `%${word} is not a conversion word: it is read as %${name} and the text "${rest}"${mend}`;
+      const fix = meant ? `; write %${meant}` : near || `; for an entry of the context, write %X{${word}}`;
+      const message = `%${word} is not a conversion word: it is read as %${name} and the text "${rest}"${fix}`;
       (isFromProperty(pattern, word) ? once : warn)('converter-prefix', position, message);
     }
 
-    const isRecord =
-      /^(pattern|defaultPattern)$/.test(pattern.key) && STREAMS.test(enclosing(element, 'appender')?.plugin.name ?? '');
+    const isRecord = /^(pattern|defaultPattern)$/.test(pattern.key) && isStream(enclosing(element, 'appender'));
     const mayEndLine = /\\[nr]|[\n\r]|\$\{/.test(text) || converters.some(({ name }) => name === 'n');
     if (isRecord && text !== '' && !mayEndLine)
       warn(

@@ -1,19 +1,19 @@
 import { marksIn, type RegexNode, type Repeat, type Sequence } from '@decaflog/core/pure';
 
-/** A place in the expression that reads one character. `next` has one entry for each way to get on. */
+/** A position in the regex that consumes one character. `next` has one entry for each outgoing transition. */
 export interface State {
   readonly characters: bigint;
   readonly next: State[];
   readonly inLoop: boolean;
-  /** The innermost atomic group or look-around with groups that it is in. */
+  /** The innermost enclosing atomic group, or look-around that contains groups. */
   readonly region: RegexNode | undefined;
 }
 
-export interface Automaton {
+interface Automaton {
   readonly states: readonly State[];
   /** The states after which a match may end. */
   readonly ends: readonly State[];
-  /** A search tries each start, as if the expression began with this loop over any character. */
+  /** A search tries every start position, as if the regex began with this loop over any character. */
   readonly search: State;
 }
 
@@ -29,7 +29,7 @@ const EMPTY: Fragment = { first: [], last: [], optional: true };
 const ANY = -1n;
 const MAX_COPIES = 6;
 
-/** `spend` is called for each step of the work, and may throw to end it. */
+/** Builds the position automaton of a regex. `spend` is called at each step, and may throw to abort. */
 export function automatonOf(nodes: Sequence, { source, flags }: RegExp, spend: () => void): Automaton {
   const written = Array.from(source.matchAll(/\\u\{(\w+)\}/g), ([, hex]) => parseInt(hex!, 16));
   const alphabet = [...new Set([...Array(256).keys(), ...written])].map((code) => String.fromCodePoint(code));
@@ -71,7 +71,7 @@ export function automatonOf(nodes: Sequence, { source, flags }: RegExp, spend: (
       case 'look': {
         const barrier = reading(0n, place);
         const region = !node.negated && marksIn(node.body).length > 0 ? node : place.region;
-        // The body is a side path, which leads nowhere.
+        // The body of a look-around is a branch that does not rejoin the main path.
         return { ...barrier, first: [...barrier.first, ...sequence(node.body, { inLoop: false, region }).first] };
       }
       case 'choice': {

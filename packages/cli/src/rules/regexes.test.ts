@@ -1,6 +1,6 @@
-import { testRule, type Parts } from '../fixtures/findings';
+import { testRule, type Snippets } from '../fixtures/findings';
 
-const regex = (source: string): Parts => ({ top: `<RegexFilter regex="${source}"/>` });
+const regex = (source: string): Snippets => ({ top: `<RegexFilter regex="${source}"/>` });
 
 testRule(
   'regex-not-a-search',
@@ -15,7 +15,7 @@ testRule(
 
 const r = String.raw;
 const escaped = (source: string): string => source.replaceAll('<', '&lt;').replaceAll('"', '&quot;');
-const replace = (source: string): Parts => ({
+const replace = (source: string): Snippets => ({
   inAppender: `<PatternLayout pattern="%m%n"><Replace regex="${escaped(source)}" replacement="*"/></PatternLayout>`,
 });
 

@@ -17,9 +17,6 @@ const CAUSES: Readonly<Record<Slowness['cause'], string>> = {
   look: 'a look-around that has a group in it reads the same text from each start; write (?:…) for that group',
 };
 
-/** The elements whose `regex` is searched for in an event's text. */
-const SEARCHERS = ['Replace', 'Mask'];
-
 export function checkRegexes(model: Model, warn: Warn): void {
   const checkSpeed = (source: string, whole: boolean, position: Position): void => {
     const regex = tryCompile(source, whole);
@@ -30,12 +27,12 @@ export function checkRegexes(model: Model, warn: Warn): void {
   };
 
   for (const element of model.elements) {
-    const isFilter = element.plugin.name === 'RegexFilter';
-    const attribute = isFilter || SEARCHERS.includes(element.plugin.name) ? written(element, 'regex') : undefined;
+    const use = element.plugin.traits?.regex;
+    const attribute = use && written(element, 'regex');
     if (!attribute) continue;
     const source = model.resolve(attribute.value);
-    checkSpeed(source, isFilter, attribute.position);
-    const search = isFilter && asSearch(source);
+    checkSpeed(source, use === 'whole', attribute.position);
+    const search = use === 'whole' && asSearch(source);
     if (!search) continue;
     const message = `The regex ${source} must match the whole message, not a part; to search, write ${search}, and if the whole is meant, say so with ^…$`;
     warn('regex-not-a-search', attribute.position, message);
@@ -49,12 +46,12 @@ function tryCompile(source: string, whole: boolean): RegExp | undefined {
   try {
     return compileJavaRegex(source, { whole });
   } catch {
-    // Loading reports it.
+    // The loader reports an invalid regex.
     return undefined;
   }
 }
 
-/** If `source` looks like a search, the regex that does that search. */
+/** If `source` looks as if it was meant to match a substring, returns a regex that really does so. */
 function asSearch(source: string): string | undefined {
   const [, flags = '', body = ''] = /^(?:\(\?([a-z]+)\))?(.*)$/is.exec(source)!;
   const shape = body.replace(/\\.|\[(?:\\.|[^\\\]])*\]/gs, (piece) =>
@@ -63,9 +60,9 @@ function asSearch(source: string): string | undefined {
   const hasChoice = shape.replace(/\(.*\)/s, '').includes('|');
   const write = (text: string): string => `(?${flags.replace('s', '')}s)${text}`;
   const group = (text: string): string => (hasChoice ? `(${text})` : text);
-  // `.*a|b.*` is two halves, and neither is a search.
+  // `.*a|b.*` consists of the alternatives `.*a` and `b.*`, and neither matches in the middle of a message.
   if (hasChoice && /^\.\*[^*+]+\.\*$/.test(shape)) return write(`.*(${body.slice(2, -2)}).*`);
-  // One that repeats something describes a message's form, and was written with the whole in mind.
+  // A regex with a quantifier or both anchors was probably written to describe the whole message.
   if (body === '' || /[*+{]/.test(shape) || (shape.includes('^') && shape.includes('$'))) return undefined;
   const [open, close] = [shape.startsWith('^') && !hasChoice, shape.endsWith('$') && !hasChoice];
   return write(`${open ? '' : '.*'}${group(body)}${close ? '' : '.*'}`);

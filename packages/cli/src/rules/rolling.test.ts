@@ -1,14 +1,14 @@
-import { LAYOUT, testRule, type Parts } from '../fixtures/findings';
+import { LAYOUT, testRule, type Snippets } from '../fixtures/findings';
 
 const SIZE = '<SizeBasedTriggeringPolicy/>';
 const TIME = '<TimeBasedTriggeringPolicy/>';
 const CRON = '<CronTriggeringPolicy schedule="0 0 0 * * ?"/>';
 const OLD = '<IfLastModified age="7d"/>';
 
-const rolling = (filePattern: string, inside: string): Parts => ({
+const rolling = (filePattern: string, inside: string): Snippets => ({
   appenders: `<RollingFile name="out" fileName="logs/app.log" filePattern="${filePattern}">${LAYOUT}${inside}</RollingFile>`,
 });
-const deleting = (filePattern: string, attributes: string, conditions: string): Parts =>
+const deleting = (filePattern: string, attributes: string, conditions: string): Snippets =>
   rolling(
     filePattern,
     `${TIME}<DefaultRolloverStrategy><Delete ${attributes}>${conditions}</Delete></DefaultRolloverStrategy>`,
@@ -34,7 +34,7 @@ testRule(
   [rolling('logs/app-%d.log', TIME), rolling('logs/app-%i.log', CRON)],
 );
 
-const routed = (filePattern: string): Parts => ({
+const routed = (filePattern: string): Snippets => ({
   appenders: `<Routing name="out"><Routes pattern="$\${ctx:t}"><Route>
     <RollingFile name="f" fileName="logs/\${ctx:t}.log" filePattern="${filePattern}">${LAYOUT}${SIZE}</RollingFile>
   </Route></Routes></Routing>`,

@@ -3,7 +3,7 @@ import type { Model } from '../inspect/inspect';
 import { convertersOfFilePattern, isDate } from './find-patterns';
 import type { Warn } from './finding';
 
-/** Loading itself reports a TimeBasedTriggeringPolicy without a date. */
+/** Checks the names of archives. A TimeBasedTriggeringPolicy without a date is reported by the loader instead. */
 export function checkRolling({ elements }: Model, warn: Warn): void {
   for (const appender of elements) {
     const { filePattern } = appender.values;
@@ -11,7 +11,7 @@ export function checkRolling({ elements }: Model, warn: Warn): void {
     checkRouteNames(appender, warn);
     const converters = convertersOfFilePattern(filePattern);
     const dates = converters.filter(isDate).map(({ options }) => options[0] ?? '');
-    // An unresolved lookup may stand for the rest of the name, and a time to the second tells archives apart too.
+    // Archive names may also differ through an unresolved lookup at the end, or a timestamp that includes seconds.
     const mayDiffer = /\$\{[^}]*\}$/.test(filePattern);
     const hasSeconds = [...dates, ...(filePattern.match(/(?<=\$\{date:)[^}]*/g) ?? [])].some((date) =>
       /ss|SSS|^UNIX/.test(date),
@@ -44,6 +44,6 @@ function checkRouteNames(appender: Element, warn: Warn): void {
   if (!endsInKey || !filePattern.startsWith(head) || !filePattern.endsWith(tail)) return;
   if (!/^[-_.]?%\d*i$/.test(filePattern.slice(end, filePattern.length - tail.length))) return;
   const cause = "another route's file can have the name of an archive, and may be deleted as one after a restart";
-  const mend = 'end "filePattern" in .gz, or give the archives a folder of their own';
-  warn('archive-named-like-route', positionOf(appender, 'filePattern'), `${cause}; ${mend}`);
+  const fix = 'end "filePattern" in .gz, or give the archives a folder of their own';
+  warn('archive-named-like-route', positionOf(appender, 'filePattern'), `${cause}; ${fix}`);
 }

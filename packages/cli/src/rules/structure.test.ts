@@ -1,10 +1,10 @@
-import { findingsOf, LAYOUT, REF, testRule, type Parts } from '../fixtures/findings';
+import { findingsOf, LAYOUT, REF, testRule, type Snippets } from '../fixtures/findings';
 
 const OUT = `<Console name="out">${LAYOUT}</Console>`;
 const TWO = `${OUT}<Console name="spare">${LAYOUT}</Console>`;
 const file = (name: string): string => `<File name="out" fileName="${name}">${LAYOUT}</File>`;
-const pattern = (text: string): Parts => ({ inAppender: `<PatternLayout pattern="${text}%n"/>` });
-const routing = (appender: string): Parts => ({
+const pattern = (text: string): Snippets => ({ inAppender: `<PatternLayout pattern="${text}%n"/>` });
+const routing = (appender: string): Snippets => ({
   appenders: `<Routing name="out"><Routes pattern="$\${ctx:tenant}"><Route>${appender}</Route></Routes></Routing>`,
 });
 

@@ -13,11 +13,11 @@ export function checkStructure(model: Model, warn: Warn): void {
 }
 
 function checkUnused(model: Model, warn: Warn): void {
-  // As written, since a reference counts even in an arbiter that is false here, or in an element that was left out.
+  // Use the elements as written: a reference counts even inside a false arbiter, or in an element that failed to build.
   const written = model.nodes
     .flatMap((node) => [...writtenAttributes(node)])
     .flatMap(([key, { value }]) => (/^(ref|primary|errorRef|levelAndRefs)$/i.test(key) ? value : []));
-  // A looked-up name may choose any appender.
+  // A name that comes from a lookup could refer to any appender.
   if (written.some((name) => model.resolve(name).includes('${') || isChosenOutside(name, model))) return;
   const names = written.map(model.resolve).flatMap((list) => [list, ...list.split(',').map((name) => name.trim())]);
   const used = new Set([...names, ...model.references.map(({ name }) => name)]);
@@ -54,7 +54,7 @@ function checkDoubling(model: Model, warn: Warn): void {
     if (!element || model.hierarchy.levelOf(logger.name) === Level.OFF || isLookedUp(element, 'additivity')) continue;
     const own = new Set(targetsOf(logger.references, model));
     for (const ancestor of stagesOf(model, logger.name).slice(1)) {
-      // Its filter may be there to keep these events out.
+      // The ancestor's filter may be meant to exclude these events.
       if (ancestor.filter) break;
       const theirs = targetsOf(ancestor.references, model);
       const shared = [...new Set(theirs.filter((handle) => own.has(handle)))].map(({ name }) => `"${name}"`);
@@ -66,15 +66,18 @@ function checkDoubling(model: Model, warn: Warn): void {
   }
 }
 
-/** The appenders that the references lead to, through Async, where no filter stands in the way. */
+/**
+ * The appenders that the references reach without passing a filter. Appenders such as Async are followed to their
+ * targets.
+ */
 function targetsOf(references: readonly AppenderReference[], model: Model): AppenderHandle[] {
   const reached = new Set(references);
   const targets: AppenderHandle[] = [];
   for (const { handle, filter, level } of reached) {
     if (!handle || filter || level === Level.OFF) continue;
     const element = elementOf(model, handle);
-    if (element?.plugin.name === 'Null') continue;
-    if (element?.plugin.name !== 'Async' || handle.filter) targets.push(handle);
+    if (element?.plugin.traits?.output === 'discard') continue;
+    if (element?.plugin.traits?.output !== 'forward' || handle.filter) targets.push(handle);
     else for (const { product } of childrenOf(element, 'appenderRef')) reached.add(product as AppenderReference);
   }
   return targets;
@@ -96,9 +99,9 @@ function checkPaths({ elements }: Model, warn: Warn): void {
     const cause = text.includes('\\')
       ? 'a backslash is part of the name here, and makes no folder'
       : `here, ${drive} is just the name of a folder`;
-    const mend = drive
+    const fix = drive
       ? 'take the folder from a lookup, such as ${env:LOG_DIR:-logs}'
       : 'write /, which Windows takes too';
-    warn('windows-path', positionOf(element, key), `${text} is a Windows path: ${cause}; ${mend}`);
+    warn('windows-path', positionOf(element, key), `${text} is a Windows path: ${cause}; ${fix}`);
   }
 }

@@ -2,11 +2,17 @@ import type { AttributeSpec, Plugin } from '@decaflog/core/plugins';
 
 type Xml = readonly string[];
 
-/** A schema cannot ignore letter case. Beside the declared names it takes these, which Log4j's own samples use. */
+/**
+ * An XML Schema is case-sensitive. These elements are also accepted with a lower-case first letter, as in Log4j's own
+ * samples.
+ */
 const LOWER_CASE =
   /^(Configuration|Properties|Property|Appenders|Console|Loggers|Logger|Root|AsyncLogger|AsyncRoot|Replace)$/;
 const OTHER_SPELLINGS: Readonly<Record<string, string>> = { bufferedIo: 'bufferedIO' };
-/** Any attribute may be written as a child, but completion would drown in them. These often are. */
+/**
+ * Any attribute may be written as a child element, but listing them all would clutter an editor's completion. These are
+ * the common ones.
+ */
 const AS_CHILD =
   /^(fileName|filePattern|pattern|defaultPattern|header|footer|charset|alwaysWriteExceptions|eventTemplate|scriptText)$/;
 
@@ -33,7 +39,7 @@ function tag(name: string, attributes: Record<string, string | undefined>, ...co
 const note = (text: string): Xml =>
   text ? [`<xs:annotation><xs:documentation>${escape(text)}</xs:documentation></xs:annotation>`] : [];
 
-/** Editors offer the `words`. They are valid in any letter case, as are the `patterns` and any text with a lookup. */
+/** A type for which editors suggest `words`. It accepts them in any case, `patterns`, and any value with a lookup. */
 function simpleType(name: string | undefined, words: readonly string[], ...patterns: string[]): Xml {
   const member = (facet: string, values: readonly string[]): Xml =>
     values.length === 0

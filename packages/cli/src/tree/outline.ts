@@ -7,12 +7,12 @@ import type { Model } from '../inspect/inspect';
 import { printable } from '../output/text';
 import type { Secrets } from '../inspect/secrets';
 
-/** The way from a logger or an appender to an appender. */
-export interface Link {
+/** A connection from a logger or an appender to an appender. */
+export interface Connection {
   readonly name: string;
   /** Undefined if there is no such appender. */
   readonly target: AppenderOutline | undefined;
-  /** Its part in the parent, its level and its filters. */
+  /** Its role in the parent (such as "primary"), its level and its filters. */
   readonly remarks: readonly string[];
 }
 
@@ -21,8 +21,8 @@ export interface AppenderOutline {
   readonly description: string;
   readonly position: Position;
   readonly filters: readonly string[];
-  readonly links: Link[];
-  /** It stands inside another appender, and no reference can name it. */
+  readonly connections: Connection[];
+  /** Whether it is nested in another appender, so that no reference can name it. */
   readonly isInner: boolean;
 }
 
@@ -34,13 +34,13 @@ export interface LoggerOutline {
   readonly async: boolean;
   readonly position: Position | undefined;
   readonly filters: readonly string[];
-  readonly links: readonly Link[];
+  readonly connections: readonly Connection[];
   /** The appenders that it reaches through its parents. */
   readonly inherited: readonly string[];
   readonly children: readonly LoggerOutline[];
 }
 
-/** What `tree` shows, with every text fit to print. */
+/** The data that `tree` shows. Every string in it is already free of secrets and control characters. */
 export interface Outline {
   readonly filters: readonly string[];
   readonly root: LoggerOutline;
@@ -66,37 +66,37 @@ export function outline(model: Model, secrets: Secrets): Outline {
       description,
       position: node.position,
       filters: filtersOf(element),
-      links: [],
+      connections: [],
       isInner,
     });
   }
-  const linkTo = (name: unknown, ...remarks: string[]): Link => ({
+  const connectionTo = (name: unknown, ...remarks: string[]): Connection => ({
     name: safe(String(name)),
     target: appenders.get(model.appenders.get(String(name))),
     remarks,
   });
-  const linkOf = (reference: AppenderReference, ...remarks: string[]): Link =>
-    linkTo(
+  const connectionOf = (reference: AppenderReference, ...remarks: string[]): Connection =>
+    connectionTo(
       reference.name,
       ...remarks,
       ...(reference.level ? [`${reference.level} and above`] : []),
       ...filtersOf(elementOf(model, reference)),
     );
 
-  function linksBelow({ plugin, values, product, children }: Element, role: string[]): Link[] {
-    if (plugin.kind === 'appenderRef') return [linkOf(product as AppenderReference, ...role)];
-    if (plugin.kind === 'appender') return [{ ...linkTo(values.name, ...role), target: appenders.get(product) }];
+  function connectionsBelow({ plugin, values, product, children }: Element, role: string[]): Connection[] {
+    if (plugin.kind === 'appenderRef') return [connectionOf(product as AppenderReference, ...role)];
+    if (plugin.kind === 'appender') return [{ ...connectionTo(values.name, ...role), target: appenders.get(product) }];
     if (plugin.kind === 'route') role = [values.key === undefined ? 'default route' : safe(`key ${values.key}`)];
     if (plugin.kind === 'failovers') role = ['on failure'];
     if (plugin.kind === 'appenderSet') role = ['if the script chooses it'];
-    const named = plugin.kind === 'route' && values.ref !== undefined ? [linkTo(values.ref, ...role)] : [];
-    return [...named, ...children.flatMap((child) => linksBelow(child, role))];
+    const named = plugin.kind === 'route' && values.ref !== undefined ? [connectionTo(values.ref, ...role)] : [];
+    return [...named, ...children.flatMap((child) => connectionsBelow(child, role))];
   }
   for (const { product, values, children } of elements) {
-    const { links } = appenders.get(product)!;
-    if (values.primary !== undefined) links.push(linkTo(values.primary, 'primary'));
-    links.push(...children.flatMap((child) => linksBelow(child, [])));
-    if (values.errorRef !== undefined) links.push(linkTo(values.errorRef, 'on failure'));
+    const { connections } = appenders.get(product)!;
+    if (values.primary !== undefined) connections.push(connectionTo(values.primary, 'primary'));
+    connections.push(...children.flatMap((child) => connectionsBelow(child, [])));
+    if (values.errorRef !== undefined) connections.push(connectionTo(values.errorRef, 'on failure'));
   }
 
   const configs = hierarchy.configs.sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -109,7 +109,9 @@ export function outline(model: Model, secrets: Secrets): Outline {
     async: config.async,
     position: config.position,
     filters: filtersOf(elementOf(model, config)),
-    links: config.references.map((reference) => linkOf(reference, ...(config.position ? [] : ['built in']))),
+    connections: config.references.map((reference) =>
+      connectionOf(reference, ...(config.position ? [] : ['built in'])),
+    ),
     inherited: stagesOf(model, config.name)
       .slice(1)
       .flatMap(({ references }) => references.map(({ name }) => safe(name))),
@@ -124,10 +126,10 @@ function describeAppender(appender: Element): string {
   const places = keys.filter((key) => !plugin.attributes[key]?.spec.secret).map((key) => values[key]);
   const key = childrenOf(appender, 'routes')[0]?.values.pattern;
   const head = [plugin.name, ...places, key && `by ${key}`]
-    .filter((part) => part && typeof part !== 'object')
+    .filter((each) => each && typeof each !== 'object')
     .join(' ');
-  const parts = children.filter((child) => ['layout', 'rewritePolicy'].includes(child.plugin.kind));
-  return [head, ...parts.map((part) => part.plugin.name)].join(', ');
+  const details = children.filter((child) => ['layout', 'rewritePolicy'].includes(child.plugin.kind));
+  return [head, ...details.map((each) => each.plugin.name)].join(', ');
 }
 
 function describeFilter(filter: Element, { resolve }: Model): string {

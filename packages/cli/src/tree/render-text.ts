@@ -2,7 +2,7 @@ import type { Position } from '@decaflog/core/plugins';
 import path from 'node:path';
 import type { Terminal } from '../output/terminal';
 import { printable } from '../output/text';
-import type { AppenderOutline, Link, LoggerOutline, Outline } from './outline';
+import type { AppenderOutline, Connection, LoggerOutline, Outline } from './outline';
 
 interface Branch {
   readonly text: string;
@@ -21,21 +21,21 @@ export function renderText({ filters, root, appenders }: Outline, { paint }: Ter
     position ? paint(printable(` (${path.basename(position.file)}:${position.line})`), 'dim') : '';
   const filter = (text: string): Branch => ({ text: paint(text, 'yellow') });
 
-  const link = ({ name, target, remarks }: Link): Branch => {
+  const connection = ({ name, target, remarks }: Connection): Branch => {
     const missing = target || remarks.includes('built in') ? '' : paint(' (no such appender)', 'red');
     const text = `→ ${paint(name, 'green')}${remarks.length > 0 ? ` [${remarks.join('; ')}]` : ''}${missing}`;
     return target?.isInner ? appender(target, text) : { text };
   };
   const appender = (shown: AppenderOutline, title = paint(shown.name, 'green')): Branch => ({
     text: `${title}: ${shown.description}${place(shown.position)}`,
-    below: [...shown.filters.map(filter), ...shown.links.map(link)],
+    below: [...shown.filters.map(filter), ...shown.connections.map(connection)],
   });
   const logger = (shown: LoggerOutline): Branch => {
     const traits = [shown.inheritsLevel && ' inherited', shown.async && ', async', !shown.additive && ', not additive'];
     const inherited = shown.inherited.length > 0 ? paint(` ⇒ ${shown.inherited.join(', ')}`, 'dim') : '';
     return {
       text: `${paint(shown.name, 'bold')} ${paint(shown.level, 'cyan')}${traits.filter(Boolean).join('')}${place(shown.position)}${inherited}`,
-      below: [...shown.filters.map(filter), ...shown.links.map(link), ...shown.children.map(logger)],
+      below: [...shown.filters.map(filter), ...shown.connections.map(connection), ...shown.children.map(logger)],
     };
   };
 

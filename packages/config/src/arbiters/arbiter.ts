@@ -1,8 +1,8 @@
 import { defineKind } from '@decaflog/core/plugins';
 
-/** Decides at load whether the elements inside it count. */
+/** Decides, while the configuration loads, whether the elements inside it are used. */
 export interface Arbiter {
-  holds(): boolean;
+  evaluate(): boolean;
 }
 
 export const arbiterKind = defineKind<Arbiter>('arbiter');

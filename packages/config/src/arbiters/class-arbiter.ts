@@ -1,7 +1,7 @@
 import { definePlugin, text } from '@decaflog/core/plugins';
 import { arbiterKind } from './arbiter';
 
-/** A file asks for these to learn whether a feature is there, and here the feature always is. */
+/** Configurations test for these classes to find out whether a feature is available, and in decaflog it always is. */
 const PRESENT =
   /^(java\.|org\.apache\.logging\.log4j\.(core\.|layout\.template\.json\.|[A-Z])|com\.lmax\.disruptor\.|com\.fasterxml\.jackson\.)/;
 
@@ -11,5 +11,5 @@ export const classArbiter = definePlugin({
   description:
     'Keeps its content if the class is part of Java, Log4j, Jackson or the Disruptor, whose work is built in.',
   attributes: { className: text('The full name of a Java class').required() },
-  create: ({ className }) => ({ holds: () => PRESENT.test(className.trim()) }),
+  create: ({ className }) => ({ evaluate: () => PRESENT.test(className.trim()) }),
 });

@@ -14,7 +14,7 @@ const propertyArbiter = (name: string, subject: string, read: Read): Plugin =>
       propertyValue: text('The exact value that it must have; without this, any value will do'),
     },
     create: ({ propertyName, propertyValue }, context) => ({
-      holds() {
+      evaluate() {
         const value = read(context, propertyName);
         return propertyValue === undefined ? value !== undefined : value === propertyValue;
       },

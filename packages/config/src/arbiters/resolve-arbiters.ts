@@ -3,9 +3,9 @@ import { causeOf, type Report } from '@decaflog/core/status';
 import { findAttribute, sameName, type ConfigNode } from '@decaflog/core/plugins';
 import type { Arbiter } from './arbiter';
 
-export interface ArbiterTools {
+interface ArbiterTools {
   isArbiter(node: ConfigNode): boolean;
-  /** Gives undefined, having reported why, for a node that cannot be built. */
+  /** Reports the reason and returns undefined if the node cannot be built. */
   build(node: ConfigNode): unknown;
   readonly report: Report;
 }
@@ -13,7 +13,7 @@ export interface ArbiterTools {
 const SCRIPT = /^script(file|ref)?$/i;
 const SETTING = /^(propertyName|propertyValue|className|name)$/i;
 
-/** The tree with each arbiter replaced by its children if it holds, and by nothing if not. */
+/** Returns the tree with each arbiter replaced by its children if its condition is true, and removed otherwise. */
 export function resolveArbiters(root: ConfigNode, tools: ArbiterTools): ConfigNode {
   if (root.children.length === 0) return root;
   const plain: ConfigNode[] = [];
@@ -23,14 +23,14 @@ export function resolveArbiters(root: ConfigNode, tools: ArbiterTools): ConfigNo
       plain.push(resolveArbiters(child, tools));
       continue;
     }
-    const branch = sameName(child.name, 'Select') ? select(child, tools) : holds(child, tools) ? child : undefined;
+    const branch = sameName(child.name, 'Select') ? select(child, tools) : evaluate(child, tools) ? child : undefined;
     if (branch) chosen.push(...resolveArbiters({ ...branch, children: split(branch).conditional }, tools).children);
   }
-  // Log4j puts them after their siblings, which shows in the order of filters and references.
+  // Log4j moves an arbiter's children after its siblings, which affects the order of filters and references.
   return { ...root, children: [...plain, ...chosen] };
 }
 
-/** Parts what configures the arbiter itself, such as its script, from what it guards. */
+/** Separates the children that configure the arbiter itself, such as its script, from its conditional content. */
 function split(arbiter: ConfigNode): { own: ConfigNode[]; conditional: ConfigNode[] } {
   const script = sameName(arbiter.name, 'ScriptArbiter') && arbiter.children.find(({ name }) => SCRIPT.test(name));
   const isOwn = (child: ConfigNode): boolean =>
@@ -38,9 +38,9 @@ function split(arbiter: ConfigNode): { own: ConfigNode[]; conditional: ConfigNod
   return { own: arbiter.children.filter(isOwn), conditional: arbiter.children.filter((child) => !isOwn(child)) };
 }
 
-function holds(node: ConfigNode, { build, report }: ArbiterTools): boolean {
+function evaluate(node: ConfigNode, { build, report }: ArbiterTools): boolean {
   try {
-    return (build({ ...node, children: split(node).own }) as Arbiter | undefined)?.holds() ?? false;
+    return (build({ ...node, children: split(node).own }) as Arbiter | undefined)?.evaluate() ?? false;
   } catch (thrown) {
     report(Level.ERROR, `${node.name} counts as false: ${causeOf(thrown)}`, node.position);
     return false;
@@ -59,5 +59,5 @@ function select(node: ConfigNode, tools: ArbiterTools): ConfigNode | undefined {
     else if (otherwise) leaveOut(`this Select has one on line ${otherwise.position.line}`);
     else otherwise = child;
   }
-  return conditions.find((condition) => holds(condition, tools)) ?? otherwise;
+  return conditions.find((condition) => evaluate(condition, tools)) ?? otherwise;
 }

@@ -8,7 +8,7 @@ export const scriptArbiter = definePlugin({
   description: 'Keeps its other content if its first script gives true.',
   elements: { script: one(scriptKind, 'The condition') },
   create: ({ script }) => ({
-    holds() {
+    evaluate() {
       const result = script.run({ hostName: builtInProperty('hostName'), contextName: builtInProperty('contextName') });
       return String(result).toLowerCase() === 'true';
     },

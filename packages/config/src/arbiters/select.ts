@@ -7,12 +7,12 @@ export const select = definePlugin({
   kind: arbiterKind,
   name: 'Select',
   description: 'Keeps the content of the first arbiter in it that holds, or else that of its DefaultArbiter.',
-  create: () => ({ holds: () => true }),
+  create: () => ({ evaluate: () => true }),
 });
 
 export const defaultArbiter = definePlugin({
   kind: arbiterKind,
   name: 'DefaultArbiter',
   description: 'In a Select, keeps its content if no other arbiter holds.',
-  create: () => ({ holds: () => true }),
+  create: () => ({ evaluate: () => true }),
 });

@@ -7,5 +7,5 @@ export const springProfile = definePlugin({
   name: 'SpringProfile',
   description: 'Keeps its content if the active Spring profiles, as in SPRING_PROFILES_ACTIVE, match.',
   attributes: { name: text('Profiles or expressions with commas between them, such as `dev, prod & !eu`').required() },
-  create: ({ name }, context) => ({ holds: () => springEnvironmentOf(context).accepts(name) }),
+  create: ({ name }, context) => ({ evaluate: () => springEnvironmentOf(context).accepts(name) }),
 });

@@ -2,7 +2,7 @@ import { AppenderReference, Level, type AppenderHandle } from '@decaflog/core';
 import { didYouMean, type Report } from '@decaflog/core/status';
 import type { Position } from '@decaflog/core/plugins';
 
-/** Joins references to appenders, which a file may declare in any order. */
+/** Resolves references to appenders, which a file may declare in any order. */
 export class AppenderRefResolver {
   /** The references that were made before `resolve`. */
   readonly references: AppenderReference[] = [];

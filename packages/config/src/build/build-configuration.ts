@@ -14,8 +14,8 @@ import { BuildContext } from './build-context';
 
 const DEFAULT_SHUTDOWN_MILLIS = 2000;
 
-export interface Origin {
-  /** The path or URL; undefined for a text. */
+interface Origin {
+  /** The path or URL. It is undefined for a configuration that was given as a string. */
   readonly location: string | undefined;
   readonly remote: boolean;
 }
@@ -23,12 +23,12 @@ export interface Origin {
 /** Builds every element. Nothing is opened, and no script is run, apart from a ScriptArbiter's. */
 export function buildConfiguration(document: ConfigNode, origin: Origin, report: Report): Configuration {
   const info = { ...origin, name: '', shutdownTimeout: 0, properties: new Map<string, string>() };
-  const site = new BuildContext(registry, report, info, document.position);
-  const builder = new Builder(site, site.parts);
+  const buildContext = new BuildContext(registry, report, info, document.position);
+  const builder = new Builder(buildContext, buildContext.lifecycle);
   const given = matchAttributes(configurationElement, document, report);
   const values = builder.readValues(configurationElement, document, given)!;
   const settings = values as Settings;
-  site.info = {
+  buildContext.info = {
     ...info,
     name: settings.name ?? origin.location ?? 'Default',
     shutdownTimeout: settings.shutdownTimeout > 0 ? settings.shutdownTimeout : DEFAULT_SHUTDOWN_MILLIS,
@@ -41,7 +41,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   });
   const built = inBuildOrder(node.children, report).flatMap((child) => {
     const element = builder.build(child, configurationElement);
-    // Set here, and not by the element, because one that stands anywhere else has no effect.
+    // Properties are stored here and not by the element itself, because a misplaced <Properties> must have no effect.
     const section = element?.plugin.kind === sectionKind ? (element.product as Section) : undefined;
     for (const { name, rawValue } of section?.properties ?? []) info.properties.set(name, rawValue);
     return element ?? [];
@@ -54,7 +54,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   const appenders = new Map(handles.map((handle) => [handle.name, handle]));
   for (const { name, position } of handles.filter((handle) => appenders.get(handle.name) !== handle))
     report(Level.WARN, `A later appender is also named "${name}", so this one gets no events`, position);
-  site.links.resolve(appenders);
+  buildContext.appenderRefs.resolve(appenders);
 
   const loggers = [...(sections.findLast((section) => section.loggers)?.loggers ?? [])];
   const hasRoot = loggers.some(({ name }) => name === '');
@@ -62,9 +62,9 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
     report(Level.WARN, `${whyNoRoot(node)}, so errors go to the console; add <Root> to <Loggers>`, node.position);
     loggers.push(defaultRoot(builder, node.position));
   }
-  templatesOf(site).prepare();
-  site.secrets.noteBuilt(document);
-  return new Configuration(site, {
+  templatesOf(buildContext).prepare();
+  buildContext.secrets.noteBuilt(document);
+  return new Configuration(buildContext, {
     element: { plugin: configurationElement, node, values, product: values, children },
     settings,
     hierarchy: new Hierarchy(loggers, filters.length > 1 ? chainFilters(filters) : filters[0]),
@@ -74,7 +74,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   });
 }
 
-/** Properties and Scripts may stand anywhere. As in Log4j, only the first of each counts. */
+/** Properties and Scripts are built first, wherever they appear. As in Log4j, only the first of each is used. */
 function inBuildOrder(nodes: readonly ConfigNode[], report: Report): ConfigNode[] {
   const early = ['Properties', 'Scripts'].map((name) => nodes.filter((node) => sameName(node.name, name)));
   for (const { name, position } of early.flatMap((group) => group.slice(1)))

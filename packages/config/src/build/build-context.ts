@@ -9,12 +9,12 @@ import { AppenderRefResolver } from './appender-ref-resolver';
 import { LifecycleGroup } from './lifecycle-group';
 import type { Registry } from '../plugins/registry';
 
-/** What all elements of one configuration share. */
+/** The state that all elements of one configuration share. */
 export class BuildContext {
-  readonly parts = new LifecycleGroup();
-  readonly links: AppenderRefResolver;
+  readonly lifecycle = new LifecycleGroup();
+  readonly appenderRefs: AppenderRefResolver;
   readonly substitutor: Substitutor;
-  /** The file names something that no plugin answers to. */
+  /** Whether the file uses an element for which no plugin is registered. */
   lacksPlugins = false;
   #position: Position;
   readonly #shared = new Map<symbol, unknown>();
@@ -30,7 +30,7 @@ export class BuildContext {
     readonly secrets = new BuildSecrets(),
   ) {
     this.#position = position;
-    this.links = new AppenderRefResolver(report);
+    this.appenderRefs = new AppenderRefResolver(report);
     this.substitutor = createSubstitutor({
       properties: info.properties,
       lookupFor: (prefix) => this.#lookupFor(prefix),
@@ -39,12 +39,12 @@ export class BuildContext {
     });
   }
 
-  /** Runs `work` so that trouble with a lookup is reported at `position`. */
-  at<T>(position: Position, work: () => T): T {
+  /** Runs `task`, reporting any problem with a lookup at `position`. */
+  at<T>(position: Position, task: () => T): T {
     const outer = this.#position;
     this.#position = position;
     try {
-      return work();
+      return task();
     } finally {
       this.#position = outer;
     }
@@ -65,7 +65,7 @@ export class BuildContext {
     this.secrets.start();
     activateRedactions(redactionsOf(this));
     if (this.#readsContext) activateContext();
-    this.parts.start();
+    this.lifecycle.start();
   }
 
   #lookupFor(prefix: string): Lookup | undefined {
@@ -74,7 +74,7 @@ export class BuildContext {
     if (!this.#lookups.has(plugin.name)) {
       const position = this.#position;
       const node = { name: `\${${prefix}:…}`, attributes: [], children: [], text: undefined, position };
-      const lookup = new Builder(this, this.parts).buildAs(plugin, node)?.product as Lookup | undefined;
+      const lookup = new Builder(this, this.lifecycle).buildAs(plugin, node)?.product as Lookup | undefined;
       this.#lookups.set(plugin.name, lookup);
     }
     return this.#lookups.get(plugin.name);

@@ -17,27 +17,29 @@ import { declaredName, matchAttributes, readAttributes, type Resolve } from '../
 import type { BuildContext } from './build-context';
 import { describeMisplaced, describeUnknown } from './unknown-element';
 
-/** For values that have had their lookups resolved, and may by now hold text from an event. */
+/**
+ * Resolves nothing. It is for values whose lookups were already resolved, and which may now contain data from an event.
+ */
 export const AS_WRITTEN: Resolve = (value) => value;
 
-/** Makes products of elements. A mistake costs only the element that it is in. */
+/** Creates the runtime objects for configuration elements. A mistake disables only the element that contains it. */
 export class Builder {
   constructor(
-    readonly site: BuildContext,
-    readonly parts: LifecycleGroup,
-    readonly resolve: Resolve = (value) => site.substitutor.replace(value),
+    readonly buildContext: BuildContext,
+    readonly lifecycle: LifecycleGroup,
+    readonly resolve: Resolve = (value) => buildContext.substitutor.replace(value),
   ) {}
 
   build(node: ConfigNode, parent?: Plugin): BuiltElement | undefined {
-    const { registry, report, links } = this.site;
+    const { registry, report, appenderRefs } = this.buildContext;
     const plugin = registry.element(node.name);
     if (!plugin) {
       report(Level.ERROR, describeUnknown(node, parent, registry), node.position);
-      this.site.lacksPlugins = true;
+      this.buildContext.lacksPlugins = true;
     }
     const built = plugin && this.buildAs(plugin, node);
     const name = built ? undefined : findAttribute(node, 'name');
-    if (name && parent?.name === 'Appenders') links.skipped.add(name.value);
+    if (name && parent?.name === 'Appenders') appenderRefs.skipped.add(name.value);
     return built;
   }
 
@@ -46,8 +48,8 @@ export class Builder {
   }
 
   buildAs(plugin: Plugin, node: ConfigNode): BuiltElement | undefined {
-    const { registry, report } = this.site;
-    const mark = this.parts.built.length;
+    const { registry, report } = this.buildContext;
+    const mark = this.lifecycle.built.length;
     const given = matchAttributes(plugin, node, report);
     const deferred: ConfigNode[] = [];
     const children: BuiltElement[] = [];
@@ -64,11 +66,11 @@ export class Builder {
     const values = this.readValues(plugin, node, given);
     const used = this.fillSlots(plugin, node, children, values ?? {});
     const product = values && used && this.#create(plugin, node, values, given, deferred);
-    if (product === undefined) return void this.parts.built.splice(mark);
+    if (product === undefined) return void this.lifecycle.built.splice(mark);
     const element: BuiltElement = { plugin, node, values: values!, product, children: used! };
     recordOrigin(element);
-    if (plugin.elements.strategy?.kind === rolloverStrategyKind) checkAges(element, this.site);
-    this.parts.add(element);
+    if (plugin.elements.strategy?.kind === rolloverStrategyKind) checkAges(element, this.buildContext);
+    this.lifecycle.add(element);
     return element;
   }
 
@@ -77,22 +79,27 @@ export class Builder {
     node: ConfigNode,
     given: ReadonlyMap<string, ConfigAttribute>,
   ): Record<string, unknown> | undefined {
-    const { site } = this;
+    const { buildContext } = this;
     const resolve: Resolve = (value, key) =>
-      site.at(given.get(key)!.position, () =>
-        this.resolve === AS_WRITTEN || checkPath(site, plugin, key, given.get(key)!) ? this.resolve(value, key) : '',
+      buildContext.at(given.get(key)!.position, () =>
+        this.resolve === AS_WRITTEN || checkPath(buildContext, plugin, key, given.get(key)!)
+          ? this.resolve(value, key)
+          : '',
       );
-    return readAttributes(plugin, node, given, resolve, site.report);
+    return readAttributes(plugin, node, given, resolve, buildContext.report);
   }
 
-  /** Puts the children's products into `values`. Returns those that were used, or undefined if one is missing. */
+  /**
+   * Stores the children's products in `values`. Returns the children that were used, or undefined if a required one is
+   * missing.
+   */
   fillSlots(
     plugin: Plugin,
     node: ConfigNode,
     children: readonly BuiltElement[],
     values: Record<string, unknown>,
   ): BuiltElement[] | undefined {
-    const { registry, report } = this.site;
+    const { registry, report } = this.buildContext;
     const surplus = new Set<BuiltElement>();
     let complete = true;
     for (const [key, slot] of Object.entries(plugin.elements)) {
@@ -100,8 +107,8 @@ export class Builder {
       values[key] = slot.many ? fitting.map(({ product }) => product) : fitting[0]?.product;
       for (const extra of slot.many ? [] : fitting.slice(1)) {
         surplus.add(extra);
-        const mend = slot.kind === 'filter' ? '; put them inside <Filters>' : '';
-        const message = `<${extra.node.name}> is ignored: <${node.name}> takes only its first ${words(slot.kind)}${mend}`;
+        const fix = slot.kind === 'filter' ? '; put them inside <Filters>' : '';
+        const message = `<${extra.node.name}> is ignored: <${node.name}> takes only its first ${words(slot.kind)}${fix}`;
         report(Level.ERROR, message, extra.node.position);
       }
       if (!slot.required || fitting.length > 0) continue;
@@ -121,10 +128,10 @@ export class Builder {
     return complete ? children.filter((child) => !surplus.has(child)) : undefined;
   }
 
-  /** `<Pattern>%m</Pattern>` is `pattern="%m"`. */
+  /** Converts a child element such as `<Pattern>%m</Pattern>` to the equivalent attribute, `pattern="%m"`. */
   #asAttribute({ name, text, attributes, textPosition, position }: ConfigNode): ConfigAttribute {
     if (text === undefined && attributes.length > 0)
-      this.site.report(Level.WARN, `<${name}> takes its value as text, as in <${name}>…</${name}>`, position);
+      this.buildContext.report(Level.WARN, `<${name}> takes its value as text, as in <${name}>…</${name}>`, position);
     return { name, value: text ?? '', position: textPosition ?? position };
   }
 
@@ -137,13 +144,13 @@ export class Builder {
   ): unknown {
     try {
       const context = createContext(this, node, given, deferred);
-      const product = this.site.at(node.position, () => plugin.create(values, context));
+      const product = this.buildContext.at(node.position, () => plugin.create(values, context));
       if (plugin.kind !== 'appender' || product === undefined) return product;
       const { name, filter, ignoreExceptions } = values as { name: string; filter?: Filter; ignoreExceptions: boolean };
       return new AppenderHandle(name, product as Appender, filter, ignoreExceptions, node.position);
     } catch (thrown) {
       const position = thrown instanceof LocatedError ? thrown.position : node.position;
-      this.site.report(Level.ERROR, `<${node.name}> is left out: ${causeOf(thrown)}`, position);
+      this.buildContext.report(Level.ERROR, `<${node.name}> is left out: ${causeOf(thrown)}`, position);
       return undefined;
     }
   }

@@ -20,39 +20,39 @@ const UNITS: Record<Unit, number> = {
   month: 30 * DAY,
   year: 365 * DAY,
 };
-/** An age counts as far shorter than a period that is this many times as long. */
+/** An age is suspiciously short if the rollover period is at least this many times as long. */
 const FAR_SHORTER = 10;
 
-/** Warns of an IfLastModified with which a rolling appender's Delete would keep hardly any archive. */
-export function checkAges(appender: BuiltElement, site: BuildContext): void {
+/** Warns about an IfLastModified age so short that a rolling appender's Delete would keep almost no archives. */
+export function checkAges(appender: BuiltElement, buildContext: BuildContext): void {
   const conditions = below(appender)
     .filter(({ plugin }) => plugin.name === 'Delete')
     .flatMap(ageConditions);
   if (conditions.length === 0) return;
-  const period = periodOf(appender, site);
+  const period = periodOf(appender, buildContext);
   for (const { node, values } of conditions) {
     const age = values.age as number;
     const { value, position } = writtenAge(node);
-    const text = site.substitutor.preview(value).text.trim();
-    // Zero and minutes after PT cannot be misread, so they are the way to say that a short age is meant.
+    const text = buildContext.substitutor.preview(value).text.trim();
+    // Zero and `PT5M` are unambiguous, so they are how a user says that a short age is intended.
     if (age === 0 || /^PT\d+M$/i.test(text)) continue;
     const count = /^(\d+)m$/i.exec(text)?.[1];
-    // A number of minutes may be meant as months, and most of all with a capital, which is the month in a date pattern.
+    // `6m` means minutes but may be intended as months, especially as `6M`, since M is the month in a date pattern.
     const isShort = count === undefined ? age * FAR_SHORTER <= period : age < period || text.endsWith('M');
     if (!isShort) continue;
     const comparison = age < period ? `, and an archive covers ${describe(period)}` : '';
-    const mend =
+    const fix =
       count === undefined
         ? `write a longer age, or "PT${Math.ceil(age / UNITS.minute)}M" if this is meant`
         : `for months write "${Number(count) * 30}d", and for minutes "PT${count}M"`;
     const cause = `age="${text}" is ${describe(age)}${comparison}, so <Delete> keeps hardly any archive`;
-    site.report(Level.WARN, `<${node.name}> ${cause}; ${mend}`, position);
+    buildContext.report(Level.WARN, `<${node.name}> ${cause}; ${fix}`, position);
   }
 }
 
 const below = ({ children }: BuiltElement): BuiltElement[] => children.flatMap((child) => [child, ...below(child)]);
 
-/** Inside IfNot, a short age keeps files. */
+/** The IfLastModified conditions, except those inside IfNot, where a short age keeps files instead of deleting them. */
 const ageConditions = ({ children }: BuiltElement): BuiltElement[] =>
   children
     .filter(({ plugin }) => plugin.name !== 'IfNot')
@@ -63,7 +63,10 @@ function writtenAge(node: ConfigNode): Omit<ConfigAttribute, 'name'> {
   return child ? { value: child.text!, position: child.textPosition ?? child.position } : findAttribute(node, 'age')!;
 }
 
-/** The time between rollovers by the clock, or else the unit of the archives' dates, or else zero. */
+/**
+ * The interval between time-based rollovers. Without one, it is the smallest unit of the date in `filePattern`, or
+ * zero.
+ */
 function periodOf(appender: BuiltElement, { substitutor }: BuildContext): number {
   const { calendar } = new FilePattern(appender.values.filePattern as string, substitutor, () => undefined);
   const unit = calendar ? UNITS[calendar.unit] : 0;
@@ -74,7 +77,7 @@ function periodOf(appender: BuiltElement, { substitutor }: BuildContext): number
   return periods.length > 0 ? Math.min(...periods) : unit;
 }
 
-/** The shortest of the next few gaps, so that a weekend or a night without rollovers does not count. */
+/** The shorter of the schedule's next two intervals, so that a night or weekend without rollovers is ignored. */
 function gapOf(schedule: CronSchedule | undefined): number {
   if (!schedule) return DAY;
   const first = schedule.next(Date.now());

@@ -5,7 +5,7 @@ import type { Settings } from '../elements/configuration';
 import type { BuildContext } from './build-context';
 
 export interface Content {
-  /** The whole file with what was made of it, for tools. */
+  /** The tree of built elements, for tools such as `check`. */
   readonly element: BuiltElement;
   readonly settings: Settings;
   readonly hierarchy: Hierarchy;
@@ -20,51 +20,54 @@ const isPending = (handle: AppenderHandle | undefined): boolean => (handle?.appe
 
 /** A built configuration, which runs between `start` and `stop`. */
 export class Configuration {
-  readonly #site: BuildContext;
+  readonly #buildContext: BuildContext;
 
   constructor(
-    site: BuildContext,
+    buildContext: BuildContext,
     readonly content: Content,
   ) {
-    this.#site = site;
+    this.#buildContext = buildContext;
   }
 
   /** Every reference to an appender that the file makes. */
   get references(): readonly AppenderReference[] {
-    return this.#site.links.references;
+    return this.#buildContext.appenderRefs.references;
   }
 
   get lacksPlugins(): boolean {
-    return this.#site.lacksPlugins;
+    return this.#buildContext.lacksPlugins;
   }
 
-  /** Whether an appender holds events that only waiting can deliver. */
+  /** Whether any appender has pending events that can only be delivered asynchronously. */
   get busy(): boolean {
-    return this.#site.parts.handles.some(isPending);
+    return this.#buildContext.lifecycle.handles.some(isPending);
   }
 
   start(): void {
-    this.#site.start();
+    this.#buildContext.start();
   }
 
   async flush(): Promise<void> {
-    const { handles } = this.#site.parts;
+    const { handles } = this.#buildContext.lifecycle;
     const waited = this.busy;
     await Promise.all(handles.map(flushAppender));
-    // What a peer refused may have gone to a Failover's next appender meanwhile.
+    // Meanwhile, a Failover may have passed events that a server rejected to its next appender, so flush again.
     if (waited) await Promise.all(handles.filter((handle) => !isPending(handle)).map(flushAppender));
   }
 
-  /** Stops at once unless it is busy. Then the other appenders run on until that ends, since Failover may need them. */
+  /**
+   * Stops the appenders that have pending events first. The others keep running until then, because a Failover may need
+   * them.
+   */
   async stop(): Promise<void> {
-    const { parts } = this.#site;
-    if (this.busy) await parts.stop((handle) => isPending(handle) && !handle?.appender.forwards);
-    await parts.stop();
+    const { lifecycle } = this.#buildContext;
+    if (this.busy) await lifecycle.stop((handle) => isPending(handle) && !handle?.appender.forwards);
+    await lifecycle.stop();
   }
 
-  /** For the end of the process, where nothing can be awaited. */
+  /** Stops synchronously, for process exit, when nothing can be awaited. */
   stopNow(): void {
-    void this.#site.parts.stop();
+    void this.#buildContext.lifecycle.stop();
   }
 }
 

@@ -4,12 +4,13 @@ import type { ConfigNode, Position } from '@decaflog/core/plugins';
 import type { Builder } from './builder';
 
 /**
- * Log4j prints an ISO instant, which leaves out a fraction of zero, and an empty line after a stack trace. It has no
- * regular expression, whose translator is a further file: this pattern must work when nothing can be loaded.
+ * Log4j's default prints an ISO instant, which omits a zero fraction, and an empty line after a stack trace. This
+ * pattern avoids regexes because their translator is loaded on demand, and it must work even when no module can be
+ * loaded.
  */
 const PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss}{UTC}%equals{%d{.SSS'Z'}{UTC}}{.000Z}{Z} %t %p %m%notEmpty{%n%ex}%n";
 
-/** The root logger of a configuration that has none: errors go to the console. */
+/** Creates the root logger for a configuration that has none. It sends errors to the console. */
 export function defaultRoot(builder: Builder, position: Position): LoggerConfig {
   const element = (name: string, [key, value]: [string, string], ...children: ConfigNode[]): ConfigNode => ({
     name,

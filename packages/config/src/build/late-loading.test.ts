@@ -163,13 +163,13 @@ const hiding = (part: string, code: string): string => `const part = 'node_modul
   fs.renameSync('hidden', part);
   while (!read().includes('"a1"')) (log.info('a1'), await pause());`;
 
-test.concurrent('a part that cannot be loaded at the start is tried again', async () => {
+test.concurrent('a module that cannot be loaded at the start is tried again', async () => {
   const { stderr } = await run(xmlOf(file(JSON_LAYOUT)), hiding('part-layouts', ''));
   expect(stderr).toContain('a part of decaflog cannot be loaded');
   expect(stderr).not.toContain('not a known element');
 });
 
-test.concurrent('a reload that lacks a part keeps the old configuration, and is tried again', async () => {
+test.concurrent('a reload that lacks a module keeps the old configuration, and is tried again', async () => {
   const watched = (inside: string): string => xmlOf(file(inside)).replace('>', ' monitorInterval="1">');
   const next = watched(`${JSON_LAYOUT}<RegexFilter regex="a1"/>`);
   const code = `let refused = false;
@@ -183,7 +183,7 @@ test.concurrent('a reload that lacks a part keeps the old configuration, and is 
 });
 
 describe("the trial build of a route's appender", () => {
-  test('reports a mistake that no event can mend at load, and only then', () => {
+  test('reports a mistake that no event can fix at load, and only then', () => {
     const { status } = configure(xmlOf(routed(`<List name="a">${pattern('%nope %q')}</List>`)));
     expect(status).toEqual([expect.stringContaining('"%q" is not a conversion word')]);
     getLogger('a').info('x');

@@ -7,7 +7,7 @@ import { types } from 'node:util';
 const lifecycleOf = ({ product }: BuiltElement): Lifecycle | undefined =>
   (product instanceof AppenderHandle ? product.appender : product) as Lifecycle | undefined;
 
-const mayHoldEvents = ({ product }: BuiltElement): boolean =>
+const mayQueueEvents = ({ product }: BuiltElement): boolean =>
   product instanceof AppenderHandle && product.appender.pending !== undefined && !product.appender.forwards;
 
 function reportFailure({ node, product }: BuiltElement, failure: string, thrown: unknown): void {
@@ -15,14 +15,14 @@ function reportFailure({ node, product }: BuiltElement, failure: string, thrown:
   status.error(`<${node.name}>${name} ${failure}: ${causeOf(thrown)}`, node.position);
 }
 
-function giveUp(element: BuiltElement, thrown: unknown): void {
+function reportStartFailure(element: BuiltElement, thrown: unknown): void {
   if (element.product instanceof AppenderHandle) element.product.available = false;
   reportFailure(element, 'cannot start', thrown);
 }
 
-/** Built elements that start and stop together: children first, and in reverse. */
+/** Built elements that start and stop together. Children start before their parents and stop after them. */
 export class LifecycleGroup {
-  /** Waiting to start. */
+  /** The elements that have not been started yet. */
   readonly built: BuiltElement[] = [];
   #running: BuiltElement[] = [];
   #started = false;
@@ -34,7 +34,7 @@ export class LifecycleGroup {
     if (this.#started) this.start();
   }
 
-  /** The appenders that run. */
+  /** The running appenders. */
   get handles(): AppenderHandle[] {
     return this.#running.flatMap(({ product }) => (product instanceof AppenderHandle ? [product] : []));
   }
@@ -43,19 +43,19 @@ export class LifecycleGroup {
     for (let element; (element = this.built.shift());) {
       try {
         const started: unknown = lifecycleOf(element)?.start?.();
-        if (types.isPromise(started)) started.catch(giveUp.bind(undefined, element));
+        if (types.isPromise(started)) started.catch(reportStartFailure.bind(undefined, element));
         this.#running.push(element);
-        if (mayHoldEvents(element)) catchSignals();
+        if (mayQueueEvents(element)) catchSignals();
       } catch (thrown) {
-        giveUp(element, thrown);
+        reportStartFailure(element, thrown);
       }
     }
     this.#started = true;
   }
 
   /**
-   * Stops those that `chosen` picks, or all. It makes a promise only if there is something to wait for: one would
-   * keep a closed route in memory until the caller's loop ends.
+   * Stops the elements that `chosen` selects, or all of them. It returns a promise only if there is something to wait
+   * for, because a promise would keep a closed route in memory until the caller's synchronous loop ends.
    */
   stop(chosen: (handle: AppenderHandle | undefined) => boolean = () => true): Promise<void> | undefined {
     const picks = ({ product }: BuiltElement): boolean =>

@@ -85,8 +85,8 @@ test.each([
   ['com.*.orders', 'write "com"'],
   ['com.acme.', 'write "com.acme"'],
   ['*', 'use <Root>'],
-])('the logger name %s gets a warning', (name, mend) => {
-  expect(build(xmlOf('', `<AsyncLogger name="${name}" level="DEBUG"/>`)).messages).toEqual(saying(mend));
+])('the logger name %s gets a warning', (name, fix) => {
+  expect(build(xmlOf('', `<AsyncLogger name="${name}" level="DEBUG"/>`)).messages).toEqual(saying(fix));
 });
 
 describe('an age', () => {

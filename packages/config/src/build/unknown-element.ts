@@ -4,7 +4,7 @@ import type { Registry } from '../plugins/registry';
 
 const COLLECTOR = 'send events to a collector with Socket, Http or Kafka';
 
-/** Elements that need a JVM, and what serves the purpose here. */
+/** Elements that need a JVM, each with the alternative to suggest. */
 const JVM_ONLY: readonly [names: RegExp, instead: string][] = [
   [/^(jdbc|jpa|nosql|cassandra|couchdb|mongodb\d?|flume|jeromq)$/, COLLECTOR],
   [/^(jms|jmsqueue|jmstopic)$/, 'use Kafka or Socket'],
@@ -16,7 +16,7 @@ const JVM_ONLY: readonly [names: RegExp, instead: string][] = [
   [/^opentelemetry$/, 'use decaflog/opentelemetry for trace ids, and Http or Socket to ship events'],
 ];
 
-/** What to say of a child of `parent` that no plugin answers to. */
+/** The error message for a child of `parent` that has no plugin. */
 export function describeUnknown(node: ConfigNode, parent: Plugin | undefined, registry: Registry): string {
   const instead = JVM_ONLY.find(([names]) => names.test(node.name.toLowerCase()))?.[1];
   if (instead) return `<${node.name}> needs a JVM and is skipped; ${instead}`;
@@ -26,19 +26,19 @@ export function describeUnknown(node: ConfigNode, parent: Plugin | undefined, re
         ...Object.keys(parent.attributes),
       ]
     : registry.namesOf('appender');
-  const mend =
+  const fix =
     didYouMean(node.name, fitting) ||
     "; a third party's Java plugin needs a JVM, but registerPlugin can supply one here";
-  return `<${node.name}> is not a known element and is skipped${mend}`;
+  return `<${node.name}> is not a known element and is skipped${fix}`;
 }
 
-/** What to say of a known element that `parent` has no use for. */
+/** The error message for a known element that `parent` does not accept. */
 export function describeMisplaced(node: ConfigNode, plugin: Plugin, parent: Plugin, registry: Registry): string {
   const homes = registry
     .all()
     .filter(({ elements }) => Object.values(elements).some(({ kind }) => kind === plugin.kind));
   const examples = homes.slice(0, 3).map(({ name }) => `<${name}>`);
-  const mend =
+  const fix =
     homes.length > 0 ? `; it belongs in ${examples.join(' or ')}${homes.length > 3 ? ', for example' : ''}` : '';
-  return `<${node.name}> has no effect inside <${parent.name}>${mend}`;
+  return `<${node.name}> has no effect inside <${parent.name}>${fix}`;
 }

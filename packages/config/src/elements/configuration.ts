@@ -18,7 +18,7 @@ const attributes = {
   dest: text('Where they go: `err`, `out` or a file').default('err'),
   monitorInterval: integer('Seconds between checks of the file for changes; 0 for never').default(0),
   shutdownHook: text('`disable` leaves signals alone').default('enable'),
-  shutdownTimeout: integer('Milliseconds that an ending waits for network appenders; 0 means 2000').default(0),
+  shutdownTimeout: integer('Milliseconds that shutdown waits for network appenders; 0 means 2000').default(0),
   strict: flag('Whether elements may be written as `<Appender type="File">`').default(false),
   schema: needless('`decaflog check` validates the file'),
   packages: needless('plugins come from registerPlugin'),
@@ -27,7 +27,7 @@ const attributes = {
 };
 
 const elements = {
-  sections: many(sectionKind, 'Its parts'),
+  sections: many(sectionKind, 'Its sections'),
   levels: many(customLevelKind, 'Further levels'),
   filters: many('filter', 'Context-wide filters, which come before the level and can lift it'),
 };

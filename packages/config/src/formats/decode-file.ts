@@ -10,7 +10,10 @@ export function decodeFile(file: string, bytes: Buffer, report: Report, charset?
   });
 }
 
-/** The encoding that an XML declaration names. Without their zeros, UTF-16 and UTF-32 read as ASCII too. */
+/**
+ * The encoding that an XML declaration names. Zero bytes are removed first, so that UTF-16 and UTF-32 can be read as
+ * ASCII.
+ */
 export function declaredEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, 2048).replaceAll('\0', '');
   return /^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s]+)/.exec(start)?.[1];

@@ -1,8 +1,8 @@
-// Each is far above what real files need, and low enough that a refusal is quick.
+// Each limit is far above what real files need, and low enough that an oversized file is rejected quickly.
 
-/** Elements inside one another, over all included files. */
+/** The nesting depth of elements, across all included files. */
 export const MAX_DEPTH = 100;
-/** What entities may add to one XML file. */
+/** The number of characters that entity expansion may add to one XML file. */
 export const MAX_ENTITY_CHARACTERS = 1_000_000;
 export const MAX_ENTITY_DEPTH = 16;
 export const MAX_INCLUDE_DEPTH = 16;

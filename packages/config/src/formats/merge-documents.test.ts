@@ -11,7 +11,7 @@ const merge = (...files: string[]): string =>
     ),
   );
 
-test('the more talkative status and the shorter interval win; otherwise the later file does', () => {
+test('the more verbose status and the shorter interval win; otherwise the later file does', () => {
   expect(
     merge('<C status="info" monitorInterval="5" name="a"/>', '<C status="warn" monitorInterval="9" name="b"/>'),
   ).toBe('C(status=info monitorInterval=5 name=b)');

@@ -3,7 +3,10 @@ import { findAttribute, sameName, type ConfigAttribute, type ConfigNode } from '
 
 type KindOf = (name: string) => string | undefined;
 
-/** Merges configurations as Log4j's default strategy does: a later one adds to the earlier, and wins by name. */
+/**
+ * Merges configurations like Log4j's default strategy: a later file adds to the earlier ones, and replaces elements of
+ * the same name.
+ */
 export function mergeDocuments(roots: readonly ConfigNode[], kindOf: KindOf): ConfigNode {
   return roots.reduce((target, source) => ({
     ...target,
@@ -24,7 +27,7 @@ function mergeAttributes(
   return [...kept, ...source.attributes.filter(({ name }) => !findAttribute(target, name))];
 }
 
-/** The more talkative `status` and the shorter `monitorInterval` win. */
+/** The more verbose `status` and the shorter `monitorInterval` win. */
 function rootAttributeOf(earlier: ConfigAttribute, later: ConfigAttribute): ConfigAttribute {
   if (sameName(later.name, 'status')) {
     const [first, second] = [earlier, later].map(({ value }) => Level.toLevel(value, undefined));
@@ -39,7 +42,7 @@ function rootAttributeOf(earlier: ConfigAttribute, later: ConfigAttribute): Conf
 
 function mergeSection(sections: readonly ConfigNode[], source: ConfigNode, kindOf: KindOf): readonly ConfigNode[] {
   if (kindOf(source.name) === 'filter') return addFilter(sections, source, kindOf);
-  // Two arbiters of one name have different conditions.
+  // Arbiters are never merged, because two with the same element name have different conditions.
   const target =
     kindOf(source.name) === 'arbiter' ? undefined : sections.find(({ name }) => sameName(name, source.name));
   if (!target) return [...sections, source];
@@ -82,7 +85,7 @@ function mergeLogger(loggers: readonly ConfigNode[], source: ConfigNode, kindOf:
   return loggers.map((logger) => (logger === target ? { ...target, attributes, children } : logger));
 }
 
-/** Filters add up: the later one is asked after the earlier. */
+/** Filters accumulate: the later file's filter is evaluated after the earlier one. */
 function addFilter(nodes: readonly ConfigNode[], filter: ConfigNode, kindOf: KindOf): ConfigNode[] {
   const earlier = nodes.find(({ name }) => kindOf(name) === 'filter');
   if (!earlier) return [...nodes, filter];

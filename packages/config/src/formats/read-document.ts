@@ -5,7 +5,7 @@ import { declaredEncoding, decodeFile } from './decode-file';
 import { SourceText } from './source-text';
 import { readXml } from './xml/read-xml';
 
-export interface ConfigDocument {
+interface ConfigDocument {
   readonly root: ConfigNode;
   /** The file itself, then those that it includes. */
   readonly files: string[];

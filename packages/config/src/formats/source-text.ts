@@ -1,10 +1,10 @@
 import type { Position } from '@decaflog/core/plugins';
 import { LocatedError, mayHoldSecret } from '@decaflog/core/status';
 
-/** How far a secret may stand from the word that tells of it. */
+/** The maximum distance between a secret and a word such as "password" that reveals it. */
 const NEAR = { lines: 3, characters: 4096 };
 
-/** A file's text with `\n` for every line end, which turns offsets into positions. */
+/** A file's content with line endings normalized to `\n`. It converts offsets to line and column positions. */
 export class SourceText {
   readonly text: string;
   readonly #lineStarts = [0];
@@ -37,7 +37,7 @@ export class SourceText {
     return pattern.exec(this.text);
   }
 
-  /** Whether what stands at `offset` may be part of a password, and so must not be quoted. */
+  /** Whether the content at `offset` may be part of a password, and so must not be quoted. */
   mayBeSecret(offset: number): boolean {
     const { line } = this.positionAt(offset);
     const start = Math.max(this.#lineStarts[Math.max(0, line - 1 - NEAR.lines)]!, offset - NEAR.characters);
@@ -45,7 +45,10 @@ export class SourceText {
     return mayHoldSecret(this.text.slice(start, end));
   }
 
-  /** What stands at `offset`, for a message. A character that is easily mistaken gets its code. */
+  /**
+   * Describes the character at `offset` for a message. One that is easily confused with another is shown with its code
+   * point.
+   */
   describe(offset: number): string {
     const code = this.text.codePointAt(offset);
     if (code === undefined) return 'the end of the file';

@@ -14,7 +14,10 @@ export type Resolve = (value: string, attribute: string) => string;
 
 const XML_OWN = /^(xmlns(:|$)|xml:|xsi:)/;
 
-/** These name something, so spaces around them are a slip. Log4j keeps them, and then finds no such thing. */
+/**
+ * These attributes are names, so surrounding spaces are a typo and are trimmed. Log4j keeps them and then fails to find
+ * the name.
+ */
 const NAMING = new Set(
   'name ref primary errorRef key marker language fileName filePattern basePath glob path configLocation eventTemplateUri host url topic timezone'.split(
     ' ',
@@ -29,17 +32,17 @@ export function declaredName(plugin: Plugin, name: string): string | undefined {
   );
 }
 
-/** Each attribute of the element by its declared name. Those that `plugin` does not declare are reported. */
+/** Returns the element's attributes keyed by their declared names, and reports those that `plugin` does not declare. */
 export function matchAttributes(plugin: Plugin, node: ConfigNode, report: Report): Map<string, ConfigAttribute> {
   const given = new Map<string, ConfigAttribute>();
   for (const attribute of node.attributes) {
     const key = declaredName(plugin, attribute.name);
     if (key !== undefined) given.set(key, attribute);
     else if (!XML_OWN.test(attribute.name)) {
-      const mend = didYouMean(attribute.name, Object.keys(plugin.attributes));
-      // Log4j passes over a stray attribute of the root in silence.
+      const fix = didYouMean(attribute.name, Object.keys(plugin.attributes));
+      // Log4j silently ignores an unknown attribute on the root element, so that is only a warning.
       const level = plugin.kind === 'configuration' ? Level.WARN : Level.ERROR;
-      report(level, `<${node.name}> has no attribute "${shownName(attribute, plugin)}"${mend}`, attribute.position);
+      report(level, `<${node.name}> has no attribute "${shownName(attribute, plugin)}"${fix}`, attribute.position);
     }
   }
   const content = Object.keys(plugin.attributes).find((key) => plugin.attributes[key]!.spec.content);
@@ -51,7 +54,10 @@ export function matchAttributes(plugin: Plugin, node: ConfigNode, report: Report
   return given;
 }
 
-/** Where the `=` or `:` is missing, a password becomes part of its attribute's name. */
+/**
+ * The attribute's name for a message. If the `=` or `:` is missing, a password ends up in the name and has to be
+ * masked.
+ */
 function shownName({ name, value }: ConfigAttribute, { attributes }: Plugin): string {
   if (value !== '' && value !== 'null') return name;
   const secret = Object.keys(attributes).find(
@@ -108,7 +114,10 @@ function parse(
   }
 }
 
-/** Credentials are hidden before the text is cut, since half of a URL no longer shows where its password ends. */
+/**
+ * Credentials are hidden before the value is truncated, because a truncated URL no longer shows where its password
+ * ends.
+ */
 function shownValue(text: string): string {
   const shown = hideCredentials(text, { isSetting: true });
   return shown.length > 80 ? `${shown.slice(0, 80)}…` : shown;

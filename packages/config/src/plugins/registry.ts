@@ -4,22 +4,27 @@ const namesOf = (plugin: Plugin): string[] => [plugin.name, ...plugin.aliases];
 
 const isElement = (kind: string): boolean => kind !== 'converter' && kind !== 'lookup';
 
-/** Elements share one set of names, in any letter case. Lookups have their own, and converters one where case counts. */
+/**
+ * Elements share one case-insensitive namespace, and lookups have another. Converters have a third, which is
+ * case-sensitive.
+ */
 function keyOf(kind: string, name: string): string {
   if (kind === 'converter') return `%${name}`;
   return `${kind === 'lookup' ? '$' : '<'}${name.toLowerCase()}`;
 }
 
-/** Gives only elements, and no arbiter. */
+/**
+ * Loads more plugins on demand. They must not be converters, lookups or arbiters, which are looked up without loading.
+ */
 export type PluginLoader = () => readonly Plugin[];
 
-/** The plugins that configurations may use. A later one takes the name of an earlier one. */
+/** The plugins that configurations may use. A plugin replaces an earlier one with the same name. */
 export class Registry {
   readonly #plugins = new Map<string, Plugin>();
   readonly #names = new Map<string, string[]>();
   readonly #loaders: PluginLoader[];
 
-  /** Each of `loaders` is called when a name is found in nothing before it. */
+  /** The `loaders` are called in order, and only when a name is not found among the plugins loaded so far. */
   constructor(plugins: readonly Plugin[], loaders: readonly PluginLoader[] = []) {
     for (const plugin of plugins) this.add(plugin);
     this.#loaders = [...loaders];
@@ -35,7 +40,7 @@ export class Registry {
     return this.loadedElement(name);
   }
 
-  /** For a name that may well be no element's, such as that of `<Pattern>`. */
+  /** Like `element`, but loads nothing. Use it for a name that is probably not an element, such as `<Pattern>`. */
   loadedElement(name: string): Plugin | undefined {
     return this.#plugins.get(keyOf('', name));
   }
@@ -67,7 +72,7 @@ export class Registry {
   #loadMore(): void {
     for (const plugin of this.#loaders[0]!()) {
       const keys = namesOf(plugin).map((name) => keyOf(plugin.kind, name));
-      // A user's plugin keeps the name that it took.
+      // A built-in plugin that is loaded late must not replace a user's plugin of the same name.
       for (const key of keys) if (!this.#plugins.has(key)) this.#plugins.set(key, plugin);
     }
     this.#loaders.shift();

@@ -2,7 +2,10 @@ import type { ConfigAttribute, ConfigNode } from '@decaflog/core/plugins';
 import { registry } from './manifest';
 import { declaredName } from './read-attributes';
 
-/** The attributes as written, by their declared names, with those that are given as a child or as text. */
+/**
+ * The attributes as written, keyed by their declared names. It includes those given as a child element or as the
+ * element's text.
+ */
 export function writtenAttributes(node: ConfigNode): Map<string, ConfigAttribute> {
   const plugin = registry.loadedElement(node.name);
   const keyOf = (name: string): string | undefined => (plugin ? declaredName(plugin, name) : name);

@@ -12,7 +12,10 @@ export const splitLocations = (list: string): string[] =>
 
 export const namedLocations = (): string[] => splitLocations(log4jProperty('log4j2.configurationFile') ?? '');
 
-/** The files to read and merge: those that are named from outside, else the first that is found, else none. */
+/**
+ * The files to read and merge: those named by a property or environment variable, or else the first one found on the
+ * class path.
+ */
 export function discover(): string[] {
   const named = namedLocations();
   if (named.length > 0) return named;

@@ -5,7 +5,7 @@ import { MESSAGE_FACTORIES } from '@decaflog/core/formats';
 import { isOn } from './apply-properties';
 import type { Source } from './sources';
 
-/** A reload would say the same again. */
+/** The messages that were already reported, so that a reload does not repeat them. */
 const reported = new Set<string>();
 
 function report(level: Level, message: string): void {
@@ -13,7 +13,7 @@ function report(level: Level, message: string): void {
   reported.add(message);
 }
 
-/** Gives one message for each of Log4j's settings that is set in vain. Call it once `sources` have been built. */
+/** Reports each Log4j property that is set but has no effect here. Call it after `sources` have been built. */
 export function reportIgnoredProperties(sources: readonly Source[]): void {
   reportIgnoredValues();
   const { properties, variables } = unaskedLog4jNames();
@@ -29,7 +29,10 @@ export function reportIgnoredProperties(sources: readonly Source[]): void {
   }
 }
 
-/** Undefined if they cannot be loaded now: advice on settings is not worth failing a logging call or a reload for. */
+/**
+ * Returns undefined if the module cannot be loaded, because advice on settings must not make a logging call or a reload
+ * fail.
+ */
 function loadReasons(): typeof import('./why-ignored').whyIgnored | undefined {
   try {
     return (require('./why-ignored') as typeof import('./why-ignored')).whyIgnored;

@@ -9,14 +9,14 @@ import { readDocument } from '../formats/read-document';
 import { applyProperties } from './apply-properties';
 import type { Source } from './sources';
 
-/** One of the files that are merged, with its elements. */
-export interface Part extends Source {
+/** One of the files that are merged, with its parsed root element. */
+export interface ParsedSource extends Source {
   readonly root: ConfigNode;
 }
 
 export interface Loaded {
   readonly configuration: Configuration;
-  readonly parts: readonly Part[];
+  readonly documents: readonly ParsedSource[];
   /** Every file that was read, with those that XInclude named. */
   readonly files: readonly string[];
   readonly record: LoadRecord;
@@ -52,12 +52,12 @@ function build(sources: readonly Source[], report: Report): Omit<Loaded, 'record
   };
   return {
     configuration: buildConfiguration(root, origin, report),
-    parts: sources.map((source, index) => ({ ...source, root: roots[index]! })),
+    documents: sources.map((source, index) => ({ ...source, root: roots[index]! })),
     files: documents.flatMap(({ files }) => files),
   };
 }
 
-/** What runs when there is nothing else: errors go to the console. */
+/** The configuration that runs when no other is available. It sends errors to the console. */
 export function loadDefault(): Configuration {
   applyProperties();
   const position = { file: '(default)', line: 1, column: 1 };

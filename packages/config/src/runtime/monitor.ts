@@ -1,12 +1,12 @@
 import { clearTimeout, fs, isFile, MAX_TIMER_MILLIS, readBytes, setTimeout } from '@decaflog/core/environment';
 
-/** A changed file must stay the same for this long, or it is still being written. */
+/** A changed file must stay the same for this long before it is reloaded, because it may still be being written. */
 const SETTLE_MILLIS = 100;
 
 /** The bytes of each file; undefined for one that cannot be read. */
 export type Snapshot = ReadonlyMap<string, Buffer | undefined>;
 
-/** A pipe or a terminal, such as `/dev/stdin`, has no content to compare, and to read it again could wait for ever. */
+/** A pipe or terminal such as `/dev/stdin` has no content to compare, and reading it again could block forever. */
 export function isStream(file: string): boolean {
   try {
     return isFile(file) && !fs.statSync(file).isFile();
@@ -39,7 +39,7 @@ export class Monitor {
     known: Snapshot,
     readonly intervalMillis: number,
     private readonly changed: () => void,
-    /** Asked on each round whether something that is not a file has changed. The next round waits for it. */
+    /** Called on each poll to check the sources that are not files. The next poll waits for its result. */
     private readonly alsoPoll: () => Promise<boolean>,
   ) {
     this.#known = known;
@@ -57,7 +57,7 @@ export class Monitor {
   }
 
   async #poll(unsettled: Snapshot | undefined): Promise<void> {
-    // The files are small. Reading them here, not in the thread pool, leaves no request to keep the process alive.
+    // The files are small, so they are read synchronously. A request in the thread pool would keep the process alive.
     const current: Snapshot = new Map([...this.#known.keys()].map((file) => [file, readOrUndefined(file)]));
     if (!same(current, this.#known)) {
       if (!unsettled || !same(current, unsettled)) return this.#schedule(SETTLE_MILLIS, current);

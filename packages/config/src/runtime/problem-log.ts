@@ -1,12 +1,13 @@
 import { formatPosition, status, type Problem, type Report } from '@decaflog/core/status';
 
 const MAX_PROBLEMS = 1000;
-/** A route is built for each key, and what is wrong with it may read differently each time. */
+/** A route is built once for each key, and the same mistake may produce a different message each time. */
 const MAX_LATE_PER_PLACE = 5;
 
 /**
- * Collects what one load has to say, each thing once. It is held back until `publish`, since the file itself says
- * how much to print and where. A Routing appender builds elements later; their problems go straight out.
+ * Collects the problems of one load, without duplicates. They are buffered until `publish`, because the file itself
+ * sets the status level and destination. Problems of elements that a Routing appender builds later are reported
+ * immediately.
  */
 export class ProblemLog {
   readonly problems: Problem[] = [];

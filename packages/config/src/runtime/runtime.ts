@@ -11,7 +11,7 @@ import {
 import { activate, Hierarchy, isDispatching, type Filter } from '@decaflog/core';
 import { status } from '@decaflog/core/status';
 import type { Configuration } from '../build/configuration';
-import { Attempt } from './attempt';
+import { LoadAttempt } from './load-attempt';
 import { describeSearch, namedLocations } from './discovery';
 import { afterShutdown, StartupBuffer } from './startup-buffer';
 import { reportIgnoredProperties } from './ignored-properties';
@@ -22,12 +22,14 @@ import type { Input } from './sources';
 import { directStatus } from './status-destination';
 import { intervalAfter, watch } from './watch';
 
-/** What led to a load: the first use or `initialize`, a call of `reconfigure`, or a change that the monitor saw. */
-type Occasion = 'start' | 'reconfigure' | 'change';
+/**
+ * What triggered a load: the first use or `initialize`, a call to `reconfigure`, or a change that the monitor detected.
+ */
+type Trigger = 'start' | 'reconfigure' | 'change';
 
 type LevelChange = (hierarchy: Hierarchy) => void;
 
-/** Runs one configuration at a time, and swaps it without a gap. */
+/** Runs one configuration at a time, and replaces it without losing events. */
 class Runtime {
   #started = false;
   #stopped = false;
@@ -37,18 +39,21 @@ class Runtime {
   #folder: string | undefined;
   #current: Configuration | undefined;
   /** Where `#current` came from; undefined if it is the default configuration, or has been shut down. */
-  #origin: Attempt | undefined;
+  #origin: LoadAttempt | undefined;
   #monitor: Monitor | undefined;
-  /** A remote configuration that is on its way, and the events that wait for it if nothing else runs. */
-  #arrival: Promise<void> | undefined;
-  #holding: StartupBuffer | undefined;
+  /**
+   * The pending fetch of a remote configuration. If no configuration is running, `#startupBuffer` keeps events until it
+   * completes.
+   */
+  #pendingFetch: Promise<void> | undefined;
+  #startupBuffer: StartupBuffer | undefined;
   #releaseSignals: (() => void) | undefined;
-  /** Levels that were set meanwhile. */
+  /** Level changes that were made while the remote configuration was being fetched. */
   readonly #earlyChanges: LevelChange[] = [];
-  /** Where we looked in vain for a file. It is not reported while the program may be about to call `initialize`. */
+  /** The message that no file was found. It is delayed, because the program may be about to call `initialize`. */
   #unreportedSearch: string | undefined;
-  /** Old configurations that still drain. */
-  readonly #retiring = new Map<Configuration, Promise<void>>();
+  /** Replaced configurations that are still delivering their pending events. */
+  readonly #stopping = new Map<Configuration, Promise<void>>();
 
   get configuration(): Configuration | undefined {
     this.ensureStarted();
@@ -75,25 +80,25 @@ class Runtime {
 
   changeLevels(change: LevelChange): void {
     const hierarchy = this.configuration?.content.hierarchy;
-    if (this.#holding) this.#earlyChanges.push(change);
-    if (!hierarchy || this.#stopped || this.#holding) return;
+    if (this.#startupBuffer) this.#earlyChanges.push(change);
+    if (!hierarchy || this.#stopped || this.#startupBuffer) return;
     change(hierarchy);
     this.#activate(hierarchy);
   }
 
-  /** An unknown converter or lookup is no error that we could have noted, so those always cause a reload. */
+  /** Unknown converters and lookups are not tracked by `lacksPlugins`, so registering one always triggers a reload. */
   pluginAdded(kind: string): void {
     if (!this.#current || this.#stopped) return;
     if (this.#current.lacksPlugins || kind === 'converter' || kind === 'lookup') this.reconfigure();
   }
 
   async flush(): Promise<void> {
-    if (this.#arrival) await this.#arrival;
-    await Promise.all([this.#current?.flush(), ...this.#retiring.values()]);
+    if (this.#pendingFetch) await this.#pendingFetch;
+    await Promise.all([this.#current?.flush(), ...this.#stopping.values()]);
   }
 
   async shutdown(): Promise<void> {
-    if (this.#arrival) await this.#arrival;
+    if (this.#pendingFetch) await this.#pendingFetch;
     const current = this.#current;
     if (current && !this.#stopped) {
       this.#reportSearch();
@@ -101,68 +106,68 @@ class Runtime {
       this.#origin = undefined;
       this.#monitor?.stop();
       activate(afterShutdown(current.content.hierarchy));
-      this.#retire(current);
+      this.#stopReplaced(current);
       pinWorkingFolder(undefined);
     }
-    await Promise.all(this.#retiring.values());
+    await Promise.all(this.#stopping.values());
   }
 
-  #open(input: Input | undefined, occasion: Occasion): void {
+  #open(input: Input | undefined, trigger: Trigger): void {
     this.#started = true;
-    const attempt = new Attempt(input);
+    const attempt = new LoadAttempt(input);
     const { sources } = attempt;
-    this.#arrival = undefined;
-    if (!sources.remote) return this.#load(attempt, occasion);
-    // A file that is mended or appears meanwhile must not take the events that wait for this one.
+    this.#pendingFetch = undefined;
+    if (!sources.remote) return this.#load(attempt, trigger);
+    // A local file that is fixed or created meanwhile must not receive the events that are waiting for the remote one.
     if (!this.#origin) this.#monitor?.stop();
-    if (!this.#running && !this.#holding) {
-      activate((this.#holding = new StartupBuffer()).hierarchy);
-      this.#watchEndings(true);
+    if (!this.#running && !this.#startupBuffer) {
+      activate((this.#startupBuffer = new StartupBuffer()).hierarchy);
+      this.#watchShutdown(true);
       this.#releaseSignals = catchSignalsForNow();
     }
-    const arrival: Promise<void> = sources.fetch(true).then(() => {
-      if (this.#arrival !== arrival) return;
-      this.#arrival = undefined;
-      this.#load(attempt, occasion);
+    const pendingFetch: Promise<void> = sources.fetch(true).then(() => {
+      if (this.#pendingFetch !== pendingFetch) return;
+      this.#pendingFetch = undefined;
+      this.#load(attempt, trigger);
     });
-    this.#arrival = arrival;
+    this.#pendingFetch = pendingFetch;
   }
 
-  /** The default configuration does not count until it has been used. */
+  /** The default configuration does not count as running until it has been used. */
   get #running(): boolean {
     return this.#current !== undefined && !this.#stopped && this.#unreportedSearch === undefined;
   }
 
-  #load(attempt: Attempt, occasion: Occasion): void {
+  #load(attempt: LoadAttempt, trigger: Trigger): void {
     attempt.load();
     const { sources, loaded, log } = attempt;
-    const running = occasion === 'start' ? undefined : this.#origin;
-    const reason = loaded && running && attempt.whyUnfit(running, occasion === 'change');
-    if (reason || (!loaded && (this.#running || occasion === 'change'))) return this.#refuse(attempt, occasion, reason);
+    const running = trigger === 'start' ? undefined : this.#origin;
+    const reason = loaded && running && attempt.whyRejected(running, trigger === 'change');
+    if (reason || (!loaded && (this.#running || trigger === 'change'))) return this.#reject(attempt, trigger, reason);
     this.#adoptInput(attempt);
     this.#origin = loaded && attempt;
     this.#unreportedSearch = !loaded && sources.empty ? describeSearch() : undefined;
     // This comes before the messages, since a status listener may call `initialize`.
-    this.#watch(attempt, occasion);
+    this.#watch(attempt, trigger);
     this.#swap(loaded?.configuration ?? loadDefault(), log);
     if (!loaded && !sources.empty) status.warn('There is no usable configuration. Errors go to the console');
-    if (loaded || !sources.empty) reportIgnoredProperties(attempt.parts);
+    if (loaded || !sources.empty) reportIgnoredProperties(attempt.readable);
   }
 
-  #adoptInput({ input }: Attempt): void {
+  #adoptInput({ input }: LoadAttempt): void {
     this.#input = input;
     this.#folder = workingFolder();
     shareWithWorkers({ input, folder: this.#folder });
   }
 
-  /** Keeps what runs, and says why. */
-  #refuse(attempt: Attempt, occasion: Occasion, reason?: string): void {
+  /** Keeps the running configuration, and reports why the new one was rejected. */
+  #reject(attempt: LoadAttempt, trigger: Trigger, reason?: string): void {
     const { empty } = attempt.sources;
-    // Where no file runs, the one that was last asked for is the one to wait for.
+    // If no file is running, watch the one that was requested last.
     if (this.#origin) pinWorkingFolder(this.#folder);
     else this.#adoptInput(attempt);
-    if (!this.#origin || occasion === 'change') this.#watch(attempt, occasion);
-    if (empty && occasion === 'change') return;
+    if (!this.#origin || trigger === 'change') this.#watch(attempt, trigger);
+    if (empty && trigger === 'change') return;
     if (this.#unreportedSearch !== undefined) {
       this.#unreportedSearch = undefined;
       activate(this.#current!.content.hierarchy);
@@ -175,7 +180,8 @@ class Runtime {
 
   #activate(hierarchy: Hierarchy): void {
     if (this.#unreportedSearch === undefined) return activate(hierarchy);
-    // Only a context-wide filter also sees the calls that their level turns down. The default configuration has none.
+    // Only a context-wide filter also sees calls below the logger's level. The default configuration has none of its
+    // own.
     const firstCall: Filter = {
       filter: (event) => {
         if (!event.trace) this.#reportSearch();
@@ -188,7 +194,7 @@ class Runtime {
 
   #reportSearch(): void {
     const search = this.#unreportedSearch;
-    if (search === undefined || this.#holding) return;
+    if (search === undefined || this.#startupBuffer) return;
     this.#unreportedSearch = undefined;
     activate(this.#current!.content.hierarchy);
     status.warn(`${search}. Errors go to the console`);
@@ -200,41 +206,42 @@ class Runtime {
     const { settings, hierarchy } = next.content;
     directStatus(settings);
     const hookEnabled = log4jProperty('log4j2.shutdownHookEnabled')?.toLowerCase() !== 'false';
-    this.#watchEndings(hookEnabled && settings.shutdownHook.trim().toLowerCase() !== 'disable');
+    this.#watchShutdown(hookEnabled && settings.shutdownHook.trim().toLowerCase() !== 'disable');
     next.start();
     this.#current = next;
     this.#stopped = false;
     for (const change of this.#earlyChanges.splice(0)) change(hierarchy);
     this.#activate(hierarchy);
-    const holding = this.#holding;
-    this.#holding = undefined;
-    holding?.replay();
-    if (holding) this.#releaseSignals!();
+    const buffer = this.#startupBuffer;
+    this.#startupBuffer = undefined;
+    buffer?.replay();
+    if (buffer) this.#releaseSignals!();
     log.publish();
-    if (old) this.#retire(old);
+    if (old) this.#stopReplaced(old);
   }
 
-  #retire(old: Configuration): void {
-    // A supplier or a status listener may reload, and the event that is under way still needs its appenders.
+  #stopReplaced(old: Configuration): void {
+    // A supplier or a status listener may trigger a reload, and the event being dispatched still needs its appenders.
     const stopping = isDispatching() ? Promise.resolve().then(() => old.stop()) : old.stop();
-    const stopped = stopping.then(() => void this.#retiring.delete(old));
-    this.#retiring.set(old, stopped);
+    const stopped = stopping.then(() => void this.#stopping.delete(old));
+    this.#stopping.set(old, stopped);
   }
 
-  #watch(attempt: Attempt, occasion: Occasion): void {
+  #watch(attempt: LoadAttempt, trigger: Trigger): void {
     this.#monitor?.stop();
-    const earlier = occasion === 'start' ? undefined : this.#monitor?.intervalMillis;
+    const earlier = trigger === 'start' ? undefined : this.#monitor?.intervalMillis;
     const millis = intervalAfter(attempt, this.#origin, earlier);
-    // Until a file runs, each attempt searches anew. Remote parts have their last copies in the sources.
+    // Until a file is running, each attempt repeats the discovery. Remote sources are reused, since they cache the last
+    // response.
     const known = this.#origin || attempt.sources.remote ? attempt.sources : undefined;
-    const reload = (): void => this.#load(new Attempt(attempt.input, known), 'change');
+    const reload = (): void => this.#load(new LoadAttempt(attempt.input, known), 'change');
     this.#monitor = millis === undefined ? undefined : watch(attempt, this.#origin, millis, reload);
   }
 
-  #watchEndings(signals: boolean): void {
+  #watchShutdown(signals: boolean): void {
     watchShutdown({
       signals,
-      busy: () => this.#holding !== undefined || this.#retiring.size > 0 || (this.#current?.busy ?? false),
+      busy: () => this.#startupBuffer !== undefined || this.#stopping.size > 0 || (this.#current?.busy ?? false),
       drain: () => this.flush(),
       stopNow: () => this.#stopNow(),
     });
@@ -242,14 +249,14 @@ class Runtime {
 
   #stopNow(): void {
     this.#reportSearch();
-    if (this.#holding?.size) {
+    if (this.#startupBuffer?.size) {
       status.error(
-        `The process ends before the configuration arrived; of ${this.#holding.size} events only errors are kept`,
+        `The process ends before the configuration arrived; of ${this.#startupBuffer.size} events only errors are kept`,
       );
       this.#unreportedSearch = undefined;
       this.#swap(loadDefault(), new ProblemLog());
     }
-    for (const configuration of [...this.#retiring.keys(), this.#current]) configuration?.stopNow();
+    for (const configuration of [...this.#stopping.keys(), this.#current]) configuration?.stopNow();
   }
 }
 

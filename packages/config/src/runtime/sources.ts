@@ -3,11 +3,11 @@ import { Level } from '@decaflog/core';
 import { causeOf, status, type Report } from '@decaflog/core/status';
 import { startsWithTilde, TILDE_ADVICE } from '../build/check-path';
 
-/** Paths and URLs, which are merged, or a text. */
+/** A list of paths and URLs to merge, or a string of XML. */
 export type Input = readonly string[] | { readonly xml: string };
 
 export interface Source {
-  /** The path, or what messages call it. */
+  /** The path, or the name to show in messages. */
   readonly file: string;
   readonly content: Buffer | string;
   readonly remote: boolean;
@@ -19,7 +19,7 @@ interface Copy {
   failure?: string;
 }
 
-/** Where a configuration comes from, with the last copy of each part that comes over a network. */
+/** The sources of a configuration, with a cached copy of each remote one. */
 export class Sources {
   readonly #copies = new Map<string, Copy>();
 
@@ -35,7 +35,7 @@ export class Sources {
     return this.#copies.size > 0;
   }
 
-  /** The parts that can be read now, and whether that is all of them. */
+  /** Returns the sources that can be read now, and whether that is all of them. */
   read(report: Report): { sources: Source[]; whole: boolean } {
     const { input } = this;
     if ('xml' in input) return { sources: [{ file: 'log4j2.xml', content: input.xml, remote: false }], whole: true };
@@ -43,7 +43,7 @@ export class Sources {
     return { sources, whole: sources.length === input.length };
   }
 
-  /** Asks for each remote part. Resolves to whether one changed; a failure keeps the copy at hand. */
+  /** Fetches each remote source, and resolves to whether any has changed. After a failure, the cached copy is kept. */
   async fetch(keepProcessAlive: boolean): Promise<boolean> {
     const changes = await Promise.all([...this.#copies].map(([url, copy]) => refresh(url, copy, keepProcessAlive)));
     return changes.includes(true);

@@ -21,11 +21,11 @@ function referenceTo(name: string, append: (event: LogEvent) => void): AppenderR
   return reference;
 }
 
-/** Keeps the first events of every level while the configuration is on its way over a network. */
+/** Buffers the first events, at every level, while a remote configuration is being fetched. */
 export class StartupBuffer {
   readonly hierarchy = new Hierarchy([
     plainLoggerConfig('', Level.ALL, [
-      referenceTo('held until the configuration arrives', (event) => this.#hold(event)),
+      referenceTo('held until the configuration arrives', (event) => this.#add(event)),
     ]),
   ]);
   readonly #events: LogEvent[] = [];
@@ -36,27 +36,31 @@ export class StartupBuffer {
     return this.#events.length;
   }
 
-  /** Sends them through the configuration that is active now, each with its own time, context and call site. */
+  /** Sends the buffered events through the active configuration, each with its original time, context and call site. */
   replay(): void {
     for (const event of this.#events.splice(0)) {
       try {
         guardedDispatch(pipelineFor(event.loggerName), event);
       } catch {
-        // The appender has reported it, and the caller that `ignoreExceptions="false"` was meant for is long gone.
+        // The appender has reported the error, and the call that `ignoreExceptions="false"` would throw to has already
+        // returned.
       }
     }
     if (this.#dropped > 0)
       status.error(`${this.#dropped} events were dropped: too many were logged before the configuration arrived`);
   }
 
-  #hold(event: LogEvent): void {
+  #add(event: LogEvent): void {
     if (this.#events.length >= MAX_EVENTS || this.#characters >= MAX_CHARACTERS) return void this.#dropped++;
     this.#characters += event.text.length;
     this.#events.push(event.freeze());
   }
 }
 
-/** After `shutdown` there are no appenders. What the levels let through becomes a status message, so that it is seen. */
+/**
+ * After `shutdown` there are no appenders, so events that pass their logger's level become status messages instead of
+ * vanishing.
+ */
 export function afterShutdown(old: Hierarchy): Hierarchy {
   let count = 0;
   const reference = referenceTo('status, since logging was shut down', (event) => {

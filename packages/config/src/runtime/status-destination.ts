@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Settings } from '../elements/configuration';
 
-/** Applies `status` and `dest`. The system properties of Log4j's status logger do the same from outside the file. */
+/** Applies the `status` and `dest` attributes, and the system properties that configure Log4j's status logger. */
 export function directStatus({ status, dest }: Pick<Settings, 'status' | 'dest'>): void {
   const debugging = (log4jProperty('log4j2.debug') ?? 'false').toLowerCase() !== 'false';
   const level = debugging
@@ -21,10 +21,10 @@ function writerFor(dest: string): ((line: string) => void) | undefined {
   const locate = (): string =>
     path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));
   try {
-    // As in Log4j, the file is there even if there is nothing to report.
+    // As in Log4j, the file is created even if there is nothing to report.
     fs.appendFileSync(locate(), '');
   } catch {
-    // The first message tries again, and makes the folder.
+    // The first message tries again, and creates the directory.
   }
   return (line) => {
     try {

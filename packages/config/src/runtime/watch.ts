@@ -1,37 +1,47 @@
 import { findResource, fs, type LoadFailure } from '@decaflog/core/environment';
 import { findAttribute } from '@decaflog/core/plugins';
-import type { Attempt } from './attempt';
-import { hasNoEndMark } from './cut-short';
+import type { LoadAttempt } from './load-attempt';
+import { hasNoEndMark } from './truncation';
 import { isStream, Monitor, readOrUndefined, type Snapshot } from './monitor';
 
-/** How often a configuration that is broken or absent is looked at again, on disk and on a server. */
+/** How often a broken or missing configuration is checked again, on disk and on a server. */
 const RETRY_MILLIS = 2000;
 const REMOTE_RETRY_MILLIS = 5000;
 
-/** Jest runs each test file in a realm of its own, which a timer that never ends would keep in memory. */
+/** Jest runs each test file in its own realm, which a repeating timer would keep in memory. */
 const isInTestSandbox = (): boolean => !(fs.existsSync instanceof Function);
 
 /**
- * The time between checks once `attempt` has been made and `running` runs; undefined for never. `earlier` is the time
- * so far, if this is a reload.
+ * The polling interval after `attempt`, or undefined for no polling. `running` is the attempt whose configuration is
+ * active, and `earlier` is the previous interval if this is a reload.
  */
-export function intervalAfter(attempt: Attempt, running: Attempt | undefined, earlier?: number): number | undefined {
+export function intervalAfter(
+  attempt: LoadAttempt,
+  running: LoadAttempt | undefined,
+  earlier?: number,
+): number | undefined {
   if (attempt.sources.empty && isInTestSandbox()) return undefined;
   const retry = attempt.sources.remote ? REMOTE_RETRY_MILLIS : RETRY_MILLIS;
   if (attempt.record.failures.length > 0) return retry;
   const { loaded } = running ?? {};
   const seconds = loaded?.configuration.content.settings.monitorInterval ?? 0;
   if (seconds > 0) return seconds * 1000;
-  // The line with `monitorInterval` may be the one that is not written yet.
+  // In a partly written file, the line with `monitorInterval` may still be missing.
   const mayFollow =
-    loaded?.parts.some(hasNoEndMark) && !loaded.parts.some(({ root }) => findAttribute(root, 'monitorInterval'));
+    loaded?.documents.some(hasNoEndMark) &&
+    !loaded.documents.some(({ root }) => findAttribute(root, 'monitorInterval'));
   if (mayFollow && earlier !== undefined) return earlier;
   const isText = attempt.input !== undefined && 'xml' in attempt.input;
-  return isText || (attempt === running && !attempt.needsMending) ? undefined : retry;
+  return isText || (attempt === running && !attempt.needsFix) ? undefined : retry;
 }
 
-/** Calls `changed` when what `attempt` was made of has changed, or what it could not load can be loaded. */
-export function watch(attempt: Attempt, running: Attempt | undefined, millis: number, changed: () => void): Monitor {
+/** Calls `changed` when a source of `attempt` changes, or when something that it failed to load becomes available. */
+export function watch(
+  attempt: LoadAttempt,
+  running: LoadAttempt | undefined,
+  millis: number,
+  changed: () => void,
+): Monitor {
   const { sources, record } = attempt;
   const poll = async (): Promise<boolean> =>
     (record.failures.length > 0 && record.failures.every(loadsNow)) || (sources.remote && (await sources.fetch(false)));
@@ -48,13 +58,13 @@ function loadsNow({ retry }: LoadFailure): boolean {
 }
 
 /** The bytes that were parsed are the baseline, in case a file has changed again since. */
-function snapshotOf(attempt: Attempt, running: Attempt | undefined): Snapshot {
+function snapshotOf(attempt: LoadAttempt, running: LoadAttempt | undefined): Snapshot {
   const read = attempt.record.files;
   const loaded = running?.loaded;
   const local = loaded?.files.filter((file) => running!.record.files.has(file)) ?? [];
   const monitored = loaded?.configuration.content.monitored.map((uri) => findResource(uri) ?? uri) ?? [];
-  // Any file that a failed attempt read, or looked for, may be the one that mends it.
-  const suspects = attempt === running && !attempt.needsMending ? [] : read.keys();
+  // The fix for a failed attempt may be in any file that it read or looked for.
+  const suspects = attempt === running && !attempt.needsFix ? [] : read.keys();
   const files = [...local, ...monitored, ...suspects].filter((file) => !isStream(file));
   return new Map(files.map((file) => [file, read.has(file) ? read.get(file) : readOrUndefined(file)]));
 }

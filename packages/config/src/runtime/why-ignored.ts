@@ -7,11 +7,14 @@ export interface Why {
   readonly reason: string;
 }
 
-/** Nothing that the user wanted is missing, so this is not shown unless the file's `status` asks for INFO. */
+/** The user loses nothing by this, so it is shown only if the file's `status` is INFO or more verbose. */
 const harmless = (reason: string): Why => ({ level: Level.INFO, reason });
 const matters = (reason: string): Why => ({ level: Level.WARN, reason });
 
-/** Log4j's settings that we do not read. A name is matched without its prefix and separators; the first match counts. */
+/**
+ * The Log4j settings that decaflog does not read. Names are matched without their prefix and separators, and the first
+ * match wins.
+ */
 const REASONS: readonly (readonly [RegExp, Why])[] = [
   [/^formatMsgNoLookups$/i, harmless('a message is never scanned for lookups')],
   [/^enableJndi/i, harmless('there is no JNDI')],
@@ -68,6 +71,6 @@ export function whyIgnored(name: string, isVariable: boolean): Why | undefined {
   const [, near] = /"(.*)"/.exec(didYouMean(letters, READ.map(lettersOf))) ?? [];
   const meant = READ.find((key) => lettersOf(key) === near);
   if (meant) return matters(`there is no such setting; did you mean "${isVariable ? variablesOf(meant)[0] : meant}"?`);
-  // Images and scripts have variables such as LOG4J_VERSION, which were never meant for the library.
+  // Container images and scripts define variables such as LOG4J_VERSION, which were never meant for the library.
   return (isVariable && !name.startsWith('log4j2.') ? harmless : matters)('there is no such setting');
 }

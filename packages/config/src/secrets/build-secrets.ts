@@ -2,23 +2,29 @@ import type { ConfigNode } from '@decaflog/core/plugins';
 import { knownSecrets, KnownSecrets } from '@decaflog/core/status';
 import { secretValues } from './secret-values';
 
-/** A lookup's key may be made of an event's value. */
+/** The number of remembered lookup results is limited, because a key may be built from an event's data. */
 const MAX_ANSWERS = 10_000;
 
 /** Keeps the passwords of one configuration out of status messages and explanations. */
 export class BuildSecrets {
-  /** What lookups gave, by key. To ask them again could read files or run a plugin's code. */
+  /**
+   * The results of lookups, by key. They are remembered because repeating a lookup could read files or run a plugin's
+   * code.
+   */
   readonly #answers = new Map<string, string>();
   #document: ConfigNode | undefined;
 
-  /** A route asks its lookups when it is built, which may be long after the first message. */
+  /** A route resolves its lookups when it is built, which may be long after the first status message. */
   noteAnswer(key: string, answer: string): void {
     if (this.#answers.has(key) || this.#answers.size >= MAX_ANSWERS) return;
     this.#answers.set(key, answer);
     this.#known.refresh();
   }
 
-  /** Call it once `document` is built. What loading has to say is held back until then. */
+  /**
+   * Call this once `document` is built. Messages from loading are buffered until then, so that secrets can be hidden in
+   * them.
+   */
   noteBuilt(document: ConfigNode): void {
     this.#document = document;
     knownSecrets.built = this.#known;

@@ -3,12 +3,15 @@ import { isSecretName } from '@decaflog/core/status';
 import { registry } from '../plugins/manifest';
 import { writtenAttributes } from '../plugins/written-attributes';
 
-export interface SecretAttribute extends ConfigAttribute {
-  /** It is a password or the like, and not just a text that could hold one, as a script or any Property could. */
+interface SecretAttribute extends ConfigAttribute {
+  /**
+   * True for a password or token. False for a value that merely could contain one, such as a script or an arbitrary
+   * Property.
+   */
   readonly isCredential: boolean;
 }
 
-/** The attributes of an element that no quoted line may show, by their declared names. */
+/** The attributes that must be masked when a source line is quoted, keyed by their declared names. */
 export function secretAttributes(node: ConfigNode, parent: ConfigNode | undefined): Map<string, SecretAttribute> {
   const plugin = registry.loadedElement(node.name);
   const all = writtenAttributes(node);

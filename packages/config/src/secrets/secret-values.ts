@@ -5,15 +5,15 @@ import { secretAttributes } from './secret-attributes';
 
 const LOOKUP = /\$\{(?:\w+:(?!-))?([^:${}]+)(?::-([^${}]*))?/g;
 const URL_PATH = /:\/\/[^\s/?]*([^\s?]*)/g;
-/** A step of a URL's path that is as long as this, and has a digit, is taken for a web hook's token. */
+/** A URL path segment that is at least this long and contains a digit is treated as a webhook token. */
 const TOKEN_LENGTH = 16;
-/** In these, `password=…` says what to print or to look for. */
+/** In these attributes, `password=…` describes text to print or search for, and is not a credential. */
 const DESCRIBES_TEXT = /pattern$|^(regex|replacement|text|header|footer|keys)$/i;
 
 /** An element, and its attributes with their lookups resolved if it was built. */
 export interface Setting {
   readonly node: ConfigNode;
-  /** Given where the values of HTTP headers are to count as secret whatever their names. */
+  /** If it is given, the values of HTTP headers count as secret regardless of their names. */
   readonly parent?: ConfigNode | undefined;
   readonly resolved?: Readonly<Record<string, unknown>>;
 }
@@ -24,7 +24,10 @@ export function credentialsInAttribute(name: string, value: string): string[] {
   return credentialsIn(value, { isSetting: true }).map(([start, end]) => value.slice(start, end));
 }
 
-/** The passwords and tokens that a configuration holds or looks up. `lookUp` gives what lookups answer for a key. */
+/**
+ * The passwords and tokens that a configuration contains or looks up. `lookUp` returns the result of a lookup for a
+ * key.
+ */
 export function secretValues(settings: readonly Setting[], lookUp: (key: string) => string | undefined): Set<string> {
   const properties = settings
     .filter(({ node }) => /^property$/i.test(node.name))
@@ -46,7 +49,8 @@ export function secretValues(settings: readonly Setting[], lookUp: (key: string)
     addCredentials(name, text);
   };
   const addCredentials = (name: string, text: string): void => {
-    // Of `user:password`, the user's name is an ordinary word that may stand anywhere.
+    // In `user:password`, only the password is hidden, because the user name may be an ordinary word that appears
+    // elsewhere.
     for (const found of credentialsInAttribute(name, text))
       add(text.includes(`://${found}@`) ? found.replace(/^(?:\$\{[^}]*\}|[^:])*:/, '') : found);
     for (const [, path = ''] of text.matchAll(URL_PATH))

@@ -13,6 +13,7 @@ export const asyncAppender = definePlugin({
   kind: 'appender',
   name: 'Async',
   description: 'Passes events on to other appenders, which write them in batches.',
+  traits: { output: 'forward' },
   attributes: {
     includeLocation: flag('Whether layouts may print the call site even if no appender beside this one does').default(
       false,

@@ -18,6 +18,7 @@ export const failovers = definePlugin({
   kind: failoversKind,
   name: 'Failovers',
   description: 'The appenders that a Failover tries, in order, when its primary fails.',
+  traits: { ignoresReferenceFilters: true },
   elements: { references: many(appenderRefKind, 'The appenders') },
   create({ references }, context) {
     if (references.length === 0) throw new Error('it needs an AppenderRef');

@@ -5,6 +5,7 @@ export const nullAppender = definePlugin({
   kind: 'appender',
   name: 'Null',
   description: 'Discards events.',
+  traits: { output: 'discard' },
   attributes: { name: text('The name that references use').default('null') },
   create: () => ({
     // So that `explain` does not count it as a write.

@@ -16,23 +16,24 @@ export const burstFilter = definePlugin({
     maxBurst: integer('How many events may come at once; 100 × rate unless given'),
     ...matchResults,
   },
+  traits: { decidesBy: 'match' },
   create({ level, rate: givenRate, maxBurst = 0, onMatch, onMismatch }) {
     const rate = givenRate > 0 ? givenRate : DEFAULT_RATE;
-    // Log4j multiplies floats and cuts off the fraction.
+    // Log4j multiplies 32-bit floats and truncates the result.
     const size = maxBurst > 0 ? maxBurst : Math.trunc(Math.fround(Math.fround(rate) * 100));
     const seconds = size / rate;
-    const allowance = new RateLimiter(size, seconds * 1000);
+    const limiter = new RateLimiter(size, seconds * 1000);
     return {
       filter(event) {
         if (event.level.intLevel < level.intLevel) return onMatch;
         const now = performance.now();
-        return (event.trace === undefined ? allowance.take(now) : allowance.left(now) > 0) ? onMatch : onMismatch;
+        return (event.trace === undefined ? limiter.take(now) : limiter.left(now) > 0) ? onMatch : onMismatch;
       },
       reason(event) {
         if (event.level.intLevel < level.intLevel) return `only ${level.name} and less severe events are limited`;
-        const left = allowance.left(performance.now());
+        const left = limiter.left(performance.now());
         const limit = `of ${size} in ${Number(seconds.toPrecision(3))} s`;
-        return left > 0 ? `the allowance left is ${left}, ${limit}` : `no allowance is left, ${limit}`;
+        return left > 0 ? `the limit ${limit} allows ${left} more` : `the limit ${limit} is reached`;
       },
     };
   },

@@ -7,5 +7,6 @@ export const compositeFilter = definePlugin({
   name: 'Filters',
   description: 'Asks its filters in turn, until one accepts or denies.',
   elements: { filters: many('filter', 'The filters, in the order in which they are asked') },
+  traits: { decidesBy: 'children' },
   create: ({ filters }) => chainFilters(filters),
 });

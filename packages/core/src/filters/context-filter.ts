@@ -2,9 +2,12 @@ import type { ContextData } from '@decaflog/context';
 import type { Level } from '../levels/level';
 import type { Filter, Result } from './filter';
 
-/** A filter that can answer before there is an event, which makes the calls that it turns down cheap. */
+/** A filter that can decide before an event is created, which makes rejected calls cheap. */
 export interface ContextFilter extends Filter {
-  /** What `filter` gives for any event with this level and flat context data. It changes nothing and never throws. */
+  /**
+   * The result of `filter` for any event with this level and flat context data. It has no side effects and never
+   * throws.
+   */
   filterByContext(level: Level, data: ContextData): Result;
 }
 

@@ -6,11 +6,13 @@ import { fs } from '../platform/file-system';
 import { findResource, pathOfFileUri } from '../environment/resources';
 import { workingFolder } from '../platform/working-folder';
 
-/** Where a MutableThreadContextMapFilter's document comes from. A read gives undefined if it is not there. */
+/**
+ * The source of a MutableThreadContextMapFilter's document. A read returns undefined if the document does not exist.
+ */
 export interface ContextMapSource {
-  /** For messages: it holds no password. */
+  /** The name to show in messages. It contains no password. */
   readonly name: string;
-  /** Only a local file has it. */
+  /** Reads synchronously. Only a local file supports this. */
   readonly readNow?: () => Buffer | undefined;
   read(signal: AbortSignal): Promise<Buffer | undefined>;
 }
@@ -27,7 +29,7 @@ export function contextMapSource(location: string): ContextMapSource {
 
 function fileSource(file: string): ContextMapSource {
   const check = (stats: Stats): void => {
-    // Opening a pipe would wait for ever.
+    // Opening a pipe would block forever.
     if (!stats.isFile()) throw new Error('it is not a file');
     if (stats.size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES} bytes`);
   };

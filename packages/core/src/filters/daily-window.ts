@@ -1,7 +1,10 @@
 import { DAY } from '../time/moment';
 import type { Zone } from '../time/zone';
 
-/** The instant of a local time. As in Java, a skipped time moves forward and a repeated one is the earlier. */
+/**
+ * Converts a local time to an instant. As in Java, a time skipped by a clock change moves forward, and a repeated time
+ * is the earlier one.
+ */
 export function instantOf(local: number, zone: Zone): number {
   const [before, after] = [zone.offsetAt(local - DAY), zone.offsetAt(local + DAY)];
   const fits = (offset: number): boolean => zone.offsetAt(local - offset) === offset;
@@ -9,16 +12,16 @@ export function instantOf(local: number, zone: Zone): number {
 }
 
 /**
- * A span that opens every day at a local time. As in Log4j, it keeps its length on a day when the clocks change, and so
- * closes an hour earlier or later by the clock.
+ * A time window that opens every day at the same local time. As in Log4j, it keeps its duration on a day when the
+ * clocks change, so on that day it closes an hour earlier or later in local time.
  */
 export class DailyWindow {
   readonly #length: number;
-  /** The last opening at or before the last time asked, and the one after it. */
+  /** The latest opening at or before the most recently tested time, and the opening after it. */
   #opened = Infinity;
   #opensNext = Infinity;
 
-  /** `start` and `end` are milliseconds since midnight. Both belong to the window. */
+  /** `start` and `end` are milliseconds since midnight. Both are inclusive. */
   constructor(
     private readonly start: number,
     end: number,

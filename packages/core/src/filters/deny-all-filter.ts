@@ -8,5 +8,6 @@ export const denyAllFilter = definePlugin({
   name: 'DenyAllFilter',
   description: 'Denies every event; it ends a chain whose other filters accept.',
   attributes: { onMatch: unused, onMismatch: unused },
+  traits: { decidesBy: 'deny' },
   create: () => ({ filter: () => 'DENY' as const, reason: () => 'it denies every event' }),
 });

@@ -20,10 +20,14 @@ export const dynamicThresholdFilter = definePlugin({
     ...matchResults,
   },
   elements: { pairs: many(keyValuePairKind, 'A value of the entry as key, and its threshold as value') },
+  traits: {
+    decidesBy: 'match-or-neutral',
+    thresholds: ({ pairs }) => pairs.flatMap(({ value }) => Level.toLevel(value, undefined) ?? []),
+  },
   create({ key, defaultThreshold, pairs, onMatch, onMismatch }, context): ContextFilter {
     context.readsContext();
     const thresholds = readThresholds(pairs, context);
-    // A context snapshot never changes and serves many calls in a row, so most calls need no look-up.
+    // A context snapshot is immutable and is used by many consecutive calls, so its threshold is cached.
     let lastData: unknown;
     let lastThreshold = -1;
     const filterByContext: ContextFilter['filterByContext'] = (level, data) => {

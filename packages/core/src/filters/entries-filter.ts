@@ -8,7 +8,7 @@ import { operator, wantedPairs, WantedValues, type ValueReader } from './wanted-
 const attributes = { operator: operator.default('and'), ...matchResults };
 const elements = { pairs: wantedPairs };
 
-/** What the filters that take KeyValuePairs declare. */
+/** The attributes and elements shared by the filters that match KeyValuePairs. */
 export const pairSettings = { attributes, elements };
 
 export function mapMessageOf(event: LogEvent): MapMessage | undefined {
@@ -16,7 +16,10 @@ export function mapMessageOf(event: LogEvent): MapMessage | undefined {
   return message instanceof MapMessage ? message : undefined;
 }
 
-/** The `create` of a filter on a message's entries. It is NEUTRAL where `messageOf` finds none of the `type`. */
+/**
+ * Returns the `create` function for a filter on a message's entries. The filter is NEUTRAL if `messageOf` finds no
+ * message of that `type`.
+ */
 export function entriesFilter(type: string, messageOf: typeof mapMessageOf, read: ValueReader<MapMessage>) {
   return (settings: ValuesOf<typeof attributes, typeof elements>, context: PluginContext): Filter => {
     const { pairs, operator, onMatch, onMismatch } = settings;

@@ -29,7 +29,7 @@ const FILTERS: [string, Call, Call, string][] = [
   ['<ThresholdFilter level="info"/>', {}, { level: 'DEBUG' }, 'DEBUG is less severe than INFO'],
   ['<LevelMatchFilter level="info"/>', {}, { level: 'WARN' }, 'the level is WARN, not INFO'],
   ['<LevelRangeFilter minLevel="warn" maxLevel="info"/>', {}, { level: 'ERROR' }, 'ERROR is outside WARN to INFO'],
-  ['<BurstFilter rate="0.001" maxBurst="1"/>', {}, {}, 'no allowance is left, of 1 in 1000 s'],
+  ['<BurstFilter rate="0.001" maxBurst="1"/>', {}, {}, 'the limit of 1 in 1000 s is reached'],
   ['<MarkerFilter marker="AUDIT"/>', { args: [LOGIN, 'in'] }, {}, 'the event has no marker, and AUDIT is wanted'],
   ['<NoMarkerFilter/>', {}, { args: [LOGIN, 'in'] }, 'the event has the marker LOGIN'],
   ['<StringMatchFilter text="42"/>', { args: ['id {}', 42] }, {}, 'the message lacks "42"'],

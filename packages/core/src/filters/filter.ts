@@ -6,7 +6,10 @@ import { originOf } from '../plugins/built-element';
 export type Result = 'ACCEPT' | 'NEUTRAL' | 'DENY';
 
 export interface Filter {
-  /** Used in all four places. While `event.trace` is set, it must change no state. */
+  /**
+   * Called wherever the filter is placed: context-wide, or on a logger, a reference or an appender. While `event.trace`
+   * is set, it must not change any state.
+   */
   filter(event: LogEvent): Result;
   /** Why `filter` gave its result, as a short clause such as `INFO is less severe than WARN`. */
   reason?(event: LogEvent): string;
@@ -20,7 +23,7 @@ export const matchResults = {
   onMismatch: oneOf(RESULTS, 'The result when it does not').default('DENY'),
 };
 
-/** Asks a filter, and records the answer if the event is being explained. */
+/** Evaluates a filter, and records the result if the event is being explained. */
 export function consult(filter: Filter, event: LogEvent): Result {
   return event.trace === undefined ? filter.filter(event) : consultTraced(filter, event);
 }
@@ -35,7 +38,7 @@ function consultTraced(filter: Filter, event: LogEvent): Result {
   return result;
 }
 
-/** Asks each filter in turn, until one decides. */
+/** Combines filters into one, which evaluates them in order until one returns ACCEPT or DENY. */
 export function chainFilters(filters: readonly Filter[]): Filter {
   return {
     filter(event) {

@@ -8,6 +8,7 @@ export const levelMatchFilter = definePlugin({
   name: 'LevelMatchFilter',
   description: 'Matches events at exactly one level.',
   attributes: { level: level('The level that matches').default(Level.ERROR), ...matchResults },
+  traits: { decidesBy: 'level', thresholds: ({ level }) => [level] },
   create: ({ level, onMatch, onMismatch }) => ({
     filter: (event) => (event.level === level ? onMatch : onMismatch),
     reason: (event) => `the level is ${event.level.name}${event.level === level ? '' : `, not ${level.name}`}`,

@@ -13,12 +13,17 @@ export const levelRangeFilter = definePlugin({
     maxLevel: level('The least severe level that matches').default(Level.ALL),
     ...matchResults,
   },
+  traits: {
+    decidesBy: 'level',
+    thresholds: ({ maxLevel }) => [maxLevel],
+    neverMatches: ({ minLevel, maxLevel }) => minLevel.intLevel > maxLevel.intLevel,
+  },
   create({ minLevel, maxLevel, onMatch, onMismatch }, context) {
     const { intLevel: min } = minLevel;
     const { intLevel: max } = maxLevel;
     if (min > max) {
-      const mend = `write minLevel="${maxLevel.name}" maxLevel="${minLevel.name}"`;
-      context.warn(`no level matches, since minLevel must be the more severe one; ${mend}`, 'minLevel');
+      const fix = `write minLevel="${maxLevel.name}" maxLevel="${minLevel.name}"`;
+      context.warn(`no level matches, since minLevel must be the more severe one; ${fix}`, 'minLevel');
     }
     const matches = ({ level }: LogEvent): boolean => level.intLevel >= min && level.intLevel <= max;
     return {

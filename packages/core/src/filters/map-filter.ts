@@ -6,5 +6,6 @@ export const mapFilter = definePlugin({
   name: 'MapFilter',
   description: 'Matches on the entries of a MapMessage. For any other message it is NEUTRAL.',
   ...pairSettings,
+  traits: { decidesBy: 'match-or-neutral' },
   create: entriesFilter('MapMessage', mapMessageOf, (message, key) => message.get(key)),
 });

@@ -6,8 +6,10 @@ export const markerFilter = definePlugin({
   kind: 'filter',
   name: 'MarkerFilter',
   description: 'Matches events that have a marker, or one that descends from it.',
-  // Not `required`, which refuses an empty name. In Log4j that matches no event, and without the filter all would pass.
+  // Not `required`, which would reject an empty name. In Log4j an empty name matches no event, whereas dropping the
+  // filter would let all events pass.
   attributes: { marker: text("The marker's name; it must be given"), ...matchResults },
+  traits: { decidesBy: 'match' },
   create({ marker: name, onMatch, onMismatch }, context) {
     if (name === undefined) throw new Error('it needs the attribute "marker"');
     if (name === '') context.warn('marker is empty, so no event matches', 'marker');

@@ -27,6 +27,7 @@ export const mutableThreadContextMapFilter = definePlugin({
   aliases: ['MutableContextMapFilter'],
   description: 'Matches on context entries whose values a file or a server lists. Without values it is NEUTRAL.',
   attributes,
+  traits: { decidesBy: 'match-or-neutral' },
   create(settings, context) {
     context.readsContext();
     try {
@@ -41,7 +42,7 @@ class MutableFilter implements Filter, Lifecycle {
   readonly #stopping = new AbortController();
   #wanted: WantedValues | undefined;
   #whyNoValues = 'has not been read yet';
-  /** The last document, good or bad, so that each is read and reported once. */
+  /** The last document read, valid or not, so that each version is parsed and reported only once. */
   #seen: Buffer | undefined;
   #unreachable = false;
   #warn: (message: string) => void;
@@ -53,18 +54,19 @@ class MutableFilter implements Filter, Lifecycle {
   ) {
     this.#warn = (message) => context.warn(message, 'configLocation');
     try {
-      if (source.readNow) this.#take(source.readNow());
+      if (source.readNow) this.#update(source.readNow());
     } catch (error) {
-      this.#lose(error);
+      this.#reportFailure(error);
     }
   }
 
   start(): void {
     const { source, settings, context } = this;
     this.#warn = (message) => status.warn(`<${context.node.name}>: ${message}`, context.position('configLocation'));
-    void (source.readNow ? Promise.resolve() : this.#look()).then(() => {
+    void (source.readNow ? Promise.resolve() : this.#refresh()).then(() => {
       const { signal } = this.#stopping;
-      if (settings.pollInterval > 0 && !signal.aborted) poll(settings.pollInterval * 1000, signal, () => this.#look());
+      if (settings.pollInterval > 0 && !signal.aborted)
+        poll(settings.pollInterval * 1000, signal, () => this.#refresh());
     });
   }
 
@@ -82,17 +84,17 @@ class MutableFilter implements Filter, Lifecycle {
     return `in the context, ${this.#wanted.reason(event, contextText)} (values from ${this.source.name})`;
   }
 
-  async #look(): Promise<void> {
+  async #refresh(): Promise<void> {
     const { signal } = this.#stopping;
     try {
       const bytes = await this.source.read(signal);
-      if (!signal.aborted) this.#take(bytes);
+      if (!signal.aborted) this.#update(bytes);
     } catch (error) {
-      if (!signal.aborted) this.#lose(error);
+      if (!signal.aborted) this.#reportFailure(error);
     }
   }
 
-  #take(bytes: Buffer | undefined): void {
+  #update(bytes: Buffer | undefined): void {
     if (this.#unreachable) this.#warn(`${this.source.name} can be reached again`);
     this.#unreachable = false;
     if (bytes && this.#seen?.equals(bytes)) return;
@@ -109,7 +111,7 @@ class MutableFilter implements Filter, Lifecycle {
     }
   }
 
-  #lose(cause: unknown): void {
+  #reportFailure(cause: unknown): void {
     this.#whyNoValues = 'cannot be read';
     if (!this.#unreachable) this.#warn(`${this.source.name} cannot be read: ${causeOf(cause)}; ${this.#outcome()}`);
     this.#unreachable = true;

@@ -1,7 +1,9 @@
-/** Grants at most `size` requests in any span of `millis`. Times come from a monotonic clock. */
+/** Issues at most `size` permits in any period of `millis`. Times must come from a monotonic clock. */
 export class RateLimiter {
-  /** When each grant comes back: a ring, which grows up to `size` only as it is used. */
-  readonly #returns: number[] = [];
+  /**
+   * The time at which each permit becomes available again. This ring buffer grows to `size` only as permits are used.
+   */
+  readonly #expiries: number[] = [];
   #oldest = 0;
 
   constructor(
@@ -10,16 +12,16 @@ export class RateLimiter {
   ) {}
 
   take(now: number): boolean {
-    const returns = this.#returns;
-    if (returns.length < this.size) returns.push(now + this.millis);
-    else if (this.size > 0 && returns[this.#oldest]! <= now) {
-      returns[this.#oldest] = now + this.millis;
+    const expiries = this.#expiries;
+    if (expiries.length < this.size) expiries.push(now + this.millis);
+    else if (this.size > 0 && expiries[this.#oldest]! <= now) {
+      expiries[this.#oldest] = now + this.millis;
       this.#oldest = (this.#oldest + 1) % this.size;
     } else return false;
     return true;
   }
 
   left(now: number): number {
-    return this.#returns.reduce((left, time) => (time > now ? left - 1 : left), this.size);
+    return this.#expiries.reduce((left, time) => (time > now ? left - 1 : left), this.size);
   }
 }

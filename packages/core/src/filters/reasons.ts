@@ -5,7 +5,7 @@ const MAX_QUOTED = 80;
 
 export const NO_MESSAGE = 'isEnabled has no message';
 
-/** A user's text on one line, cut to a length that a reason can carry. */
+/** Quotes a user's string on one line, truncated to fit in a filter's reason. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 }

@@ -15,11 +15,12 @@ export const regexFilter = definePlugin({
   name: 'RegexFilter',
   description: 'Matches events whose whole message matches a regular expression.',
   attributes: {
-    // Not `required`, which refuses an empty expression. In Log4j that matches only an empty message.
+    // Not `required`, which would reject an empty regex. In Log4j an empty regex matches only an empty message.
     regex: custom('regex', "A regular expression in Java's dialect; it must be given", parseRegex),
     useRawMsg: flag('Match the message before its `{}` are filled in').default(false),
     ...matchResults,
   },
+  traits: { decidesBy: 'match', regex: 'whole' },
   create({ regex, useRawMsg, onMatch, onMismatch }) {
     if (!regex) throw new Error('it needs a valid attribute "regex"');
     const { source, whole } = regex;
@@ -44,7 +45,9 @@ function rawText(event: LogEvent): string {
   return hasFormat ? message.getFormat() : event.text;
 }
 
-/** The two usual surprises. */
+/**
+ * A hint for the two common causes of an unexpected mismatch: a line break, and a regex that matches only a substring.
+ */
 function nearMiss(source: string, text: string): string {
   if (compileJavaRegex(source, { whole: true, flags: 's' }).test(text)) return '; "." needs (?s) to match a line break';
   return compileJavaRegex(source).test(text) ? '; a part does, but the whole message must' : '';

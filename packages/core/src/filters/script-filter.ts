@@ -13,6 +13,7 @@ export const scriptFilter = definePlugin({
   description: 'Matches events for which a script returns true.',
   attributes: matchResults,
   elements: { script: one(scriptKind, 'A Script, ScriptFile or ScriptRef') },
+  traits: { decidesBy: 'match' },
   create({ script, onMatch, onMismatch }, context) {
     context.readsContext();
     let explained: unknown;

@@ -9,6 +9,7 @@ export const stringMatchFilter = definePlugin({
   name: 'StringMatchFilter',
   description: 'Matches events whose formatted message contains a text.',
   attributes: { text: text('The text to find; letter case counts').required(), ...matchResults },
+  traits: { decidesBy: 'match' },
   create({ text, onMatch, onMismatch }) {
     const matches = (event: LogEvent): boolean => event.stage !== 'probe' && event.text.includes(text);
     return {

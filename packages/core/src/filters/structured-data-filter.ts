@@ -9,10 +9,11 @@ export const structuredDataFilter = definePlugin({
   name: 'StructuredDataFilter',
   description: 'A MapFilter that also knows the keys `id`, `id.name`, `type` and `message` of a StructuredDataMessage.',
   ...pairSettings,
+  traits: { decidesBy: 'match-or-neutral' },
   create: entriesFilter('StructuredDataMessage', messageOf, read),
 });
 
-/** In Log4j a plain MapMessage is judged too, except by a context-wide filter. */
+/** In Log4j this filter also evaluates a plain MapMessage, except when it is context-wide. */
 function messageOf(event: LogEvent): MapMessage | undefined {
   const message = mapMessageOf(event);
   return event.stage === 'routed' || message instanceof StructuredDataMessage ? message : undefined;

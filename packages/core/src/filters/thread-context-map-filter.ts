@@ -9,6 +9,7 @@ export const threadContextMapFilter = definePlugin({
   aliases: ['ContextMapFilter'],
   description: 'Matches on context entries.',
   ...pairSettings,
+  traits: { decidesBy: 'match' },
   create({ pairs, operator, onMatch, onMismatch }, context) {
     const wanted = WantedValues.fromPairs(pairs, operator, context);
     context.readsContext();

@@ -9,6 +9,7 @@ export const thresholdFilter = definePlugin({
   name: 'ThresholdFilter',
   description: 'Matches events at a level or a more severe one.',
   attributes: { level: level('The least severe level that matches').default(Level.ERROR), ...matchResults },
+  traits: { decidesBy: 'level', thresholds: ({ level }) => [level], isThreshold: true },
   create: ({ level, onMatch, onMismatch }) => ({
     filter: (event) => (event.level.intLevel <= level.intLevel ? onMatch : onMismatch),
     reason: (event) => compareLevel(event, level),

@@ -16,6 +16,7 @@ export const timeFilter = definePlugin({
     timezone: text("The zone of both times, such as `Europe/Paris` or `GMT+8`; the process's own unless given"),
     ...matchResults,
   },
+  traits: { decidesBy: 'match' },
   create({ start = 0, end = DAY - 1, timezone, onMatch, onMismatch }, context) {
     const zone = timezone === undefined ? resolveZone() : findZoneOrOffset(timezone);
     if (!zone) {

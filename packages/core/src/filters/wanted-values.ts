@@ -4,9 +4,9 @@ import { keyValuePairKind, type KeyValuePair } from '../plugins/pairs';
 import type { PluginContext } from '../plugins/plugin-context';
 import { quote } from './reasons';
 
-export type Operator = 'and' | 'or';
+type Operator = 'and' | 'or';
 
-/** Reads the text that `source` has for `key`. */
+/** Returns the string value that `source` has for `key`. */
 export type ValueReader<S> = (source: S, key: string) => string | null | undefined;
 
 const MAX_LISTED = 5;
@@ -29,7 +29,7 @@ export class WantedValues {
     this.#any = operator === 'or';
   }
 
-  /** Throws if no pair is whole. */
+  /** Throws if no pair has both a key and a value. */
   static fromPairs(pairs: readonly KeyValuePair[], operator: Operator, context: PluginContext): WantedValues {
     const values = new Map<string, string[]>();
     for (const { key, value } of pairs) {
@@ -49,7 +49,7 @@ export class WantedValues {
     return !this.#any;
   }
 
-  /** Tells of the keys that decided. */
+  /** Describes the keys that determined the result. */
   reason<S>(source: S, read: ValueReader<S>): string {
     const matched = this.matches(source, read);
     const clauses = this.#entries.flatMap(({ key, values }) => {

@@ -3,7 +3,7 @@ import { causeOf } from '../status/status-logger';
 import { compileDateFormat } from '../time/date-format';
 
 const MAX_FORMATS = 100;
-/** Java's short date and time, which Log4j falls back on. */
+/** Java's short date and time format, which Log4j uses if the pattern is invalid. */
 const FALLBACK = 'M/d/yy, h:mm a';
 
 export const dateLookup = definePlugin({

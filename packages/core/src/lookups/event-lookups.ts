@@ -9,8 +9,8 @@ import { toText } from '../values/to-text';
 import { definePlugin } from '../plugins/define-plugin';
 
 /**
- * Applications put a file's name into the context before they first log, and Log4j reads it at load. But a load may
- * happen inside a request, whose values must not become part of the configuration.
+ * Some applications put a file name into the context before they first log, and Log4j reads it while loading. But
+ * loading may happen during a request, whose values must not become part of the configuration.
  */
 function contextAtLoad(key: string): string | undefined {
   const scope = storage.getStore();

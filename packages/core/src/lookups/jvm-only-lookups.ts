@@ -1,6 +1,6 @@
 import { definePlugin, type Plugin } from '../plugins/define-plugin';
 
-/** A lookup that answers nothing, so that a property of the key's name or the `:-` default applies. */
+/** A lookup that never has a value, so that a property with the key's name or the `:-` default applies. */
 function jvmOnly(name: string, reason: string, instead: string): Plugin {
   return definePlugin({
     kind: 'lookup',

@@ -1,37 +1,43 @@
 import type { LogEvent } from '../events/log-event';
 
-/** Answers `${prefix:key}`. */
+/** Resolves `${prefix:key}`. */
 export interface Lookup {
-  /** Undefined if there is no value. `event` is undefined while the file is loaded. The answer is never rescanned. */
+  /**
+   * Returns undefined if there is no value. `event` is undefined while the file is loading. The result is never scanned
+   * for further lookups.
+   */
   lookup(key: string, event: LogEvent | undefined): string | undefined;
   /**
-   * Its answers are the operator's, such as environment variables. Otherwise they count as a user's text, which may
-   * not, say, lead a file name out of its folder.
+   * Whether the values are controlled by the operator, like environment variables. Otherwise they are treated as user
+   * input, which may not, for example, move a file name out of its directory.
    */
   readonly fromHost?: boolean;
-  /** Its answers are made of the key, and so are a user's text only if the key is. */
+  /** Whether the values are derived from the key, and so are user input only if the key is. */
   readonly fromKey?: boolean;
-  /** @internal Called at load with the start of a key that may be asked for later, to read the files for it now. */
+  /**
+   * @internal Called during loading with the start of a key that may be requested later, so that its files can be read
+   * now.
+   */
   prepare?(key: string): void;
 }
 
-/** @internal What a text comes to without an event. */
+/** @internal The result of resolving a string without an event. */
 export interface Preview {
   readonly text: string;
-  /** Whether an event could make it another text. */
+  /** Whether an event could change the result. */
   readonly readsEvent: boolean;
-  /** A lookup such as `env:LOG_DIR` whose empty answer leaves a path to start at the root folder. */
+  /** A lookup such as `env:LOG_DIR` whose empty value makes the path start at the root directory. */
   readonly emptyFolder: string | undefined;
 }
 
-/** Resolves `${…}` in text from a configuration. Never give it a message or a context value. */
+/** Resolves `${…}` in strings from a configuration. Never pass it a log message or a context value. */
 export interface Substitutor {
-  /** `guard` may change each value that came from the event, before it is put in. */
+  /** Resolves the lookups in `text`. `guard` may change each value that comes from the event before it is inserted. */
   replace(text: string, event?: LogEvent, guard?: (value: string) => string): string;
-  /** The same, prepared for use on every event. */
+  /** Like `replace`, but parses `text` once, for use on every event. */
   compile(text: string): (event?: LogEvent) => string;
-  /** @internal Makes the lookups of a text ready that is resolved only later. */
+  /** @internal Prepares the lookups of a string that will be resolved later. */
   prepare(text: string): void;
-  /** @internal Resolves a text for a check of the file. It reports nothing. */
+  /** @internal Resolves a string in order to validate the configuration. It reports no problems. */
   preview(text: string): Preview;
 }

@@ -6,13 +6,13 @@ import type { Lookup, Preview, Substitutor } from './lookup';
 import { ExpansionLimitError, MAX_NESTING, parseTemplate, unescapeTemplate } from './template';
 import type { Template, Variable } from './template';
 
-export interface SubstitutorOptions {
+interface SubstitutorOptions {
   /** The configuration's properties, as written. They may be filled in later. */
   readonly properties: ReadonlyMap<string, string>;
   /** `prefix` is in lower case. */
   lookupFor(prefix: string): Lookup | undefined;
   warn(message: string): void;
-  /** Told of each answer that is not an event's, since it may be a password. */
+  /** Called with each lookup result that does not come from an event, because it may be a password. */
   noteAnswer?(key: string, answer: string): void;
 }
 
@@ -23,7 +23,7 @@ const MAX_WARNINGS = 100;
 
 type Guard = ((value: string) => string) | undefined;
 
-/** The state of resolving one text. */
+/** The state of resolving one string. */
 interface Run {
   readonly event: LogEvent | undefined;
   /** The names whose properties are being expanded, outermost first. */
@@ -32,15 +32,15 @@ interface Run {
   length: number;
   /** Counts the values that came from the event. */
   eventValues: number;
-  /** Only in a preview. */
-  readonly notes?: Notes;
+  /** Set only during a preview. */
+  readonly notes?: PreviewState;
 }
 
-interface Notes {
+interface PreviewState {
   readsEvent: boolean;
-  /** The lookups with an empty answer that were not given an empty default, and so were not expected to be empty. */
+  /** The lookups that returned an empty string and have no empty default, so were probably not expected to be empty. */
   readonly empty: string[];
-  /** The one of them that gives MARK in place of its answer, which shows where in the text it stands. */
+  /** The lookup that returns MARK instead of its empty value, to reveal its position in the result. */
   readonly marked?: string;
 }
 
@@ -98,7 +98,9 @@ class Resolver {
     };
   }
 
-  /** A lookup may have to prepare at load for what it is asked per event, so deferred ones are made now too. */
+  /**
+   * A lookup that is resolved per event may need to read files during loading, so escaped lookups are created now too.
+   */
   prepare(text: string): void {
     for (const [, prefix, key] of text.matchAll(/\$\{([\w.-]+):(?!-)([^$}]*)/g)) {
       const lookup = this.#options.lookupFor(prefix!.toLowerCase());
@@ -107,14 +109,14 @@ class Resolver {
   }
 
   preview(source: string): Preview {
-    const expand = (notes: Notes): string => {
+    const expand = (notes: PreviewState): string => {
       try {
         return this.#expand(this.#parse(source), { ...newRun(undefined), notes }, undefined);
       } catch {
         return source;
       }
     };
-    const notes: Notes = { readsEvent: false, empty: [] };
+    const notes: PreviewState = { readsEvent: false, empty: [] };
     const text = source.includes('${') ? expand(notes) : source;
     const isFirstFolder = (marked: string): boolean =>
       /^[\\/]*\0+([\\/]|$)/.test(expand({ readsEvent: false, empty: [], marked }));
@@ -122,7 +124,7 @@ class Resolver {
     return { text, readsEvent: notes.readsEvent, emptyFolder };
   }
 
-  /** The usual `${ctx:user:-nobody}` costs one call of its lookup. */
+  /** Compiles one variable. The common form `${ctx:user:-nobody}` needs only one call to its lookup. */
   #compileVariable({ source, name, fallback }: Variable): (event?: LogEvent) => string {
     const general = (event?: LogEvent): string => this.replace(source, event, undefined);
     const whole = constantOf(name) ?? '';
@@ -153,18 +155,18 @@ class Resolver {
     if (++run.steps > MAX_STEPS) throw new ExpansionLimitError(`it needs more than the limit of ${MAX_STEPS} lookups`);
     const before = run.eventValues;
     let name = this.#expand(variable.name, run, undefined);
-    const named = run.eventValues > before;
+    const nameFromEvent = run.eventValues > before;
     let { fallback } = variable;
 
-    // A property may bring the `:-` with it. A value from the event may not.
-    const delimiter = named || constantOf(variable.name) !== undefined ? -1 : name.indexOf(':-');
+    // The `:-` delimiter may come from an expanded property, but never from an event's value.
+    const delimiter = nameFromEvent || constantOf(variable.name) !== undefined ? -1 : name.indexOf(':-');
     if (delimiter >= 0) {
       fallback = [name.slice(delimiter + 2), ...(fallback ? [':-', ...fallback] : [])];
       name = name.slice(0, delimiter);
     }
 
     if (!run.chain.includes(name)) {
-      const value = this.#valueOf(name, named, run, guard, fallback);
+      const value = this.#valueOf(name, nameFromEvent, run, guard, fallback);
       if (value !== undefined) return value;
     } else if (!fallback && !name.includes(':')) {
       // `<Property name="dir">${sys:dir:-logs}</Property>` loops too, but is a common idiom and no mistake.
@@ -173,15 +175,21 @@ class Resolver {
     return fallback ? this.#expand(fallback, run, guard) : variable.source;
   }
 
-  /** `named` says that the event had a part in `name`. */
-  #valueOf(name: string, named: boolean, run: Run, guard: Guard, fallback: Template | undefined): string | undefined {
+  /** `nameFromEvent` is true if `name` contains a value from the event. */
+  #valueOf(
+    name: string,
+    nameFromEvent: boolean,
+    run: Run,
+    guard: Guard,
+    fallback: Template | undefined,
+  ): string | undefined {
     const colon = name.indexOf(':');
     const key = name.slice(colon + 1);
     const lookup = colon < 0 ? undefined : this.#options.lookupFor(name.slice(0, colon).toLowerCase());
     const answer =
       lookup && (run.notes ? this.#askInPreview(lookup, name, fallback, run.notes) : this.#ask(lookup, key, run.event));
     if (answer !== undefined) {
-      const fromEvent = lookup!.fromKey ? named : !lookup!.fromHost && (run.event ?? guard) !== undefined;
+      const fromEvent = lookup!.fromKey ? nameFromEvent : !lookup!.fromHost && (run.event ?? guard) !== undefined;
       if (!fromEvent) {
         this.#options.noteAnswer?.(key, answer);
         return answer;
@@ -205,8 +213,8 @@ class Resolver {
     return value;
   }
 
-  #askInPreview(lookup: Lookup, name: string, fallback: Template | undefined, notes: Notes): string | undefined {
-    // It is not asked, since a user's lookup may count its calls.
+  #askInPreview(lookup: Lookup, name: string, fallback: Template | undefined, notes: PreviewState): string | undefined {
+    // A lookup that reads the event is not called, because a user's lookup may have side effects.
     if (!lookup.fromHost && !lookup.fromKey) return void (notes.readsEvent = true);
     const answer = this.#ask(lookup, name.slice(name.indexOf(':') + 1), undefined);
     if (answer !== '' || !lookup.fromHost || (fallback && constantOf(fallback) === '')) return answer;

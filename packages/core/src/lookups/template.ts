@@ -1,20 +1,20 @@
-/** A text with its `${…}` taken apart. */
+/** A string split into literal text and `${…}` variables. */
 export type Template = readonly (string | Variable)[];
 
 export interface Variable {
-  /** As written: what stays when nothing answers. */
+  /** The variable as written, which is kept if it cannot be resolved. */
   readonly source: string;
   readonly name: Template;
   /** What follows `:-`. */
   readonly fallback: Template | undefined;
 }
 
-/** A template asks for more work than any real one does. */
+/** Thrown when expanding a template exceeds a limit that no real configuration reaches. */
 export class ExpansionLimitError extends Error {}
 
 export const MAX_NESTING = 64;
 
-/** Throws only an ExpansionLimitError: whatever is not a whole `${…}` is plain text. */
+/** Throws only an ExpansionLimitError. Anything that is not a complete `${…}` is literal text. */
 export function parseTemplate(text: string, depth = 0): Template {
   if (depth > MAX_NESTING) throw new ExpansionLimitError(`lookups are nested deeper than the limit of ${MAX_NESTING}`);
   const parts: (string | Variable)[] = [];
@@ -58,7 +58,7 @@ function splitDefault(parts: Template): Pick<Variable, 'name' | 'fallback'> {
   const text = parts[at] as string;
   const delimiter = text.indexOf(':-');
   return {
-    // With a default, Log4j drops the escaped hyphen. Files that work there are written for that.
+    // If there is a default, Log4j drops the escaped hyphen, and existing files rely on that.
     name: unescapeName([...parts.slice(0, at), text.slice(0, delimiter)], ':'),
     fallback: [text.slice(delimiter + 2), ...parts.slice(at + 1)],
   };

@@ -2,6 +2,7 @@ import { flag, text, type Attribute } from './attributes';
 import { optional, type Slot } from './elements';
 import type { AnyKind, ProductOf } from './kinds';
 import type { PluginContext } from './plugin-context';
+import type { PluginTraits } from './traits';
 
 type Attributes = Record<string, { readonly spec: Attribute<unknown>['spec'] }>;
 type Slots = Record<string, Slot<unknown>>;
@@ -34,6 +35,8 @@ export interface PluginDefinition<K, A, E> {
   readonly defers?: AnyKind;
   /** @internal Loads the library that `start` will need, for an element that is built only at a later event. */
   readonly preload?: () => unknown;
+  /** @internal What `decaflog check` may assume about this plugin. */
+  readonly traits?: PluginTraits<ValuesOf<A, E>>;
   /** Throws, or reports and returns undefined, to be left out. */
   create(
     values: ValuesOf<A, E> & (K extends 'appender' ? { name: string; ignoreExceptions: boolean } : unknown),
@@ -52,6 +55,8 @@ export interface Plugin {
   readonly defers: string | undefined;
   /** @internal */
   readonly preload?: () => unknown;
+  /** @internal */
+  readonly traits?: PluginTraits;
   create(values: Record<string, unknown>, context: PluginContext): unknown;
 }
 
@@ -87,6 +92,7 @@ export function definePlugin<
     elements: isAppender ? { ...elements, ...APPENDER_ELEMENTS } : elements,
     defers,
     preload: definition.preload,
+    traits: definition.traits as Plugin['traits'],
     create: definition.create as Plugin['create'],
   };
 }

@@ -5,7 +5,7 @@ import { MASK } from '@decaflog/core/pure';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { DataEntry, DataValue } from './data-value';
 
-/** Keys that say what an element is for, and leave it to `type` to say which one it is. */
+/** Generic keys such as "appender", whose `type` entry names the actual element. */
 const ROLE = /^(appender|layout|filter|policy|strategy)s?$/i;
 
 /** Turns JSON or YAML into elements: a scalar is an attribute, an object a child, and a list several children. */
@@ -61,8 +61,8 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
 }
 
 /**
- * In YAML's braces, a password without quotes becomes a key without a value: after its comma, if it has braces
- * itself, or if no space follows the colon. Messages quote keys, so such a one is renamed.
+ * In a YAML flow mapping, an unquoted password can be parsed as a key without a value: if it contains a comma or
+ * braces, or if no space follows the colon. Messages quote keys, so such a key is masked.
  */
 function withoutSecretKeys(entries: readonly DataEntry[], parent: string): DataEntry[] {
   return entries.map((entry, index) => {
@@ -74,7 +74,7 @@ function withoutSecretKeys(entries: readonly DataEntry[], parent: string): DataE
       .filter(({ position }) => position.line === entry.position.line);
     const lacksColon = entry.value.position.column <= entry.position.column;
     const keys = before.map(({ key }) => key);
-    // With its colon, as in `{ name: a, value: ~ }`, it is most likely meant as a key.
+    // An entry that has a colon, as in `{ name: a, value: ~ }`, is most likely a real key.
     const mayBeRest = lacksColon
       ? mayHoldSecret([parent, ...keys].join(' '))
       : keys.some((key) => isSecretName(key) || sameName(key, 'value'));

@@ -1,6 +1,6 @@
 import type { Position } from '@decaflog/core/plugins';
 
-/** A value of JSON or YAML, with its place. A scalar is the text that Log4j would see, and a null is undefined. */
+/** A JSON or YAML value with its position. A scalar holds the string that Log4j would see, or undefined for null. */
 export type DataValue = { readonly position: Position } & (
   | { readonly type: 'scalar'; readonly text: string | undefined }
   | { readonly type: 'list'; readonly items: readonly DataValue[] }
@@ -13,7 +13,7 @@ export interface DataEntry {
   readonly value: DataValue;
 }
 
-/** Log4j reads a number with a fraction or exponent as a Java double, and uses the text of that. */
+/** Log4j parses a number with a fraction or exponent as a Java double, and then uses that double's string form. */
 export function doubleText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);

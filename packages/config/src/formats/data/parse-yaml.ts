@@ -6,7 +6,7 @@ import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
 import { doubleText, type DataEntry, type DataValue } from './data-value';
 
-/** The library only takes the text apart. What a plain scalar means is Log4j's matter. */
+/** The library only parses the structure. Plain scalars are interpreted here, the way Log4j does it. */
 function parseYamlDocuments(source: SourceText): DataValue[] {
   const yaml = loadYaml();
   const anchors = new Map<string, { value: DataValue; size: number }>();
@@ -37,7 +37,7 @@ function parseYamlDocuments(source: SourceText): DataValue[] {
     if (yaml.isAlias(node)) {
       const anchor = anchors.get(node.source);
       if (!anchor) {
-        // A name that no anchor in the file has may be a password that starts with "*".
+        // An alias that matches no anchor may really be a password that starts with "*", so it is not quoted.
         const name = source.text.includes(`&${node.source}`) ? `&${node.source}` : 'of this name';
         throw source.errorAt(
           offset,

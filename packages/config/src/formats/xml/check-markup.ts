@@ -9,16 +9,16 @@ import { NAME, readStartTag, skipSpace, type StartTag } from './start-tag';
 /** A character that XML does not allow. */
 export const FILLER = '\uFFFF';
 
-export interface CheckedMarkup {
-  /** The text with its DOCTYPE and processing instructions overwritten by FILLER, so that offsets still hold. */
+interface CheckedMarkup {
+  /** The content with its DOCTYPE and processing instructions overwritten by FILLER, so that offsets remain valid. */
   readonly text: string;
-  /** By offset. */
+  /** The start tags, keyed by offset. */
   readonly startTags: ReadonlyMap<number, StartTag>;
 }
 
 /**
- * Throws at the first place where the XML is not well-formed. fast-xml-parser takes nearly anything, even half a
- * file, and its validator misses some mistakes and puts others on line 1.
+ * Throws at the first position where the XML is not well-formed. This is needed because fast-xml-parser accepts almost
+ * anything, even a truncated file, and its validator misses some errors and reports others on line 1.
  */
 export function checkMarkup(source: SourceText, entities: Entities, report: Report): CheckedMarkup {
   const { text } = source;
@@ -101,12 +101,12 @@ function readEndTag(
   if (opened === undefined) throw source.errorAt(start, `</${name}> closes nothing`);
   const expected = tags.get(opened)!.name;
   if (name === expected) return end + 1;
-  const mend =
+  const fix =
     name.toLowerCase() === expected.toLowerCase()
       ? 'both tags need the same letter case'
       : `close it with </${expected}> or "/>"`;
   throw source.errorAt(
     start,
-    `</${name}> does not match <${expected}> of line ${source.positionAt(opened).line}; ${mend}`,
+    `</${name}> does not match <${expected}> of line ${source.positionAt(opened).line}; ${fix}`,
   );
 }

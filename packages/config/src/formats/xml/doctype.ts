@@ -8,7 +8,7 @@ const PARAMETER_REFERENCE = /%[^\s;<]+;/y;
 const IGNORED = /\s+|<!--[^]*?-->|<\?[^]*?\?>/y;
 const SUBSET_END = /\]\s*/y;
 
-/** Takes the entities of the DOCTYPE at `start`, and gives its end. Nothing that it refers to is loaded. */
+/** Reads the entities of the DOCTYPE at `start`, and returns its end offset. External resources are never loaded. */
 export function readDoctype(source: SourceText, start: number, entities: Entities): number {
   let offset = start;
   const take = (pattern: RegExp): RegExpExecArray | null => {

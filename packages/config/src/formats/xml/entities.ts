@@ -8,7 +8,7 @@ const REFERENCE = /&(?:(#\d+|#x[0-9a-fA-F]+|[^\s&;<>#"'=]+);)?/g;
 
 /** The entities of one XML file. */
 export class Entities {
-  /** An external entity has no value here. */
+  /** The declared entities by name. The value is undefined for an external entity. */
   readonly #declared = new Map<string, string | undefined>();
   readonly #reported = new Set<string>();
   readonly #source: SourceText;
@@ -22,13 +22,19 @@ export class Entities {
     this.#report = report;
   }
 
-  /** Character references count at once, other references when the entity is used. The first declaration holds. */
+  /**
+   * Character references are expanded now, and other references when the entity is used. The first declaration of a
+   * name wins.
+   */
   declare(name: string, value: string | undefined, offset: number): void {
     const text = value?.replace(/&(#\d+|#x[0-9a-fA-F]+);/g, (_, code: string) => this.#character(code, offset));
     if (!this.#declared.has(name)) this.#declared.set(name, text);
   }
 
-  /** `offset` is where `raw` starts. In an attribute, a line break or tab that is written as such is a space. */
+  /**
+   * Expands the references in `raw`, which starts at `offset`. In an attribute, a literal line break or tab becomes a
+   * space.
+   */
   decode(raw: string, offset: number, place: 'attribute' | 'text', open: readonly string[] = []): string {
     const text = place === 'attribute' ? raw.replace(/[\t\n\r]/g, ' ') : raw;
     if (!text.includes('&')) return text;

@@ -9,7 +9,7 @@ import { skipSpace, type StartTag } from './start-tag';
 
 export interface XmlText {
   readonly text: string;
-  /** Of its first character that is not white space. */
+  /** The position of its first character that is not white space. */
   readonly position: Position;
 }
 
@@ -39,7 +39,8 @@ const OPTIONS = {
   commentPropName: '#comment',
   jPath: false,
   maxNestedTags: MAX_DEPTH + 1,
-  // Names and attributes come from the start tags, with their positions. So no name becomes the key of an object.
+  // Names and attributes come from our own start tags, which have positions. This also keeps user-supplied names from
+  // becoming object keys.
   ignoreAttributes: true,
   transformTagName: (name: string) => (name.endsWith('/') ? 'element/' : 'element'),
 };

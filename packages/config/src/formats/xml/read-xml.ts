@@ -8,9 +8,9 @@ import { Includes, XINCLUDE_NAMESPACE } from './xinclude';
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 const LOG4J_NAMESPACE = /^https?:\/\/logging\.apache\.org\//;
 
-/** What holds at an element. */
-interface Scope {
-  /** The declarations of each element around it, by prefix; the default namespace by `''`. */
+/** The parser's state at an element: its namespaces, the files that include it and its depth. */
+interface XmlState {
+  /** The namespace declarations of each enclosing element, by prefix. The default namespace has the prefix `''`. */
   readonly namespaces: readonly ReadonlyMap<string, string>[];
   /** The files from the main one to this element's. */
   readonly chain: readonly string[];
@@ -21,28 +21,28 @@ interface Scope {
 export function readXml(source: SourceText, report: Report): { root: ConfigNode; included: string[] } {
   const includes = new Includes(report);
   const element = parseXml(source, report);
-  const scope = { namespaces: [], chain: [source.file], depth: 0 };
-  const root = convert(element, scope, includes).find((item) => 'name' in item);
+  const state = { namespaces: [], chain: [source.file], depth: 0 };
+  const root = convert(element, state, includes).find((item) => 'name' in item);
   if (!root) throw new LocatedError('XInclude: the root element includes no element', element.position);
   const strict = findAttribute(root, 'strict')?.value.trim().toLowerCase() === 'true';
   return { root: strict ? { ...root, children: root.children.map(nameByType) } : root, included: [...includes.files] };
 }
 
-function convert(item: XmlElement | XmlText, outer: Scope, includes: Includes): (ConfigNode | XmlText)[] {
+function convert(item: XmlElement | XmlText, outer: XmlState, includes: Includes): (ConfigNode | XmlText)[] {
   if (!('name' in item)) return [item];
-  const scope = enter(item, outer);
-  const { namespace, local } = qualify(item.name, scope);
-  if (namespace === XINCLUDE_NAMESPACE && local === 'include') return include(item, scope, includes);
+  const state = enter(item, outer);
+  const { namespace, local } = qualify(item.name, state);
+  if (namespace === XINCLUDE_NAMESPACE && local === 'include') return include(item, state, includes);
   if (item.name === 'xi:include' && !namespace)
     throw new LocatedError(`the prefix "xi" is not declared; add xmlns:xi="${XINCLUDE_NAMESPACE}"`, item.position);
 
-  const content = item.content.flatMap((child) => convert(child, scope, includes));
+  const content = item.content.flatMap((child) => convert(child, state, includes));
   const texts = content.filter((child): child is XmlText => !('name' in child));
   const text = trimAscii(texts.map((piece) => piece.text).join('')) || undefined;
   return [
     {
       name: namespace && LOG4J_NAMESPACE.test(namespace) ? local : item.name,
-      attributes: item.attributes.filter(({ name }) => !isForXml(name, scope)),
+      attributes: item.attributes.filter(({ name }) => !isForXml(name, state)),
       children: content.filter((child) => 'name' in child),
       text,
       ...(text && { textPosition: texts.find((piece) => trimAscii(piece.text))!.position }),
@@ -51,13 +51,13 @@ function convert(item: XmlElement | XmlText, outer: Scope, includes: Includes): 
   ];
 }
 
-function include(element: XmlElement, scope: Scope, includes: Includes): (ConfigNode | XmlText)[] {
-  const loaded = includes.load(element, scope.chain);
+function include(element: XmlElement, state: XmlState, includes: Includes): (ConfigNode | XmlText)[] {
+  const loaded = includes.load(element, state.chain);
   if (typeof loaded !== 'string')
-    return convert(loaded, { ...scope, namespaces: [], chain: [...scope.chain, loaded.position.file] }, includes);
+    return convert(loaded, { ...state, namespaces: [], chain: [...state.chain, loaded.position.file] }, includes);
   for (const child of element.content) {
     if (!('name' in child)) continue;
-    const inner = enter(child, scope);
+    const inner = enter(child, state);
     const { namespace, local } = qualify(child.name, inner);
     if (namespace === XINCLUDE_NAMESPACE && local === 'fallback')
       return child.content.flatMap((item) => convert(item, inner, includes));
@@ -65,7 +65,7 @@ function include(element: XmlElement, scope: Scope, includes: Includes): (Config
   throw new LocatedError(`XInclude failed and has no fallback: ${loaded}`, element.position);
 }
 
-function enter(element: XmlElement, outer: Scope): Scope {
+function enter(element: XmlElement, outer: XmlState): XmlState {
   if (outer.depth >= MAX_DEPTH) throw new LocatedError(TOO_DEEP, element.position);
   const declared = element.attributes
     .filter(({ name }) => name === 'xmlns' || name.startsWith('xmlns:'))
@@ -74,7 +74,7 @@ function enter(element: XmlElement, outer: Scope): Scope {
   return { namespaces, chain: outer.chain, depth: outer.depth + 1 };
 }
 
-function qualify(name: string, { namespaces }: Scope): { namespace: string | undefined; local: string } {
+function qualify(name: string, { namespaces }: XmlState): { namespace: string | undefined; local: string } {
   const colon = name.indexOf(':');
   const prefix = name.slice(0, Math.max(colon, 0));
   return {
@@ -83,9 +83,9 @@ function qualify(name: string, { namespaces }: Scope): { namespace: string | und
   };
 }
 
-/** An attribute that speaks to XML tools, not to the logger. */
-const isForXml = (name: string, scope: Scope): boolean =>
-  /^(xmlns$|(xmlns|xml|xsi):)/.test(name) || (name.includes(':') && qualify(name, scope).namespace === SCHEMA_INSTANCE);
+/** Whether the attribute is meant for XML tools, like `xmlns` or `xsi:schemaLocation`, and is not a logging setting. */
+const isForXml = (name: string, state: XmlState): boolean =>
+  /^(xmlns$|(xmlns|xml|xsi):)/.test(name) || (name.includes(':') && qualify(name, state).namespace === SCHEMA_INSTANCE);
 
 /** In strict mode, `<Appender type="Console">` is `<Console>`. */
 function nameByType(node: ConfigNode): ConfigNode {

@@ -1,6 +1,6 @@
 import type { SourceText } from '../source-text';
 
-export interface RawAttribute {
+interface RawAttribute {
   readonly name: string;
   /** With its entities as written. */
   readonly raw: string;
@@ -16,7 +16,7 @@ export interface StartTag {
   readonly end: number;
 }
 
-/** XML's names, less the spaces of other scripts: those are typed by mistake. */
+/** An XML name. Unicode space characters are excluded, because they are only ever typed by mistake. */
 export const NAME =
   /[A-Za-z_:\u00C0-\u167F\u1681-\u1FFF\u3001-\uD7FF][\w:.\u00B7\u00C0-\u167F\u1681-\u1FFF\u3001-\uD7FF-]*/y;
 
@@ -25,7 +25,7 @@ export function skipSpace({ text }: SourceText, offset: number): number {
   return offset;
 }
 
-/** Reads the tag at `start` with the place of each attribute, which fast-xml-parser does not keep. */
+/** Reads the tag at `start` with the position of each attribute, which fast-xml-parser does not provide. */
 export function readStartTag(source: SourceText, start: number): StartTag {
   const { text } = source;
   const name = source.match(NAME, start + 1)?.[0];
@@ -45,8 +45,8 @@ export function readStartTag(source: SourceText, start: number): StartTag {
       return { name, attributes: [...attributes.values()], selfClosing, end: offset + (selfClosing ? 2 : 1) };
 
     if (previous && continuesSecret(source, offset, offset === end)) {
-      const mend = 'write &quot; for a quote inside a value, and a space between attributes';
-      throw source.errorAt(offset, `in <${name}>, no attribute follows the value of "${previous.name}"; ${mend}`);
+      const fix = 'write &quot; for a quote inside a value, and a space between attributes';
+      throw source.errorAt(offset, `in <${name}>, no attribute follows the value of "${previous.name}"; ${fix}`);
     }
     const attribute = (previous = readAttribute(source, offset, name));
     if (offset === end) throw source.errorAt(offset, `a space is missing before "${attribute.name}" in <${name}>`);

@@ -17,7 +17,7 @@ test('an included element keeps its own file, encoding and line', () => {
   expect(files).toEqual([main, part]);
 });
 
-test('a fallback stands in for a missing file, which is still watched', () => {
+test('a fallback replaces a missing file, which is still watched', () => {
   const { outline, files } = read(
     around('<xi:include href="b.xml"><xi:fallback><C/><D/></xi:fallback></xi:include>'),
     mainIn({}),

@@ -15,7 +15,7 @@ const valueOf = (element: XmlElement, name: string): string | undefined =>
 
 /** Loads what the `include` elements of one configuration name. */
 export class Includes {
-  /** Also those that are missing: a reload must notice when one appears. */
+  /** The included files, even missing ones, because the monitor must notice when one appears. */
   readonly files = new Set<string>();
   readonly #report: Report;
   #count = 0;
@@ -25,7 +25,10 @@ export class Includes {
     this.#report = report;
   }
 
-  /** Gives the content, or why there is none, which is when a fallback applies. `chain` is the files around it. */
+  /**
+   * Returns the included content, or a string that says why it is unavailable, in which case a fallback applies.
+   * `chain` lists the including files.
+   */
   load(include: XmlElement, chain: readonly string[]): XmlElement | XmlText | string {
     const fail = (message: string): Error => new LocatedError(`XInclude: ${message}`, include.position);
     const href = valueOf(include, 'href')?.trim();
@@ -60,7 +63,7 @@ export class Includes {
   }
 }
 
-/** Java's parser knows one form of pointer that works without a DTD: a path of child numbers. */
+/** Without a DTD, Java's parser supports only one form of XPointer: a path of child numbers. */
 function point(root: XmlElement, pointer: string): XmlElement | string {
   const steps = /^\s*element\(\/([\d/]+)\)\s*$/.exec(pointer)?.[1]?.split('/');
   if (!steps) return `xpointer="${pointer}" is not of the form element(/1/2)`;

@@ -18,6 +18,7 @@ export const consoleAppender = definePlugin({
   kind: 'appender',
   name: 'Console',
   description: 'Writes to standard output or standard error.',
+  traits: { output: 'stream' },
   attributes: {
     target: oneOf(['SYSTEM_OUT', 'SYSTEM_ERR'], 'The stream').default('SYSTEM_OUT'),
     follow: flag("Whether a later replacement of the stream's `write` method gets the output").default(false),

@@ -21,6 +21,7 @@ export const mask = definePlugin({
   kind: maskKind,
   name: 'Mask',
   description: 'Replaces secrets inside the texts that a RedactionRewritePolicy sees. Not in Log4j.',
+  traits: { regex: 'search' },
   attributes,
   create({ regex, replacement }, { node }) {
     refuseStrayParts(node, Object.keys(attributes));

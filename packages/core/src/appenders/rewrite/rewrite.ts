@@ -9,6 +9,7 @@ export const rewrite = definePlugin({
   kind: 'appender',
   name: 'Rewrite',
   description: 'Passes a changed copy of each event on to other appenders.',
+  traits: { ignoresReferenceFilters: true },
   elements: {
     references: many(appenderRefKind, 'Where events go'),
     policy: optional(rewritePolicyKind, 'Makes the change'),

@@ -9,6 +9,7 @@ export const replace = definePlugin({
   kind: replaceKind,
   name: 'Replace',
   description: 'Replaces text in all that a PatternLayout writes, stack traces included.',
+  traits: { regex: 'search' },
   attributes: {
     regex: text("A regular expression in Java's dialect").required(),
     replacement: text('What takes the place of each match; `$1` is the first group. It may be empty'),

@@ -1,26 +1,27 @@
-// A properties or YAML file is well-formed even when its end is missing, as while it is written or after a disk has
-// filled up. Such a file could lose events, or lose the condition that keeps a Delete from taking every archive.
+// A properties or YAML file is well-formed even when it is truncated, for example while it is being written or after
+// the disk has filled up. Loading such a file could lose events, or drop the condition that stops a Delete from
+// removing every archive.
 import { Level, type AppenderReference, type LoggerConfig } from '@decaflog/core';
 import type { ConfigNode } from '@decaflog/core/plugins';
 import type { Configuration } from '../build/configuration';
-import type { Loaded, Part } from './load';
+import type { Loaded, ParsedSource } from './load';
 
-export const hasNoEndMark = ({ file }: Part): boolean => /\.(properties|ya?ml)([?#].*)?$/i.test(file);
+export const hasNoEndMark = ({ file }: ParsedSource): boolean => /\.(properties|ya?ml)([?#].*)?$/i.test(file);
 
 const works = ({ handle }: AppenderReference): boolean => handle !== undefined;
 const hasOutput = ({ references }: LoggerConfig): boolean => references.some(works);
 
-/** Whether it sends events to any appender of its own. */
+/** Whether the configuration has a root logger and sends events to at least one appender. */
 export const isComplete = ({ content: { hasRoot, hierarchy } }: Configuration): boolean =>
   hasRoot && hierarchy.configs.some(hasOutput);
 
-/** Why `next` looks like a part of a configuration, judged by what `running` does and it would not. */
+/** Why `next` looks incomplete, judging by the output that `running` has and `next` would lose. */
 export function whatIsLost(running: Loaded, next: Loaded): string | undefined {
   const [before, after] = [running.configuration.content, next.configuration.content];
   if (before.hasRoot && !after.hasRoot && after.hierarchy.configs.length === 1) return 'it has no logger';
 
   const lostInclude = running.files.some((file) => running.record.files.get(file) && isMissing(next, file));
-  if (!lostInclude && changedParts(running, next).length === 0) return undefined;
+  if (!lostInclude && changedDocuments(running, next).length === 0) return undefined;
   const root = after.hierarchy.lineageOf('')[0]!;
   const rootWrote = before.hasRoot && hasOutput(before.hierarchy.lineageOf('')[0]!);
   if (rootWrote && !(after.hasRoot && (hasOutput(root) || root.level === Level.OFF)))
@@ -31,36 +32,40 @@ export function whatIsLost(running: Loaded, next: Loaded): string | undefined {
 
 const isMissing = ({ record: { files } }: Loaded, file: string): boolean => files.has(file) && !files.get(file);
 
-/** Why a file of `next` looks like the beginning of the same file of `running`. */
+/** Why a file of `next` looks like a truncated copy of the same file in `running`. */
 export function whereItEndsEarly(running: Loaded, next: Loaded): string | undefined {
-  for (const [old, part] of changedParts(running, next)) {
-    const [before, after] = [textOf(old), textOf(part)];
+  for (const [old, document] of changedDocuments(running, next)) {
+    const [before, after] = [textOf(old), textOf(document)];
     const endsInLine = before.startsWith(after) && /^[ \t]*\S.*\n/.test(before.slice(after.length).replace('\r', ''));
-    const isCut = (endsInLine && !after.endsWith('\n')) || (lacksLastLines(before, after) && size(part) < size(old));
-    if (isCut) return `${part.file} lacks the end that it had; if that is meant, add a last line such as "# end"`;
+    const isCut =
+      (endsInLine && !after.endsWith('\n')) || (lacksLastLines(before, after) && size(document) < size(old));
+    if (isCut) return `${document.file} lacks the end that it had; if that is meant, add a last line such as "# end"`;
   }
   return undefined;
 }
 
-/** The old and the new form of each file that has changed and could be cut unnoticed. */
-const changedParts = (running: Loaded, next: Loaded): (readonly [Part, Part])[] =>
-  next.parts.filter(hasNoEndMark).flatMap((part) => {
-    const old = running.parts.find(({ file }) => file === part.file);
-    return old && textOf(old) !== textOf(part) ? [[old, part] as const] : [];
+/** The old and new version of each changed file whose format would not reveal a truncation. */
+const changedDocuments = (running: Loaded, next: Loaded): (readonly [ParsedSource, ParsedSource])[] =>
+  next.documents.filter(hasNoEndMark).flatMap((document) => {
+    const old = running.documents.find(({ file }) => file === document.file);
+    return old && textOf(old) !== textOf(document) ? [[old, document] as const] : [];
   });
 
-/** Only compared, so the encoding does not matter, once the zeros of UTF-16 are gone. */
-const textOf = ({ content }: Part): string => content.toString('latin1').replaceAll('\0', '');
+/** The result is only compared, so the encoding does not matter once the zero bytes of UTF-16 are removed. */
+const textOf = ({ content }: ParsedSource): string => content.toString('latin1').replaceAll('\0', '');
 
-/** It compares keys and not values, since the version that was being written may have changed a value. */
+/** Compares keys and not values, because the version that was being written may have changed a value. */
 function lacksLastLines(before: string, after: string): boolean {
   const keysOf = (text: string): string[] => text.match(/^[ \t]*\S[^=:\r\n]*/gm) ?? [];
   const [oldKeys, keys] = [keysOf(before), keysOf(after)];
   return keys.length < oldKeys.length && keys.every((key, index) => oldKeys[index]!.startsWith(key.trimEnd()));
 }
 
-/** Counts elements and attributes. A logger that only sets a level is left out: to delete one is an everyday edit. */
-function size({ root }: Part): number {
+/**
+ * Counts elements and attributes. A logger that only sets a level is not counted, because deleting one is a routine
+ * edit.
+ */
+function size({ root }: ParsedSource): number {
   const onlySetsLevel = ({ name, attributes, children }: ConfigNode): boolean =>
     /^(Async)?Logger$/i.test(name) &&
     children.length === 0 &&

@@ -1,6 +1,6 @@
 import { checkProperty } from '@decaflog/test-support/property';
 import fc from 'fast-check';
-import { whatIsLost, whereItEndsEarly } from './cut-short';
+import { whatIsLost, whereItEndsEarly } from './truncation';
 import { load } from './load';
 
 const APPENDERS = `appender.out.type = Console

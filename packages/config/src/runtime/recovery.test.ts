@@ -73,31 +73,28 @@ test.concurrent.each([
   ['has misspelt its only appender', { 'log4j2.xml': GOOD.replaceAll('Console', 'Consol') }, {}, 'log4j2.xml', GOOD],
   ['includes an absent file', { 'log4j2.xml': including }, {}, 'layout.xml', LAYOUT],
   ['lacks a merged file', { 'a.xml': xml('base') }, named('a.xml,b.xml'), 'b.xml', GOOD],
-])('a configuration that %s at the start is picked up once it is mended', async (_, files, env, name, text) => {
+])('a configuration that %s at the start is picked up once it is fixed', async (_, files, env, name, text) => {
   const service = await serve(files, { env });
   service.write(name, text);
   await service.prints('good ');
   await service.end();
 });
 
-test.concurrent(
-  'a broken file is reported once for each content, and a mended one is not watched further',
-  async () => {
-    const service = await serve({ 'log4j2.xml': '<Configuration>' }, { first: `Configurator.setRootLevel('INFO')` });
-    service.write('log4j2.xml', '<Configuration><Loggers>');
-    await service.prints('the old one stays');
-    const { stdout, stderr } = service.output;
-    await severalChecks();
-    expect(service.output.stderr).toBe(stderr);
-    await until(() => service.output.stdout.length > stdout.length);
-    service.write('log4j2.xml', GOOD);
-    await service.prints('good ');
-    service.write('log4j2.xml', xml('later'));
-    await severalChecks();
-    expect(service.output.stdout).not.toContain('later');
-    await service.end();
-  },
-);
+test.concurrent('a broken file is reported once for each content, and a fixed one is not watched further', async () => {
+  const service = await serve({ 'log4j2.xml': '<Configuration>' }, { first: `Configurator.setRootLevel('INFO')` });
+  service.write('log4j2.xml', '<Configuration><Loggers>');
+  await service.prints('the old one stays');
+  const { stdout, stderr } = service.output;
+  await severalChecks();
+  expect(service.output.stderr).toBe(stderr);
+  await until(() => service.output.stdout.length > stdout.length);
+  service.write('log4j2.xml', GOOD);
+  await service.prints('good ');
+  service.write('log4j2.xml', xml('later'));
+  await severalChecks();
+  expect(service.output.stdout).not.toContain('later');
+  await service.end();
+});
 
 test.concurrent.each([
   `Configurator.initialize({ xml: ${JSON.stringify(xml('chosen'))} })`,
