@@ -1,9 +1,11 @@
 import { encodeUtf8, MAX_BYTES_PER_UNIT } from '../platform/encode-utf8';
-import { HeldText } from './held-text';
+import { BufferedText } from './buffered-text';
 
-/** Joining texts is nearly free and each call into the encoder is not, so this many units are encoded at once. */
+/**
+ * Joining strings is nearly free, but each call to the encoder is not, so this many UTF-16 units are encoded at once.
+ */
 const ENCODE_AT = 32 * 1024;
-/** Memory that one huge record needed is given back. */
+/** A larger buffer is released after the write, so that one huge record does not keep its memory allocated. */
 const MAX_KEPT_BYTES = 1 << 20;
 const NO_BYTES = Buffer.alloc(0);
 
@@ -18,12 +20,12 @@ const NO_BYTES = Buffer.alloc(0);
 export class BatchBuffer {
   #buffer = NO_BYTES;
   #used = 0;
-  readonly #text = new HeldText();
+  readonly #text = new BufferedText();
   #count = 0;
-  /** For each record, its UTF-16 units if it came as text, or else minus its bytes. */
+  /** The length of each record: in UTF-16 units for a string, or as a negative number of bytes for a Buffer. */
   readonly #lengths: number[] = [];
 
-  /** `capacity` is the size, in bytes or about that, at which the batch counts as full. */
+  /** `capacity` is the approximate size, in bytes, at which the batch counts as full. */
   constructor(public capacity = 64 * 1024) {}
 
   /** The number of records. */
@@ -31,7 +33,7 @@ export class BatchBuffer {
     return this.#count;
   }
 
-  /** Adds a text, as UTF-8, or bytes. It always fits. Returns whether the batch is now full. */
+  /** Adds a string, to be encoded as UTF-8, or bytes. The record always fits. Returns whether the batch is now full. */
   add(record: string | Buffer): boolean {
     if (typeof record === 'string') {
       this.#lengths[this.#count++] = record.length;
@@ -41,20 +43,25 @@ export class BatchBuffer {
     return this.#used + this.#text.length >= this.capacity || this.#count >= this.capacity;
   }
 
-  /** Whether it holds more than `bytes` bytes. Exact, and cheap while the answer is clear. */
+  /**
+   * Whether the batch is larger than `bytes`. Strings are encoded only if their length does not settle the question.
+   */
   exceeds(bytes: number): boolean {
     if (this.#used + this.#text.length * MAX_BYTES_PER_UNIT <= bytes) return false;
     this.#encode();
     return this.#used > bytes;
   }
 
-  /** All records. The view is good until the next `add`. */
+  /** Returns the bytes of all records. The view is valid until the next `add`. */
   bytes(): Buffer {
     this.#encode();
     return this.#buffer.subarray(0, this.#used);
   }
 
-  /** How many records lie wholly within the first `written` bytes: what a write that was cut short delivered. */
+  /**
+   * Counts the records that lie entirely within the first `written` bytes, which are those that a partial write
+   * delivered.
+   */
   countWithin(written: number): number {
     const bytes = this.bytes();
     let end = 0;

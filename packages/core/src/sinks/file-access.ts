@@ -16,17 +16,19 @@ export const fileAccessAttributes = {
 
 export type FileAccess = Partial<ValuesOf<typeof fileAccessAttributes>>;
 
-/** Gives a file the permissions, owner and group that are set. Windows has none of them. */
+/** Applies the configured permissions, owner and group to a file. Does nothing on Windows. */
 export function applyAccess(file: string, { filePermissions, fileOwner, fileGroup }: FileAccess): void {
   if (process.platform === 'win32') return;
-  // The permissions come first, so that they hold even if the owner cannot be changed.
+  // The permissions are set first, so that they apply even if the owner cannot be changed.
   if (filePermissions !== undefined) fs.chmodSync(file, filePermissions);
   if (fileOwner || fileGroup) fs.chownSync(file, idOf('passwd', fileOwner), idOf('group', fileGroup));
 }
 
 type Table = 'passwd' | 'group';
 
-/** Node cannot look a name up. The system's files hold most; `getent` also knows those of a directory service. */
+/**
+ * Node cannot look up a user or group by name. Most are in /etc, and `getent` also knows those of a directory service.
+ */
 const SOURCES: readonly ((table: Table, name: string) => string)[] = [
   (table) => fs.readFileSync(`/etc/${table}`, 'utf8'),
   (table, name) => {
@@ -38,7 +40,9 @@ const SOURCES: readonly ((table: Table, name: string) => string)[] = [
 const MAX_KNOWN_IDS = 100;
 const knownIds = new Map<string, number | undefined>();
 
-/** -1 leaves the id as it is. */
+/**
+ * Returns the numeric id of a user or group. Without a name it returns -1, which tells `chown` to keep the current id.
+ */
 function idOf(table: Table, name: string | undefined): number {
   if (!name) return -1;
   if (/^\d+$/.test(name)) return Number(name);

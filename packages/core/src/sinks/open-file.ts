@@ -4,7 +4,7 @@ import { fs } from '../platform/file-system';
 import { isWellFormed, toUtf8 } from '../platform/encode-utf8';
 import { hasCode } from '../platform/error-code';
 
-/** A write that failed, perhaps after some of its bytes went out. */
+/** A failed write. `written` is the number of bytes that reached the file before the failure. */
 export class WriteError extends Error {
   constructor(
     cause: unknown,
@@ -17,28 +17,30 @@ export class WriteError extends Error {
 /** How many descriptors of this thread are open on each file. */
 const openCounts = new Map<string, number>();
 
-/** Some versions of Node on Windows give the device only for a descriptor. */
+/** Identifies a file. The device is left out on Windows, where some Node versions report it only for a descriptor. */
 const keyOf = ({ dev, ino }: BigIntStats): string => (process.platform === 'win32' ? `${ino}` : `${dev} ${ino}`);
 
 /** Whether an appender of this thread is writing that file. */
 export const isOpenHere = (stats: BigIntStats): boolean => openCounts.has(keyOf(stats));
 
-/** A file that is open for appending. Each write lands whole at the end, whoever else appends. */
+/**
+ * A file that is open for appending. Each write goes to the end of the file in one piece, even if others append too.
+ */
 export class OpenFile {
   readonly fd: number;
   readonly inode: bigint;
   /** False for a device or a pipe, which is never checked, rolled or reopened. */
   readonly regular: boolean;
-  /** This call made it. */
+  /** True if the file did not exist before it was opened. */
   readonly created: boolean;
-  /** As last seen, plus what we have written since. */
+  /** The size at the last check, plus what this writer has written since. */
   size: number;
   readonly #identity: Pick<Stats | BigIntStats, 'ino' | 'dev'>;
   readonly #statOptions: { bigint: boolean; throwIfNoEntry: false };
   readonly #key: string;
   #onlyAscii = true;
 
-  /** `mode` is for a new file, so that it is never more open than asked for. */
+  /** `mode` applies to a new file, so that it never has wider permissions than configured, even briefly. */
   constructor(
     readonly path: string,
     mode?: number,
@@ -46,7 +48,7 @@ export class OpenFile {
     ({ fd: this.fd, created: this.created } = open(path, mode));
     const stats = fs.fstatSync(this.fd, { bigint: true });
     this.inode = stats.ino;
-    // Big integers make each look at the path twice as dear, and few file systems need them.
+    // BigInt results make each `stat` call twice as slow, and few file systems have numbers that need them.
     const bigint = stats.ino > Number.MAX_SAFE_INTEGER || stats.dev > Number.MAX_SAFE_INTEGER;
     this.#identity = bigint ? stats : { ino: Number(stats.ino), dev: Number(stats.dev) };
     this.#statOptions = { bigint, throwIfNoEntry: false };
@@ -56,7 +58,7 @@ export class OpenFile {
     openCounts.set(this.#key, (openCounts.get(this.#key) ?? 0) + 1);
   }
 
-  /** Writes from `start` on. Throws a WriteError. */
+  /** Writes the bytes from offset `start` to the end. Throws a WriteError if that fails. */
   append(bytes: Buffer, start = 0): void {
     let written = start;
     try {
@@ -68,34 +70,35 @@ export class OpenFile {
     }
   }
 
-  /** Writes UTF-8. Handing Node the text itself is a tenth quicker than encoding it first. */
+  /** Writes a string as UTF-8. Passing the string to Node is about 10% faster than encoding it first. */
   appendText(text: string): void {
     if (!isWellFormed(text)) return this.append(toUtf8(text));
     const written = fs.writeSync(this.fd, text);
     this.size += written;
-    // Counting the bytes costs as much again, so it starts with the first text that is more than ASCII.
+    // Detecting a partial write needs the byte length, which is slow to compute. It is skipped while all has been
+    // ASCII.
     if (written === text.length && this.#onlyAscii) return;
     this.#onlyAscii = false;
     if (written < Buffer.byteLength(text)) this.append(toUtf8(text), written);
   }
 
-  /** Whether the path still leads to this file. If so, `size` takes in what others appended or cut off. */
+  /** Whether the path still leads to this file. If it does, `size` is updated to include changes made by others. */
   isCurrent(): boolean {
     if (!this.regular) return true;
     try {
       const stats = fs.statSync(this.path, this.#statOptions);
       const { ino, dev } = this.#identity;
-      // Some versions of Node on Windows give the device only for a descriptor.
+      // On Windows, some Node versions report the device only for a descriptor.
       if (stats?.ino !== ino || (stats.dev !== dev && process.platform !== 'win32')) return false;
       this.size = Number(stats.size);
       return true;
     } catch (error) {
-      // A process that gave up its privileges may no longer look at a file that it can still write.
+      // A process that has dropped its privileges may be unable to `stat` a file that it can still write to.
       return !hasCode(error, 'ENOTDIR');
     }
   }
 
-  /** Whether this thread has the file open a second time, as under another name. */
+  /** Whether this thread has the file open a second time, for example under another name. */
   get isOpenTwice(): boolean {
     return (openCounts.get(this.#key) ?? 0) > 1;
   }
@@ -104,7 +107,7 @@ export class OpenFile {
     return fs.fstatSync(this.fd);
   }
 
-  /** The bytes from `start` to `size`; none if the file may only be written. */
+  /** Reads the bytes from `start` to `size`. The result is empty if the file is write-only. */
   readFrom(start: number): Buffer {
     const bytes = Buffer.alloc(Math.max(0, this.size - start));
     try {
@@ -114,7 +117,18 @@ export class OpenFile {
     }
   }
 
-  /** False for no bytes, and for a file that may only be written. */
+  /**
+   * If the file has been deleted, returns what this writer may have written to it after that, so that it can be
+   * written again. `checkedSize` is the file's size when it was last seen at its path.
+   */
+  writtenAfterDeletion(checkedSize: number): Buffer {
+    const { nlink, size, ctimeMs, mtimeMs } = this.stats;
+    // Deleting a file sets its ctime, and writing sets both times. If others wrote too, our bytes cannot be identified.
+    const ours = nlink === 0 && ctimeMs <= mtimeMs && size === this.size;
+    return this.readFrom(ours ? checkedSize : this.size);
+  }
+
+  /** Returns false if `bytes` is empty or the file is write-only. */
   endsWith(bytes: Buffer): boolean {
     if (!this.regular || bytes.length === 0 || this.size < bytes.length) return false;
     return this.readFrom(this.size - bytes.length).equals(bytes);
@@ -122,12 +136,12 @@ export class OpenFile {
 
   truncate(size = 0): void {
     if (!this.regular || this.size === size) return;
-    // By path, since Windows does not truncate through a descriptor that appends.
+    // The path is used because Windows cannot truncate through a descriptor that is open for appending.
     fs.truncateSync(this.path, size);
     this.size = size;
   }
 
-  /** Removes the last bytes. The time of the last change stays, since it tells which period the file belongs to. */
+  /** Removes the last bytes but keeps the modification time, which tells what period the file belongs to. */
   cutOff(bytes: number): void {
     const { atime, mtime } = this.stats;
     this.truncate(this.size - bytes);
@@ -145,7 +159,7 @@ export class OpenFile {
     try {
       fs.closeSync(this.fd);
     } catch {
-      // The descriptor is gone all the same.
+      // The descriptor is released even if `close` reports an error.
     }
   }
 }
@@ -162,7 +176,7 @@ export function isSpecial(file: string): boolean {
 
 function open(file: string, mode: number | undefined): { fd: number; created: boolean } {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
-  // Holding a pipe's reading end too would hide that its real reader is gone.
+  // A pipe is opened write-only. With its reading end open here too, we could not tell when the real reader exits.
   if (existing && !existing.isFile()) return { fd: fs.openSync(file, 'a'), created: false };
   if (!existing) fs.mkdirSync(path.dirname(file), { recursive: true });
   try {

@@ -1,15 +1,20 @@
-import { FileSink, type FileUser } from './file-sink';
+import type { FileFollower } from './file-follower';
+import { FileSink } from './file-sink';
+import type { FileUser } from './file-user';
 import { realPath } from './real-path';
 import type { Writers } from './writers';
 
 const MAX_CLOSED = 20_000;
 
 const sinks = new Map<string, FileSink>();
-/** The paths of sinks that were closed, the latest last. An idle route comes back to its file. */
+/** The paths of closed sinks, oldest first. They are remembered because an idle route may reopen its file. */
 const closed = new Set<string>();
 
-/** The one sink for a file. Appenders share it, also across a reload, so their events stay whole and in order. */
-export function acquireSink(file: string, user: FileUser, plain: (sink: FileSink) => Writers): FileSink {
+/**
+ * Returns this thread's only sink for a file. Appenders share it, even across a reload, which keeps their events in
+ * order.
+ */
+export function acquireSink(file: string, user: FileUser, plain: (follower: FileFollower) => Writers): FileSink {
   const path = realPath(file);
   const running = sinks.get(path);
   running?.users.push(user);
@@ -18,7 +23,7 @@ export function acquireSink(file: string, user: FileUser, plain: (sink: FileSink
   return sink;
 }
 
-/** The last user to leave closes the file. */
+/** Removes a user from the sink, and closes the file if that was the last one. */
 export function releaseSink(sink: FileSink, user: FileUser): void {
   if (sink.users.length > 1) {
     sink.flushNow();
@@ -32,5 +37,5 @@ export function releaseSink(sink: FileSink, user: FileUser): void {
   sink.close();
 }
 
-/** Whether an appender of this thread has that real path as its file, or had earlier in this run. */
+/** Whether an appender of this thread writes to that real path, or did so earlier in this run. */
 export const wasLogFile = (path: string): boolean => sinks.has(path) || closed.has(path);

@@ -3,11 +3,11 @@ import type { Zone } from './zone';
 
 export type Unit = 'millisecond' | 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
-/** Divides time as a date pattern does. */
+/** Describes how a date pattern divides time into periods. */
 export interface Calendar {
   readonly unit: Unit;
   readonly zone: Zone;
-  /** From 0 for Sunday. */
+  /** 0 is Sunday, 1 is Monday, and so on. */
   readonly firstDayOfWeek: number;
 }
 
@@ -22,7 +22,7 @@ const LETTERS: readonly (readonly [Unit, RegExp])[] = [
   ['year', /y/],
 ];
 
-/** Units that are measured as elapsed time, so an hour that comes twice is two periods. */
+/** These units are measured in elapsed time, so an hour that repeats when the clocks go back is two periods. */
 const CLOCK_UNITS: Partial<Record<Unit, { readonly millis: number; readonly perLarger: number }>> = {
   millisecond: { millis: 1, perLarger: 1000 },
   second: { millis: 1000, perLarger: 60 },
@@ -30,7 +30,7 @@ const CLOCK_UNITS: Partial<Record<Unit, { readonly millis: number; readonly perL
   hour: { millis: 3_600_000, perLarger: 24 },
 };
 
-/** The finest unit that a date pattern has a letter for. As in Log4j, a letter in quotes counts too. */
+/** Returns the smallest unit that a date pattern has a letter for. As in Log4j, a letter in quotes counts too. */
 export function unitOf(datePattern: string): Unit | undefined {
   return LETTERS.find(([, letters]) => letters.test(datePattern))?.[0];
 }
@@ -50,15 +50,15 @@ export function startOfUnit(calendar: Calendar, millis: number, count = 0): numb
 }
 
 /**
- * For a file begun at `millis`: when it is to be rolled, and the time for its archive's name, which in Log4j is the
- * start of the period's last unit.
+ * Returns the period of a file that was started at `millis`. `end` is when the file is due to roll over. `named` is the
+ * time in its archive's name, which in Log4j is the start of the period's last unit.
  */
 export function periodOf(calendar: Calendar, millis: number, interval: number, modulate: boolean) {
   const count = modulate ? interval - (ordinal(calendar, millis) % interval) : interval;
   return { end: startOfUnit(calendar, millis, count), named: startOfUnit(calendar, millis, count - 1) };
 }
 
-/** The number that `modulate` divides. As in Java's Calendar, days and weeks count from 1 and months from 0. */
+/** The number that `modulate` aligns to the interval. As in Java, days and weeks count from 1, and months from 0. */
 function ordinal(calendar: Calendar, millis: number): number {
   const { unit, zone } = calendar;
   const local = millis + zone.offsetAt(millis);
@@ -72,9 +72,9 @@ function ordinal(calendar: Calendar, millis: number): number {
   return (unit === 'day' ? days : Math.floor(days / 7)) + 1;
 }
 
-/** When a local day begins, also where the clocks skip or repeat its midnight. */
+/** Returns the instant at which a local day begins, even if the clocks skip or repeat its midnight. */
 function firstInstantOf(midnight: number, zone: Zone): number {
-  // A huge interval leads past the last date there is.
+  // A huge interval can lead beyond the range of a Date.
   if (!(Math.abs(midnight) < 8e15)) return Infinity;
   const candidates = [midnight - zone.offsetAt(midnight - DAY), midnight - zone.offsetAt(midnight + DAY)];
   return Math.min(...candidates.filter((instant) => instant + zone.offsetAt(instant) >= midnight));

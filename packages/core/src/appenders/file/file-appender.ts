@@ -3,7 +3,8 @@ import type { Layout } from '../../layouts/layout';
 import type { ValuesOf } from '../../plugins/define-plugin';
 import type { PluginContext } from '../../plugins/plugin-context';
 import type { FileAccess } from '../../sinks/file-access';
-import type { FileSink, FileUser } from '../../sinks/file-sink';
+import type { FileSink } from '../../sinks/file-sink';
+import type { FileUser } from '../../sinks/file-user';
 import { acquireSink, releaseSink } from '../../sinks/shared-sinks';
 import type { Appender } from '../appender';
 import type { fileAttributes, fileElements } from './file-attributes';
@@ -16,7 +17,7 @@ export interface FileSettings extends ValuesOf<typeof fileAttributes, typeof fil
   readonly header: FileUser['header'];
 }
 
-/** What File, RandomAccessFile and MemoryMappedFile come to, and what the rolling appenders build on. */
+/** The implementation of File, RandomAccessFile and MemoryMappedFile, and the base class of the rolling appenders. */
 export class FileAppender implements Appender {
   readonly layout: Layout;
   protected readonly user: FileUser;
@@ -46,8 +47,9 @@ export class FileAppender implements Appender {
     const sink = this.sink;
     if (record.length === 0) return;
     if (sink === undefined) throw new Error('it is not running');
-    // An event that has somewhere else to go must learn of a failure while it still can.
-    if ((this.#batched || event.batched) && event.fallback === undefined) sink.hold(record);
+    // An event with a fallback, such as a Failover's next appender, is not buffered, so that a failure is noticed in
+    // time.
+    if ((this.#batched || event.batched) && event.fallback === undefined) sink.buffer(record);
     else this.#write(sink, record, event);
   }
 
@@ -62,13 +64,13 @@ export class FileAppender implements Appender {
   }
 
   protected acquire(): FileSink {
-    return (this.sink = acquireSink(this.#path, this.user, (sink) => new PlainWriters(sink)));
+    return (this.sink = acquireSink(this.#path, this.user, (follower) => new PlainWriters(follower)));
   }
 
   /** Unlike in Log4j, a file that cannot be opened now is tried again with each event. */
   protected open(sink: FileSink): void {
     try {
-      sink.check();
+      sink.follower.check();
     } catch (error) {
       sink.lose(error, 0);
     }
@@ -88,7 +90,9 @@ export class FileAppender implements Appender {
     if (layout.encode !== undefined) return layout.encode(event);
     const { document } = layout;
     const text =
-      document?.formatLater && this.sink?.placesSeparators ? document.formatLater(event) : layout.format(event);
+      document?.formatLater && this.sink?.follower.placesSeparators
+        ? document.formatLater(event)
+        : layout.format(event);
     return layout.charset === undefined || text === '' ? text : layout.charset.encode(text);
   }
 }

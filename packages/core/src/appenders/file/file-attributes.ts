@@ -2,7 +2,7 @@ import { custom, flag, needless, text, unsupported } from '../../plugins/attribu
 import { many, optional } from '../../plugins/elements';
 import { propertyKind } from '../../plugins/pairs';
 
-/** A batch is kept in memory, so a size meant for a JVM's heap is cut down. */
+/** A batch is kept in memory, so a size that was chosen for a JVM's heap is capped at this. */
 const MAX_BUFFER_SIZE = 16 * 1024 * 1024;
 
 function parseBufferSize(value: string): number {
@@ -10,27 +10,27 @@ function parseBufferSize(value: string): number {
   return Math.min(Number(value), MAX_BUFFER_SIZE);
 }
 
-/** What all file appenders take. */
+/** The attributes of all file appenders. */
 export const fileAttributes = {
   append: flag('If false, the file is emptied when it is first opened').default(true),
   immediateFlush: flag('If false, events are written in batches, by the end of the event-loop turn').default(true),
   bufferedIo: flag('If false, events are written at once, whatever `immediateFlush` says').default(true),
   bufferSize: custom('integer', 'The bytes at which a batch is written', parseBufferSize).default(256 * 1024),
-  advertise: custom('boolean', 'Has no effect: files are not announced to log viewers', (value, warn) => {
-    if (value.trim().toLowerCase() === 'true') warn('it has no effect: files are not announced to log viewers');
+  advertise: custom('boolean', 'Has no effect: files are not registered to log viewers', (value, warn) => {
+    if (value.trim().toLowerCase() === 'true') warn('it has no effect: files are not registered to log viewers');
   }),
-  advertiseUri: unsupported('files are not announced to log viewers'),
+  advertiseUri: unsupported('files are not registered to log viewers'),
 };
 
 export const fileName = text('The file; missing folders are made').required();
 
-/** What only File and RollingFile take. */
+/** The attributes that only File and RollingFile have. */
 export const streamAttributes = {
   createOnDemand: flag('If true, the file is not made until an event comes').default(false),
   locking: needless('each write is appended whole, whoever else writes the file'),
 };
 
 export const fileElements = {
-  layout: optional('layout', 'Turns an event into text; `%m%n` unless given'),
+  layout: optional('layout', 'FooterCoordinator an event into text; `%m%n` unless given'),
   properties: many(propertyKind, 'Accepted as in Log4j, where they have no effect either'),
 };

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { getLogger, LogManager } from 'decaflog';
 import { configure } from '@decaflog/test-support/configure';
 import { scratch } from '@decaflog/test-support/scratch';
@@ -19,7 +19,7 @@ test('an event is in the file when the call returns', () => {
 });
 
 test('without immediateFlush it waits for the end of the turn, or for a full buffer', async () => {
-  // Without the hook it also batches if jest runs at a terminal.
+  // Turning the shutdown hook off enables batching even if jest runs in a terminal.
   const xml = withAppenders(file('immediateFlush="false" bufferSize="8"'));
   configure(xml.replace('<Configuration', '<Configuration shutdownHook="disable"'));
   log.info('one');
@@ -27,7 +27,7 @@ test('without immediateFlush it waits for the end of the turn, or for a full buf
   log.info('two');
   log.info('three');
   expect(read()).toBe('one\ntwo\n');
-  await nextTurn();
+  await yieldToEventLoop();
   expect(read()).toBe('one\ntwo\nthree\n');
 });
 

@@ -10,8 +10,8 @@ const SERIAL = '1709737445125';
 /** A process of an earlier boot. */
 const WRITER = 'beddf9da59544026531836-28158-28158-148341-2tzscx5a';
 const FORMS = {
-  named: { board: '.app.log.decaflog', fileName: true, strategy: '<DefaultRolloverStrategy max="3"/>' },
-  direct: { board: '.app-_i.log.gz.decaflog', fileName: false, strategy: '' },
+  named: { lockDirectory: '.app.log.decaflog', fileName: true, strategy: '<DefaultRolloverStrategy max="3"/>' },
+  direct: { lockDirectory: '.app-_i.log.gz.decaflog', fileName: false, strategy: '' },
 };
 
 const folders = fs
@@ -20,15 +20,15 @@ const folders = fs
   .filter((line) => /^\w/.test(line))
   .map((line) => line.split(': ') as [keyof typeof FORMS, string]);
 
-function restore(logs: string, board: string, entries: string): void {
-  fs.mkdirSync(path.join(logs, board), { recursive: true });
-  // A hold names the inode of a file, which so has to be made first.
+function restore(logs: string, lockDirectory: string, entries: string): void {
+  fs.mkdirSync(path.join(logs, lockDirectory), { recursive: true });
+  // A hold contains the inode of a file, so the file has to be created first.
   for (const entry of entries.replace(/\bN\b/g, SERIAL).split(' ').reverse()) {
     const [name = '', text] = entry.split('=');
-    const note = name
+    const entryName = name
       .replace(/<(.*)>/, (_, file: string) => String(fs.statSync(path.join(logs, file), { bigint: true }).ino))
       .replace(/^(hold|lock).*/, `$&.${WRITER}`);
-    const file = name.startsWith('app') ? path.join(logs, name) : path.join(logs, board, `v1.${note}`);
+    const file = name.startsWith('app') ? path.join(logs, name) : path.join(logs, lockDirectory, `v1.${entryName}`);
     const bytes = /\.gz$|^packed/.test(name) ? zlib.gzipSync(`${text}\n`) : Buffer.from(`${text}\n`);
     const length = text === undefined ? 0 : Number(/^part(\d+)/.exec(text)?.[1] ?? Infinity);
     fs.writeFileSync(file, bytes.subarray(0, length));
@@ -37,9 +37,9 @@ function restore(logs: string, board: string, entries: string): void {
 }
 
 test.each(folders)('what the first release left is finished whole: %s: %s', async (form, entries) => {
-  const { board, fileName, strategy } = FORMS[form];
+  const { lockDirectory, fileName, strategy } = FORMS[form];
   const logs = `${scratch()}/logs`;
-  restore(logs, board, entries);
+  restore(logs, lockDirectory, entries);
   const { status } = configure(
     withAppenders(`<RollingFile name="f" filePattern="${logs}/app-%i.log.gz" ${fileName ? `fileName="${logs}/app.log"` : ''}>
       <SizeBasedTriggeringPolicy size="1"/>${strategy}</RollingFile>`),

@@ -26,7 +26,7 @@ const deleting = () =>
     window('', `<Delete basePath="${logs}" maxDepth="2"><IfFileName glob="**.log"/></Delete>`),
   );
 
-/** The files, each as its lines without their ends. */
+/** Returns the lines of each file, without their line endings. */
 const files = () =>
   Object.fromEntries(Object.entries(contentsOf(logs)).map(([name, text]) => [name, text.replaceAll('\n', '')]));
 
@@ -88,7 +88,7 @@ describe.each([
   ['this thread', false],
   ['another process', true],
 ])('the file of a File appender in %s', (_, isElsewhere) => {
-  /** Rolls with `appender`, while `name` is open and holds an x. */
+  /** Rolls over with `appender` while the file `name` is open and contains an x. */
   async function rollBeside(name: string, appender: string) {
     const other = isElsewhere ? await startWriter(folder, withAppenders(plain(name))) : undefined;
     const here = other ? '' : plain(name).replace('"f"', '"g"');
@@ -148,7 +148,7 @@ test('Delete spares the file of a worker thread, and takes one that is only bein
   expect([files()['thread.log'], files()['read.log']]).toEqual(['x', undefined]);
 });
 
-test('a process that cannot see the others, as in another container, spares their files by their notes', async () => {
+test('a process that cannot see the others, as in another container, spares their files by their lock entries', async () => {
   fs.writeFileSync(`${logs}/closed.log`, '');
   const appenders = [
     plain('plain.log'),

@@ -14,7 +14,9 @@ const routed = (appender: string, purge = '') =>
   `<Routing name="f"><Routes pattern="k"><Route>${appender}</Route></Routes>${purge}</Routing>`;
 const messagesOf = (text: string): string[] => JSON.parse(text).map(({ message }: { message: string }) => message);
 
-/** Runs `body`, in which `ended` and `started` give a worker thread that logs these lines. Gives the logs. */
+/**
+ * Runs `body`, in which `ended` and `started` create a worker thread that logs the given lines. Returns the log files.
+ */
 async function run(appender: string, body: string, files: Record<string, string> = {}) {
   const folder = scratch({
     ...files,

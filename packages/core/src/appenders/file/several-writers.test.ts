@@ -166,14 +166,14 @@ test('killed before any one file operation of a rollover, a writer leaves work t
   }
 });
 
-test('notes of the first format are honoured: a lease from another host counts until it runs out', async () => {
-  const board = 'logs/.app.log.decaflog';
+test('lock entries of the first format are honoured: a lease from another host counts until it runs out', async () => {
+  const lockDirectory = 'logs/.app.log.decaflog';
   const folder = project(NAMED, size('1MB'), {
     'logs/app.log.17.decaflog': 'rolled\n',
-    [`${board}/v1.rolled.17.1709737445125.0`]: '',
-    [`${board}/v9.unknown`]: '',
+    [`${lockDirectory}/v1.rolled.17.1709737445125.0`]: '',
+    [`${lockDirectory}/v9.unknown`]: '',
   });
-  const claim = `${folder}/${board}/v1.hold.${fs.statSync(`${folder}/logs/app.log.17.decaflog`).ino}.otherhost-1-1-1-a`;
+  const claim = `${folder}/${lockDirectory}/v1.hold.${fs.statSync(`${folder}/logs/app.log.17.decaflog`).ino}.otherhost-1-1-1-a`;
   fs.writeFileSync(claim, '');
   fs.utimesSync(claim, Date.now() / 1000 + 600, Date.now() / 1000 + 600);
   await runWriters(folder, ['a'], 0);

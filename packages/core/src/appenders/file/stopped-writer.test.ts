@@ -13,7 +13,7 @@ const NAMED = appender('fileName="logs/app.log"');
 let folder: string;
 beforeEach(() => (folder = scratch()));
 
-/** Has the process stop itself once, just before it calls that function of `fs` with a path that matches. */
+/** Makes the process stop itself once, just before it calls that `fs` function with a matching path. */
 const stopsAt = (name: string, path: RegExp) => `
   const real = fs.${name};
   fs.${name} = (...args) => {
@@ -21,7 +21,7 @@ const stopsAt = (name: string, path: RegExp) => `
     return real(...args);
   }`;
 
-/** Waits for the process to stop, and makes that seem long ago. */
+/** Waits for the process to stop, and backdates its lock entries so that it appears to have stalled. */
 async function stalled(pid: number | undefined): Promise<void> {
   await until(() => / T /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8')));
   for (const name of namesInLogs().filter((name) => name.includes('/v1.lock.')))
@@ -39,40 +39,43 @@ function expectLines(...lines: string[]): void {
 }
 
 test.each([
-  ['its ticket', NAMED, stopsAt('openSync', /v1\.rolled/)],
+  ['its pending-archive entry', NAMED, stopsAt('openSync', /v1\.rolled/)],
   ['the rename', NAMED, stopsAt('renameSync', /\d\.decaflog$/)],
   ['it lets go of the old file', NAMED, stopsAt('unlinkSync', /v1\.hold/)],
   ['the rename, without a fileName', appender(''), stopsAt('renameSync', /\d\.decaflog$/)],
   ['it opens the next file, without a fileName', appender(''), stopsAt('openSync', /app-2\.log$/)],
-])('a writer that is stopped in a rollover before %s is passed, and loses nothing later', async (_, xml, stop) => {
-  const stopped = await startWriter(folder, xml, [], `log.info('a'); ${stop}`);
-  stopped.send('b');
-  await stalled(stopped.child.pid);
-  const other = await startWriter(folder, xml);
-  await other.log('1', '2', '3');
-  const meanwhile = Object.values(contentsOf(`${folder}/logs`));
-  stopped.child.kill('SIGCONT');
-  await stopped.log('c');
-  const messages = [await stopped.end(), await other.end()];
-  expect(meanwhile).toEqual(expect.arrayContaining(['2\n', '3\n']));
-  expect(messages).toEqual([
-    [],
-    [expect.stringMatching(`process ${stopped.child.pid} .* a rollover, so this writer takes over`)],
-  ]);
-  expectLines('a', 'b', 'c', '1', '2', '3');
-});
+])(
+  'a writer that is stopped in a rollover before %s is taken over from, and loses nothing later',
+  async (_, xml, stop) => {
+    const stopped = await startWriter(folder, xml, [], `log.info('a'); ${stop}`);
+    stopped.send('b');
+    await stalled(stopped.child.pid);
+    const other = await startWriter(folder, xml);
+    await other.log('1', '2', '3');
+    const meanwhile = Object.values(contentsOf(`${folder}/logs`));
+    stopped.child.kill('SIGCONT');
+    await stopped.log('c');
+    const messages = [await stopped.end(), await other.end()];
+    expect(meanwhile).toEqual(expect.arrayContaining(['2\n', '3\n']));
+    expect(messages).toEqual([
+      [],
+      [expect.stringMatching(`process ${stopped.child.pid} .* a rollover, so this writer takes over`)],
+    ]);
+    expectLines('a', 'b', 'c', '1', '2', '3');
+  },
+);
 
-test('a file that is renamed after its ticket was given up is archived all the same', async () => {
+test('a file that is renamed after its pending-archive entry was removed is still archived', async () => {
   const stopped = await startWriter(folder, NAMED, [], `log.info('a'); ${stopsAt('renameSync', /\d\.decaflog$/)}`);
   stopped.send('b');
   await stalled(stopped.child.pid);
   const other = await startWriter(folder, NAMED);
   await other.log('1');
   await other.end();
-  const tickets = namesInLogs().filter((name) => name.includes('v1.rolled'));
+  const pendingArchives = namesInLogs().filter((name) => name.includes('v1.rolled'));
   stopped.child.kill('SIGCONT');
   await stopped.end();
-  expect(tickets).toHaveLength(1);
+  expect(pendingArchives).toHaveLength(1);
   expectLines('a', 'b', '1');
 });
 
@@ -109,7 +112,7 @@ test('one that is stopped within a step of archiving keeps its lock, and is name
   expectLines('a', 'b', '1', '2', '3');
 });
 
-test('a writer of the first release, which would not notice, keeps its roll lock and is named', async () => {
+test('a writer of the first release, which cannot detect a takeover, keeps its roll lock and is named', async () => {
   folder = scratch({ 'logs/.app.log.decaflog/v1.lock.roll.otherhost-7-7-1-a': '' });
   const lock = `${folder}/logs/.app.log.decaflog/v1.lock.roll.otherhost-7-7-1-a`;
   const writer = await startWriter(folder, NAMED);

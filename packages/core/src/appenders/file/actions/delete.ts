@@ -13,7 +13,7 @@ import { rolloverActionKind } from './rollover-action';
 import { newestFirst, pathSorterKind } from './sort-by-modification-time';
 
 function remove({ path, stats }: FoundFile, followLinks: boolean): void {
-  // Logging has gone on since the file was chosen, and may have written to it or given its name to another.
+  // Logging has continued since the file was selected, so it may have been written to or replaced by another file.
   const current = statsOf(path, followLinks);
   if (current.ino !== stats.ino || (current.isFile() && current.size !== stats.size)) return;
   if (!fs.lstatSync(path).isDirectory()) discard(path);
@@ -44,7 +44,7 @@ export const deleteAction = definePlugin({
         return script ? script.select(basePath, files) : files.filter(allOf(conditions).begin(now));
       },
       *apply(file) {
-        // Log4j deletes a file that is still in use, and its later events are written to nowhere.
+        // Log4j deletes a file even if it is still in use, which loses all later events. We skip such a file.
         const writer = yield* findWriter(file.path);
         if (writer) status.info(`Delete spares ${file.path}: ${writer} is writing it`, context.position());
         else if (testMode) status.info(`Delete would remove ${file.path}, but testMode is on`, context.position());

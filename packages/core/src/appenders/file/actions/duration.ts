@@ -1,6 +1,9 @@
-/** The milliseconds in an ISO 8601 duration of days to seconds, whose `P` and `T` may be left out: `P30D`, `1d12h`. */
+/**
+ * Parses an ISO 8601 duration of days to seconds into milliseconds. `P` and `T` are optional, as in `P30D` or `1d12h`.
+ */
 export function parseDuration(text: string): number {
-  // ISO 8601 reads this as months and Log4j as minutes. To guess minutes would delete what was meant to be kept.
+  // ISO 8601 reads this as months, and Log4j as minutes. Guessing minutes would delete files that were meant to be
+  // kept.
   const count = /^P(\d+)M/i.exec(text.trim())?.[1];
   if (count !== undefined) {
     throw new Error(

@@ -2,7 +2,10 @@ import { custom, type Attribute } from '../../../plugins/attributes';
 
 const UNITS = ['', 'K', 'M', 'G', 'T'];
 
-/** The bytes in `512`, `10 KB`, `1.5M`, `2gb` or `1TB`; a KB has 1,024. Throws if it is none of these. */
+/**
+ * Parses a size such as `512`, `10 KB`, `1.5M`, `2gb` or `1TB` into bytes. A KB is 1,024 bytes. Throws if it is
+ * invalid.
+ */
 export function parseFileSize(text: string, warn?: (message: string) => void): number {
   const match = /^(\d+(?:[.,]\d+)?)\s*([KMGT]?)B?$/i.exec(text.trim());
   if (!match) throw new Error('it is not a size such as 500KB, 10MB or 1.5GB');

@@ -4,9 +4,9 @@ import { fs } from '../../../platform/file-system';
 import { flag, integer, text } from '../../../plugins/attributes';
 
 export interface FoundFile {
-  /** From the base path on, which is relative if the configuration says so. */
+  /** The path including `basePath`. It is relative if `basePath` is. */
   readonly path: string;
-  /** Below the base path. */
+  /** The path relative to `basePath`. */
   readonly relative: string;
   readonly stats: Stats;
 }
@@ -23,10 +23,10 @@ export interface Search {
   readonly followLinks: boolean;
 }
 
-/** Marks the appenders' own notes, and rolled files that are not yet archived. */
+/** The suffix of lock directories and of rolled files that are not archived yet. Actions never see these. */
 const WORK_FILE_SUFFIX = '.decaflog';
 
-/** A link that leads nowhere counts as a file. */
+/** Returns a file's stats. For a broken link, it returns those of the link itself. */
 export function statsOf(file: string, followLinks: boolean): Stats {
   try {
     if (followLinks) return fs.statSync(file);
@@ -48,7 +48,7 @@ export function* findFiles(
   const found: FoundFile[] = [];
 
   function* visit(relative: string, ancestors: readonly Stats[]): Generator<void> {
-    // Not path.join, which would resolve ".." without regard to links.
+    // path.join is avoided because it would resolve ".." without regard to links.
     const file = [basePath, relative].filter(Boolean).join(basePath.endsWith('/') ? '' : path.sep);
     yield;
     try {
@@ -63,11 +63,11 @@ export function* findFiles(
     }
   }
 
-  // With a slash at its end, the system would follow a link that Java does not.
+  // With a trailing slash, the system would follow a link that Java does not follow.
   basePath = basePath.replace(/(?<=[^/])\/+$/, '');
   yield* visit('', []);
   return found;
 }
 
-/** In whole milliseconds, as Log4j compares it. */
+/** The modification time in whole milliseconds, which is the precision that Log4j compares. */
 export const modifiedAt = ({ stats }: FoundFile): number => Math.floor(stats.mtimeMs);

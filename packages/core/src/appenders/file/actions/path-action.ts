@@ -8,15 +8,21 @@ import type { RolloverAction } from './rollover-action';
 
 interface Steps {
   select(files: FoundFile[], basePath: string, now: number): readonly FoundFile[];
-  /** It may be a generator, which yields where it may pause. */
+  /** Acts on one file. It may be a generator that yields wherever it can be paused. */
   apply(file: FoundFile): Iterable<void> | void;
 }
 
-/** As written, which is what scripts see, unless the process has moved. path.resolve would take ".." past links. */
+/**
+ * Keeps the folder as configured, which is what scripts see, unless the working directory has changed since then.
+ * path.resolve is avoided because it would resolve ".." without regard to links.
+ */
 const anchored = (folder: string, home: string): string =>
   path.isAbsolute(folder) || home === currentFolder() ? folder : `${home}${path.sep}${folder || '.'}`;
 
-/** An action on files under a folder. A file that fails does not stop the rest: the action throws at its end. */
+/**
+ * Creates an action on the files under a folder. If it fails on one file, it continues with the rest and throws at the
+ * end.
+ */
 export function pathAction(
   search: Search & { readonly basePath: string },
   context: PluginContext,

@@ -9,7 +9,9 @@ export interface PathSorter {
 
 export const pathSorterKind = defineKind<PathSorter>('pathSorter');
 
-/** Of two files of the same time, the later name is taken for the newer, since names hold dates and counters. */
+/**
+ * If two files have the same time, the name that sorts later counts as newer, because names contain dates and indexes.
+ */
 export const newestFirst: PathSorter = {
   compare: (a, b) => modifiedAt(b) - modifiedAt(a) || Buffer.compare(Buffer.from(b.path), Buffer.from(a.path)),
 };

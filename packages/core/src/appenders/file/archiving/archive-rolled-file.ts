@@ -6,83 +6,90 @@ import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
 import type { OtherLogs } from '../strategies/other-logs';
-import type { Complain } from '../strategies/rollover-strategy';
+import type { ReportFailure } from '../strategies/rollover-strategy';
 import { rememberArchive } from '../locking/find-writer';
 import { canPack, createPacker } from './packers';
 import { move, SMALL_BYTES, transfer } from './transfer';
-import { nextTurn, type Work } from './work';
+import { yieldToEventLoop, type Work } from './work';
 
-/** What a rollover left to do. */
+/** Everything that is needed to archive one rolled file. */
 export interface Job {
   readonly plan: RollingPlan;
   readonly rolled: string;
-  /** The rolled file was there when the writers' holds were checked. One that appears later may still be written. */
+  /**
+   * Whether the rolled file existed when the holds were checked. If it appears later, a writer may still be appending
+   * to it.
+   */
   readonly hasRolled: boolean;
   readonly packed: string;
   readonly others: OtherLogs;
   readonly names: ArchiveNames;
-  /** 0 if the strategy has yet to choose it. */
+  /** The archive's index, or 0 if the strategy has not chosen it yet. */
   readonly index: number;
   readonly rolledAt: number;
   readonly keepEmpty: boolean;
 }
 
 /**
- * Makes room, compresses, moves the result into place and runs the actions. Whichever of the two files exists shows
- * how far an earlier try came, so the work can be killed at any point and begun again. If it throws, it has to be.
+ * Makes room for the archive, compresses the rolled file, moves the result into place and runs the actions.
+ *
+ * The events are always complete in either the rolled file or the packed file, and which of the two exists shows how
+ * far an earlier run got. The process can therefore be killed at any point and the job started again. If this function
+ * throws, the job must be run again later.
  */
-export function* archiveRolledFile(job: Job, complain: Complain): Work {
+export function* archiveRolledFile(job: Job, reportFailure: ReportFailure): Work {
   const { strategy, pattern } = job.plan;
   const rolled = job.hasRolled ? fs.lstatSync(job.rolled, { throwIfNoEntry: false }) : undefined;
   const isDropped = rolled?.size === 0 && !job.keepEmpty;
   let whole = !isDropped || pattern.extension === undefined;
   if (isDropped) fs.unlinkSync(job.rolled);
-  else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, complain);
+  else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, reportFailure);
   if (strategy.direct) {
     const finished = job.names.stem(job.index);
     if (!job.others.isHeld(finished)) rememberArchive(finished);
-    yield* strategy.prune(job.names, job.index, job.others, complain);
+    yield* strategy.prune(job.names, job.index, job.others, reportFailure);
   }
 
-  // As in Log4j, where a compression that had nothing to compress counts as failed too.
+  // As in Log4j, a failure stops the actions, and having nothing to compress counts as a failure.
   for (const action of strategy.actions) {
     if (!whole && strategy.stopCustomActionsOnError) return;
     try {
       yield* action.run(job.rolledAt) as Work;
     } catch (error) {
-      complain('An action after the rollover failed', error);
+      reportFailure('An action after the rollover failed', error);
       whole = false;
     }
   }
 }
 
-/** Returns false if the file had to stay uncompressed. */
-function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<boolean> {
+/** Stores the rolled file as an archive. Returns false if compression failed, so that it was stored uncompressed. */
+function* place(job: Job, rolled: Stats | undefined, reportFailure: ReportFailure): Work<boolean> {
   const { names, plan } = job;
   const { extension } = plan.pattern;
-  // No old archive goes for one that could not be stored.
+  // Check the folder first, so that no old archive is deleted to make room for one that cannot be stored.
   const folder = path.dirname(names.stem(job.index || 1));
   fs.mkdirSync(folder, { recursive: true });
   fs.accessSync(folder, fs.constants.W_OK);
 
-  const index = job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, job.others, complain));
+  const index =
+    job.index || (plan.strategy.direct ? 1 : yield* plan.strategy.makeRoom(names, job.others, reportFailure));
   let isPacked = rolled === undefined;
   let failed = false;
   if (rolled && extension && canPack(extension)) {
-    // The first rollover takes milliseconds, and so does the first compression. They get a turn of the event loop each.
-    if (rolled.size > SMALL_BYTES) yield* nextTurn();
+    // The first rollover and the first compression each take milliseconds, so the event loop runs between them.
+    if (rolled.size > SMALL_BYTES) yield* yieldToEventLoop();
     const file = { name: path.basename(names.stem(index)), size: rolled.size, modified: rolled.mtime };
     try {
       yield* transfer(job.rolled, job.packed, createPacker(extension, file, plan.strategy.compressionLevel));
       isPacked = true;
     } catch (error) {
-      complain(`${names.stem(index)} stays uncompressed`, error);
+      reportFailure(`${names.stem(index)} stays uncompressed`, error);
       failed = true;
     }
     if (isPacked) discard(job.rolled);
   }
 
-  const target = yield* names.vacant(index, isPacked ? (extension ?? '') : '', (file) =>
+  const target = yield* names.freePath(index, isPacked ? (extension ?? '') : '', (file) =>
     job.others.includes(file, names),
   );
   fs.mkdirSync(path.dirname(target), { recursive: true });
@@ -91,7 +98,7 @@ function* place(job: Job, rolled: Stats | undefined, complain: Complain): Work<b
   try {
     applyAccess(target, plan.access);
   } catch (error) {
-    complain(`Cannot set the permissions or owner of ${target}`, error);
+    reportFailure(`Cannot set the permissions or owner of ${target}`, error);
   }
   return !failed;
 }

@@ -14,67 +14,85 @@ import { plainHolder } from '../locking/plain-holds';
 import { archiveRolledFile, type Job } from './archive-rolled-file';
 import { Task, type Work } from './work';
 
-/** With more rolled files than this waiting, each further rollover blocks until one is archived, as in Log4j. */
-const MAX_BACKLOG = 16;
+/** If more rolled files than this are waiting, each further rollover blocks until one is archived, as in Log4j. */
+const MAX_PENDING = 16;
 const RETRY_SECONDS = 1;
-/** At the end there is no later try, and two writers that came at the same moment have both stepped back. */
+/**
+ * At shutdown there is no later retry, so we wait for the lock: two writers that ask at the same moment may both back
+ * off.
+ */
 const LAST_WAIT_MILLIS = 100;
 
-/** A ticket that can be worked on. */
+/** A pending archive that no writer is blocking any more. */
 interface Ready extends Pick<Job, 'hasRolled'> {
-  readonly ticket: PendingArchive;
+  readonly pending: PendingArchive;
 }
 
-/** Works off the tickets of a rolling file, whoever issued them. One writer does so at a time. */
+/**
+ * FooterCoordinator the rolled files of one log into archives, oldest first, whichever writer rolled them. Only the writer that has
+ * the archive lock does so.
+ *
+ * A rolled file must not be touched while a live writer has a hold on it, because that writer may still append. Its
+ * lock entry is removed only when all the work is done, so any writer can finish what a crashed one began. See
+ * docs/internals/rolling.md.
+ */
 export class Archiver {
   /** Log4j archives empty files only once an OnStartupTriggeringPolicy with `minSize="0"` has fired. */
   keepEmpty = false;
-  /** Whether tickets were left when it last looked. */
-  pending = false;
-  readonly #board: LockDirectory;
+  /** Whether there were pending archives when the lock directory was last read. */
+  hasPending = false;
+  readonly #lockDirectory: LockDirectory;
   readonly #plan: () => RollingPlan;
   readonly #others: OtherLogs;
-  /** A lookup in the pattern may give another answer later, so our own rollovers are named as they happen. */
+  /**
+   * The names for this writer's own rollovers. They are fixed at the rollover, because a lookup may give another value
+   * later.
+   */
   #own = new Map<string, { names: ArchiveNames; rolledAt: number }>();
-  #heldSince = new Map<string, { since: number; isReported: boolean }>();
+  /** For each pending archive that another writer is blocking, when this writer first saw that. */
+  #blockedSince = new Map<string, { since: number; isReported: boolean }>();
   #task: Task | undefined;
   #idle: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
   #finished = 0;
   #retryAt = 0;
   #closing = false;
-  #complaints = 0;
+  #failures = 0;
   #quiet = false;
 
-  constructor(board: LockDirectory, plan: () => RollingPlan, others: OtherLogs) {
-    this.#board = board;
+  constructor(lockDirectory: LockDirectory, plan: () => RollingPlan, others: OtherLogs) {
+    this.#lockDirectory = lockDirectory;
     this.#plan = plan;
     this.#others = others;
   }
 
-  remember(ticket: PendingArchive, names: ArchiveNames, rolledAt: number): void {
-    this.#own.set(ticket.name, { names, rolledAt });
+  remember(pending: PendingArchive, names: ArchiveNames, rolledAt: number): void {
+    this.#own.set(pending.name, { names, rolledAt });
   }
 
-  /** Starts on what is ready. A small file is archived before this returns. Never throws. */
-  kick(): void {
+  /**
+   * Starts or continues to archive the files that are ready. A small file is archived before this returns. Never
+   * throws.
+   */
+  run(): void {
     const running = this.#task;
     if (running === undefined) return this.#start();
     const finished = this.#finished;
-    running.push();
+    running.runSlice();
     try {
-      if (this.#board.read().tickets.length > MAX_BACKLOG) running.hurry(() => this.#finished > finished);
+      if (this.#lockDirectory.read().pendingArchives.length > MAX_PENDING)
+        running.runBlocking(() => this.#finished > finished);
     } catch {
       // The running task meets the same failure, and reports it.
     }
   }
 
-  /** Resolves once the work in hand is done. */
+  /** Resolves when the running task is done. Returns undefined if there is none. */
   idle(): Promise<void> | undefined {
     return this.#idle;
   }
 
-  /** Does what no other writer will. Call it once this writer's file is closed. */
+  /** Archives the files that no other writer is left to archive. Call it after this writer has closed its file. */
   close(): Promise<void> | undefined {
     this.#closing = true;
     this.#retryAt = 0;
@@ -84,11 +102,11 @@ export class Archiver {
 
   #start(): void {
     if (process.uptime() < this.#retryAt) return;
-    const { locks } = this.#board;
+    const { locks } = this.#lockDirectory;
     let isLocked = false;
     const mayResume = (): boolean => {
       locks.resume();
-      this.#board.renew(Date.now());
+      this.#lockDirectory.renew(Date.now());
       return !isLocked || locks.owns('archive');
     };
     const task = (this.#task = new Task(
@@ -97,111 +115,120 @@ export class Archiver {
       () => this.#done(),
       () => locks.pause(),
     ));
-    task.push();
+    task.runSlice();
     if (task.done) return;
-    let withdraw: (() => void) | undefined = undefined;
+    let cancel: (() => void) | undefined = undefined;
     this.#idle = new Promise((resolve) => {
-      this.#onIdle = () => resolve(withdraw?.());
+      this.#onIdle = () => resolve(cancel?.());
     });
-    withdraw = finishAtEnd({ finishNow: () => task.hurry() });
+    cancel = finishAtEnd({ finishNow: () => task.runBlocking() });
   }
 
   #done(): void {
     this.#onIdle?.();
     this.#task = this.#idle = this.#onIdle = undefined;
-    if (this.#closing) this.#board.tidy();
+    if (this.#closing) this.#lockDirectory.cleanUp();
   }
 
   *#work(onLocked: () => void): Work {
-    const board = this.#board;
+    const lockDirectory = this.#lockDirectory;
     try {
-      // Looking again after unlocking catches a ticket whose writer found the lock taken, and left.
-      while (this.#next() && board.locks.take('archive', this.#closing ? LAST_WAIT_MILLIS : 0)) {
+      // Checking again after unlocking finds an entry whose writer saw that the lock was taken and then exited.
+      while (this.#next() && lockDirectory.locks.take('archive', this.#closing ? LAST_WAIT_MILLIS : 0)) {
         onLocked();
         try {
-          for (let done = 0, ready; done < MAX_BACKLOG && (ready = this.#next()); done++) yield* this.#redeem(ready);
+          for (let done = 0, ready; done < MAX_PENDING && (ready = this.#next()); done++) yield* this.#archive(ready);
         } finally {
-          board.locks.release('archive');
+          lockDirectory.locks.release('archive');
         }
-        // Writers that stay could keep us from ever ending, and will do the rest themselves.
-        if (this.#closing && board.hasPeers()) return;
+        // The remaining writers could keep adding work and delay our shutdown forever. They will do the rest
+        // themselves.
+        if (this.#closing && lockDirectory.hasPeers()) return;
       }
     } catch (error) {
-      this.pending = true;
+      this.hasPending = true;
       this.#retryAt = process.uptime() + RETRY_SECONDS;
-      this.#complain('A rolled file cannot be archived yet, and waits beside the log', error);
+      this.#reportOnce('A rolled file cannot be archived yet, and waits beside the log', error);
     }
   }
 
-  *#redeem({ ticket, hasRolled }: Ready): Work {
+  *#archive({ pending, hasRolled }: Ready): Work {
     const plan = this.#plan();
     const job: Job = {
       plan,
-      rolled: this.#board.rolledPath(ticket),
+      rolled: this.#lockDirectory.rolledPath(pending),
       hasRolled,
       others: this.#others,
-      packed: this.#board.packedPath(ticket),
-      index: ticket.index,
+      packed: this.#lockDirectory.packedPath(pending),
+      index: pending.index,
       keepEmpty: this.keepEmpty,
-      ...(this.#own.get(ticket.name) ?? { names: plan.pattern.at(ticket.time), rolledAt: Date.now() }),
+      ...(this.#own.get(pending.name) ?? { names: plan.pattern.at(pending.time), rolledAt: Date.now() }),
     };
-    const complaints = this.#complaints;
-    yield* archiveRolledFile(job, this.#complain);
-    this.#board.removeTicket(ticket);
-    // A writer that was stopped between its ticket and its rename may have gone on meanwhile.
-    if (!hasRolled) this.#board.restoreTicket(ticket);
-    this.#own.delete(ticket.name);
+    const failures = this.#failures;
+    yield* archiveRolledFile(job, this.#reportOnce);
+    this.#lockDirectory.removePendingArchive(pending);
+    // A writer that was paused between creating the entry and renaming the file may have renamed it by now.
+    if (!hasRolled) this.#lockDirectory.restorePendingArchive(pending);
+    this.#own.delete(pending.name);
     this.#finished++;
-    if (complaints === this.#complaints) this.#quiet = false;
+    if (failures === this.#failures) this.#quiet = false;
     yield;
   }
 
-  /** The oldest ticket whose file nobody can append to any more. A writer that hangs delays the later ones only so long. */
+  /**
+   * Returns the oldest pending archive whose file nobody can append to any more. A writer that hangs delays the later
+   * archives for at most STALL_SECONDS.
+   */
   #next(): Ready | undefined {
-    const { tickets } = this.#board.read();
-    this.pending = tickets.length > 0;
-    const names = new Set(tickets.map((ticket) => ticket.name));
-    for (const known of [this.#own, this.#heldSince])
+    const { pendingArchives } = this.#lockDirectory.read();
+    this.hasPending = pendingArchives.length > 0;
+    const names = new Set(pendingArchives.map((pending) => pending.name));
+    for (const known of [this.#own, this.#blockedSince])
       for (const name of known.keys()) if (!names.has(name)) known.delete(name);
-    for (const ticket of tickets) {
-      const { hasRolled, waitsFor } = this.#inspect(ticket);
-      if (waitsFor === undefined) return { ticket, hasRolled };
-      const held = this.#heldSince.get(ticket.name) ?? { since: process.uptime(), isReported: false };
-      this.#heldSince.set(ticket.name, held);
-      if (process.uptime() - held.since < STALL_SECONDS) return undefined;
-      if (hasRolled && !held.isReported) {
-        held.isReported = true;
+    for (const pending of pendingArchives) {
+      const { hasRolled, waitsFor } = this.#inspect(pending);
+      if (waitsFor === undefined) return { pending, hasRolled };
+      const blocked = this.#blockedSince.get(pending.name) ?? { since: process.uptime(), isReported: false };
+      this.#blockedSince.set(pending.name, blocked);
+      if (process.uptime() - blocked.since < STALL_SECONDS) return undefined;
+      if (hasRolled && !blocked.isReported) {
+        blocked.isReported = true;
         reportStall(this.#plan(), 'hold', waitsFor, false);
       }
     }
     return undefined;
   }
 
-  /** `waitsFor` is a writer that may still append to the ticket's file, or is about to rename it. */
-  #inspect(ticket: PendingArchive): { hasRolled: boolean; waitsFor: string | undefined } {
-    const board = this.#board;
-    const rolled = board.rolledPath(ticket);
+  /**
+   * In the result, `waitsFor` is a writer that may still append to the rolled file, or is about to rename the log to
+   * it.
+   */
+  #inspect(pending: PendingArchive): { hasRolled: boolean; waitsFor: string | undefined } {
+    const lockDirectory = this.#lockDirectory;
+    const rolled = lockDirectory.rolledPath(pending);
     const stats = fs.lstatSync(rolled, { bigint: true, throwIfNoEntry: false });
-    // Read after the file was seen renamed: a writer that posts its claim later finds the file gone, and moves on.
-    const notes: LockEntries = board.read();
+    // The holds must be read after the file was seen renamed. A writer that creates its hold later than that finds that
+    // the path has changed, and opens the new file without writing to this one.
+    const entries: LockEntries = lockDirectory.read();
     if (stats) {
-      const holder = board.claimant(notes, 'hold', String(stats.ino)) ?? plainHolder(path.dirname(rolled), stats.ino);
+      const holder =
+        lockDirectory.claimant(entries, 'hold', String(stats.ino)) ?? plainHolder(path.dirname(rolled), stats.ino);
       return { hasRolled: true, waitsFor: holder };
     }
-    const roller = board.claimant(notes, 'lock', 'roll');
-    if (roller === undefined && fs.existsSync(rolled)) return this.#inspect(ticket);
+    const roller = lockDirectory.claimant(entries, 'lock', 'roll');
+    if (roller === undefined && fs.existsSync(rolled)) return this.#inspect(pending);
     return { hasRolled: false, waitsFor: roller };
   }
 
-  /** One message, and no more until a rollover has gone well. */
-  readonly #complain = (what: string, cause: unknown): void => {
-    this.#complaints++;
+  /** Reports a failure, and then stays quiet until a file has been archived without any. */
+  readonly #reportOnce = (what: string, cause: unknown): void => {
+    this.#failures++;
     if (this.#quiet) return;
     this.#quiet = true;
     const { name, position } = this.#plan();
     // Node's message under `--permission` does not say what was refused.
     const denied = hasCode(cause, 'ERR_ACCESS_DENIED') ? (cause as { resource?: string }).resource : undefined;
-    const mend = denied ? ` (${denied} needs a grant)` : '';
-    status.error(`Appender "${name}": ${what}: ${causeOf(cause)}${mend}`, position);
+    const advice = denied ? ` (${denied} needs a grant)` : '';
+    status.error(`Appender "${name}": ${what}: ${causeOf(cause)}${advice}`, position);
   };
 }

@@ -4,11 +4,11 @@ import type { Step } from './work';
 type Done<T> = (error: Error | null, result: T) => void;
 
 /**
- * An open file whose operations are steps. Each has its own position and buffer, so it does no harm if both forms
- * of a step run.
+ * An open file whose operations are Steps. Each operation has its own file position and buffer, so it is harmless if
+ * both the synchronous and the asynchronous form of a step run.
  */
 export class Descriptor {
-  #underWay = 0;
+  #inFlight = 0;
   #closed = false;
 
   constructor(readonly fd: number) {}
@@ -26,7 +26,7 @@ export class Descriptor {
     );
   }
 
-  /** Gives the number of bytes written. */
+  /** The step's result is the number of bytes written. */
   write(bytes: Buffer, position: number): Step<number> {
     return this.#step(
       () => fs.writeSync(this.fd, bytes, 0, bytes.length, position),
@@ -41,21 +41,24 @@ export class Descriptor {
     );
   }
 
-  /** Waits for what is under way, which would otherwise reach whichever file gets this number next. */
+  /**
+   * Closes the file once pending operations finish. They could otherwise reach the next file that gets this descriptor
+   * number.
+   */
   close(): void {
     this.#closed = true;
-    if (this.#underWay === 0) fs.closeSync(this.fd);
+    if (this.#inFlight === 0) fs.closeSync(this.fd);
   }
 
   #step<T>(now: () => T, start: (done: Done<T>) => void): Step<T> {
     const later = async (): Promise<T> => {
-      this.#underWay++;
+      this.#inFlight++;
       try {
         return await new Promise<T>((resolve, reject) => {
           start((error, result) => (error ? reject(error) : resolve(result)));
         });
       } finally {
-        this.#underWay--;
+        this.#inFlight--;
         if (this.#closed) this.close();
       }
     };

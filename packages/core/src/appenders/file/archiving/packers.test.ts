@@ -7,7 +7,7 @@ const whole = Buffer.concat(chunks);
 async function pack(extension: Extension, parts = chunks, size = Buffer.concat(parts).length): Promise<Buffer> {
   const packer = createPacker(extension, { name: 'é.log', size, modified: new Date(2024, 2, 6, 10, 4, 6) }, -1);
   const body: Buffer[] = [];
-  // Either form may do any chunk.
+  // Each chunk may be compressed by either the synchronous or the asynchronous form of its step.
   for (const [index, part] of parts.entries()) body.push(await packer.pack(part)[index % 2 ? 'now' : 'later']());
   return Buffer.concat([packer.head, ...body, packer.tail(Buffer.concat(body).length)]);
 }

@@ -2,16 +2,16 @@ import type { Extension } from '../compression-extensions';
 import type { Step } from './work';
 import { zipHead, zipTail } from './zip-records';
 
-/** Turns a file into an archive, chunk by chunk. Chunks are packed on their own, so either form of a step may do it. */
+/** Compresses a file chunk by chunk. Each chunk is compressed independently, so either form of a Step can do it. */
 export interface Packer {
   readonly head: Buffer;
   pack(chunk: Buffer): Step<Buffer>;
-  /** `packed` counts the bytes that `pack` gave. */
+  /** Returns the end of the archive. `packed` is the total number of bytes that `pack` produced. */
   tail(packed: number): Buffer;
 }
 
-export interface PackedFile {
-  /** Its name within the archive. */
+interface PackedFile {
+  /** The file's name inside the archive. */
   readonly name: string;
   readonly size: number;
   readonly modified: Date;
@@ -22,7 +22,7 @@ let loaded: Zlib | undefined;
 export const loadZlib = (): Zlib => (loaded ??= require('node:zlib') as Zlib);
 
 type Callback = (error: Error | null, result: Buffer) => void;
-/** In Node from 22.15 on. */
+/** The Zstandard functions, which zlib has from Node 22.15 on. */
 interface Zstandard {
   zstdCompress?(chunk: Buffer, callback: Callback): void;
   zstdCompressSync(chunk: Buffer): Buffer;
@@ -30,7 +30,7 @@ interface Zstandard {
 
 const NOTHING = Buffer.alloc(0);
 const LAST_BLOCK = Buffer.of(3, 0);
-/** Below 4 GiB by more than deflate can add. */
+/** Files of this size or more use ZIP64. It is far enough below 4 GiB to allow for deflate making a file larger. */
 const ZIP64_FROM = 0xf0000000;
 
 export function canPack(extension: Extension): boolean {
@@ -38,7 +38,7 @@ export function canPack(extension: Extension): boolean {
   return extension === '.gz' || extension === '.zip' || extension === '.deflate';
 }
 
-/** For an extension that `canPack`. */
+/** Call this only with an extension for which `canPack` is true. */
 export function createPacker(extension: Extension, file: PackedFile, level: number): Packer {
   const zlib = loadZlib();
   if (extension === '.zst') {
@@ -61,7 +61,7 @@ export function createPacker(extension: Extension, file: PackedFile, level: numb
     pack(chunk) {
       checksum = sum(chunk, checksum);
       size += chunk.length;
-      // With room for the worst case, zlib makes one buffer and no copy of it.
+      // If `chunkSize` covers the worst case, zlib allocates one output buffer and does not have to copy it.
       const options = { level, flush, finishFlush: flush, chunkSize: Math.ceil(chunk.length * 1.01) + 64 };
       return step(
         () => zlib.deflateRawSync(chunk, options),

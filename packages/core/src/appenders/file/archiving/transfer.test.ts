@@ -9,7 +9,7 @@ import { Task } from './work';
 
 const whole = Buffer.from(randomBytes(1.5 * 2 ** 20).toString('hex'));
 
-/** Compresses `whole`, and gives the size that each chunk has afterwards. */
+/** Compresses `whole`, and returns the size of each chunk afterwards, which is 0 if the chunk was freed. */
 async function compress(whilePacking: (task: Task) => void = () => {}): Promise<number[]> {
   const source = path.join(scratch({}), 'a.log');
   fs.writeFileSync(source, whole);
@@ -22,7 +22,7 @@ async function compress(whilePacking: (task: Task) => void = () => {}): Promise<
       return packer.pack(chunk);
     };
     const task = new Task(transfer(source, `${source}.gz`, { ...packer, pack }), () => true, resolve);
-    task.push();
+    task.runSlice();
   });
   expect(zlib.gunzipSync(fs.readFileSync(`${source}.gz`)).equals(whole)).toBe(true);
   return chunks.map(({ buffer }) => buffer.byteLength);
@@ -33,5 +33,5 @@ test('no chunk is left to the garbage collector', async () => {
 });
 
 test('a chunk that the thread pool still works on is not freed', async () => {
-  expect((await compress((task) => task.hurry()))[0]).toBe(2 ** 20);
+  expect((await compress((task) => task.runBlocking()))[0]).toBe(2 ** 20);
 });

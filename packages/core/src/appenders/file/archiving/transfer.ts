@@ -14,12 +14,12 @@ export const SMALL_BYTES = 64 * 1024;
 const { O_CREAT, O_EXCL, O_SYNC, O_WRONLY } = fs.constants;
 
 /**
- * A large archive is on the disk before its source is removed. Node refuses `fsync` under `--permission`, whatever is
- * granted, so there each write waits for the disk instead.
+ * A large archive must be on the disk before its source is removed. Under `--permission`, Node refuses `fsync` whatever
+ * is granted, so the file is opened with O_SYNC instead.
  */
 const canSync = (): boolean => (process as { permission?: unknown }).permission === undefined;
 
-/** Writes `source` to `target`, through `packer` if there is one. If that fails, no `target` is left. */
+/** Copies `source` to `target`, through `packer` if there is one. If that fails, `target` is removed. */
 export function* transfer(source: string, target: string, packer?: Packer): Work {
   const input = new Descriptor(fs.openSync(source, 'r'));
   try {
@@ -40,7 +40,9 @@ export function* transfer(source: string, target: string, packer?: Packer): Work
   }
 }
 
-/** Renames, or copies to another file system. Either way `target` appears whole, before `source` goes. */
+/**
+ * Renames a file, or copies it if `target` is on another file system. `target` is complete before `source` is removed.
+ */
 export function* move(source: string, target: string): Work {
   try {
     return fs.renameSync(source, target);
@@ -55,9 +57,9 @@ export function* move(source: string, target: string): Work {
 
 function* pump(input: Descriptor, output: Descriptor, size: number, packer: Packer | undefined): Work {
   const isSmall = size <= SMALL_BYTES;
-  let underWay = 0;
+  let inFlight = 0;
   function* run<T>({ now, later }: Step<T>): Work<T> {
-    return isSmall ? now() : yield* perform({ now, later: () => (underWay++, later().finally(() => underWay--)) });
+    return isSmall ? now() : yield* perform({ now, later: () => (inFlight++, later().finally(() => inFlight--)) });
   }
   let written = 0;
   function* put(bytes: Buffer): Work {
@@ -73,8 +75,8 @@ function* pump(input: Descriptor, output: Descriptor, size: number, packer: Pack
     position += chunk.length;
     const packed = packer ? yield* run(packer.pack(chunk)) : chunk;
     yield* put(packed);
-    // If the work was hurried, the thread pool may still be at the same step.
-    if (!isSmall && underWay === 0) [chunk, packed].forEach(release);
+    // If the task was switched to synchronous mode, the thread pool may still be using these buffers.
+    if (!isSmall && inFlight === 0) [chunk, packed].forEach(release);
   }
   if (packer) yield* put(packer.tail(written - packer.head.length));
   if (!isSmall && canSync()) yield* perform(output.sync());

@@ -1,34 +1,44 @@
 import { setImmediate } from '../../../platform/real-timers';
 
-/** Something slow, in two forms. `now` may be called although `later` is under way, whose result is then ignored. */
+/**
+ * A slow operation in a synchronous and an asynchronous form. `now` may be called while `later` is still running, in
+ * which case the result of `later` is ignored, so it must be harmless for both to run.
+ */
 export interface Step<T> {
   now(): T;
   later(): Promise<T>;
 }
 
-/** Work that yields nothing where it may pause, and a Step where it has to wait. */
+/** A generator that yields undefined wherever it can be paused, and a Step wherever it has to wait for a result. */
 export type Work<T = void> = Generator<Step<unknown> | void, T, unknown>;
 
 export function* perform<T>(step: Step<T>): Work<T> {
   return (yield step) as T;
 }
 
-/** Unlike a plain pause, this one is not passed by a slice that has time left, or is pushed. */
-export const nextTurn = (): Work => perform({ now() {}, later: () => new Promise<void>((done) => setImmediate(done)) });
+/**
+ * Waits for the next iteration of the event loop. A plain `yield` does not do so while the time slice has time left.
+ */
+export const yieldToEventLoop = (): Work =>
+  perform({ now() {}, later: () => new Promise<void>((done) => setImmediate(done)) });
 
-/** The event loop gets a turn after this long. */
+/** The length of a time slice, after which the event loop gets to run. */
 const SLICE_SECONDS = 0.003;
 /**
- * A slice that is pushed passes this many pauses however slow the machine is. So small rollovers are done in the
- * order of the calls, which shows where two appenders number their archives in one sequence.
+ * A slice that a rollover starts runs through at least this many pause points, however slow the machine is. Small files
+ * are therefore archived in the order of the logging calls, which matters if two appenders number their archives in one
+ * sequence.
  */
-const PUSHED_PAUSES = 32;
+const MIN_PAUSES_PER_SLICE = 32;
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
 /**
- * Runs work in the background, yet can take it over at any point and go on without the event loop: at `exit`, or
- * when a loop that never yields rolls files faster than they are archived. The work must not throw.
+ * Runs a generator in the background, in short time slices, but can switch at any point to running it synchronously.
+ * That is needed at `exit`, where the event loop no longer runs, and when a loop that never yields rolls files faster
+ * than they are archived. An async function could not be finished in either situation.
+ *
+ * The generator must not throw. It is never re-entered, and each pause resumes it at most once.
  */
 export class Task {
   done = false;
@@ -37,12 +47,13 @@ export class Task {
   readonly #onDone: () => void;
   readonly #onPause: (() => void) | undefined;
   #awaited: Step<unknown> | void = undefined;
+  /** Identifies the latest pause. A callback from an earlier pause finds a different number here and does nothing. */
   #pauses = 0;
   #running = false;
 
   /**
-   * The work is abandoned, through its `finally` blocks, if `mayResume` says no after a pause.
-   * `onPause` is called whenever the work gives way to the event loop.
+   * `mayResume` is asked before each step. If it returns false, the generator is abandoned, which runs its `finally`
+   * blocks. `onPause` is called whenever the task gives way to the event loop.
    */
   constructor(work: Work, mayResume: () => boolean, onDone: () => void, onPause?: () => void) {
     this.#work = work;
@@ -51,21 +62,21 @@ export class Task {
     this.#onPause = onPause;
   }
 
-  /** Runs a slice now, unless the work is waiting for a step. */
-  push(): void {
-    if (!this.done && !this.#running && !this.#awaited) this.#runSlice({ value: undefined }, PUSHED_PAUSES);
+  /** Runs one time slice now, unless the task is waiting for an asynchronous step. */
+  runSlice(): void {
+    if (!this.done && !this.#running && !this.#awaited) this.#runFor({ value: undefined }, MIN_PAUSES_PER_SLICE);
   }
 
-  /** Blocks until the work is done, or `enough` holds. */
-  hurry(enough: () => boolean = () => false): void {
-    // A status listener may log, and so come back here from within the work.
+  /** Runs the task synchronously until it is done or `enough` returns true. */
+  runBlocking(enough: () => boolean = () => false): void {
+    // A status listener may log, and so call this method again from inside the running task.
     if (this.done || this.#running) return;
     this.#pauses++;
     while (!this.done && !enough()) this.#advance(this.#awaited ? outcomeOf(this.#awaited) : { value: undefined });
     this.#pause();
   }
 
-  #runSlice(outcome: Outcome, leastPauses = 0): void {
+  #runFor(outcome: Outcome, leastPauses = 0): void {
     this.#pauses++;
     const end = process.uptime() + SLICE_SECONDS;
     this.#advance(outcome);
@@ -79,7 +90,7 @@ export class Task {
     this.#onPause?.();
     const pause = ++this.#pauses;
     const resume = (outcome: Outcome): void => {
-      if (pause === this.#pauses) this.#runSlice(outcome);
+      if (pause === this.#pauses) this.#runFor(outcome);
     };
     if (!this.#awaited) return void setImmediate(resume, { value: undefined });
     this.#awaited.later().then(

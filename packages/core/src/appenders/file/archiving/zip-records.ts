@@ -1,9 +1,9 @@
-/** The records around the one deflated entry of a ZIP file, after PKWARE's APPNOTE. */
+/** Builds the records that surround the single deflated entry of a ZIP file, as specified in PKWARE's APPNOTE. */
 
-export interface ZipEntry {
+interface ZipEntry {
   readonly name: string;
   readonly modified: Date;
-  /** Sizes take eight bytes. */
+  /** Whether the entry uses the ZIP64 format, in which sizes take eight bytes. */
   readonly zip64: boolean;
 }
 
@@ -22,7 +22,7 @@ function record(...fields: Field[]): Buffer {
   return Buffer.concat(parts);
 }
 
-/** What the local and the central header have in common, with the name's and the extra field's lengths. */
+/** The fields that the local and the central header share, ending with the lengths of the name and the extra field. */
 function describe(entry: ZipEntry, crc: number, packed: number, size: number): Field[] {
   const { modified: at, zip64 } = entry;
   const year = Math.min(Math.max(at.getFullYear() - 1980, 0), 127);
@@ -53,7 +53,7 @@ export function zipTail(entry: ZipEntry, crc: number, packed: number, size: numb
   const descriptor = record([4, 0x08074b50], [4, crc], [width, packed], [width, size]);
   const directory = Buffer.concat([
     record([4, 0x02014b50], [2, entry.zip64 ? 45 : 20], ...describe(entry, crc, packed, size)),
-    // No comment, the first disk, no attributes, and a local header at offset 0.
+    // These fields are all zero: comment length, disk number, file attributes and the offset of the local header.
     Buffer.alloc(14),
     ...nameAndExtra(entry, packed, size),
   ]);

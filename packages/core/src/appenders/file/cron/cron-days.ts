@@ -1,12 +1,12 @@
 import { DAY_OF_MONTH, DAY_OF_WEEK, parseField, parseValue } from './cron-fields';
 
-/** `weekday` is 1 for Sunday, and `last` is the length of the month. */
-export type DayRule = (day: number, weekday: number, last: number) => boolean;
+/** Tests whether a day matches. `weekday` is 1 for Sunday, and `last` is the number of days in the month. */
+type DayRule = (day: number, weekday: number, last: number) => boolean;
 
 const SUNDAY = 1;
 const SATURDAY = 7;
 
-/** The Monday to Friday that is nearest to a day, within its month. */
+/** Returns the working day (Monday to Friday) that is nearest to a day, within the same month. */
 function nearestWorkday(targetIn: (last: number) => number): DayRule {
   return (day, weekday, last) => {
     const target = targetIn(last);
@@ -26,7 +26,7 @@ function byDayOfMonth(text: string): DayRule {
     return fromEnd[2] ? nearestWorkday((last) => last - offset) : (day, _, last) => day === last - offset;
   }
   if (/\dW/.test(text)) {
-    // Of a list with a W in it, Log4j keeps only the earliest day.
+    // If a list contains a W, Log4j uses only its earliest day.
     const [target] = parseField(text.replaceAll('W', ''), DAY_OF_MONTH);
     return nearestWorkday(() => target!);
   }

@@ -4,7 +4,7 @@ export interface Field {
   readonly min: number;
   readonly max: number;
   readonly maxStep: number;
-  /** The words for `min` and upwards. */
+  /** The names of the values, such as JAN or SUN, starting with the name of `min`. */
   readonly words?: readonly string[];
 }
 
@@ -28,7 +28,7 @@ export const DAY_OF_WEEK: Field = {
 };
 export const YEAR: Field = { name: 'year', min: 1970, max: 2199, maxStep: Infinity };
 
-/** A number, or a word of which only the first three letters count. */
+/** Parses a number or a name. Only the first three letters of a name count. */
 export function parseValue(text: string, { name, min, max, words }: Field): number {
   const value = /^\d+$/.test(text) ? Number(text) : min + (words?.indexOf(text.slice(0, 3)) ?? -1);
   if (value >= min && value <= max) return value;
@@ -42,7 +42,7 @@ function parseTerm(term: string, field: Field): number[] {
   if (!match) throw new Error(`the ${field.name} is "${term}", which is no value, range or step`);
   const [, from, to, stepText] = match;
   const first = from === undefined ? field.min : parseValue(from, field);
-  // Log4j reads no further than the words: it drops the step of JAN/3 and of MON-FRI/2.
+  // Log4j ignores a step that follows a name, as in JAN/3 or MON-FRI/2.
   const step = stepText === undefined || /^[A-Z]/.test(term) ? undefined : Number(stepText);
   if (from === undefined && step !== undefined && step > field.maxStep) {
     throw new Error(`the ${field.name} has a step of ${step}, and the largest is ${field.maxStep}`);
@@ -62,7 +62,7 @@ function parseTerm(term: string, field: Field): number[] {
   return values;
 }
 
-/** The values, in rising order, of a list of values, ranges and steps. */
+/** Expands a list of values, ranges and steps into its values, in ascending order. */
 export function parseField(text: string, field: Field): number[] {
   const terms = text.split(',').filter(Boolean);
   if (terms.length === 0) throw new Error(`the ${field.name} is missing`);

@@ -13,7 +13,9 @@ type Direction = 1 | -1;
 
 const DAY = 86_400_000;
 
-/** The instants at which the clocks of `zone` show a time: none where they skip it, two where they repeat it. */
+/**
+ * Returns the instants at which `zone` has a given local time: none if the time is skipped, and two if it is repeated.
+ */
 function instantsOf(wallTime: number, zone: Zone): number[] {
   const offsets = new Set([zone.offsetAt(wallTime - DAY), zone.offsetAt(wallTime + DAY)]);
   return [...offsets]
@@ -22,8 +24,9 @@ function instantsOf(wallTime: number, zone: Zone): number[] {
 }
 
 /**
- * Reads Quartz's dialect, `second minute hour day-of-month month day-of-week [year]`, and throws if it is not that.
- * The cron libraries speak Unix's, in which Sunday is 0 and `L-3`, `22-2` and years are missing or mean other things.
+ * Parses a Quartz cron expression, `second minute hour day-of-month month day-of-week [year]`, and throws if it is
+ * invalid. The cron libraries implement the Unix dialect, in which Sunday is 0, and `L-3`, `22-2` and years are
+ * unsupported or mean something else.
  */
 export function parseCron(text: string, zone: Zone = resolveZone()): CronSchedule {
   const parts = text.trim().toUpperCase().split(/\s+/);
@@ -36,7 +39,7 @@ export function parseCron(text: string, zone: Zone = resolveZone()): CronSchedul
   const months = parseField(month, MONTH);
   const years = parseField(year, YEAR);
 
-  /** The matching wall times from `start` on, counted as if they were UTC. */
+  /** Yields the matching local times from `start` on, represented as if they were UTC. */
   function* wallTimes(start: number, direction: Direction): Generator<number> {
     const ordered = (values: number[]): number[] => (direction > 0 ? values : values.toReversed());
     const isPast = (from: number, length: number): boolean => (direction > 0 ? from + length <= start : from > start);
@@ -60,7 +63,10 @@ export function parseCron(text: string, zone: Zone = resolveZone()): CronSchedul
     }
   }
 
-  /** A skipped time fires as the clocks jump. A repeated one fires the second time, or both if every hour matches. */
+  /**
+   * A skipped time fires when the clocks go forward. A repeated time fires on its second occurrence, or on both if the
+   * schedule matches every hour.
+   */
   function firingsOf(wallTime: number): number[] {
     const instants = instantsOf(wallTime, zone);
     if (instants.length > 0) return hours.length === 24 ? instants : instants.slice(-1);
@@ -76,7 +82,8 @@ export function parseCron(text: string, zone: Zone = resolveZone()): CronSchedul
 
   function search(millis: number, direction: Direction): number | undefined {
     const start = (Math.floor(millis / 1000) + direction) * 1000;
-    // Near a change of the clocks, wall times and instants are not in the same order: look that much further.
+    // Around a clock change, local times and instants are not in the same order, so the search extends that much
+    // further.
     const offsets = [zone.offsetAt(start - DAY), zone.offsetAt(start + DAY)];
     const slack = Math.abs(offsets[0]! - offsets[1]!);
     let best: number | undefined;

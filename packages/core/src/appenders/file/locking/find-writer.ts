@@ -10,22 +10,27 @@ import { describeWriter } from './writer-id';
 const MAX_REMEMBERED = 20_000;
 const THIS_THREAD = 'an appender of this process';
 
-/** The archives that this thread has made, each as it was then. Renaming does not change that. */
+/**
+ * The identity, size and modification time of each archive that this thread has made. Renaming changes none of them.
+ */
 const archives = new Set<string>();
 const stateOf = ({ dev, ino, size, mtimeNs }: BigIntStats): string => `${dev} ${ino} ${size} ${mtimeNs}`;
 
-/** Of the file that the path leads to. Undefined if there is none. */
+/** Returns the stats of the regular file that the path leads to, or undefined if there is none. */
 export function fileStats(file: string): BigIntStats | undefined {
   try {
     const stats = fs.statSync(file, { bigint: true, throwIfNoEntry: false });
     return stats?.isFile() ? stats : undefined;
   } catch {
-    // Such as a loop of links, through which nothing can be written either.
+    // An error such as a loop of links means that nothing can be written through this path either.
     return undefined;
   }
 }
 
-/** Call it for a file that all writers have left. As long as it stays unchanged, nobody searches for its writer. */
+/**
+ * Call this for a file that all writers have closed. As long as the file stays unchanged, `findWriter` skips its
+ * search.
+ */
 export function rememberArchive(file: string): void {
   const stats = isCompressed(file) ? undefined : fileStats(file);
   if (archives.size >= MAX_REMEMBERED) archives.clear();
@@ -35,8 +40,8 @@ export function rememberArchive(file: string): void {
 export const isOwnArchive = (stats: BigIntStats): boolean => archives.has(stateOf(stats));
 
 /**
- * Who is writing the file that the path leads to, in words; undefined if nobody is known to. It yields where it may
- * pause. Ask right before the file is renamed, replaced or deleted.
+ * Describes who is writing to the file, for a status message, or returns undefined if no writer is found. Call it
+ * immediately before renaming, replacing or deleting the file. The generator yields wherever it can be paused.
  */
 export function* findWriter(file: string): Generator<void, string | undefined> {
   const stats = fileStats(file);
@@ -44,7 +49,7 @@ export function* findWriter(file: string): Generator<void, string | undefined> {
   if (isOpenHere(stats)) return THIS_THREAD;
   if (isOwnArchive(stats)) return undefined;
   const real = realPath(file);
-  // Appenders write no compressed files, and so most rollovers need no search.
+  // Appenders do not write to compressed files, which saves most rollovers the search.
   if (isCompressed(real)) return undefined;
   const holder = yield* findHolder(real, stats);
   if (holder !== undefined) return describeWriter(holder);
@@ -53,7 +58,7 @@ export function* findWriter(file: string): Generator<void, string | undefined> {
   return isOpenHere(stats) ? THIS_THREAD : undefined;
 }
 
-/** For a caller that cannot pause. */
+/** Runs a search to its end synchronously, for a caller that cannot pause. */
 export function withoutPauses<T>(search: Generator<void, T>): T {
   for (;;) {
     const step = search.next();

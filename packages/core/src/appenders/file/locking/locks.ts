@@ -1,21 +1,26 @@
 import { sleepSync } from '../../../platform/waiting';
-import { attempt, type NoteFolder } from './note-folder';
+import { succeeds, type EntryFolder } from './entry-folder';
 import { claimName, type Claim, type LockName } from './lock-entries';
 import { survivesTakeover } from './writer-id';
 
-/** A lock whose note has not been renewed for this long belongs to a writer that is stopped or hangs. */
+/** If a lock's entry has not been renewed for this long, its owner is paused or hanging. */
 export const STALL_SECONDS = 10;
 
-/** Told once of each lock that a stalled writer has. `taken` says whether it could be taken from that writer. */
-export type OnStall = (lock: LockName, writer: string, taken: boolean) => void;
+/**
+ * Called once for each lock that a stalled writer owns. `taken` says whether the lock could be taken from that writer.
+ */
+type OnStall = (lock: LockName, writer: string, taken: boolean) => void;
 
-/** The note with which the owner of the archive lock says that it is between two steps. */
+/** The entry that the owner of the archive lock creates while it is between two steps. */
 const pauseName = (writer: string): string => claimName('lock', 'paused', writer);
 
 /**
- * One writer's locks on a file. A lock is taken from a living writer only where that writer can do no harm when it
- * continues, however late that is. A rollover is built to survive it. Archiving deletes and renames by names that it
- * chose earlier, so its lock can be taken only while its owner has declared a pause.
+ * One writer's locks on a log file. A writer owns a lock if it creates its own entry and then finds no entry for the
+ * same lock from another live writer.
+ *
+ * A lock is taken from a live writer only if that writer can do no harm when it continues, however much later that is.
+ * A rollover is designed to tolerate this. Archiving deletes and renames files by names that it chose earlier, so the
+ * archive lock can be taken only while its owner has declared a pause.
  */
 export class Locks {
   onStall: OnStall | undefined;
@@ -24,7 +29,7 @@ export class Locks {
   #paused = false;
 
   constructor(
-    private readonly folder: NoteFolder,
+    private readonly folder: EntryFolder,
     private readonly writer: string,
   ) {}
 
@@ -33,14 +38,14 @@ export class Locks {
     const { folder } = this;
     const name = this.#nameOf(lock);
     const deadline = process.uptime() + waitMillis / 1000;
-    const isRival = (claim: Claim): boolean =>
-      claim.kind === 'lock' && claim.about === lock && claim.name !== name && folder.stands(claim);
+    const isCompetitor = (claim: Claim): boolean =>
+      claim.kind === 'lock' && claim.about === lock && claim.name !== name && folder.isLive(claim);
     for (;;) {
-      // Of two that post and then look, at least one sees the other.
-      folder.post(name);
+      // If two writers each create their entry and then read the folder, at least one of them sees the other.
+      folder.create(name);
       try {
-        const rivals = folder.read().claims.filter(isRival);
-        if (rivals.every((rival) => this.#takeIfStalled(lock, rival))) this.#owned.add(lock);
+        const competitors = folder.read().claims.filter(isCompetitor);
+        if (competitors.every((competitor) => this.#takeIfStalled(lock, competitor))) this.#owned.add(lock);
       } finally {
         if (!this.#owned.has(lock)) folder.remove(name);
       }
@@ -55,48 +60,48 @@ export class Locks {
     this.folder.remove(this.#nameOf(lock));
   }
 
-  /** As far as this writer has noticed. */
+  /** Whether this writer owns the lock as far as it knows. Unlike `confirm`, this does not look at the disk. */
   owns(lock: LockName): boolean {
     return this.#owned.has(lock);
   }
 
-  /** Looks whether another writer has taken the lock away. */
+  /** Checks on disk that no other writer has taken the lock over, and returns whether this writer still owns it. */
   confirm(lock: LockName): boolean {
     if (this.owns(lock) && !this.folder.has(this.#nameOf(lock))) this.#owned.delete(lock);
     return this.owns(lock);
   }
 
-  /** Lets others take the archive lock, should this writer stall before `resume`. */
+  /** Allows other writers to take over the archive lock if this writer stalls before it calls `resume`. */
   pause(): void {
-    this.#paused ||= this.owns('archive') && attempt(() => this.folder.post(pauseName(this.writer)));
+    this.#paused ||= this.owns('archive') && succeeds(() => this.folder.create(pauseName(this.writer)));
   }
 
-  /** Afterwards `owns` tells whether the archiving may go on. */
+  /** Ends the pause. Afterwards, `owns` tells whether this writer may continue archiving. */
   resume(): void {
     if (!this.#paused) return;
     this.#paused = false;
-    // Whoever removes the note has the lock, so the two writers cannot both believe so.
+    // Only one writer can succeed in removing the pause entry, and that writer gets the lock.
     if (this.folder.remove(pauseName(this.writer))) this.confirm('archive');
     else this.#owned.delete('archive');
   }
 
   renew(now: number): void {
-    // The roll lock is too brief to need it. With a time from a clock that is behind, it would look stalled at once.
+    // The roll lock is too short-lived to need renewing, and a timestamp from a slow clock would make it look stalled.
     if (this.owns('archive') && !this.folder.touch(this.#nameOf('archive'), now)) this.#owned.delete('archive');
     if (this.#paused) this.folder.touch(pauseName(this.writer), now);
   }
 
-  #takeIfStalled(lock: LockName, rival: Claim): boolean {
+  #takeIfStalled(lock: LockName, competitor: Claim): boolean {
     const { folder } = this;
-    // Our own note is new, so it tells the file system's time.
+    // Our own entry was just created, so its timestamp is the current time on the file system's clock.
     const now = folder.renewedAt(this.#nameOf(lock)) ?? 0;
-    if (now - (folder.renewedAt(rival.name) ?? now) < STALL_SECONDS * 1000) return false;
-    const isSafe = lock === 'roll' ? survivesTakeover(rival.writer) : folder.remove(pauseName(rival.writer));
-    const taken = isSafe && folder.remove(rival.name);
-    // A note that is gone by now was taken by a third writer, which reports it.
-    if (!taken && (isSafe || this.#reported.get(lock) === rival.name)) return false;
-    this.#reported.set(lock, rival.name);
-    this.onStall?.(lock, rival.writer, taken);
+    if (now - (folder.renewedAt(competitor.name) ?? now) < STALL_SECONDS * 1000) return false;
+    const isSafe = lock === 'roll' ? survivesTakeover(competitor.writer) : folder.remove(pauseName(competitor.writer));
+    const taken = isSafe && folder.remove(competitor.name);
+    // If the entry has disappeared, a third writer has taken the lock over and will report that.
+    if (!taken && (isSafe || this.#reported.get(lock) === competitor.name)) return false;
+    this.#reported.set(lock, competitor.name);
+    this.onStall?.(lock, competitor.writer, taken);
     return taken;
   }
 

@@ -1,59 +1,59 @@
 import type { BigIntStats } from 'node:fs';
 import path from 'node:path';
 import { fs } from '../../../platform/file-system';
-import { isNoteFolder, NoteFolder } from './note-folder';
+import { isEntryFolder, EntryFolder } from './entry-folder';
 import type { Claim } from './lock-entries';
-import { addFinding, Survey, type Findings } from './survey';
+import { addResult, CachedSearch, type SearchResults } from './cached-search';
 
-const MAX_SURVEYS = 1000;
+const MAX_SEARCHES = 1000;
 const FOLDERS_PER_PAUSE = 50;
 
 interface Hold {
-  readonly notes: NoteFolder;
+  readonly entryFolder: EntryFolder;
   readonly claim: Claim;
 }
 
-const surveys = new Map<string, Survey<Hold>>();
+const searches = new Map<string, CachedSearch<Hold>>();
 
 /**
- * A living writer, other than `ownWriter`, that has posted a hold on the file, which is a real path. The notes of an
- * appender without a `fileName` may lie in any folder above it.
+ * Returns a live writer other than `ownWriter` that has a hold on the file, which must be a real path. The parent
+ * folders are searched too, because the lock directory of an appender without a `fileName` may be in any of them.
  */
 export function* findHolder(file: string, stats: BigIntStats, ownWriter?: string): Generator<void, string | undefined> {
-  const stands = ({ notes, claim }: Hold): boolean =>
-    claim.writer !== ownWriter && notes.has(claim.name) && notes.stands(claim);
+  const isLive = ({ entryFolder, claim }: Hold): boolean =>
+    claim.writer !== ownWriter && entryFolder.has(claim.name) && entryFolder.isLive(claim);
   for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
-    const hold = yield* surveyOf(folder).find(String(stats.ino), Number(stats.mtimeMs), stands);
+    const hold = yield* searchOf(folder).find(String(stats.ino), Number(stats.mtimeMs), isLive);
     if (hold) return hold.claim.writer;
-    // On another file system, the same inode is another file.
+    // Stop at a mount point, because the same inode number means a different file on another file system.
     if (folder === path.dirname(folder) || deviceOf(path.dirname(folder)) !== deviceOf(folder)) return undefined;
   }
 }
 
-function surveyOf(folder: string): Survey<Hold> {
-  let survey = surveys.get(folder);
-  if (survey) return survey;
-  if (surveys.size >= MAX_SURVEYS) surveys.clear();
-  surveys.set(folder, (survey = new Survey(() => listHolds(folder))));
-  return survey;
+function searchOf(folder: string): CachedSearch<Hold> {
+  let search = searches.get(folder);
+  if (search) return search;
+  if (searches.size >= MAX_SEARCHES) searches.clear();
+  searches.set(folder, (search = new CachedSearch(() => listHolds(folder))));
+  return search;
 }
 
-/** By inode. */
-function* listHolds(folder: string): Generator<void, Findings<Hold>> {
-  const findings: Findings<Hold> = new Map();
+/** Lists the holds in all lock directories of a folder, by inode. */
+function* listHolds(folder: string): Generator<void, SearchResults<Hold>> {
+  const results: SearchResults<Hold> = new Map();
   let count = 0;
-  for (const name of noteFoldersIn(folder)) {
+  for (const name of entryFoldersIn(folder)) {
     if (++count % FOLDERS_PER_PAUSE === 0) yield;
-    const notes = new NoteFolder(path.join(folder, name));
-    for (const claim of notes.holds()) addFinding(findings, claim.about, { notes, claim });
+    const entryFolder = new EntryFolder(path.join(folder, name));
+    for (const claim of entryFolder.holds()) addResult(results, claim.about, { entryFolder, claim });
   }
-  return findings;
+  return results;
 }
 
-/** None if the folder cannot be read. */
-export function noteFoldersIn(folder: string): string[] {
+/** Returns the names of the lock directories in a folder, or none if it cannot be read. */
+export function entryFoldersIn(folder: string): string[] {
   try {
-    return fs.readdirSync(folder).filter(isNoteFolder);
+    return fs.readdirSync(folder).filter(isEntryFolder);
   } catch {
     return [];
   }

@@ -1,9 +1,9 @@
 import type { BigIntStats } from 'node:fs';
 import path from 'node:path';
 import { fs } from '../../../platform/file-system';
-import { addFinding, Survey, type Findings } from './survey';
+import { addResult, CachedSearch, type SearchResults } from './cached-search';
 
-/** About a millisecond's work. */
+/** This many system calls take about a millisecond. */
 const CALLS_PER_PAUSE = 200;
 /** The two lowest bits of a descriptor's flags, which are 0 if it can only be read. */
 const ACCESS_MODE = 3;
@@ -13,11 +13,12 @@ interface Descriptor {
   readonly fd: string;
 }
 
-const survey = new Survey(listDescriptors);
+const search = new CachedSearch(listDescriptors);
 
 /**
- * The id of a process that has the file open for writing, this one included. Only Linux tells, and only of the
- * processes of this container that are the same user's. `file` is a real path, and `ownFd` does not count.
+ * Returns the id of a process that has the file open for writing, which may be this process. This works only on Linux,
+ * and only for processes of the same user in the same container. `file` must be a real path. The descriptor `ownFd` is
+ * ignored.
  */
 export function* findWritingProcess(
   file: string,
@@ -26,7 +27,7 @@ export function* findWritingProcess(
 ): Generator<void, string | undefined> {
   if (process.platform !== 'linux') return undefined;
   const isOwn = ({ pid, fd }: Descriptor): boolean => fd === String(ownFd) && pid === fs.readlinkSync('/proc/self');
-  const found = yield* survey.find(path.basename(file), Number(stats.mtimeMs), (descriptor) => {
+  const found = yield* search.find(path.basename(file), Number(stats.mtimeMs), (descriptor) => {
     try {
       return !isOwn(descriptor) && writesTo(descriptor, stats);
     } catch {
@@ -44,9 +45,12 @@ function writesTo({ pid, fd }: Descriptor, { dev, ino }: BigIntStats): boolean {
   return flags === null || (parseInt(flags[1]!, 8) & ACCESS_MODE) !== 0;
 }
 
-/** By the file's name. Only the links are read, since a look at the files themselves may hang on a network mount. */
-function* listDescriptors(): Generator<void, Findings<Descriptor>> {
-  const findings: Findings<Descriptor> = new Map();
+/**
+ * Lists all open descriptors by the base name of their file. Only the links are read, because calling `stat` on the
+ * files themselves could hang on a network mount.
+ */
+function* listDescriptors(): Generator<void, SearchResults<Descriptor>> {
+  const results: SearchResults<Descriptor> = new Map();
   let calls = 0;
   for (const pid of numbersIn('/proc')) {
     if (++calls % CALLS_PER_PAUSE === 0) yield;
@@ -54,20 +58,20 @@ function* listDescriptors(): Generator<void, Findings<Descriptor>> {
       if (++calls % CALLS_PER_PAUSE === 0) yield;
       try {
         const target = fs.readlinkSync(`/proc/${pid}/fd/${fd}`);
-        if (target.startsWith('/')) addFinding(findings, path.basename(target), { pid, fd });
+        if (target.startsWith('/')) addResult(results, path.basename(target), { pid, fd });
       } catch {
-        // It was closed meanwhile.
+        // The descriptor was closed in the meantime.
       }
     }
   }
-  return findings;
+  return results;
 }
 
 function numbersIn(folder: string): string[] {
   try {
     return fs.readdirSync(folder).filter((name) => /^\d+$/.test(name));
   } catch {
-    // The process has ended, or is not ours to look at.
+    // The process has exited, or we lack permission to inspect it.
     return [];
   }
 }

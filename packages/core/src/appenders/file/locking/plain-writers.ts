@@ -1,30 +1,30 @@
 import path from 'node:path';
 import { isClusterWorker } from '../../../sinks/belongs-to-run';
-import type { FileSink } from '../../../sinks/file-sink';
+import type { FileFollower } from '../../../sinks/file-follower';
 import { isSpecial, type OpenFile } from '../../../sinks/open-file';
-import type { Turns, Writers } from '../../../sinks/writers';
-import { BoardTurns } from './board-turns';
+import type { FooterCoordinator, Writers } from '../../../sinks/writers';
+import { LockingFooterCoordinator } from './locking-footer-coordinator';
 import { LockDirectory } from './lock-directory';
 import { PlainHolds, plainWriterId, type PlainFile } from './plain-holds';
-import { spareFromEmptying } from './spare-from-emptying';
+import { mustKeepContent } from './truncation-guard';
 
-/** Makes a file that does not roll known to other writers, with as few notes beside it as will do. */
+/** Makes a file that does not roll over known to other writers, using as few lock entries as possible. */
 export class PlainWriters implements Writers {
-  readonly turns: Turns | undefined;
-  readonly #sink: FileSink;
-  /** Only writers that must agree on a footer need a board of their own. */
-  readonly #board: LockDirectory | undefined;
-  #announced: { readonly file: OpenFile; readonly entry: PlainFile; readonly holds: PlainHolds } | undefined;
+  readonly coordinator: FooterCoordinator | undefined;
+  readonly #follower: FileFollower;
+  /** The file has its own lock directory only if its writers must agree on who writes the footer. */
+  readonly #lockDirectory: LockDirectory | undefined;
+  #registered: { readonly file: OpenFile; readonly entry: PlainFile; readonly holds: PlainHolds } | undefined;
 
-  constructor(sink: FileSink) {
-    this.#sink = sink;
-    if (!sink.hasFooter || isSpecial(sink.path)) return;
-    this.#board = new LockDirectory(path.dirname(sink.path), path.basename(sink.path));
-    this.turns = new BoardTurns(this.#board);
+  constructor(follower: FileFollower) {
+    this.#follower = follower;
+    if (!follower.hasFooter || isSpecial(follower.path)) return;
+    this.#lockDirectory = new LockDirectory(path.dirname(follower.path), path.basename(follower.path));
+    this.coordinator = new LockingFooterCoordinator(this.#lockDirectory);
   }
 
   open(open: (path: string) => OpenFile): OpenFile {
-    const file = open(this.#sink.path);
+    const file = open(this.#follower.path);
     this.moved(file);
     return file;
   }
@@ -33,42 +33,39 @@ export class PlainWriters implements Writers {
     return false;
   }
 
-  mustSpare(file: OpenFile): boolean {
+  mustKeep(file: OpenFile): boolean {
     if (isClusterWorker()) return true;
     if (!file.regular || file.size === 0) return false;
-    return spareFromEmptying(file, this.#sink.users[0]!, this.#board?.writer ?? plainWriterId());
+    return mustKeepContent(file, this.#follower.users[0]!, this.#lockDirectory?.writer ?? plainWriterId());
   }
 
   checking(now: number): void {
-    this.#board?.renew(now);
-    this.#announced?.holds.renew(now);
+    this.#lockDirectory?.renew(now);
+    this.#registered?.holds.renew(now);
   }
 
   moved(file: OpenFile | undefined): void {
-    const old = this.#announced;
+    const old = this.#registered;
     if (old?.file === file) return;
-    this.#announced = undefined;
+    this.#registered = undefined;
     old?.holds.remove(old.entry);
-    this.#board?.hold(file?.regular ? file.inode : undefined);
+    this.#lockDirectory?.hold(file?.regular ? file.inode : undefined);
     if (!file?.regular) return;
-    // The next to come with the same configuration would empty the file.
-    const posts = this.#board ? 'never' : this.#sink.users[0]!.append ? 'if-wanted' : 'always';
-    const entry: PlainFile = { inode: file.inode, posts, tick: (isPosted) => this.#tick(isPosted) };
-    this.#announced = { file, entry, holds: PlainHolds.of(path.dirname(file.path)) };
-    this.#announced.holds.add(entry);
+    // With append="false" the hold is always needed, or the next process with this configuration would truncate the
+    // file.
+    const createsHold = this.#lockDirectory ? 'never' : this.#follower.users[0]!.append ? 'if-wanted' : 'always';
+    const entry: PlainFile = { inode: file.inode, createsHold, tick: (hasHold) => this.#tick(hasHold) };
+    this.#registered = { file, entry, holds: PlainHolds.of(path.dirname(file.path)) };
+    this.#registered.holds.add(entry);
   }
 
   closed(): void {
-    this.#board?.tidy();
+    this.#lockDirectory?.cleanUp();
   }
 
-  #tick(isPosted: boolean): void {
-    this.#board?.renew(Date.now());
-    try {
-      // A rolling appender elsewhere may have rolled this file, and archives it only once we have left.
-      if (isPosted || this.#board) this.#sink.leaveIfMoved();
-    } catch (error) {
-      this.#sink.lose(error, 0);
-    }
+  #tick(hasHold: boolean): void {
+    this.#lockDirectory?.renew(Date.now());
+    // A rolling appender elsewhere may have rolled this file over, and cannot archive it until we close it.
+    if (hasHold || this.#lockDirectory) this.#follower.closeIfMoved();
   }
 }

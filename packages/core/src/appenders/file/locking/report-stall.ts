@@ -10,7 +10,7 @@ const WORDS = {
   hold: { during: 'writing a file that has been rolled', waits: 'that file waits beside the log' },
 };
 
-/** Names a writer that holds the others up, with a lock or with its hold on a rolled file. */
+/** Warns about a stalled writer that is blocking the others, either with a lock or with its hold on a rolled file. */
 export function reportStall(plan: RollingPlan, what: LockName | 'hold', writer: string, taken: boolean): void {
   const { during, waits } = WORDS[what];
   const cause = `${describeWriter(writer)} has been stopped or busy for ${STALL_SECONDS} seconds during ${during}`;

@@ -2,24 +2,32 @@ import os from 'node:os';
 import { fs } from '../../../platform/file-system';
 import { hasCode } from '../../../platform/error-code';
 
-/** `unknown` is left to the lease: a writer on another host, in another container, or where there is no /proc. */
-export type Liveness = 'alive' | 'dead' | 'unknown';
+/**
+ * Liveness is `unknown` for a writer on another host, in another container, or without /proc. Its lease then decides.
+ */
+type Liveness = 'alive' | 'dead' | 'unknown';
 
 interface Identity {
-  /** The same for all threads that can see each other's process ids. */
+  /** Has the same value for all threads that can see each other's process ids. */
   readonly machine: string;
   readonly pid: number;
-  /** The kernel's id of the thread and the tick it started at; 0 where there is no /proc. */
+  /** The kernel's id for the thread, and the clock tick at which it started. Both are 0 if there is no /proc. */
   readonly task: string;
   readonly started: string;
 }
 
-/** The last field of an id, for a writer that does no harm if its roll lock is taken away. The first release has none. */
+/**
+ * The last field of a writer id, which says that the writer's roll lock can safely be taken over. Ids from the first
+ * release do not have it.
+ */
 const SURVIVES_TAKEOVER = 't';
 
 let self: Identity | undefined;
 
-/** A name, fit for a file, that no other writer has, and from which others can tell whether this thread lives. */
+/**
+ * Returns a unique writer id that can be part of a file name. Other writers can tell from it whether this thread is
+ * alive.
+ */
 export function newWriterId(): string {
   const { machine, pid, task, started } = (self ??= identify());
   return [machine, pid, task, started, Math.floor(Math.random() * 2 ** 40).toString(36), SURVIVES_TAKEOVER].join('-');
@@ -32,7 +40,7 @@ export const isInThisProcess = (writerId: string): boolean =>
 
 export const survivesTakeover = (writerId: string): boolean => writerId.split('-')[5] === SURVIVES_TAKEOVER;
 
-/** For a status message. */
+/** Describes a writer for a status message. */
 export function describeWriter(writerId: string): string {
   if (isInThisProcess(writerId)) return 'a thread of this process';
   return `process ${writerId.split('-')[1]}${isLocal(writerId) ? '' : ' of another container or host'}`;
@@ -58,7 +66,7 @@ export function livenessOf(writerId: string): Liveness {
   return 'unknown';
 }
 
-/** A short stand-in for a text (FNV-1a). */
+/** Returns a short hash (FNV-1a) of a string. */
 export function digest(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
@@ -79,8 +87,8 @@ function identify(): Identity {
 }
 
 /**
- * Linux hides /proc from a process that runs under `--permission`. Containers of one pod have the same host name, but
- * each has its program on a file system of its own, and so they do not take each other's process ids for their own.
+ * A process that runs under `--permission` cannot read /proc, and containers in one pod have the same host name. Each
+ * container has its program on its own file system, however, so the device number tells them apart.
  */
 function programDevice(): string {
   try {
@@ -92,7 +100,7 @@ function programDevice(): string {
 
 function readTask(folder: string): { task: string; state: string; started: string } {
   const line = fs.readFileSync(`${folder}/stat`, 'utf8');
-  // The second field is the command's name, which may hold anything. These are the fields from the third on.
+  // The second field is the command name, which may contain any character. These are the fields from the third on.
   const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
   return { task: line.slice(0, line.indexOf(' ')), state: fields[0]!, started: fields[19]! };
 }

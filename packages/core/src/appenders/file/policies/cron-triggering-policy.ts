@@ -4,7 +4,7 @@ import { parseCron, type CronSchedule } from '../cron/cron-schedule';
 import { triggeringPolicyKind, type Trigger, type WatchedFile } from './triggering-policy';
 
 const DAILY = '0 0 0 * * ?';
-/** Timers know nothing of a clock that is set or a machine that sleeps, so the wall clock is read this often. */
+/** Timers do not follow a clock change or a suspended machine, so the wall clock is read at least this often. */
 const MAX_WAIT_MILLIS = 60_000;
 const RETRY_MILLIS = 1000;
 
@@ -42,7 +42,7 @@ function rollOnSchedule(schedule: CronSchedule, file: WatchedFile): Trigger {
   function wake(): void {
     const firing = next!;
     if (Date.now() < firing) return wait();
-    // Another writer's timer may have been quicker.
+    // Another writer may already have rolled the file over, in which case the current file is newer than the firing.
     const isDue = (): boolean => file.begunAt < firing;
     file.rollIf(() => (isDue() ? { time: schedule.previous(firing) ?? file.begunAt } : undefined));
     if (isDue()) return wait(RETRY_MILLIS);

@@ -2,7 +2,10 @@ import { definePlugin } from '../../../plugins/define-plugin';
 import { fileSize } from '../actions/file-size';
 import { triggeringPolicyKind } from './triggering-policy';
 
-/** Each further writer can take the file past its size by about this part of it. */
+/**
+ * The real size is checked after this fraction of the limit is written, so each extra writer can overshoot by that
+ * much.
+ */
 const OVERSHOOT = 1 / 16;
 
 export const sizeBasedTriggeringPolicy = definePlugin({

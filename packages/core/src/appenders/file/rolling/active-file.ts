@@ -12,41 +12,41 @@ import type { ArchiveNames } from './archive-names';
 import type { FilePattern } from './file-pattern';
 import type { RollingPlan } from './rolling-plan';
 
-/** A name that the pattern gives. */
-interface Place {
+/** One of the file names that the pattern produces. */
+interface PatternName {
   readonly time: number;
   readonly names: ArchiveNames;
-  /** 0 if the strategy has yet to choose it. */
+  /** The index in the name, or 0 if the strategy has not chosen it yet. */
   readonly index: number;
 }
 
 /** How a rollover is to be carried out, and where the archive goes. */
-export interface Retirement extends Place {
-  /** Whether the file has to leave its name. */
+export interface PlannedRollover extends PatternName {
+  /** Whether the file must be renamed so that it can be archived. */
   readonly rename: boolean;
-  /** Has `locate` give the next file. */
+  /** Makes the next call of `locate` return the next file. */
   commit?(): void;
 }
 
-/** Knows which file takes the events. Its methods are called with the roll lock. */
+/** Decides which file receives the events. Its methods are called with the roll lock. */
 export interface ActiveFile {
-  /** The file to open now. */
+  /** Returns the path of the file to open now. */
   locate(): string;
-  /** Undefined if the rollover would only lead to the same file. */
-  retire(file: OpenFile, rollover: Rollover): Retirement | undefined;
+  /** Plans the rollover of `file`. Returns undefined if the next file would be the same one. */
+  planRollover(file: OpenFile, rollover: Rollover): PlannedRollover | undefined;
 }
 
-/** With a `fileName`. */
+/** The active file of an appender with a `fileName`. It always has that name, and a rollover renames it. */
 export function namedFile(fileName: string, { name, position, pattern }: RollingPlan): ActiveFile {
   let warned = false;
   return {
     locate: () => fileName,
-    retire(_, { time }) {
+    planRollover(_, { time }) {
       const names = pattern.at(time);
       if (names.stem(1) !== fileName || names.stem(2) !== fileName) return { time, index: 0, names, rename: true };
       if (!warned) {
-        const mend = 'give "fileName" no date, or leave it out';
-        status.warn(`Appender "${name}" skips a rollover: "filePattern" names the file itself; ${mend}`, position);
+        const advice = 'give "fileName" no date, or leave it out';
+        status.warn(`Appender "${name}" skips a rollover: "filePattern" names the file itself; ${advice}`, position);
       }
       warned = true;
       return undefined;
@@ -54,25 +54,28 @@ export function namedFile(fileName: string, { name, position, pattern }: Rolling
   };
 }
 
-/** Without one. */
+/** The active file of an appender without a `fileName`. A rollover switches to the next name from the pattern. */
 export function directFile(
   strategy: DirectStrategy,
   pattern: FilePattern,
   others: OtherLogs,
-  board: LockDirectory,
+  lockDirectory: LockDirectory,
 ): ActiveFile {
-  /** Joining another appender's file would end in compressing or deleting it. */
+  /**
+   * Returns the first free index from `index` on. Another appender's file is skipped, or we would later compress or
+   * delete it.
+   */
   function usable(names: ArchiveNames, index: number, own?: string): number {
     const isOthers = (file: string): boolean => file !== own && withoutPauses(others.includes(file, names));
-    // A file that waits to be compressed has left its name, but not its index.
-    const isWaiting = (ticket: PendingArchive): boolean =>
-      ticket.index === index && pattern.at(ticket.time).template === names.template && !names.find(index);
-    const tickets = pattern.extension ? board.tickets() : [];
-    while (names.isIndexed && (tickets.some(isWaiting) || isOthers(names.stem(index)))) index++;
+    // A file that is waiting to be compressed has been renamed, but its index is still taken.
+    const isWaiting = (pending: PendingArchive): boolean =>
+      pending.index === index && pattern.at(pending.time).template === names.template && !names.find(index);
+    const pendingArchives = pattern.extension ? lockDirectory.pendingArchives() : [];
+    while (names.isIndexed && (pendingArchives.some(isWaiting) || isOthers(names.stem(index)))) index++;
     return index;
   }
-  let current: Place | undefined;
-  let chosen: Place | undefined;
+  let current: PatternName | undefined;
+  let chosen: PatternName | undefined;
   return {
     locate() {
       const time = Date.now();
@@ -85,13 +88,13 @@ export function directFile(
       chosen = undefined;
       return current.names.stem(current.index);
     },
-    retire(file, rollover) {
+    planRollover(file, rollover) {
       const time = Date.now();
       const names = pattern.at(time);
       const next = strategy.nextIndex(names, pattern.at(rollover.time), { path: file.path, index: current!.index });
       const index = usable(names, next, file.path);
       if (names.stem(index) === file.path) return undefined;
-      // A File appender that has opened the file after us goes on in it, so it stays as it is.
+      // If a File appender has opened this file too, it will keep writing to it, so the file is not compressed.
       const isJoined = file.isOpenTwice || plainHolder(path.dirname(file.path), file.inode) !== undefined;
       return {
         ...current!,

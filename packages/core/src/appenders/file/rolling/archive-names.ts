@@ -4,15 +4,15 @@ import { fs } from '../../../platform/file-system';
 import { hasCode } from '../../../platform/error-code';
 import { EXTENSIONS } from '../compression-extensions';
 
-/** In a template, where the index goes. */
+/** The placeholder for the index in a template. */
 export const INDEX = '\0';
-/** In a template, where a number goes if the name is taken. */
-export const SPARE = '\x01';
+/** The placeholder in a template for the suffix (`.1`, `.2`, …) that is added if the name is already taken. */
+export const SUFFIX = '\x01';
 
 export interface Archive {
   readonly index: number;
   readonly path: string;
-  /** `.gz` or the like; empty if it is not compressed. */
+  /** The compression extension, such as `.gz`, or an empty string if the archive is not compressed. */
   readonly extension: string;
 }
 
@@ -32,10 +32,10 @@ export class ArchiveNames {
     this.#mayReplace = mayReplace;
   }
 
-  /** The path without the compression's extension. */
-  stem(index: number, spare = ''): string {
+  /** Returns the path for an index, without the compression extension. */
+  stem(index: number, suffix = ''): string {
     let place = 0;
-    return this.template.replaceAll(INDEX, () => this.#indexText(index, place++)).replace(SPARE, spare);
+    return this.template.replaceAll(INDEX, () => this.#indexText(index, place++)).replace(SUFFIX, suffix);
   }
 
   get isIndexed(): boolean {
@@ -43,22 +43,22 @@ export class ArchiveNames {
   }
 
   /**
-   * The path for a new archive. Where Log4j would overwrite events, or a file that `isOthers`, it has `.1`, `.2`, …
-   * after its date or index.
+   * Returns the path for a new archive. Where Log4j would overwrite events, or a file for which `isOthers` is true, the
+   * name gets `.1`, `.2` and so on after its date or index.
    */
-  *vacant(
+  *freePath(
     index: number,
     extension: string,
     isOthers: (file: string) => Generator<void, boolean>,
   ): Generator<void, string> {
-    for (let spare = 0; ; spare++) {
-      const file = this.stem(index, spare === 0 ? '' : `.${spare}`) + extension;
+    for (let suffix = 0; ; suffix++) {
+      const file = this.stem(index, suffix === 0 ? '' : `.${suffix}`) + extension;
       const existing = fs.lstatSync(file, { throwIfNoEntry: false });
       if (!existing || (this.#mayReplace(existing) && !(yield* isOthers(file)))) return file;
     }
   }
 
-  /** The archive with that index, compressed or not. */
+  /** Returns the existing archive with that index, whether or not it is compressed. */
   find(index: number): Archive | undefined {
     if (!this.isIndexed) return undefined;
     const stem = this.stem(index);
@@ -66,9 +66,9 @@ export class ArchiveNames {
     return found === undefined ? undefined : { index, path: stem + found, extension: found };
   }
 
-  /** Those that exist, by rising index. */
+  /** Lists the existing archives in ascending order of index. */
   list(): Archive[] {
-    const template = this.template.replace(SPARE, '');
+    const template = this.template.replace(SUFFIX, '');
     const folder = path.dirname(template);
     const pieces = path.basename(template).split(INDEX);
     if (pieces.length === 1 || folder.includes(INDEX)) return [];

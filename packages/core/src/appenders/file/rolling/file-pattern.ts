@@ -8,18 +8,18 @@ import { resolveLocale } from '../../../time/date-locale';
 import { NAMED_DATE_PATTERNS } from '../../../time/named-date-patterns';
 import { resolveZone } from '../../../time/zone';
 import { EXTENSIONS, type Extension } from '../compression-extensions';
-import { ArchiveNames, INDEX, SPARE } from './archive-names';
+import { ArchiveNames, INDEX, SUFFIX } from './archive-names';
 import { startOfUnit, unitOf, type Calendar } from '../../../time/periods';
 
 const CONVERTERS = ['d', 'date', 'i', 'index'];
 const MAX_WIDTH = 255;
-/** No zone has ever put its clocks back by more for daylight saving. */
+/** The longest time by which any zone has put its clocks back at the end of daylight saving time. */
 const LONGEST_REPEAT = 2 * 3_600_000;
 
-/** A `filePattern`: text with `%d`, `%i` and lookups. */
+/** A parsed `filePattern`, which is a path that may contain `%d`, `%i` and lookups. */
 export class FilePattern {
   readonly extension: Extension | undefined;
-  /** As the last `%d` has it; undefined if there is none. */
+  /** The periods of the last `%d`, or undefined if the pattern has no date. */
   calendar: Calendar | undefined;
   readonly #parts: (string | ((millis: number) => string))[] = [];
   readonly #indexWidths: (Width | undefined)[] = [];
@@ -48,7 +48,7 @@ export class FilePattern {
       afterFields = this.#parts.length;
       this.#parts.push(token.word.slice(token.name.length));
     }
-    this.#parts.splice(afterFields < 0 ? this.#parts.length : afterFields, 0, SPARE);
+    this.#parts.splice(afterFields < 0 ? this.#parts.length : afterFields, 0, SUFFIX);
   }
 
   /** The names of the archives for that time. Lookups are resolved now. */
@@ -59,7 +59,10 @@ export class FilePattern {
     return new ArchiveNames(template, this.extension, indexText, (existing) => this.#mayReplace(existing, millis));
   }
 
-  /** A name without a year, such as `app-%d{EEE}.log` or `app.old`, is meant to be used again, but in a later period. */
+  /**
+   * Whether an existing file may be overwritten. A name without a year or an index, such as `app-%d{EEE}.log` or
+   * `app.old`, is meant to be reused. If it has a date, that applies only in a later period.
+   */
   #mayReplace(existing: Stats, millis: number): boolean {
     if (!existing.isFile() || this.#indexWidths.length > 0 || this.#hasYear) return false;
     if (!this.calendar) return true;
@@ -81,7 +84,7 @@ export class FilePattern {
   }
 }
 
-/** A context value in a name cannot lead to another folder. */
+/** Replaces path separators in a looked-up value, so that context data cannot redirect an archive to another folder. */
 const asOneName = (value: string): string => value.replace(/[/\\\0-\x1f]|^\.+$/g, '_');
 
 function fit(text: string, width: Width | undefined): string {

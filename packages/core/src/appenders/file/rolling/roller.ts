@@ -1,92 +1,104 @@
 import { fs } from '../../../platform/file-system';
+import type { FileFollower } from '../../../sinks/file-follower';
 import type { FileSink } from '../../../sinks/file-sink';
 import { isSpecial, type OpenFile } from '../../../sinks/open-file';
-import type { Turns, Writers } from '../../../sinks/writers';
-import { Outage } from '../../../status/outage';
+import type { FooterCoordinator, Writers } from '../../../sinks/writers';
 import { clearInterval, setInterval } from '../../../platform/real-timers';
 import { Archiver } from '../archiving/archiver';
 import type { Rollover, Trigger, WatchedFile } from '../policies/triggering-policy';
 import { OtherLogs } from '../strategies/other-logs';
-import { BoardTurns } from '../locking/board-turns';
-import type { PendingArchive } from '../locking/lock-entries';
+import { LockingFooterCoordinator } from '../locking/locking-footer-coordinator';
 import { LOCK_WAIT_MILLIS, type LockDirectory } from '../locking/lock-directory';
-import { spareFromEmptying } from '../locking/spare-from-emptying';
-import { directFile, namedFile, type ActiveFile, type Retirement } from './active-file';
+import { mustKeepContent } from '../locking/truncation-guard';
+import { directFile, namedFile, type ActiveFile } from './active-file';
 import { begunAt } from './begun-at';
 import type { Calendar } from '../../../time/periods';
 import { reportStall } from '../locking/report-stall';
 import type { RollingPlan } from './rolling-plan';
+import { RolloverRunner } from './rollover-runner';
 
-const RETRY_SECONDS = 1;
-/** How soon a writer that is idle lets go of a file that another has rolled. */
+/** How often an idle writer checks whether another writer has rolled its file over. */
 const IDLE_CHECK_MILLIS = 1000;
 const MAX_OPEN_TRIES = 10;
 
 /**
- * Rolls one file, together with whoever else writes it. A rollover only renames the file and opens the next;
- * the Archiver does the rest once every writer has moved on.
+ * Decides when one file rolls over, in cooperation with the other threads and processes that write to it. There is one
+ * Roller per sink, and it outlives a reload. The RolloverRunner renames the file and opens the next one, and the
+ * Archiver does the rest once every writer has closed the rolled file.
+ *
+ * This writer must have a hold on a file before it writes to it, and must check afterwards that the file is still at
+ * its path. docs/internals/rolling.md has the design and the invariants of the fields.
  */
 export class Roller implements Writers, WatchedFile {
   periodTime: number | undefined;
   readonly archiver: Archiver;
-  readonly turns: Turns | undefined;
+  readonly coordinator: FooterCoordinator | undefined;
   readonly #others: OtherLogs;
   readonly #sink: FileSink;
-  readonly #board: LockDirectory;
-  readonly #outage: Outage;
+  readonly #follower: FileFollower;
+  readonly #lockDirectory: LockDirectory;
+  readonly #runner: RolloverRunner;
   readonly #timer: NodeJS.Timeout;
-  /** Of all appenders on this file, also the outgoing ones during a reload. As in Log4j, the latest counts. */
+  /**
+   * The plans of all appenders that use this file, including the outgoing ones during a reload. As in Log4j, the latest
+   * applies.
+   */
   readonly #plans: RollingPlan[] = [];
   #plan: RollingPlan;
   #active: ActiveFile;
   #triggers: Trigger[] = [];
+  /** When the open file was started, or undefined if no file is open. */
   #begunAt: number | undefined;
+  /** True until the first plan has been applied. A reload therefore does not count as a startup. */
   #fresh = true;
-  #rolling = false;
+  /** True if the sink has closed or switched its file since the Archiver last ran. */
   #hasMoved = false;
-  #retryAt = 0;
-  /** The second in which a rollover led to the same file. In the next, the pattern may give another name. */
-  #futileSecond = NaN;
 
-  constructor(sink: FileSink, board: LockDirectory, plan: RollingPlan) {
+  constructor(sink: FileSink, lockDirectory: LockDirectory, plan: RollingPlan) {
     this.#sink = sink;
-    this.#board = board;
+    this.#follower = sink.follower;
+    this.#lockDirectory = lockDirectory;
     this.#plan = plan;
-    this.#others = new OtherLogs(board, () => this.#plan, sink.path);
-    this.turns = isSpecial(sink.path) ? undefined : new BoardTurns(board);
-    board.locks.onStall = (...stall) => reportStall(this.#plan, ...stall);
+    this.#others = new OtherLogs(lockDirectory, () => this.#plan, sink.path);
+    this.coordinator = isSpecial(sink.path) ? undefined : new LockingFooterCoordinator(lockDirectory);
+    lockDirectory.locks.onStall = (...stall) => reportStall(this.#plan, ...stall);
     this.#active = this.#activeFileOf(plan);
-    this.#outage = new Outage(`The rollover of appender "${plan.name}"`, plan.position);
-    this.archiver = new Archiver(board, () => this.#plan, this.#others);
+    this.archiver = new Archiver(lockDirectory, () => this.#plan, this.#others);
+    this.#runner = new RolloverRunner(sink, lockDirectory, this.archiver, plan, {
+      activeFile: () => this.#active,
+      onRolled: (rollover, now, isSameFile) => this.#onRolled(rollover, now, isSameFile),
+    });
     this.#timer = setInterval(() => this.#tick(), IDLE_CHECK_MILLIS).unref();
-    sink.rotation = this;
+    sink.follower.rotation = this;
   }
 
-  /** Puts a plan in force. Unless `eager`, a file that does not exist yet is left to the first event. */
-  adopt(plan: RollingPlan, eager: boolean): void {
+  /**
+   * Adds a plan and applies it. Unless `eager` is set, a file that does not exist yet is created at the first event.
+   */
+  addPlan(plan: RollingPlan, eager: boolean): void {
     this.#plans.push(plan);
-    this.#enforce(plan, eager);
+    this.#applyPlan(plan, eager);
     this.#fresh = false;
   }
 
-  /** Resolves, if the plan was the last, once the archives are made. */
-  drop(plan: RollingPlan): Promise<void> | undefined {
+  /** Removes a plan. If it was the last one, the result resolves once the pending archives are made. */
+  removePlan(plan: RollingPlan): Promise<void> | undefined {
     this.#plans.splice(this.#plans.indexOf(plan), 1);
     const latest = this.#plans.at(-1);
-    if (latest) return void (latest !== this.#plan && this.#enforce(latest, false));
+    if (latest) return void (latest !== this.#plan && this.#applyPlan(latest, false));
     this.#stopTriggers();
     clearInterval(this.#timer);
-    this.#outage.close();
-    this.#sink.rotation = undefined;
-    this.#board.hold(undefined);
+    this.#runner.close();
+    this.#follower.rotation = undefined;
+    this.#lockDirectory.hold(undefined);
     return this.archiver.close();
   }
 
-  /** Rolls the file if that is due before an event of this time. */
+  /** Rolls the file over if that is due before an event with this timestamp. */
   beforeEvent(now: number): void {
-    // A failure to open shows again in the write, which reports it.
-    if (this.#sink.file === undefined && !this.#tryOpen()) return;
-    if (this.#due(now) !== undefined) this.#roll(() => this.#due(now), now);
+    // If the file cannot be opened, the write fails in the same way and reports it.
+    if (this.#follower.file === undefined && !this.#tryOpen()) return;
+    if (this.#due(now) !== undefined) this.#runner.roll(() => this.#due(now), now);
     if (this.#hasMoved) this.#archive();
   }
 
@@ -99,7 +111,7 @@ export class Roller implements Writers, WatchedFile {
   }
 
   isFresh(): boolean {
-    const isNew = this.#plan.datedBy === 'change' && this.#sink.file?.created === true;
+    const isNew = this.#plan.datedBy === 'change' && this.#follower.file?.created === true;
     return this.#fresh && !isNew && !this.isShared();
   }
 
@@ -108,34 +120,34 @@ export class Roller implements Writers, WatchedFile {
   }
 
   checkEvery(bytes: number): void {
-    this.#sink.checkEveryBytes = Math.min(this.#sink.checkEveryBytes, bytes);
+    this.#follower.checks.everyBytes = Math.min(this.#follower.checks.everyBytes, bytes);
   }
 
   rollIf(due: () => Rollover | undefined): void {
-    if (this.#sink.file === undefined && !(this.#exists() && this.#tryOpen())) return;
-    if (due() !== undefined && this.#roll(due, Date.now())) this.#restartTriggers();
-    if (!this.#board.inRollLock) this.#archive();
+    if (this.#follower.file === undefined && !(this.#exists() && this.#tryOpen())) return;
+    if (due() !== undefined && this.#runner.roll(due, Date.now())) this.#restartTriggers();
+    if (!this.#lockDirectory.inRollLock) this.#archive();
   }
 
   isShared(): boolean {
-    return this.#board.hasPeers();
+    return this.#lockDirectory.hasPeers();
   }
 
-  mustSpare(file: OpenFile): boolean {
+  mustKeep(file: OpenFile): boolean {
     if (!file.regular || file.size === 0) return this.isShared();
-    return spareFromEmptying(file, this.#sink.users[0]!, this.#board.writer, this.#board.peers()[0]);
+    return mustKeepContent(file, this.#sink.users[0]!, this.#lockDirectory.writer, this.#lockDirectory.peers()[0]);
   }
 
   checking(now: number): void {
-    this.#board.renew(now);
+    this.#lockDirectory.renew(now);
   }
 
   open(open: (path: string) => OpenFile): OpenFile {
     const find = (): OpenFile => {
       for (let tries = 1; ; tries++) {
         const file = open(this.#active.locate());
-        if (file.regular) this.#board.holdNext(file.inode);
-        // If it was rolled before our claim stood, it may be compressed at any moment.
+        if (file.regular) this.#lockDirectory.holdNext(file.inode);
+        // If the file was rolled over before our hold existed, it may be compressed at any moment and must not be used.
         if (file.isCurrent() || tries === MAX_OPEN_TRIES) return file;
         file.close();
       }
@@ -145,36 +157,36 @@ export class Roller implements Writers, WatchedFile {
 
   moved(file: OpenFile | undefined, notBefore: number): void {
     this.#hasMoved = true;
-    this.#retryAt = 0;
-    this.#board.hold(file?.regular ? file.inode : undefined);
+    this.#runner.retryAt = 0;
+    this.#lockDirectory.hold(file?.regular ? file.inode : undefined);
     const now = Date.now();
     const replacesOne = this.#begunAt !== undefined;
-    // A file that follows ours was begun after ours was last seen in place, however its own times read.
+    // A file that replaces ours was started after ours was last seen at its path, whatever its timestamps say.
     const earliest = replacesOne ? Math.min(notBefore, now) : 0;
     this.#begunAt = file && Math.max(begunAt(file, replacesOne ? 'creation' : this.#plan.datedBy, now), earliest);
-    if (file && !this.#rolling) this.#restartTriggers();
+    if (file && !this.#runner.isRolling) this.#restartTriggers();
   }
 
-  #enforce(plan: RollingPlan, eager: boolean): void {
+  #applyPlan(plan: RollingPlan, eager: boolean): void {
     this.#stopTriggers();
-    // A File appender may have opened the file, and so nobody has claimed it.
+    // If a File appender opened the file, it has no hold in this lock directory yet and must be reopened.
     const mustReopen =
-      this.#sink.file !== undefined && (this.#fresh || plan.strategy.direct !== this.#plan.strategy.direct);
-    // Without a `fileName`, only the old one knows which file is open.
+      this.#follower.file !== undefined && (this.#fresh || plan.strategy.direct !== this.#plan.strategy.direct);
+    // Without a `fileName`, only the existing ActiveFile knows which file is open, so it is kept.
     if (!plan.strategy.direct || !this.#plan.strategy.direct) this.#active = this.#activeFileOf(plan);
     this.#plan = plan;
     this.periodTime = undefined;
     const begin = (opens: boolean): void => {
       try {
-        if (mustReopen) this.#sink.reopen();
-        else if (opens) this.#sink.check();
+        if (mustReopen) this.#follower.reopen();
+        else if (opens) this.#follower.check();
       } catch (error) {
         this.#sink.lose(error, 0);
       }
       this.#triggers = plan.policy.watch(this);
       this.#restartTriggers();
     };
-    // Of writers that start together, one must be the first: it alone may empty the file or roll it on startup.
+    // If writers start together, the lock makes one of them the first. Only that one may truncate or roll on startup.
     if (eager || this.#exists()) this.#withLockIfFree(() => begin(true));
     else begin(false);
     this.#archive();
@@ -182,7 +194,7 @@ export class Roller implements Writers, WatchedFile {
 
   #activeFileOf(plan: RollingPlan): ActiveFile {
     return plan.strategy.direct
-      ? directFile(plan.strategy, plan.pattern, this.#others, this.#board)
+      ? directFile(plan.strategy, plan.pattern, this.#others, this.#lockDirectory)
       : namedFile(this.#sink.path, plan);
   }
 
@@ -195,85 +207,20 @@ export class Roller implements Writers, WatchedFile {
     return undefined;
   }
 
-  #roll(due: () => Rollover | undefined, now: number): boolean {
-    if (this.#rolling || process.uptime() < this.#retryAt || this.#sink.file?.regular !== true) return false;
-    if (Math.floor(now / 1000) === this.#futileSecond) return false;
-    this.#sink.flushNow();
-    return this.#board.withRollLock(LOCK_WAIT_MILLIS, (isLocked, failure) => {
-      try {
-        if (failure) throw failure;
-        return isLocked ? this.#rollLocked(due, now) : this.#retryLater();
-      } catch (error) {
-        this.#outage.lose(error, 0);
-        return this.#retryLater();
-      } finally {
-        this.#rolling = false;
-      }
-    });
-  }
-
-  #rollLocked(due: () => Rollover | undefined, now: number): boolean {
-    // Another writer may have rolled the file, or logrotate emptied it, since we last looked.
-    const file = this.#sink.check();
-    const rollover = due();
-    if (rollover === undefined) return false;
-    this.#rolling = true;
-    const retirement = this.#active.retire(file, rollover);
-    if (retirement && !this.#retire(file, retirement, rollover, now)) return false;
+  #onRolled(rollover: Rollover, now: number, isSameFile: boolean): void {
     this.#begunAt = Date.now();
     rollover.done?.(now);
-    this.#futileSecond = retirement ? NaN : Math.floor(now / 1000);
-    if (retirement) this.#outage.end();
-    else this.#restartTriggers();
-    return retirement !== undefined;
+    if (isSameFile) this.#restartTriggers();
   }
 
-  /** Returns false if this writer was stopped for so long that another has taken over. */
-  #retire(file: OpenFile, retirement: Retirement, rollover: Rollover, now: number): boolean {
-    const board = this.#board;
-    const ticket = board.issueTicket(retirement.time, retirement.index);
-    if (!this.#rename(file, retirement, ticket)) return false;
-    this.archiver.remember(ticket, retirement.names, now);
-    this.archiver.keepEmpty ||= rollover.keepEmpty === true;
-    if (board.locks.confirm('roll')) retirement.commit?.();
-    // Stopped just before the rename, we have rolled whichever file had the name afterwards. It must be archived.
-    else board.restoreTicket(ticket);
-    try {
-      if (!rollover.skipFooter || this.#sink.isResumed) this.#sink.end(file);
-    } finally {
-      this.#sink.reopen();
-    }
-    return true;
-  }
-
-  #rename(file: OpenFile, { rename }: Retirement, ticket: PendingArchive): boolean {
-    const board = this.#board;
-    let isDone = false;
-    try {
-      if (!board.locks.confirm('roll')) return false;
-      if (rename) fs.renameSync(file.path, board.rolledPath(ticket));
-      return (isDone = true);
-    } catch (error) {
-      if (board.locks.confirm('roll')) throw error;
-      return false;
-    } finally {
-      if (!isDone) board.removeTicket(ticket);
-    }
-  }
-
-  #retryLater(): false {
-    this.#retryAt = process.uptime() + RETRY_SECONDS;
-    return false;
-  }
-
-  /** For what has to happen even where the lock cannot be had, as in a folder that is read-only. */
+  /** Runs `work` with the roll lock if possible, and otherwise without it, for example in a read-only folder. */
   #withLockIfFree<T>(work: () => T): T {
-    return isSpecial(this.#sink.path) ? work() : this.#board.withRollLock(LOCK_WAIT_MILLIS, work);
+    return isSpecial(this.#sink.path) ? work() : this.#lockDirectory.withRollLock(LOCK_WAIT_MILLIS, work);
   }
 
   #exists(): boolean {
     try {
-      return this.#sink.file !== undefined || (!this.#sink.truncates && fs.existsSync(this.#active.locate()));
+      return this.#follower.file !== undefined || (!this.#follower.truncates && fs.existsSync(this.#active.locate()));
     } catch {
       return false;
     }
@@ -281,7 +228,7 @@ export class Roller implements Writers, WatchedFile {
 
   #tryOpen(): boolean {
     try {
-      this.#sink.check();
+      this.#follower.check();
       return true;
     } catch {
       return false;
@@ -290,17 +237,13 @@ export class Roller implements Writers, WatchedFile {
 
   #archive(): void {
     this.#hasMoved = false;
-    this.archiver.kick();
+    this.archiver.run();
   }
 
   #tick(): void {
-    this.#board.renew(Date.now());
-    try {
-      this.#sink.leaveIfMoved();
-    } catch (error) {
-      this.#sink.lose(error, 0);
-    }
-    if (this.#hasMoved || this.archiver.pending) this.#archive();
+    this.#lockDirectory.renew(Date.now());
+    this.#follower.closeIfMoved();
+    if (this.#hasMoved || this.archiver.hasPending) this.#archive();
   }
 
   #restartTriggers(): void {

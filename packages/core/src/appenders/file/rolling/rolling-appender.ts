@@ -34,7 +34,7 @@ type RollingSettings = ValuesOf<typeof rollingAttributes, typeof rollingElements
   Omit<FileSettings, 'header'> &
   Pick<RollingPlan, 'datedBy'>;
 
-/** What RollingFile and RollingRandomAccessFile come to. */
+/** The implementation of RollingFile and RollingRandomAccessFile. */
 export class RollingAppender extends FileAppender {
   readonly #plan: RollingPlan;
   readonly #eager: boolean;
@@ -67,16 +67,17 @@ export class RollingAppender extends FileAppender {
   override start(): void {
     const sink = this.acquire();
     if (this.#lacksDate) {
-      // Log4j has made the file by the time it gives the appender up.
+      // Log4j has already created the file when it rejects the appender, so we create it too.
       if (this.#eager) this.open(sink);
       void super.stop();
       throw new Error('its "filePattern" has no date');
     }
     const plan = this.#plan;
-    // An archive may be made after a test file has ended, and jest fails the run for a `require` then.
+    // zlib is loaded now because an archive may be made after a test file has ended, when jest forbids `require`.
     if (plan.pattern.extension) loadZlib();
-    this.#roller = sink.rotation instanceof Roller ? sink.rotation : new Roller(sink, boardFor(sink, plan), plan);
-    this.#roller.adopt(plan, this.#eager);
+    const { rotation } = sink.follower;
+    this.#roller = rotation instanceof Roller ? rotation : new Roller(sink, lockDirectoryFor(sink, plan), plan);
+    this.#roller.addPlan(plan, this.#eager);
   }
 
   override append(event: LogEvent): void {
@@ -94,12 +95,14 @@ export class RollingAppender extends FileAppender {
     const roller = this.#roller;
     this.#roller = undefined;
     void super.stop();
-    return roller?.drop(this.#plan);
+    return roller?.removePlan(this.#plan);
   }
 }
 
-/** Without a `fileName`, the writers meet in the last folder that the pattern names outright. */
-function boardFor(sink: FileSink, { strategy }: RollingPlan): LockDirectory {
+/**
+ * Without a `fileName`, the lock directory goes in the deepest folder of the pattern that has no date, index or lookup.
+ */
+function lockDirectoryFor(sink: FileSink, { strategy }: RollingPlan): LockDirectory {
   const variable = strategy.direct ? sink.path.search(/%|\$\{/) : -1;
   const folder = path.dirname(variable < 0 ? sink.path : `${sink.path.slice(0, variable)}_`);
   const name = path.relative(folder, sink.path);

@@ -4,16 +4,16 @@ import type { TriggeringPolicy } from '../policies/triggering-policy';
 import type { RolloverStrategy } from '../strategies/rollover-strategy';
 import type { FilePattern } from './file-pattern';
 
-/** How one appender wants its file rolled. */
+/** One appender's settings for rolling its file over. */
 export interface RollingPlan {
   readonly name: string;
   readonly position: Position;
   readonly pattern: FilePattern;
   readonly policy: TriggeringPolicy;
   readonly strategy: RolloverStrategy;
-  /** Which of an existing file's times tells its period: RollingRandomAccessFile goes by the last change. */
+  /** Which timestamp decides the period of an existing file. RollingRandomAccessFile uses the modification time. */
   readonly datedBy: 'creation' | 'change';
-  /** It is one of many that a Route builds, whose files have names like its own. */
+  /** True if a Route built the appender. The files of the other routes then have similar names. */
   readonly isRoute: boolean;
   readonly access: FileAccess;
 }

@@ -1,18 +1,22 @@
 import type { Archive, ArchiveNames } from '../rolling/archive-names';
 import type { OtherLogs } from './other-logs';
 
-export interface Count {
+interface Count {
   readonly last: Archive | undefined;
-  /** There are no more archives than this. */
+  /** An upper bound on the number of archives. */
   readonly atMost: number;
 }
 
-/** Remembers the last archive, so that a rollover among thousands need not list them all again. */
+/**
+ * Remembers the archive with the highest index, so that a rollover does not have to list thousands of archives again.
+ * Other writers may add or delete archives at any time, so each use checks that this archive still exists and looks for
+ * later ones. If it is gone, or the period has changed, the folder is listed again.
+ */
 export class ArchiveIndexCache {
   #template: string | undefined;
   #count: Count = { last: undefined, atMost: 0 };
 
-  /** Counts on from the last archive that it knows, as long as that one is still there. */
+  /** Brings the cache up to date with the archives on disk, and returns its content. */
   update(names: ArchiveNames): Count {
     const last = this.#findLast(names);
     if (!last) return this.record(names, names.list());
@@ -21,7 +25,9 @@ export class ArchiveIndexCache {
     return this.#count;
   }
 
-  /** As `update`, but another's log is the last only where it has the name that the next archive would get. */
+  /**
+   * Like `update`, but another appender's log counts as the last archive only if the next archive would get its name.
+   */
   *updateAmong(names: ArchiveNames, others: OtherLogs): Generator<void, Count> {
     if (!this.#findLast(names)) {
       const archives = names.list();

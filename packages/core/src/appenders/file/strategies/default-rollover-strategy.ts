@@ -5,7 +5,7 @@ import type { ArchiveNames } from '../rolling/archive-names';
 import { ArchiveIndexCache } from './archive-index-cache';
 import { IndexWindow } from './index-window';
 import type { OtherLogs } from './other-logs';
-import { rolloverStrategyKind, strategyAttributes, strategyElements, type Complain } from './rollover-strategy';
+import { rolloverStrategyKind, strategyAttributes, strategyElements, type ReportFailure } from './rollover-strategy';
 
 const DEFAULT_MAX = 7;
 
@@ -39,11 +39,11 @@ export const defaultRolloverStrategy = definePlugin({
       max = Math.max(min, DEFAULT_MAX);
       context.error(`"max" is below "min", so ${max} is used`, 'max');
     }
-    const census = new ArchiveIndexCache();
+    const indexCache = new ArchiveIndexCache();
 
-    function* makeRoom(names: ArchiveNames, others: OtherLogs, complain: Complain): Work<number> {
+    function* makeRoom(names: ArchiveNames, others: OtherLogs, reportFailure: ReportFailure): Work<number> {
       if (fileIndex !== 'min') {
-        const { last, atMost } = yield* census.updateAmong(names, others);
+        const { last, atMost } = yield* indexCache.updateAmong(names, others);
         if (!last && !names.find(min)) return min;
         if (last && last.index < max && atMost <= max - min) return last.index + 1;
       }
@@ -51,10 +51,10 @@ export const defaultRolloverStrategy = definePlugin({
         const window = new IndexWindow(names, others, min, max);
         return yield* fileIndex === 'min' ? window.shiftUp() : window.shiftDown();
       } catch (error) {
-        complain('The archives cannot be renumbered, so the new one follows the last', error);
+        reportFailure('The archives cannot be renumbered, so the new one follows the last', error);
         return (names.list().at(-1)?.index ?? min - 1) + 1;
       } finally {
-        census.record(names, []);
+        indexCache.record(names, []);
       }
     }
     return { ...common, direct: false as const, makeRoom };

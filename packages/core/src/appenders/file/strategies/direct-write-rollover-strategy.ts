@@ -20,35 +20,35 @@ export const directWriteRolloverStrategy = definePlugin({
       context.error(`"maxFiles" is below 2, so ${FALLBACK_MAX_FILES} is used`, 'maxFiles');
       maxFiles = FALLBACK_MAX_FILES;
     }
-    const census = new ArchiveIndexCache();
+    const indexCache = new ArchiveIndexCache();
     return {
       ...common,
       direct: true,
 
       currentIndex(names) {
-        const { last } = census.record(names, names.list());
-        // Log4j takes the index of a compressed file again, and later overwrites it.
+        const { last } = indexCache.record(names, names.list());
+        // Log4j reuses the index of a compressed file and later overwrites that file. We take the next index instead.
         return last ? last.index + (last.extension ? 1 : 0) : 1;
       },
 
       nextIndex(names, ended, current) {
         const samePeriod = names.stem(current.index) === current.path;
-        // As in Log4j, the first file of a period counts on from the last one of the period before.
+        // As in Log4j, the first index of a period follows the last index of the previous period.
         const before = ended.template === names.template ? undefined : ended.list().at(-1);
-        const { last } = census.update(names);
+        const { last } = indexCache.update(names);
         const begunByPeer = last && !last.extension && (!samePeriod || last.index > current.index);
         return begunByPeer ? last.index : Math.max(last?.index ?? 0, before?.index ?? 0) + 1;
       },
 
-      *prune(names, index, others, complain) {
+      *prune(names, index, others, reportFailure) {
         if (maxFiles < 0) return;
         const finished = (yield* others.sort(names)).own.filter((archive) => archive.index <= index);
         for (const { path } of finished.slice(0, 1 - maxFiles)) {
           try {
-            // An idle peer keeps its file until its next event. A later rollover deletes it.
+            // An idle writer keeps its file open until its next event. A later rollover will delete that file.
             if (!(yield* others.includes(path, names)) && !others.isHeld(path)) discard(path);
           } catch (error) {
-            complain('An old file cannot be deleted', error);
+            reportFailure('An old file cannot be deleted', error);
           }
           yield;
         }

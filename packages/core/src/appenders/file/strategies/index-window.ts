@@ -5,7 +5,10 @@ import type { Work } from '../archiving/work';
 import type { Archive, ArchiveNames } from '../rolling/archive-names';
 import type { OtherLogs } from './other-logs';
 
-/** Makes room for one more archive among the indexes `min` to `max`, passing over those that others' logs have. */
+/**
+ * Makes room for one more archive within the indexes `min` to `max`, by deleting the oldest archives and renumbering
+ * the rest. Indexes that are taken by other appenders' logs are skipped, and a rename never overwrites a file.
+ */
 export class IndexWindow {
   readonly #taken = new Set<number>();
 
@@ -16,7 +19,7 @@ export class IndexWindow {
     private readonly max: number,
   ) {}
 
-  /** The newest archive gets the highest index, which is returned. */
+  /** Makes room for a new archive at the highest index, and returns that index. */
   *shiftDown(): Work<number> {
     const archives = yield* this.#list();
     const last = archives.at(-1)?.index ?? this.min - 1;
@@ -27,7 +30,7 @@ export class IndexWindow {
     return kept.length === 0 ? lowest : Math.min(this.#step(last, 1), highest);
   }
 
-  /** The newest archive gets the lowest index, which is returned. */
+  /** Makes room for a new archive at the lowest index, and returns that index. */
   *shiftUp(): Work<number> {
     const archives = yield* this.#list();
     yield* this.#renumber(yield* this.#keepNewest(archives.reverse()), 1);
@@ -40,7 +43,7 @@ export class IndexWindow {
     return own;
   }
 
-  /** The next index in that direction that no other's log has. */
+  /** Returns the next index in that direction that is not taken by another appender's log. */
   #step(index: number, by: 1 | -1): number {
     do index += by;
     while (this.#taken.has(index));
@@ -64,7 +67,7 @@ export class IndexWindow {
 
   *#change(archive: Archive, work: () => unknown): Work {
     try {
-      // Logging has gone on since the archives were listed, and a route may have opened this one.
+      // Logging has continued since the archives were listed, so a route may have opened this file in the meantime.
       if (!(yield* this.others.includes(archive.path, this.names))) work();
     } catch (error) {
       // A Delete action, or a person, may be clearing the same folder.

@@ -12,33 +12,40 @@ import { lockDirectoryPath, type LockDirectory } from '../locking/lock-directory
 const MAX_REPORTED = 10;
 
 /**
- * Tells an appender's archives from the logs of others whose names happen to fit its `filePattern`, as `shop-2.log`
- * fits `shop-%i.log`. Those are left alone, also while they are closed, as far as anything shows whose they are.
+ * Distinguishes an appender's archives from other appenders' logs whose names happen to match its `filePattern`, as
+ * `shop-2.log` matches `shop-%i.log`. Such a log must never be renamed, overwritten or deleted. That also applies while
+ * it is closed, provided that there is some evidence of whose file it is.
  */
 export class OtherLogs {
   readonly #reported = new Set<string>();
 
   /** `fileName` is the real path of the appender's own file. */
   constructor(
-    private readonly board: LockDirectory,
+    private readonly lockDirectory: LockDirectory,
     private readonly plan: () => RollingPlan,
     private readonly fileName: string,
   ) {}
 
-  /** Whether `file`, a name from `names`, is another's log. It yields where it may pause. */
+  /** Whether `file`, one of `names`, is another appender's log. The generator yields wherever it can be paused. */
   *includes(file: string, names: ArchiveNames): Generator<void, boolean> {
     const reason = yield* this.#whose(file, names);
     if (reason === undefined) return false;
     if (this.#reported.size < MAX_REPORTED && !this.#reported.has(file)) {
       this.#reported.add(file);
       const { name, position } = this.plan();
-      const mend = 'give the archives a folder of their own';
-      status.warn(`Appender "${name}" leaves ${file} alone though it fits "filePattern": ${reason}; ${mend}`, position);
+      const advice = 'give the archives a folder of their own';
+      status.warn(
+        `Appender "${name}" leaves ${file} alone though it fits "filePattern": ${reason}; ${advice}`,
+        position,
+      );
     }
     return true;
   }
 
-  /** The archives that are the appender's own, by rising index, and the others' files among them. */
+  /**
+   * Lists the files that match `names` in ascending order of index, divided into our archives and other appenders'
+   * logs.
+   */
   *sort(names: ArchiveNames): Generator<void, { own: Archive[]; others: Archive[] }> {
     const own: Archive[] = [];
     const others: Archive[] = [];
@@ -52,33 +59,36 @@ export class OtherLogs {
   /** Whether a writer of this same appender, in any process, has the file open. */
   isHeld(file: string): boolean {
     const stats = fileStats(file);
-    return stats !== undefined && this.board.claimant(this.board.read(), 'hold', String(stats.ino)) !== undefined;
+    return (
+      stats !== undefined &&
+      this.lockDirectory.claimant(this.lockDirectory.read(), 'hold', String(stats.ino)) !== undefined
+    );
   }
 
   *#whose(file: string, names: ArchiveNames): Generator<void, string | undefined> {
     const stats = fileStats(file);
     if (!stats) return undefined;
     const { strategy, isRoute } = this.plan();
-    // Without a `fileName`, the appender's own writers have files of the pattern open.
+    // Without a `fileName`, this appender's own writers have files open that match the pattern.
     if (strategy.direct && this.isHeld(file)) return undefined;
     const writer = yield* findWriter(file);
     if (writer !== undefined) return strategy.direct && this.isHeld(file) ? undefined : `${writer} is writing it`;
     if (isCompressed(file) || isOwnArchive(stats)) return undefined;
 
     const real = realPath(file);
-    const hasBoard = fs.existsSync(lockDirectoryPath(path.dirname(real), path.basename(real)));
-    if (wasLogFile(real) || hasBoard) return "it is another appender's file";
+    const hasLockDirectory = fs.existsSync(lockDirectoryPath(path.dirname(real), path.basename(real)));
+    if (wasLogFile(real) || hasLockDirectory) return "it is another appender's file";
     if (strategy.direct || !isRoute) return undefined;
     if (names.extension) return 'it is not compressed, and may be the file of another route';
     return this.#hasArchives(real, names) ? 'it has archives of its own, as the file of another route' : undefined;
   }
 
-  /** Whether the names that a route with this file would give its archives are in use. */
+  /** Whether archives exist under the names that a route writing to `file` would give them. */
   #hasArchives(file: string, names: ArchiveNames): boolean {
     const own = path.parse(this.fileName);
     const other = path.parse(file);
     if (own.dir !== other.dir || own.ext !== other.ext) return false;
-    // The lowest indexes are the ones that stay in use.
+    // If a route has any archives, it has one of the lowest indexes.
     return [0, 1, 2].some((index) => {
       const archive = path.parse(names.stem(index));
       const rest = archive.base.slice(own.name.length);

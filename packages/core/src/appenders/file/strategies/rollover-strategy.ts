@@ -6,8 +6,8 @@ import type { Work } from '../archiving/work';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { OtherLogs } from './other-logs';
 
-/** Told of a failure that costs no event, and after which the work goes on. */
-export type Complain = (what: string, cause: unknown) => void;
+/** Reports a failure that loses no event. Archiving continues afterwards. */
+export type ReportFailure = (what: string, cause: unknown) => void;
 
 interface Common {
   readonly compressionLevel: number;
@@ -16,21 +16,21 @@ interface Common {
 }
 
 /** Events go to `fileName`, which is renamed on each rollover. */
-export interface RenamingStrategy extends Common {
+interface RenamingStrategy extends Common {
   readonly direct: false;
-  /** Deletes and renumbers archives, and gives the index for the new one. */
-  makeRoom(names: ArchiveNames, others: OtherLogs, complain: Complain): Work<number>;
+  /** Deletes and renumbers archives, and returns the index for the new one. */
+  makeRoom(names: ArchiveNames, others: OtherLogs, reportFailure: ReportFailure): Work<number>;
 }
 
 /** Events go straight to a file named by the pattern. */
 export interface DirectStrategy extends Common {
   readonly direct: true;
-  /** The index of the file that a writer who has none should join or make. */
+  /** Returns the index of the file that a writer should open or create if it has no file yet. */
   currentIndex(names: ArchiveNames): number;
   /** The index of the file that follows `current`. `ended` are the names for the period that is being closed. */
   nextIndex(names: ArchiveNames, ended: ArchiveNames, current: { path: string; index: number }): number;
   /** Deletes old files once the one with `index` is finished. */
-  prune(names: ArchiveNames, index: number, others: OtherLogs, complain: Complain): Work;
+  prune(names: ArchiveNames, index: number, others: OtherLogs, reportFailure: ReportFailure): Work;
 }
 
 export type RolloverStrategy = RenamingStrategy | DirectStrategy;

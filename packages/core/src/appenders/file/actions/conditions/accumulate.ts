@@ -2,7 +2,7 @@ import type { PluginContext } from '../../../../plugins/plugin-context';
 import type { FoundFile } from '../find-files';
 import type { PathCondition } from './path-condition';
 
-/** Accepts the file that takes the sum of `weigh` over `limit`, and each after it. */
+/** Adds up `weigh` for each file. Accepts the file that takes the sum over `limit`, and every file after it. */
 export function accumulate(
   limit: number | undefined,
   weigh: (file: FoundFile) => number,

@@ -17,7 +17,10 @@ export const nestedConditions = {
   nested: many(pathConditionKind, 'Further conditions, which see only the files that this one accepts'),
 };
 
-/** Accepts what all accept. A condition does not see, or count, what an earlier one has rejected. */
+/**
+ * Accepts the files that all conditions accept. A condition does not see, or count, a file that an earlier one
+ * rejected.
+ */
 export function allOf(conditions: readonly PathCondition[]): PathCondition {
   return {
     begin(now) {
@@ -28,8 +31,9 @@ export function allOf(conditions: readonly PathCondition[]): PathCondition {
 }
 
 /**
- * Throws unless each child element, other than an attribute written as one, is among the `built`. Log4j goes on
- * without a condition that has a mistake, and so deletes the very files that the condition was there to keep.
+ * Throws if a child element failed to build, and so is missing from `built`. Attributes that are written as elements
+ * are not counted. Log4j continues without an invalid condition, and so deletes the files that the condition was meant
+ * to protect.
  */
 export function requireAllBuilt({ node }: PluginContext, built: readonly unknown[], attributes: object = {}): void {
   const names = Object.keys(attributes);

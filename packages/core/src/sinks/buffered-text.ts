@@ -1,19 +1,22 @@
-/** Records that were joined one after the other. Each of its holders has taken all of them, or all up to some point. */
+/** Records joined into one string. Each BufferedText that shares the sequence contains a prefix of it, or all of it. */
 interface Sequence {
   text: string;
   count: number;
   last: string;
 }
 
-/** The sequence that was begun last, which another holder may be about to join. */
+/** The most recently started sequence, which another BufferedText may be about to share. */
 let newest: Sequence | undefined;
 
 /**
- * Records that are held as one text. Appenders that get the same records in the same order, as do a console and a file
- * with one pattern, share that text. So V8 copies its pieces together once for them all.
+ * Buffers records as one string. Appenders that receive the same records in the same order, such as a console and a
+ * file with the same pattern, share that string, so V8 flattens it only once for all of them.
+ *
+ * A sequence only ever grows, and an instance's content is always the first `length` units of its sequence. An instance
+ * that receives a different record than the others starts a sequence of its own.
  */
-export class HeldText {
-  /** In UTF-16 units. */
+export class BufferedText {
+  /** The length of the buffered string, in UTF-16 units. */
   length = 0;
   #sequence: Sequence | undefined;
   #count = 0;
@@ -31,7 +34,7 @@ export class HeldText {
     this.length += record.length;
   }
 
-  /** Gives the text, and holds nothing afterwards. */
+  /** Returns the buffered string and empties the buffer. */
   take(): string {
     const text = this.#text();
     this.clear();
