@@ -9,7 +9,7 @@ import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.appender.FileAppender;
 
-/** Log4j's side of src/programs/lines.ts. `box` keeps it on its garbage-free path. */
+/** The Log4j version of src/programs/lines.ts. `box` avoids allocations, which keeps Log4j garbage-free. */
 public final class Lines {
   public static void main(String[] args) throws Exception {
     Logger[] loggers = new Logger[Integer.parseInt(args[0])];
@@ -17,9 +17,9 @@ public final class Lines {
     for (int i = 1; i < args.length; i += 2) ThreadContext.put(args[i], args[i + 1]);
     LoggerContext context = (LoggerContext) LogManager.getContext(false);
 
-    BufferedReader orders = new BufferedReader(new InputStreamReader(System.in));
-    for (String order; (order = orders.readLine()) != null; ) {
-      int count = Integer.parseInt(order);
+    BufferedReader commands = new BufferedReader(new InputStreamReader(System.in));
+    for (String command; (command = commands.readLine()) != null; ) {
+      int count = Integer.parseInt(command);
       long start = System.nanoTime();
       if (loggers.length == 1) oneSite(loggers[0], count);
       else fourSites(loggers, count);

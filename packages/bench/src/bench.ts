@@ -1,11 +1,12 @@
 // npm run bench -- [--write] [--only REGEX] [--rounds N] [--turns N] [--cpu] [--no-java]; see docs/performance.md.
 import { parseArgs } from 'node:util';
 import { buildLog4j } from './measure/log4j';
-import { race } from './measure/race';
-import { Stage } from './measure/stage';
-import { duration, outcome, type Result } from './report/results';
+import { measureRounds } from './measure/rounds';
+import { Workspace } from './measure/workspace';
+import { duration, type Result } from './report/results';
 import { writePage } from './report/write-page';
-import { titleOf, WORKS } from './works';
+import { titleOf, SCENARIOS } from './scenarios';
+import type { TargetResult } from './targets';
 
 const TURN_MILLIS = 40;
 
@@ -20,40 +21,44 @@ const { values: options } = parseArgs({
   },
 });
 
+const outcome = ({ measured, met }: TargetResult): string =>
+  measured === undefined ? 'not run' : `${measured}${met ? '' : ', missed'}`;
+
 function print(result: Result): void {
   console.log(`\n${titleOf(result)}`);
-  for (const [name, { median, min, max }] of Object.entries(result.figures))
+  for (const [name, { median, min, max }] of Object.entries(result.timings))
     console.log(`  ${name.padEnd(14)}${duration(median).padStart(10)}   ${duration(min)} to ${duration(max)}`);
-  for (const verdict of result.verdicts) console.log(`  ${verdict.target}: ${outcome(verdict)}`);
+  for (const targetResult of result.targetResults) console.log(`  ${targetResult.target}: ${outcome(targetResult)}`);
 }
 
-async function main(stage: Stage): Promise<void> {
+async function main(workspace: Workspace): Promise<void> {
   for (const name of ['rounds', 'turns'] as const)
     if (!(Number(options[name]) >= 1)) throw new Error(`--${name} needs a number above 0`);
-  if (options.write && (options.only || options.cpu)) throw new Error('--write needs a whole run by the wall clock');
-  const works = WORKS.filter((work) => new RegExp(options.only ?? '').test(titleOf(work)));
-  if (works.length === 0) throw new Error(`--only matches none of:\n${WORKS.map(titleOf).join('\n')}`);
+  if (options.write && (options.only || options.cpu))
+    throw new Error('--write cannot be combined with --only or --cpu');
+  const scenarios = SCENARIOS.filter((scenario) => new RegExp(options.only ?? '').test(titleOf(scenario)));
+  if (scenarios.length === 0) throw new Error(`--only matches none of:\n${SCENARIOS.map(titleOf).join('\n')}`);
   if (options.cpu) process.env.BENCH_CPU = '1';
-  const wantsJava = !options.cpu && !options['no-java'] && works.some(({ section }) => section === 'lines');
-  const log4j = wantsJava ? buildLog4j(stage.folder()) : undefined;
+  const wantsJava = !options.cpu && !options['no-java'] && scenarios.some(({ section }) => section === 'lines');
+  const log4j = wantsJava ? buildLog4j(workspace.folder()) : undefined;
   if (wantsJava && !log4j) console.log('Log4j is left out: it needs a JDK and Maven.');
 
   const results: Result[] = [];
-  for (const work of works) {
-    const turns = Math.ceil(Number(options.turns) * (work.turns ?? 1));
-    const pace = { rounds: Number(options.rounds), turns, turnMillis: TURN_MILLIS };
-    const figures = await race(() => work.runners({ stage, log4j, scale: 1 }), pace);
-    results.push({ ...work, figures, verdicts: work.targets.map((target) => target(figures)) });
+  for (const scenario of scenarios) {
+    const turns = Math.ceil(Number(options.turns) * (scenario.turns ?? 1));
+    const schedule = { rounds: Number(options.rounds), turns, turnMillis: TURN_MILLIS };
+    const timings = await measureRounds(() => scenario.runners({ workspace, log4j, scale: 1 }), schedule);
+    results.push({ ...scenario, timings, targetResults: scenario.targets.map((target) => target(timings)) });
     print(results.at(-1)!);
   }
-  const judged = results.flatMap(({ verdicts }) => verdicts).filter(({ met }) => met !== undefined);
-  console.log(`\n${judged.filter(({ met }) => met).length} of ${judged.length} targets are met.`);
+  const evaluated = results.flatMap(({ targetResults }) => targetResults).filter(({ met }) => met !== undefined);
+  console.log(`\n${evaluated.filter(({ met }) => met).length} of ${evaluated.length} targets are met.`);
   if (options.write) await writePage(results, log4j);
 }
 
-const stage = new Stage();
-process.on('exit', () => stage.remove()).on('SIGINT', () => process.exit(130));
-main(stage).catch((error: Error) => {
+const workspace = new Workspace();
+process.on('exit', () => workspace.remove()).on('SIGINT', () => process.exit(130));
+main(workspace).catch((error: Error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

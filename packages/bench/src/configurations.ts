@@ -12,7 +12,7 @@ export const DEBUG_FOR_ONE_USER = `
 const repeat = (count: number, make: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => make(index)).join('\n');
 
-/** `appenders` are named A0, A1 and so on, and the root logger writes to all. */
+/** `appenders` are named A0, A1 and so on, and the root logger writes to all of them. */
 function configuration(appenders: readonly string[], { head = '', loggers = '' } = {}): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <Configuration status="ERROR">${head}
@@ -33,7 +33,7 @@ export function forJob({ files, batched, format, loggers }: Job, { layout = '', 
   );
 }
 
-/** The same with a mark in each layout, so that no two are alike. */
+/** Makes each layout slightly different, so that the appenders cannot share one formatted line. */
 export function withDistinctLayouts(xml: string): string {
   let mark = 0;
   return xml.replace(/%m%n|<JsonTemplateLayout/g, (part) =>
@@ -41,7 +41,7 @@ export function withDistinctLayouts(xml: string): string {
   );
 }
 
-/** What most real files have: properties, a console, files that roll by day and size, and a few levels. */
+/** A typical real configuration: properties, a console, files that roll by day and size, and a few levels. */
 export function typical({ files }: Job): string {
   const layout = '<PatternLayout pattern="${pattern}"/>';
   const rolling = (file: string, index: number): string => `

@@ -1,72 +1,84 @@
-import { medianOf, type Figure, type Figures } from './measure/race';
+import { medianOf, type Timing, type Timings } from './measure/rounds';
 
-export interface Verdict {
+export interface TargetResult {
+  /** The goal in words. It is printed on the terminal, and not in the docs. */
   readonly target: string;
-  /** Undefined if a contender was absent. */
+  /** What `measured` is, for the docs' table of ratios. Undefined if it does not compare contenders. */
+  readonly comparison?: string;
+  /** Undefined if a contender did not run. */
   readonly measured?: string;
   readonly met?: boolean;
 }
 
-export type Target = (figures: Figures) => Verdict;
+export type Target = (timings: Timings) => TargetResult;
 
-/** A contender may run several times, as `name (setting)`. */
-const settingsOf = (figures: Figures, name: string): Figure[] =>
-  Object.entries(figures).flatMap(([key, figure]) => (key === name || key.startsWith(`${name} (`) ? [figure] : []));
+interface TargetDefinition extends Pick<TargetResult, 'target' | 'comparison'> {
+  readonly unit: string;
+  /** Computes the value for one turn. `time` returns a contender's nanoseconds in that turn. */
+  measure(time: (name: string) => number): number;
+  isMet(value: number): boolean;
+}
 
-/** The median of a contender's quickest setting. */
-export function timeOf(figures: Figures, name: string): number | undefined {
-  const settings = settingsOf(figures, name);
+/** A contender may run with several settings, each under the name `name (setting)`. */
+const settingsOf = (timings: Timings, name: string): Timing[] =>
+  Object.entries(timings).flatMap(([key, timing]) => (key === name || key.startsWith(`${name} (`) ? [timing] : []));
+
+/** The median time of a contender's fastest setting. */
+export function timeOf(timings: Timings, name: string): number | undefined {
+  const settings = settingsOf(timings, name);
   return settings.length > 0 ? Math.min(...settings.map(({ median }) => median)) : undefined;
 }
 
-/** A contender's times, in the setting that does best against decaflog. */
-function timesOf(figures: Figures, name: string): readonly number[] | undefined {
-  const share = ({ times }: Figure): number => medianOf(times.map((time, at) => time / figures.decaflog!.times[at]!));
-  return settingsOf(figures, name).sort((a, b) => share(a) - share(b))[0]?.times;
+/** A contender's time in each turn, with the setting that does best against decaflog. */
+function timesOf(timings: Timings, name: string): readonly number[] | undefined {
+  const ratio = ({ times }: Timing): number =>
+    medianOf(times.map((time, turn) => time / timings.decaflog!.times[turn]!));
+  return settingsOf(timings, name).sort((a, b) => ratio(a) - ratio(b))[0]?.times;
 }
 
-/** Compares within each turn. On a machine that has a quick and a slow speed, two medians may fall on different ones. */
-function bound(
-  target: string,
-  unit: string,
-  measure: (time: (name: string) => number) => number,
-  holds: (value: number) => boolean,
-): Target {
-  return (figures) => {
-    const inTurn = (at: number): number => measure((name) => timesOf(figures, name)?.[at] ?? NaN);
-    const value = medianOf(figures.decaflog!.times.map((_, at) => inTurn(at)));
-    return Number.isNaN(value) ? { target } : { target, measured: `${value.toFixed(2)} ${unit}`, met: holds(value) };
+/**
+ * Compares the contenders within each turn, and takes the median of the results. Comparing their medians would be
+ * unfair on a machine whose speed varies: one median could come from a fast period and the other from a slow one.
+ */
+function defineTarget({ unit, measure, isMet, ...labels }: TargetDefinition): Target {
+  return (timings) => {
+    const inTurn = (turn: number): number => measure((name) => timesOf(timings, name)?.[turn] ?? NaN);
+    const value = medianOf(timings.decaflog!.times.map((_, turn) => inTurn(turn)));
+    return Number.isNaN(value) ? labels : { ...labels, measured: `${value.toFixed(2)} ${unit}`, met: isMet(value) };
   };
 }
 
-export const rateAtLeast = (factor: number, rival: string): Target =>
-  bound(
-    `≥ ${factor} × the rate of ${rival}`,
-    '×',
-    (time) => time(rival) / time('decaflog'),
-    (value) => value >= factor,
-  );
+export const rateAtLeast = (factor: number, competitor: string): Target =>
+  defineTarget({
+    target: `≥ ${factor} × the rate of ${competitor}`,
+    comparison: `rate, relative to ${competitor}`,
+    unit: '×',
+    measure: (time) => time(competitor) / time('decaflog'),
+    isMet: (value) => value >= factor,
+  });
 
-export const withinNanosOf = (nanos: number, rival: string): Target =>
-  bound(
-    `≤ ${nanos} ns more than ${rival}`,
-    'ns',
-    (time) => time('decaflog') - time(rival),
-    (value) => value <= nanos,
-  );
+export const withinNanosOf = (nanos: number, competitor: string): Target =>
+  defineTarget({
+    target: `≤ ${nanos} ns more than ${competitor}`,
+    comparison: `extra time, compared with ${competitor}`,
+    unit: 'ns',
+    measure: (time) => time('decaflog') - time(competitor),
+    isMet: (value) => value <= nanos,
+  });
 
 export const timeAtMost = (factor: number, ...parts: string[]): Target =>
-  bound(
-    `≤ ${factor} × the time of ${parts.join(' + ')}`,
-    '×',
-    (time) => time('decaflog') / parts.reduce((sum, part) => sum + time(part), 0),
-    (value) => value <= factor,
-  );
+  defineTarget({
+    target: `≤ ${factor} × the time of ${parts.join(' + ')}`,
+    comparison: `time, relative to ${parts.join(' + ')}`,
+    unit: '×',
+    measure: (time) => time('decaflog') / parts.reduce((sum, part) => sum + time(part), 0),
+    isMet: (value) => value <= factor,
+  });
 
 export const millisAtMost = (millis: number): Target =>
-  bound(
-    `≤ ${millis} ms`,
-    'ms',
-    (time) => time('decaflog') / 1e6,
-    (value) => value <= millis,
-  );
+  defineTarget({
+    target: `≤ ${millis} ms`,
+    unit: 'ms',
+    measure: (time) => time('decaflog') / 1e6,
+    isMet: (value) => value <= millis,
+  });

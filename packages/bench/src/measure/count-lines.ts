@@ -8,7 +8,7 @@ function linesIn(file: string): number {
   return count;
 }
 
-/** Throws unless the files together hold exactly `expected` lines: a time counts only if the work was done. */
+/** Throws unless the files together contain exactly `expected` lines. A timing is only valid if no line was lost. */
 export function expectLines(files: readonly string[], expected: number): void {
   const found = files.reduce((sum, file) => sum + linesIn(file), 0);
   if (found !== expected) throw new Error(`${files[0]}: ${found} lines were written, not ${expected}`);

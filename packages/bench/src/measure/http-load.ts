@@ -5,8 +5,8 @@ const REQUEST = Buffer.from('GET /orders HTTP/1.1\r\nHost: localhost\r\n\r\n');
 const END_OF_BODY = '}'.charCodeAt(0);
 
 /**
- * Requests over bare sockets, so that the service is the slower side. They stay open between turns: connecting costs
- * as much as several requests, and would weigh more on a contender whose turns have fewer.
+ * Sends requests over raw sockets, so that the service is the bottleneck rather than this client. The sockets stay open
+ * between turns: connecting costs as much as several requests, which would penalise a contender with fewer per turn.
  */
 export class HttpLoad {
   readonly #sockets: Socket[];
@@ -18,7 +18,7 @@ export class HttpLoad {
     this.#sockets = Array.from({ length: CONNECTIONS }, () => this.#open(port));
   }
 
-  /** Settles when all `count` are answered. */
+  /** Sends `count` requests, and resolves when all of them have been answered. */
   send(count: number): Promise<void> {
     this.#unsent = this.#unanswered = count;
     return new Promise((resolve, reject) => {

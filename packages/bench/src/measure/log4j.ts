@@ -1,14 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { BENCH } from './stage';
+import { BENCH } from './workspace';
 
 export interface Log4j {
   readonly classPath: string;
   readonly javaVersion: string;
 }
 
-/** Fetches Log4j with Maven and compiles its program into `folder`. Undefined without a JDK and Maven. */
+/** Fetches Log4j with Maven and compiles Lines.java into `folder`. Returns undefined without a JDK and Maven. */
 export function buildLog4j(folder: string): Log4j | undefined {
   if (['javac', 'mvn'].some((tool) => spawnSync(tool, ['-version']).status !== 0)) return undefined;
   const run = (tool: string, ...args: string[]): string => execFileSync(tool, args, { encoding: 'utf8' });

@@ -5,10 +5,10 @@ import { Child, runOnce } from './child';
 import { expectLines } from './count-lines';
 import { HttpLoad } from './http-load';
 import type { Log4j } from './log4j';
-import type { Runner } from './race';
-import type { Program, Stage } from './stage';
+import type { Runner } from './rounds';
+import type { Program, Workspace } from './workspace';
 
-/** Emptying the files keeps the disk out of the next turn. */
+/** Checks the line counts, then empties the files so that writing them to disk does not slow down the next turn. */
 function countAndEmpty(folder: string, { files }: Job, expected: number): void {
   for (const file of files.map((name) => path.join(folder, name))) {
     expectLines([file], expected);
@@ -16,7 +16,7 @@ function countAndEmpty(folder: string, { files }: Job, expected: number): void {
   }
 }
 
-function looping(name: string, child: Child, folder: string, job: Job): Runner {
+function loopRunner(name: string, child: Child, folder: string, job: Job): Runner {
   return {
     name,
     async turn(count) {
@@ -28,25 +28,31 @@ function looping(name: string, child: Child, folder: string, job: Job): Runner {
   };
 }
 
-export function nodeLoop(stage: Stage, name: string, job: Job, xml?: string, program: Program = 'lines'): Runner {
-  const folder = stage.folder(xml);
-  return looping(name, new Child(process.execPath, stage.command(program, job), folder), folder, job);
+export function nodeLoop(
+  workspace: Workspace,
+  name: string,
+  job: Job,
+  xml?: string,
+  program: Program = 'lines',
+): Runner {
+  const folder = workspace.folder(xml);
+  return loopRunner(name, new Child(process.execPath, workspace.command(program, job), folder), folder, job);
 }
 
-export function log4jLoop(stage: Stage, { classPath }: Log4j, job: Job, xml: string): Runner {
-  const folder = stage.folder(xml);
+export function log4jLoop(workspace: Workspace, { classPath }: Log4j, job: Job, xml: string): Runner {
+  const folder = workspace.folder(xml);
   const context = job.inContext ? Object.entries(CONTEXT).flat() : [];
   const args = ['-cp', classPath, '-Dlog4j2.configurationFile=log4j2.xml', 'Lines', `${job.loggers}`, ...context];
-  return { ...looping('Log4j', new Child('java', args, folder), folder, job), warmsSlowly: 6 };
+  return { ...loopRunner('Log4j', new Child('java', args, folder), folder, job), warmUpFactor: 6 };
 }
 
-export function service(stage: Stage, name: string, job: Job, xml?: string): Runner {
-  const folder = stage.folder(xml);
-  const child = new Child(process.execPath, stage.command('service', job), folder);
+export function service(workspace: Workspace, name: string, job: Job, xml?: string): Runner {
+  const folder = workspace.folder(xml);
+  const child = new Child(process.execPath, workspace.command('service', job), folder);
   let load: HttpLoad | undefined;
   return {
     name,
-    warmsSlowly: 10,
+    warmUpFactor: 10,
     async turn(count) {
       load ??= new HttpLoad(await child.read());
       const start = await child.ask(0);
@@ -63,15 +69,21 @@ export function service(stage: Stage, name: string, job: Job, xml?: string): Run
 }
 
 /**
- * A new process and folder for each turn. The program writes under logs/ and prints its time, and then the number
- * of lines if that is not known beforehand.
+ * A runner that uses a new process and folder for each turn. The program writes its logs under logs/ and prints its
+ * elapsed time. If `lines` is not given, it also prints the number of lines that it logged.
  */
-export function freshProcess(stage: Stage, name: string, command: string[], xml: string, lines?: number): Runner {
+export function freshProcess(
+  workspace: Workspace,
+  name: string,
+  command: string[],
+  xml: string,
+  lines?: number,
+): Runner {
   return {
     name,
     cold: true,
     async turn() {
-      const folder = stage.folder(xml);
+      const folder = workspace.folder(xml);
       const [nanos, written] = runOnce(command, folder);
       const logs = fs.readdirSync(path.join(folder, 'logs')).filter((file) => /\.log(\.gz)?$/.test(file));
       const files = logs.map((file) => path.join(folder, 'logs', file));

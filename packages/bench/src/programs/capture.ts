@@ -1,4 +1,4 @@
-// Captures one stack frame and reads its line, as cheaply as V8 allows a library that leaves Error as it found it.
+// The baseline for %L: the cheapest way to get the caller's line number from V8 while restoring Error's settings.
 import { callsOn } from './contenders/contender';
 import { readJob } from './job';
 import { takeTurns, timed } from './turns';
@@ -21,7 +21,7 @@ function bare(count: number): void {
   for (let i = 0; i < count; i++) lineOfCaller();
 }
 
-// V8 charges more for a larger calling function, so a wide job captures at the loggers' own call sites.
+// A capture is slower in a larger calling function, so a wide job captures at the same call sites as the loggers use.
 const job = readJob();
 const log = { debug: lineOfCaller, info: lineOfCaller, warn: lineOfCaller, error: lineOfCaller };
 const loggers = Array.from({ length: job.loggers }, () => log);

@@ -1,4 +1,4 @@
-/** What a measured program is to do. It gets this as its one argument, in JSON. */
+/** Describes what a measured program does. The program receives it as JSON in its only argument. */
 export interface Job {
   readonly library: 'decaflog' | 'pino' | 'winston' | 'log4js' | 'LogTape' | 'hand-written';
   readonly format: 'text' | 'JSON';
@@ -6,9 +6,9 @@ export interface Job {
   readonly loggers: number;
   /** Every event goes to each of them. */
   readonly files: readonly string[];
-  /** The calls are at DEBUG, which is turned down. */
+  /** The calls are at DEBUG, so they are not logged. */
   readonly disabled?: boolean;
-  /** The calls are made in a scope with `CONTEXT`. */
+  /** The calls are made with `CONTEXT` as their context data. */
   readonly inContext?: boolean;
   /** The size of pino's batches. */
   readonly minLength?: number;

@@ -10,7 +10,7 @@ const log = getLogger(loggerName(0));
 let lines = 0;
 
 function write(count: number): void {
-  // Text that repeats would be too easy to compress.
+  // A random value keeps the file from being unrealistically easy to compress.
   while (count-- > 0) log.info('Order {} placed by {}', lines++, Math.random().toString(36));
 }
 

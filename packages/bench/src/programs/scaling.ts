@@ -1,4 +1,4 @@
-// Loads the log4j2.xml, logs `size` events and shuts down. The time goes to stderr.
+// Loads the log4j2.xml, logs `size` events and shuts down. Prints the elapsed time to stderr.
 import { getLogger, LogManager } from 'decaflog';
 import { loggerName, readJob } from './job';
 import { timed } from './turns';
@@ -7,7 +7,7 @@ export type Dimension = 'events' | 'loggers' | 'routes' | 'archives';
 
 const { dimension, size } = readJob<{ dimension: Dimension; size: number }>();
 
-function work(): Promise<void> {
+function task(): Promise<void> {
   const log = getLogger(loggerName(0));
   for (let i = 0; i < size; i++) {
     if (dimension === 'loggers') getLogger(loggerName(i)).info('Order {} placed', i);
@@ -17,4 +17,4 @@ function work(): Promise<void> {
   return LogManager.shutdown();
 }
 
-void timed(work).then((elapsed) => process.stderr.write(`${elapsed}`));
+void timed(task).then((elapsed) => process.stderr.write(`${elapsed}`));

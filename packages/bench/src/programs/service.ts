@@ -10,10 +10,10 @@ let requests = 0;
 
 const newContext = () => ({ loginId: CONTEXT.loginId, requestId: `5f0c2a9e-${requests++}`, tenant: CONTEXT.tenant });
 
-function handlerFor(loggers: readonly { info(format: string, id: number, word: string): void }[], hole: string) {
-  const received = `Request ${hole} for ${hole}`;
-  const placed = `Order ${hole} placed by ${hole}`;
-  const answered = `Request ${hole} answered with ${hole}`;
+function handlerFor(loggers: readonly { info(format: string, id: number, word: string): void }[], placeholder: string) {
+  const received = `Request ${placeholder} for ${placeholder}`;
+  const placed = `Order ${placeholder} placed by ${placeholder}`;
+  const answered = `Request ${placeholder} answered with ${placeholder}`;
   const n = loggers.length;
   return async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const id = requests;
@@ -41,17 +41,17 @@ function withDecaflog(): [RequestListener, flush: () => unknown] {
 function withPino(): [RequestListener, flush: () => unknown] {
   const { openPino } = require('./contenders/pino') as typeof import('./contenders/pino');
   const storage = new AsyncLocalStorage<object>();
-  // Handing out the store itself spares pino a copy. That is safe here, since no call has fields of its own.
+  // Returning the store itself saves pino a copy. That is safe here, since no call has fields of its own.
   const { loggers, flush } = openPino(job, { mixin: () => storage.getStore()! });
   const handle = handlerFor(loggers, '%s');
   return [(request, response) => storage.run(newContext(), () => handle(request, response)), flush];
 }
 
 const [listener, flush] = job.library === 'pino' ? withPino() : withDecaflog();
-// A connection is idle while the other contenders warm up.
+// The long timeout keeps connections open while the other contenders warm up.
 const server = createServer({ keepAliveTimeout: 600_000 }, listener).listen(0, '127.0.0.1', async () => {
   console.log((server.address() as AddressInfo).port);
-  // The load comes from outside, so a turn only marks its start or end.
+  // The requests come from the parent process, which only asks for the clock before and after sending them.
   await takeTurns(async () => {
     await flush();
     return clock();

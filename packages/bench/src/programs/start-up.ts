@@ -1,4 +1,4 @@
-// From before `require` until the first line is on the console and in the files. The time goes to stderr.
+// Measures from before `require` until the first line is on the console and in the files. Prints the time to stderr.
 import { readJob } from './job';
 import { clock } from './turns';
 

@@ -1,19 +1,19 @@
 import { createInterface } from 'node:readline';
 
-/** Nanoseconds on the wall, or with `--cpu` on the processor, which other load on the machine disturbs less. */
+/** Wall-clock time in nanoseconds. With `--cpu` it is CPU time, which is less affected by other load on the machine. */
 export function clock(): number {
   if (!process.env.BENCH_CPU) return performance.now() * 1e6;
   const { user, system } = process.cpuUsage();
   return (user + system) * 1000;
 }
 
-export async function timed(work: () => unknown): Promise<number> {
+export async function timed(task: () => unknown): Promise<number> {
   const start = clock();
-  await work();
+  await task();
   return clock() - start;
 }
 
-/** Takes a turn for each count on stdin, and prints what `turn` gives for it. Ends when stdin does. */
+/** Calls `turn` with each count that arrives on stdin, and prints the result. Resolves when stdin is closed. */
 export async function takeTurns(turn: (count: number) => Promise<number>): Promise<void> {
   for await (const line of createInterface({ input: process.stdin })) console.log(await turn(Number(line)));
 }

@@ -4,7 +4,7 @@ import { CONTENDERS, round, type Result } from './results';
 const PANEL = { width: 400, label: 95, bar: 245, row: 20, head: 34 };
 const TOP = 26;
 
-/** A panel of bars for each result, two abreast. Each panel has its own scale, which starts at zero. */
+/** Draws a panel of bars for each result, two per row. Each panel has its own scale, which starts at zero. */
 export function chart(results: readonly Result[]): string {
   const panelHeight = PANEL.head + CONTENDERS.length * PANEL.row;
   const [width, height] = [2 * PANEL.width, TOP + Math.ceil(results.length / 2) * panelHeight + 10];
@@ -23,8 +23,8 @@ export function chart(results: readonly Result[]): string {
   ].join('\n');
 }
 
-function panel({ name, figures }: Result): string[] {
-  const bars = CONTENDERS.map((contender) => ({ contender, rate: 1e6 / (timeOf(figures, contender) ?? NaN) }))
+function panel({ name, timings }: Result): string[] {
+  const bars = CONTENDERS.map((contender) => ({ contender, rate: 1e6 / (timeOf(timings, contender) ?? NaN) }))
     .filter(({ rate }) => rate > 0)
     .sort((a, b) => b.rate - a.rate);
   return [

@@ -1,10 +1,10 @@
-import type { Figures } from '../measure/race';
-import type { Verdict } from '../targets';
-import type { Work } from '../works';
+import type { Timings } from '../measure/rounds';
+import type { TargetResult } from '../targets';
+import type { Scenario } from '../scenarios';
 
-export interface Result extends Pick<Work, 'section' | 'name' | 'wide'> {
-  readonly figures: Figures;
-  readonly verdicts: readonly Verdict[];
+export interface Result extends Pick<Scenario, 'section' | 'name' | 'wide'> {
+  readonly timings: Timings;
+  readonly targetResults: readonly TargetResult[];
 }
 
 /** The columns of the tables, and the bars of the chart. */
@@ -16,6 +16,3 @@ export function duration(nanos: number): string {
   if (nanos < 1e4) return `${round(nanos)} ns`;
   return nanos < 1e6 ? `${round(nanos / 1e3)} µs` : `${round(nanos / 1e6)} ms`;
 }
-
-export const outcome = ({ measured, met }: Verdict): string =>
-  measured === undefined ? 'not run' : `${measured}${met ? '' : ', **missed**'}`;

@@ -1,37 +1,43 @@
 import { timeOf } from '../targets';
-import { titleOf } from '../works';
-import { CONTENDERS, duration, outcome, round, type Result } from './results';
+import { titleOf } from '../scenarios';
+import { CONTENDERS, duration, round, type Result } from './results';
 
 const table = (head: readonly string[], rows: readonly string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-const within = (results: readonly Result[], name: Result['section']): Result[] =>
+const inSection = (results: readonly Result[], name: Result['section']): Result[] =>
   results.filter(({ section }) => section === name);
 
-function cell({ figures }: Result, contender: string, print = duration): string {
-  const time = timeOf(figures, contender);
+function cell({ timings }: Result, contender: string, print = duration): string {
+  const time = timeOf(timings, contender);
   return time === undefined ? '' : print(time);
 }
 
-function targetRows(results: readonly Result[]): string[][] {
-  const narrow = results.filter(({ section, wide }) => section !== 'scaling' && !wide);
-  return narrow.flatMap(({ name, verdicts }) => {
+function ratioRows(results: readonly Result[]): string[][] {
+  const oneLogger = results.filter(({ section, wide }) => section !== 'scaling' && !wide);
+  return oneLogger.flatMap(({ name, targetResults }) => {
     const wide = results.find((other) => other.wide && other.name === name);
-    return verdicts.map((own, i) => [name, own.target, outcome(own), wide ? outcome(wide.verdicts[i]!) : '']);
+    return targetResults.flatMap(({ comparison, measured }, index) =>
+      comparison && measured ? [[name, comparison, measured, wide?.targetResults[index]?.measured ?? '']] : [],
+    );
   });
 }
 
-function otherRow(result: Result): string[] {
-  const rivals = Object.entries(result.figures).filter(([name]) => name !== 'decaflog');
-  const beside = rivals.map(([name, { median }]) => `${name}: ${duration(median)}`);
-  return [titleOf(result), cell(result, 'decaflog'), beside.join('; ')];
+function scalingRow(result: Result): string[] {
+  return [result.name, cell(result, 'decaflog'), cell(result, 'a tenth'), result.targetResults[0]?.measured ?? ''];
 }
 
-/** The tables of docs/performance.md, by the names of their places in it. */
+function otherRow(result: Result): string[] {
+  const competitors = Object.entries(result.timings).filter(([name]) => name !== 'decaflog');
+  const comparisons = competitors.map(([name, { median }]) => `${name}: ${duration(median)}`);
+  return [titleOf(result), cell(result, 'decaflog'), comparisons.join('; ')];
+}
+
+/** The tables of docs/performance.md, by the name in each one's `<!-- bench: NAME -->` marker. */
 export function tables(results: readonly Result[]): Record<string, string> {
-  const lines = within(results, 'lines');
-  const batched = lines.filter(({ figures }) => !figures.pino);
-  const settings = Object.keys(batched[0]?.figures ?? {}).filter((name) => name.startsWith('pino'));
+  const lines = inSection(results, 'lines');
+  const batched = lines.filter(({ timings }) => !timings.pino);
+  const settings = Object.keys(batched[0]?.timings ?? {}).filter((name) => name.startsWith('pino'));
   const times = (rows: Result[], columns: string[]): string =>
     table(
       ['ns per event', ...columns],
@@ -44,11 +50,11 @@ export function tables(results: readonly Result[]): Record<string, string> {
       ['decaflog', 'three layouts', 'Log4j'],
     ),
     pino: times(batched, settings),
-    targets: table(['Work', 'Target', 'One logger', 'Wide'], targetRows(results)),
-    other: table(['Work', 'decaflog', 'Beside it'], within(results, 'other').map(otherRow)),
+    ratios: table(['Scenario', 'Measure of decaflog', 'One logger', 'Wide'], ratioRows(results)),
+    other: table(['Scenario', 'decaflog', 'Compared with'], inSection(results, 'other').map(otherRow)),
     scaling: table(
-      ['Work', 'Time', 'For a tenth of it', 'Ratio'],
-      within(results, 'scaling').map((r) => [r.name, cell(r, 'decaflog'), cell(r, 'a tenth'), outcome(r.verdicts[0]!)]),
+      ['Scenario', 'Time', 'Time at a tenth of the size', 'Ratio'],
+      inSection(results, 'scaling').map(scalingRow),
     ),
   };
 }

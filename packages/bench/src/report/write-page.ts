@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { devDependencies } from '../../package.json';
 import type { Log4j } from '../measure/log4j';
-import { ROOT } from '../measure/stage';
+import { ROOT } from '../measure/workspace';
 import { chart } from './chart';
 import type { Result } from './results';
 import { tables } from './tables';
@@ -19,11 +19,11 @@ function machine(log4j: Log4j | undefined): string {
   ].join('\n');
 }
 
-/** Puts the figures between `<!-- bench: NAME -->` and `<!-- bench end -->`. */
+/** Puts each generated table or list between `<!-- bench: NAME -->` and `<!-- bench end -->`. */
 export function fillPage(page: string, results: readonly Result[], log4j?: Log4j): string {
   const parts: Record<string, string> = { ...tables(results), machine: machine(log4j) };
-  const place = /(<!-- bench: (\w+) -->).*?(<!-- bench end -->)/gs;
-  return page.replace(place, (_, start, name: string, end) => `${start}\n\n${parts[name]}\n\n${end}`);
+  const marker = /(<!-- bench: (\w+) -->).*?(<!-- bench end -->)/gs;
+  return page.replace(marker, (_, start, name: string, end) => `${start}\n\n${parts[name]}\n\n${end}`);
 }
 
 export async function writePage(results: readonly Result[], log4j: Log4j | undefined): Promise<void> {

@@ -3,19 +3,19 @@ import type { Job } from '../job';
 export interface Contender {
   /** Makes `count` logging calls. */
   run(count: number): void;
-  /** Hands what is still held to the operating system. */
+  /** Writes any buffered lines to the operating system. */
   flush(): unknown;
 }
 
 type Call = (format: string, id: number, word: string) => unknown;
 type Log = Record<'debug' | 'info' | 'warn' | 'error', Call>;
 
-/** The calling code for every library that takes a format and parameters. `hole` is its placeholder. */
-export function callsOn(loggers: readonly Log[], { disabled }: Job, hole: string): Contender['run'] {
-  const placed = `Order ${hole} placed by ${hole}`;
-  const packed = `Order ${hole} packed in ${hole}`;
-  const late = `Payment ${hole} is late for ${hole}`;
-  const refused = `Parcel ${hole} was refused at ${hole}`;
+/** The logging loop for every library that takes a format and parameters. `placeholder` is `{}` or `%s`. */
+export function callsOn(loggers: readonly Log[], { disabled }: Job, placeholder: string): Contender['run'] {
+  const placed = `Order ${placeholder} placed by ${placeholder}`;
+  const packed = `Order ${placeholder} packed in ${placeholder}`;
+  const late = `Payment ${placeholder} is late for ${placeholder}`;
+  const refused = `Parcel ${placeholder} was refused at ${placeholder}`;
   const n = loggers.length;
   const log = loggers[0]!;
 

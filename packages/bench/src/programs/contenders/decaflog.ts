@@ -2,7 +2,7 @@ import { getLogger, LogManager, ThreadContext } from 'decaflog';
 import { CONTEXT, loggerNames, type Job } from '../job';
 import { callsOn, type Contender } from './contender';
 
-/** It finds the log4j2.xml in the working folder. */
+/** decaflog is configured by the log4j2.xml in the working directory. */
 export function contender(job: Job): Contender {
   const loggers = loggerNames(job).map((name) => getLogger(name));
   const calls = callsOn(loggers, job, '{}');

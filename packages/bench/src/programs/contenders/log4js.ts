@@ -4,7 +4,7 @@ import { CONTEXT, loggerNames, type Job } from '../job';
 import { callsOn, type Contender } from './contender';
 import { plainSink } from './plain-sink';
 
-/** It has no JSON layout, and its manual has users add one like this. */
+/** log4js has no JSON layout. Its manual tells users to add one like this. */
 const json = ({ startTime, level, data, categoryName, context }: log4js.LoggingEvent): string =>
   JSON.stringify({ time: startTime, level: level.levelStr, message: format(...data), name: categoryName, ...context });
 

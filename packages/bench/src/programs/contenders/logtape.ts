@@ -3,7 +3,7 @@ import { CONTEXT, loggerNames, type Job } from '../job';
 import type { Contender } from './contender';
 import { plainSink } from './plain-sink';
 
-/** Its placeholders have names, so it needs calling code of its own. */
+/** LogTape has no positional placeholders, so it needs its own logging loop. */
 export function contender(job: Job): Contender {
   const { write, flush } = plainSink(job);
   const format = job.format === 'JSON' ? getJsonLinesFormatter() : getTextFormatter({ value: String });

@@ -9,21 +9,21 @@ export interface PlainSink {
 }
 
 /**
- * The least that gets lines into the job's files. winston, log4js and LogTape write through it too: their own file
- * outputs queue without bound, reopen the file for each line or call fsync, so none is of equal durability.
+ * The simplest code that writes lines to the job's files. winston, log4js and LogTape use it too, because their own
+ * file outputs are not comparable: they queue without limit, reopen the file for each line, or call fsync.
  */
 export function plainSink({ files, batched }: Job): PlainSink {
   const descriptors = files.map((file) => openSync(file, 'a'));
-  let held = '';
+  let buffered = '';
   function send(text: string): void {
     for (const descriptor of descriptors) writeSync(descriptor, text);
   }
   function flush(): void {
-    if (held !== '') send(held);
-    held = '';
+    if (buffered !== '') send(buffered);
+    buffered = '';
   }
-  function hold(line: string): void {
-    if ((held += line).length >= BATCH) flush();
+  function addToBatch(line: string): void {
+    if ((buffered += line).length >= BATCH) flush();
   }
-  return { write: batched ? hold : send, flush };
+  return { write: batched ? addToBatch : send, flush };
 }

@@ -10,8 +10,8 @@ export const ROOT = path.resolve(BENCH, '../..');
 const PROGRAMS = ['lines', 'capture', 'service', 'start-up', 'rollover', 'scaling'] as const;
 export type Program = (typeof PROGRAMS)[number];
 
-/** A temporary project with the programs as plain JavaScript, in which `decaflog` is the built package. */
-export class Stage {
+/** A temporary project with the measured programs compiled to JavaScript, in which `decaflog` is the built package. */
+export class Workspace {
   readonly #root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'decaflog-bench-')));
 
   constructor() {
@@ -26,7 +26,7 @@ export class Stage {
       bundle: true,
       platform: 'node',
       packages: 'external',
-      // The repository's own settings would lead `decaflog` to the source.
+      // The repository's tsconfig would resolve `decaflog` to the source instead.
       tsconfigRaw: {},
     });
   }
@@ -36,7 +36,7 @@ export class Stage {
     return [path.join(this.#root, `${program}.js`), JSON.stringify(job)];
   }
 
-  /** A new working folder. */
+  /** Creates a working directory, with `configuration` as its log4j2.xml. */
   folder(configuration?: string): string {
     const folder = fs.mkdtempSync(path.join(this.#root, 'run-'));
     if (configuration) fs.writeFileSync(path.join(folder, 'log4j2.xml'), configuration);
