@@ -3,19 +3,23 @@ import { storage, type Scope } from './scope';
 
 export type Listener = ((...args: unknown[]) => void) & { listener?: Listener };
 
-/** Has each listener that is added to `emitter` from now on called in the scope that added it, if `wanted` says so. */
+/**
+ * Makes each listener that is added to `emitter` from now on run in the scope in which it was added. This applies only
+ * to the scopes for which `wanted` returns true.
+ */
 export function bindListeners(emitter: EventEmitter, wanted: (scope: Scope) => boolean): void {
-  emitter.on = binding(emitter.on, wanted);
-  emitter.addListener = binding(emitter.addListener, wanted);
-  emitter.prependListener = binding(emitter.prependListener, wanted);
+  emitter.on = withBinding(emitter.on, wanted);
+  emitter.addListener = withBinding(emitter.addListener, wanted);
+  emitter.prependListener = withBinding(emitter.prependListener, wanted);
 }
 
-function binding(add: EventEmitter['on'], wanted: (scope: Scope) => boolean): EventEmitter['on'] {
+function withBinding(add: EventEmitter['on'], wanted: (scope: Scope) => boolean): EventEmitter['on'] {
   return function (this: EventEmitter, name: string | symbol, listener: Listener): EventEmitter {
     const scope = storage.getStore();
     if (!scope || !wanted(scope) || typeof listener !== 'function') return add.call(this, name, listener);
     const bound: Listener = (...args) => {
-      // `once` wraps its listener, and would look in vain for that wrapper to remove it.
+      // `once` removes its own wrapper after the first call. It cannot find that wrapper inside ours, so we remove
+      // ours.
       if (listener.listener) this.removeListener(name, bound);
       storage.run(scope, () => listener.apply(this, args));
     };

@@ -4,7 +4,7 @@ import { disabled, setState, stateOf } from './scope-state';
 import { shortenChain, withoutEnded, withTemporaryEntries, withTemporaryTexts } from './temporary-changes';
 import type { ContextState, Hidden, Lifetime } from './temporary-changes';
 
-/** Changes to the current context that `undo` takes back together, from wherever it is called. */
+/** A set of temporary changes to the current context. `undo` reverts them all, and can be called from any context. */
 export class ContextChanges {
   #lifetime: Lifetime = { ended: false };
   readonly #hidden: Hidden[] = [];

@@ -1,9 +1,9 @@
-/** Context entries as callers give them. */
+/** Context entries as a caller passes them: a plain object or a Map. */
 export type ContextEntries = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
 
 /**
- * An immutable map, sorted by key as Log4j prints it. Two small arrays beat a hash table at this size, and
- * make `__proto__` an ordinary key.
+ * An immutable map, sorted by key because Log4j prints it in that order. At this size two small arrays are faster than
+ * a hash table, and they make `__proto__` an ordinary key.
  */
 export class ContextData {
   static readonly EMPTY: ContextData = new ContextData([], [], true);
@@ -11,7 +11,7 @@ export class ContextData {
   private constructor(
     readonly keys: readonly string[],
     readonly values: readonly unknown[],
-    /** No value is an object, so what a layout made of this snapshot can be reused for the next event. */
+    /** True only if no value is an object. A layout can then reuse its output for this snapshot for the next event. */
     readonly flat: boolean,
   ) {}
 
@@ -29,7 +29,7 @@ export class ContextData {
     return this.keys.includes(key);
   }
 
-  /** A copy with these entries added or replaced. What has none, or refuses to list them, adds nothing. */
+  /** Returns a copy with these entries added or replaced. A value whose entries cannot be listed adds nothing. */
   with(entries: ContextEntries | ContextData): ContextData {
     try {
       return typeof entries === 'object' && entries !== null ? this.withEntries(entries) : this;
@@ -60,7 +60,8 @@ export class ContextData {
     return Object.fromEntries(this.keys.map((key, index) => [key, this.values[index]]));
   }
 
-  // With a #method here, TypeScript 6 compiles EMPTY so that it reads the class before that is defined.
+  // This is not a #private method because TypeScript 6 would then compile EMPTY to code that reads the class before the
+  // class is defined.
   private merge(added: readonly string[], valueOf: (key: string, index: number) => unknown): ContextData {
     if (added.length === 0) return this;
     const keys = this.keys.slice();

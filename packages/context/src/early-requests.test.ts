@@ -8,7 +8,7 @@ const config = (pattern: string): string => `<Configuration>
   <Loggers><Root level="info"><AppenderRef ref="out"/></Root></Loggers>
 </Configuration>`;
 
-/** Requests with an odd number put nothing at first, so they show what they are wrongly given. */
+/** Odd-numbered requests put nothing at first, so any entry that they log has leaked from another request. */
 const ROUTE = `
   const { getLogger, ThreadContext } = require('decaflog');
   getLogger('route');
@@ -62,7 +62,7 @@ const OTHER_STORAGE = `new (require('node:async_hooks').AsyncLocalStorage)().run
 describe.each([
   ['the configuration', '%X%n'],
   ['the first put', '%m%n'],
-])('where %s switches the context on during the first requests, each has its own scope', (_, pattern) => {
+])('when %s activates the context during the first requests, each has its own scope', (_, pattern) => {
   it.each([
     ['required at once', '', REQUIRE, ''],
     ['required after an await', '', `await allArrived; ${REQUIRE}`, ''],
@@ -78,7 +78,7 @@ describe.each([
   });
 });
 
-it('keeps first requests apart that put and return without another await', async () => {
+it('isolates early requests that put and return without another await', async () => {
   const app = `
     let arrived = 0, open;
     const allArrived = new Promise((resolve) => (open = resolve));
@@ -110,7 +110,7 @@ it('gives no scope to the start of a program whose server has no connection yet'
   expect(stdout + stderr).toBe('{job=1}\n{}\n');
 });
 
-it('copies these scopes on write once their time is over', async () => {
+it('copies these scopes on write after the early period', async () => {
   const app = `
     let endPeriod;
     const server = require('node:http').createServer(async () => {

@@ -1,8 +1,13 @@
-// A framework that loads its routes on demand loads decaflog in the middle of the first requests. Their start was
-// missed, and Node cannot say which request the running code belongs to. So for a short time, every piece of work that
-// resumes without a scope gets a new one, which all that it goes on to start inherits. Two requests resume separately,
-// and so never share one. Afterwards these scopes are copied on write, because some belong to work that is no request
-// and that may go on for ever.
+// Gives scopes to requests that were already in progress when the context was activated.
+//
+// A framework that loads its routes on demand loads decaflog in the middle of its first requests. We have missed the
+// start of those requests, and Node cannot say which request the running code belongs to. So for a short period, every
+// task that resumes without a scope gets a new one, which is inherited by everything that the task starts.
+//
+// Two things must stay true:
+// - Two requests never share a scope. This holds because they resume separately.
+// - After the period, these scopes are copied on write instead of shared. Some of them belong to tasks that are not
+//   requests, and those may run forever.
 import { createHook, executionAsyncId, executionAsyncResource } from 'node:async_hooks';
 import type { Cluster } from 'node:cluster';
 import { setTimeout } from 'node:timers';
@@ -29,16 +34,17 @@ class EarlyScope implements Scope {
   }
 }
 
-/** Gives scopes to the requests that are under way, if there can be any. Call it once, when the context is switched on. */
+/** Gives scopes to any requests that are already in progress. Call it once, when the context is activated. */
 export function adoptEarlyRequests(): void {
   if (!mayBeServing()) return;
-  const hook = createHook(scopeGivingCallbacks()).enable();
+  const hook = createHook(createHookCallbacks()).enable();
   setTimeout(() => {
     hook.disable();
     periodOver = true;
   }, PERIOD_MILLIS).unref();
 
-  // The socket emits the events of a request and its response, and the two objects are out of our reach.
+  // The events of a request and its response are emitted from the socket's context. We have no reference to those two
+  // objects, so their listeners are bound through the prototypes.
   const { IncomingMessage, ServerResponse } = process.getBuiltinModule('node:http');
   for (const { prototype } of [IncomingMessage, ServerResponse])
     bindListeners(prototype, (scope) => scope instanceof EarlyScope);
@@ -48,19 +54,23 @@ function mayBeServing(): boolean {
   const { isConnected, isListening } = tcpActivity();
   if (!isConnected) return false;
   if (isListening) return true;
-  // In a cluster it is the primary process that listens. The types describe that module only as `import` sees it.
+  // In a cluster, only the primary process listens. The cast is needed because the types describe the module only as
+  // `import` sees it.
   return process.send !== undefined && (process.getBuiltinModule('node:cluster') as unknown as Cluster).isWorker;
 }
 
-function scopeGivingCallbacks(): Parameters<typeof createHook>[0] {
+function createHookCallbacks(): Parameters<typeof createHook>[0] {
   const calledByOutermost = outermostCallerTest();
-  /** AsyncLocalStorage may have seen a new resource before `init` entered the scope, so we keep the scope for it. */
+  /**
+   * The scope of each new async resource. AsyncLocalStorage may have seen the resource before `init` entered the scope,
+   * in which case it does not restore that scope itself.
+   */
   const inherited = new WeakMap<object, Scope>();
-  /** The callback, by its async id, that was last given a new scope. */
-  let givenTo: number | undefined;
+  /** The async id of the callback that most recently got a new scope. */
+  let lastScopedCallback: number | undefined;
   let lastAwait: { asyncId: number; scope: Scope } | undefined;
 
-  // The types of `enterWith` do not allow for the value that `getStore` gives outside any scope.
+  // The type of `enterWith` does not accept undefined, which is what `getStore` returns outside any scope.
   const leave = (): void => storage.enterWith(undefined as never);
 
   function currentScope(): Scope {
@@ -68,16 +78,17 @@ function scopeGivingCallbacks(): Parameters<typeof createHook>[0] {
     if (current?.shared) return current;
     const scope = new EarlyScope(current?.data, current?.stack);
     storage.enterWith(scope);
-    givenTo = executionAsyncId();
+    lastScopedCallback = executionAsyncId();
     return scope;
   }
 
-  // An `await` from before the hooks were on resumes with the async id 0 and calls no hook. On Node 20 and 22 all such
-  // functions have one store between them, so each must leave its scope before the next resumes. It has come to its
-  // end when it awaits or returns, which shows as a promise that the outermost function makes or resolves.
+  // An `await` that began before the hooks were enabled resumes with async id 0 and triggers no hook. On Node 20 and 22
+  // all functions that resume in this way share one store, so each must leave its scope before the next one resumes. A
+  // function stops running when it awaits or returns. We detect that as a promise being created or resolved by the
+  // outermost function on the stack.
 
   function init(asyncId: number, type: string, triggerAsyncId: number, resource: object): void {
-    // To await a value that is no promise makes two promises, the second from the first.
+    // Awaiting a value that is not a promise creates two promises, and the first is the trigger of the second.
     const scope = lastAwait?.asyncId === triggerAsyncId ? lastAwait.scope : currentScope();
     if (!(scope instanceof EarlyScope)) return;
     inherited.set(resource, scope);
@@ -96,9 +107,11 @@ function scopeGivingCallbacks(): Parameters<typeof createHook>[0] {
     if (scope) storage.enterWith(scope);
   }
 
-  /** A server or a repeating timer is called back many times, each time for other work. */
+  /**
+   * A server or a repeating timer runs many callbacks for unrelated tasks, so a new scope must end with its callback.
+   */
   function after(asyncId: number): void {
-    if (asyncId === givenTo && storage.getStore() instanceof EarlyScope) leave();
+    if (asyncId === lastScopedCallback && storage.getStore() instanceof EarlyScope) leave();
   }
 
   return { init, promiseResolve, before, after };

@@ -1,6 +1,9 @@
 import { ContextData, type ContextEntries } from './context-data';
 
-/** Gives entries for the event that is being logged. Returning the same frozen object again saves work. */
+/**
+ * Returns context entries for the event that is being logged. Returning the same frozen object each time is faster,
+ * because the merged result is then cached.
+ */
 export type ContextDataProvider = () => ContextEntries | undefined;
 
 interface Source {
@@ -11,8 +14,9 @@ interface Source {
 let sources: readonly Source[] = [];
 
 /**
- * Adds context data from elsewhere, such as a tracing library, to every event, for filters and layouts alike.
- * An entry of ThreadContext wins over a provided one. Returns a function that removes the provider.
+ * Adds context data from another source, such as a tracing library, to every event. Both filters and layouts see it. If
+ * ThreadContext has an entry with the same key, that entry takes precedence. Returns a function that removes the
+ * provider.
  * @example
  * registerContextDataProvider(() => ({ tenant: tenants.getStore() }));
  */
@@ -23,7 +27,7 @@ export function registerContextDataProvider(provide: ContextDataProvider): () =>
   return () => void (sources = sources.filter((other) => other !== source));
 }
 
-/** `own` with what the providers add. */
+/** Returns `own` merged with the entries of all registered providers. */
 export function withProvided(own: ContextData, onFailure: (thrown: unknown) => void): ContextData {
   return sources.length === 0 ? own : withAll(own, onFailure);
 }

@@ -8,17 +8,17 @@ import { NO_STACK, storage, type Scope } from './scope';
 
 let active = false;
 
-// A server that is already running cannot be changed, so this cannot wait until the context is switched on.
+// This runs on import instead of on activation, because a Bun or Deno server cannot be wrapped once it is running.
 scopeRuntimeServers();
 
 /**
- * Starts following asynchronous flows, and gives each incoming HTTP request an empty scope. On Node 20 and 22
- * this makes every `await` slower, so it waits until a configuration reads the context or a caller writes it.
+ * Starts tracking asynchronous flows, and gives each incoming HTTP request an empty scope. On Node 20 and 22 this slows
+ * down every `await`, so it is not called until a configuration reads the context or a caller writes to it.
  */
 export function activateContext(): void {
   if (active) return;
   active = true;
-  // Installs the async hooks now. An `enterWith` that had to install them would reach unrelated tasks.
+  // Install the async hooks now. If the first `enterWith` had to install them, its store would leak to unrelated tasks.
   storage.run({ data: ContextData.EMPTY, stack: NO_STACK, shared: false, onNested: undefined }, () => {});
   const { subscribe } = require('node:diagnostics_channel') as typeof import('node:diagnostics_channel');
   subscribe('http.server.request.start', (message) => {
@@ -26,7 +26,7 @@ export function activateContext(): void {
     enterRequest([request, response]);
     if (hasResponseInProgress(socket)) bindCallbacks(response, storage.getStore()!);
   });
-  // Node 20 has no channel for HTTP/2, but a connection leads to its server.
+  // Node 20 has no diagnostics channel for HTTP/2, so we find each HTTP/2 server through its first connection.
   subscribe('net.server.socket', (message) => {
     const server = serverOf((message as { socket: EventEmitter }).socket);
     if (server && 'updateSettings' in server && !http2Servers.has(server)) watchHttp2(server);
@@ -36,21 +36,24 @@ export function activateContext(): void {
 
 const http2Servers = new WeakSet<EventEmitter>();
 
-/** Not by listeners: one for `request` would switch the server over to the compatibility API. */
+/**
+ * Opens a scope for each HTTP/2 stream. This wraps `emit` instead of adding listeners, because a `request` listener
+ * would switch the server to the compatibility API.
+ */
 function watchHttp2(server: EventEmitter): void {
   http2Servers.add(server);
   const emit = server.emit;
   let bind: ((emitter: EventEmitter) => void) | undefined;
   server.emit = function (this: EventEmitter, name: string | symbol, ...args: EventEmitter[]): boolean {
     if (name === 'stream') bind = enterRequest([args[0]!]);
-    // That API makes a request and a response of the stream, within the stream's event.
+    // The compatibility API creates the request and the response while the `stream` event is being emitted.
     else if ((name === 'request' || name === 'checkContinue') && 'stream' in args[0]!)
       args.forEach((emitter) => bind?.(emitter));
     return emit.call(this, name, ...args);
   };
 }
 
-/** Returns a function that ties one more emitter to the request's scope. */
+/** Opens a request's scope and binds `emitters` to it. Returns a function that binds another emitter to that scope. */
 function enterRequest(emitters: EventEmitter[]): (emitter: EventEmitter) => void {
   let nested = false;
   const scope: Scope = {
@@ -60,32 +63,38 @@ function enterRequest(emitters: EventEmitter[]): (emitter: EventEmitter) => void
     onNested() {
       if (nested) return;
       nested = true;
-      for (const emitter of emitters) bindListeners(emitter, isBelow);
+      for (const emitter of emitters) bindListeners(emitter, isNestedScope);
     },
   };
-  // A listener that is added inside `run` belongs to that scope, not to the request's.
-  const isBelow = (other: Scope): boolean => other !== scope;
+  // A listener that is added inside `ThreadContext.run` belongs to that nested scope, not to the request's.
+  const isNestedScope = (other: Scope): boolean => other !== scope;
   storage.enterWith(scope);
   for (const emitter of emitters) bindEmit(emitter, scope);
   return (emitter) => {
     emitters.push(emitter);
     bindEmit(emitter, scope);
-    if (nested) bindListeners(emitter, isBelow);
+    if (nested) bindListeners(emitter, isNestedScope);
   };
 }
 
-/** The socket emits these events, and by then it may be in no scope or in that of a pipelined request. */
+/**
+ * Makes `emitter` emit its events in `scope`. They originate from the socket, which by then may be in no scope or in
+ * the scope of another pipelined request.
+ */
 function bindEmit(emitter: EventEmitter, scope: Scope): void {
   const emit = emitter.emit;
   emitter.emit = function (this: EventEmitter, ...args: Parameters<typeof emit>): boolean {
-    // Most of a request's events have no listener, and looking the scope up costs more than emitting them.
-    const unheard = args[0] !== 'error' && this.listenerCount(args[0]) === 0;
-    if (unheard || storage.getStore() === scope) return emit.apply(this, args);
+    // Most of a request's events have no listener, and for those the scope lookup would cost more than the emit.
+    const hasNoListener = args[0] !== 'error' && this.listenerCount(args[0]) === 0;
+    if (hasNoListener || storage.getStore() === scope) return emit.apply(this, args);
     return storage.run(scope, () => emit.apply(this, args));
   };
 }
 
-/** A pipelined response is sent once the one before it is, and so would call back in that one's scope. */
+/**
+ * Binds the callbacks of `write` and `end` to the scope of their caller. A pipelined response is sent when the previous
+ * response finishes, so its callbacks would otherwise run in the previous request's scope.
+ */
 function bindCallbacks(response: EventEmitter, requestScope: Scope): void {
   const methods = response as unknown as Record<'write' | 'end', (...args: unknown[]) => unknown>;
   for (const name of ['write', 'end'] as const) {

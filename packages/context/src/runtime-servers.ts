@@ -1,5 +1,5 @@
-// The servers of Bun and Deno tell nobody that a request begins, so their `serve` functions are wrapped. Both runtimes
-// also call those functions for a module's `export default { fetch }`.
+// Bun and Deno offer no hook for the start of a request, so we wrap their `serve` functions. Both runtimes also call
+// those functions for a module's `export default { fetch }`.
 import { ContextData } from './context-data';
 import { NO_STACK, storage, type Scope } from './scope';
 
@@ -7,8 +7,9 @@ type Callable = (this: unknown, ...args: unknown[]) => unknown;
 type Options = Record<string, unknown>;
 
 /**
- * The scope in which each error was thrown, for the server's error handler, which is not given the request. It is null
- * for an object that several requests have thrown, since nothing tells which of them a call of that handler is for.
+ * The scope in which each error was thrown. The server's error handler needs this because it does not receive the
+ * request. The value is null if several requests threw the same object, since we cannot know which one is being
+ * handled.
  */
 const scopesOfErrors = new WeakMap<object, Scope | null>();
 
@@ -16,7 +17,7 @@ const isObject = (value: unknown): value is Options => typeof value === 'object'
 
 const newScope = (): Scope => ({ data: ContextData.EMPTY, stack: NO_STACK, shared: true, onNested: undefined });
 
-/** Has each request of a later `Bun.serve` or `Deno.serve` handled in an empty scope. Does nothing in Node. */
+/** Makes later calls to `Bun.serve` and `Deno.serve` handle each request in an empty scope. Does nothing in Node. */
 export function scopeRuntimeServers(): void {
   const { Bun, Deno } = globalThis as { Bun?: Options; Deno?: Options };
   if (Bun) wrapMethod(Bun, 'serve', withBunOptions, (server) => wrapMethod(server, 'reload', withBunOptions));
@@ -31,7 +32,7 @@ function wrapMethod(
 ): void {
   const method = owner[name];
   if (typeof method !== 'function') return;
-  // Reflect does not throw if a host has frozen the object.
+  // Unlike an assignment, `Reflect.set` does not throw if the host has frozen the object.
   Reflect.set(owner, name, (...args: unknown[]): unknown => {
     const result: unknown = method.apply(owner, change(args));
     if (isObject(result)) onResult?.(result);
@@ -42,25 +43,27 @@ function wrapMethod(
 function withBunOptions([options, ...rest]: unknown[]): unknown[] {
   if (!isObject(options)) return [options, ...rest];
   const scoped = (handler: unknown): unknown => inNewScope(handler, options.error !== undefined);
-  // A route is a function, an object with a function for each method, or a ready response.
+  // A Bun route is a function, an object with a function for each HTTP method, or a static response.
   const routes = (table: unknown): unknown => mapValues(table, (route) => mapValues(scoped(route), scoped));
-  return [changed(options, { fetch: scoped, routes, error: inScopeOfError }), ...rest];
+  return [withChanges(options, { fetch: scoped, routes, error: inScopeOfError }), ...rest];
 }
 
-/** The handler is an argument, before or after the options, or else one of the options. */
+/** `Deno.serve` takes its handler as an argument before or after the options, or as the `handler` option. */
 function withDenoArguments(args: unknown[]): unknown[] {
   const scoped = (handler: unknown): unknown => inNewScope(handler, args.find(isObject)?.onError !== undefined);
-  return args.map((arg) => (isObject(arg) ? changed(arg, { handler: scoped, onError: inScopeOfError }) : scoped(arg)));
+  return args.map((arg) =>
+    isObject(arg) ? withChanges(arg, { handler: scoped, onError: inScopeOfError }) : scoped(arg),
+  );
 }
 
-/** The options may be an instance of a framework's class, so the copy inherits from them. */
-function changed(options: Options, changes: Record<string, (value: unknown) => unknown>): Options {
+/** Returns a modified copy of the options. It inherits from the original, which may be an instance of a class. */
+function withChanges(options: Options, changes: Record<string, (value: unknown) => unknown>): Options {
   const copy = { ...options };
   for (const [name, change] of Object.entries(changes)) if (options[name]) copy[name] = change(options[name]);
   return Object.setPrototypeOf(copy, options) as Options;
 }
 
-/** Leaves all but a plain object as it is. */
+/** Maps the values of a plain object. Any other value is returned unchanged. */
 function mapValues(table: unknown, change: (value: unknown) => unknown): unknown {
   if (!isObject(table) || ![Object.prototype, null].includes(Object.getPrototypeOf(table))) return table;
   return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value)]));
@@ -71,15 +74,15 @@ function inNewScope(handler: unknown, hasErrorHandler: boolean): unknown {
   return withLengthOf(handler, function (this: unknown, ...args: unknown[]): unknown {
     const scope = newScope();
     const handle = (): unknown => storage.run(scope, () => (handler as Callable).apply(this, args));
-    return hasErrorHandler ? notingErrors(handle, scope) : handle();
+    return hasErrorHandler ? recordingErrorScopes(handle, scope) : handle();
   });
 }
 
-/** Deno passes a handler only as many arguments as it declares. */
+/** Copies a handler's `length` to its wrapper, because Deno passes only as many arguments as a handler declares. */
 const withLengthOf = ({ length }: { length: number }, wrapper: Callable): Callable =>
   Object.defineProperty(wrapper, 'length', { value: length });
 
-function notingErrors(handle: () => unknown, scope: Scope): unknown {
+function recordingErrorScopes(handle: () => unknown, scope: Scope): unknown {
   const rethrow = (error: unknown): never => {
     if (isObject(error)) scopesOfErrors.set(error, scopesOfErrors.has(error) ? null : scope);
     throw error;

@@ -3,13 +3,13 @@ import { activateContext } from './request-scope';
 import { NO_STACK, storage, type Scope } from './scope';
 import { NO_TEMPORARY_CHANGES, withoutEnded, type ContextState } from './temporary-changes';
 
-/** `log4j2.disableThreadContextMap` and `log4j2.disableThreadContextStack`: what is disabled stays empty. */
+/** Set by `log4j2.disableThreadContextMap` and `log4j2.disableThreadContextStack`. A disabled part stays empty. */
 export const disabled = { map: false, stack: false };
 
 /**
- * The context outside any scope while it has temporary changes. Each write there makes a new context, and the caller
- * of an async function keeps the one that the function had at its first `await`. Ending a change cannot reach all
- * of those, so each one takes back the ended changes when it is read.
+ * The context of an asynchronous flow that is outside any scope and has temporary changes. Each write outside a scope
+ * creates a new context, and the caller of an async function keeps the context that the function had at its first
+ * `await`. Undoing a change cannot reach all of those contexts, so each one reverts the ended changes when it is read.
  */
 class FlowWithTemporaryChanges implements Scope {
   readonly shared = false;
@@ -33,7 +33,7 @@ class FlowWithTemporaryChanges implements Scope {
   }
 }
 
-/** Kept apart from the shared scopes themselves, since most requests never have any. */
+/** The temporary changes of shared scopes. They are stored outside the scopes because most requests never have any. */
 const temporaryChanges = new WeakMap<Scope, typeof NO_TEMPORARY_CHANGES>();
 
 export function stateOf(scope: Scope | undefined): ContextState {
@@ -42,7 +42,7 @@ export function stateOf(scope: Scope | undefined): ContextState {
   return { data: scope?.data ?? ContextData.EMPTY, stack: scope?.stack ?? NO_STACK, hidden, pushed };
 }
 
-/** Changes a shared scope for all who share it. Otherwise the change is for the rest of the current flow. */
+/** Updates a shared scope in place. Outside one, the change applies only to the rest of the current flow. */
 export function setState(scope: Scope | undefined, state: ContextState): void {
   if (scope?.shared) {
     temporaryChanges.set(scope, state);
@@ -58,7 +58,7 @@ export function setState(scope: Scope | undefined, state: ContextState): void {
   }
 }
 
-/** Gives the current context this map and stack for good. */
+/** Replaces the map and the stack of the current context. Unlike a temporary change, this is never reverted. */
 export function update(data: ContextData, stack: readonly string[]): void {
   if (disabled.map) data = ContextData.EMPTY;
   if (disabled.stack) stack = NO_STACK;
@@ -68,7 +68,7 @@ export function update(data: ContextData, stack: readonly string[]): void {
   scope.stack = stack;
 }
 
-/** Also empties what the current context got before the properties were read. */
+/** Disables the map or the stack, and clears whatever the current context put there before the settings were read. */
 export function disableContext(map: boolean, stack: boolean): void {
   Object.assign(disabled, { map, stack });
   const scope = storage.getStore();

@@ -1,13 +1,18 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ContextData } from './context-data';
 
-/** What a thread is in Java: the owner of a context map and stack. */
+/** The owner of a context map and a context stack. It plays the role that a thread plays in Java. */
 export interface Scope {
   data: ContextData;
   stack: readonly string[];
-  /** True in `run` and in a request, where a change reaches all who share the scope. Otherwise it is copied on write. */
+  /**
+   * True inside `ThreadContext.run` and inside a request, where a change is visible to all code in the scope. Otherwise
+   * the scope is copied on write.
+   */
   readonly shared: boolean;
-  /** Set inside an HTTP request: called when `run` opens a scope below the request's own. */
+  /**
+   * Set only inside an HTTP request. It is called when `ThreadContext.run` opens a scope within the request's scope.
+   */
   readonly onNested: (() => void) | undefined;
 }
 

@@ -1,24 +1,24 @@
 /**
- * Changes to a context that are taken back later, as CloseableThreadContext's are.
+ * Changes to a context that are reverted later, such as those made by CloseableThreadContext.
  *
- * Unlike blocks on a Java thread, asynchronous functions overlap, so changes are not taken back in reverse order. Each
- * key therefore has a chain of the values that it hides. Only when the top of a chain has ended does the key change,
- * to the nearest value beneath whose change still lasts, or else to the one it had at first. Once all changes have
- * ended, in whatever order, nothing of them is left.
+ * Unlike blocks on a Java thread, asynchronous functions overlap, so changes do not always end in reverse order. Each
+ * key therefore has a chain of the values that its temporary entries hide. The key's value changes only when the newest
+ * change in its chain ends. It then becomes the value of the newest change that is still active, or else the original
+ * value. Once all changes have ended, in any order, the context is back in its original state.
  */
 import type { ContextData } from './context-data';
 
-/** Shared by the changes that end together. */
+/** Shared by a group of changes that all end at the same time. */
 export interface Lifetime {
   ended: boolean;
 }
 
-/** What a temporary entry hides. */
+/** The previous entry of a key, hidden by a temporary entry. */
 export interface Hidden {
   readonly lifetime: Lifetime;
-  /** Undefined if the key had no entry. */
+  /** Undefined if the key had no entry before. */
   entry: { readonly value: unknown } | undefined;
-  /** Set if that entry was temporary too. */
+  /** The next link in the chain, if the hidden entry was also temporary. */
   beneath: Hidden | undefined;
 }
 
@@ -45,7 +45,7 @@ export function withTemporaryTexts(state: ContextState, texts: readonly string[]
   return { ...state, stack: [...state.stack, ...texts], pushed };
 }
 
-/** Takes the ended changes right beneath `hidden` out of its chain, which would otherwise grow while work overlaps. */
+/** Removes the ended changes directly beneath `hidden`. Otherwise the chain would grow for as long as tasks overlap. */
 export function shortenChain(hidden: Hidden): void {
   while (hidden.beneath?.lifetime.ended) {
     hidden.entry = hidden.beneath.entry;
@@ -53,7 +53,7 @@ export function shortenChain(hidden: Hidden): void {
   }
 }
 
-/** The state with the ended changes taken back; the same object if there are none. */
+/** Returns the state with all ended changes reverted, or the same object if none has ended. */
 export function withoutEnded(state: ContextState): ContextState {
   for (const [key, top] of state.hidden) {
     if (!top.lifetime.ended) continue;

@@ -7,9 +7,9 @@ import { disabled, update } from './scope-state';
 const currentData = (): ContextData => storage.getStore()?.data ?? ContextData.EMPTY;
 const currentStack = (): readonly string[] => storage.getStore()?.stack ?? NO_STACK;
 
-/** The public ThreadContext, except that its `push` takes no parameters. The package `decaflog` adds those. */
+/** The public ThreadContext, except that `push` takes no format parameters. The `decaflog` package adds those. */
 export const ThreadContext = {
-  /** Calls `fn` in a new scope that starts from a copy of the current one, with `entries` added. */
+  /** Calls `fn` in a new scope that starts as a copy of the current context plus `entries`, and returns its result. */
   run<T>(entries: ContextEntries, fn: () => T): T {
     if (typeof fn !== 'function') throw new TypeError('ThreadContext.run takes entries and a function: run({}, fn)');
     activateContext();
@@ -17,19 +17,22 @@ export const ThreadContext = {
     onNested?.();
     return storage.run({ data: disabled.map ? data : data.with(entries), stack, shared: true, onNested }, fn);
   },
-  /** Sets an entry for the whole scope; outside any scope, for the rest of the current asynchronous flow. */
+  /**
+   * Sets an entry for the whole current scope. Outside any scope, it applies only to the rest of the current
+   * asynchronous flow.
+   */
   put(key: string, value: unknown): void {
     update(currentData().with({ [asText(key)]: value }), currentStack());
   },
   putAll(entries: ContextEntries): void {
     update(currentData().with(entries), currentStack());
   },
-  /** Sets an entry unless the key has one. As in Log4j, an entry whose value is null counts. */
+  /** Sets an entry unless the key already exists. As in Log4j, a key whose value is null counts as existing. */
   putIfNull(key: string, value: unknown): void {
     const [data, name] = [currentData(), asText(key)];
     if (!data.has(name)) update(data.with({ [name]: value }), currentStack());
   },
-  /** The value as it was put. */
+  /** Returns the value for `key`, or undefined. Values keep their type and are not converted to strings. */
   get<T = string>(key: string): T | undefined {
     return currentData().get(asText(key)) as T | undefined;
   },
@@ -45,22 +48,22 @@ export const ThreadContext = {
   containsKey(key: string): boolean {
     return currentData().has(asText(key));
   },
-  /** A copy of the entries. */
+  /** Returns a copy of the entries. */
   getContext(): Record<string, unknown> {
     return currentData().toObject();
   },
-  /** A frozen copy of the entries. */
+  /** Returns a frozen copy of the entries. */
   getImmutableContext(): Readonly<Record<string, unknown>> {
     return Object.freeze(currentData().toObject());
   },
-  /** Whether the map has no entries. The stack does not count. */
+  /** Returns whether the map has no entries. The stack is ignored. */
   isEmpty(): boolean {
     return currentData().size === 0;
   },
   clearMap(): void {
     update(ContextData.EMPTY, currentStack());
   },
-  /** Adds to the stack that `%x` prints. */
+  /** Pushes a string onto the context stack, which `%x` prints. */
   push(text: string): void {
     update(currentData(), [...currentStack(), asText(text)]);
   },
@@ -76,20 +79,20 @@ export const ThreadContext = {
   getDepth(): number {
     return currentStack().length;
   },
-  /** Keeps the lowest `depth` texts of the stack. */
+  /** Shortens the stack to its oldest `depth` items. */
   trim(depth: number): void {
     if (!(depth >= 0)) throw new RangeError(`ThreadContext.trim takes a depth from 0 up, not ${asText(depth)}`);
     update(currentData(), currentStack().slice(0, depth));
   },
-  /** A copy of the stack, with its top last. */
+  /** Returns a copy of the stack, with the newest item last. */
   cloneStack(): string[] {
     return [...currentStack()];
   },
-  /** A frozen copy of the stack. */
+  /** Returns a frozen copy of the stack. */
   getImmutableStack(): readonly string[] {
     return Object.freeze([...currentStack()]);
   },
-  /** Replaces the stack. As in Log4j, an empty collection changes nothing. */
+  /** Replaces the stack. As in Log4j, passing an empty collection has no effect. */
   setStack(texts: Iterable<string>): void {
     const stack = asTexts(texts);
     if (stack.length > 0) update(currentData(), stack);
@@ -97,7 +100,7 @@ export const ThreadContext = {
   clearStack(): void {
     update(currentData(), NO_STACK);
   },
-  /** The same as `clearStack`. */
+  /** An alias of `clearStack`. */
   removeStack(): void {
     update(currentData(), NO_STACK);
   },

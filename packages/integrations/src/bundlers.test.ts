@@ -18,14 +18,14 @@ const removeModules = (folder: string): void => fs.rmSync(path.join(folder, 'nod
 const run = (folder: string, output: string, files: string) =>
   runNode(folder, [output], { env: { LOG4J_CONFIGURATION_FILE: files, NODE_PATH: '' } });
 
-/** Its appenders load their clients, but get no event, so they connect to nothing. */
+/** These appenders load their client libraries. They receive no events, so they never connect. */
 const WITH_CLIENTS = configuration(
   `<Kafka name="kafka" topic="t">${LINES}<Property name="bootstrap.servers">${HOST}:1</Property></Kafka>
   <SMTP name="mail" smtpHost="${HOST}" smtpPort="1" from="a@x.invalid" to="b@x.invalid"/>`,
   { refs: [] },
 );
 
-/** YAML, merging, a zone, a legacy charset, gzip, a script, a regex, a key store and TLS are each loaded on need. */
+/** Uses features that are loaded on demand: YAML, merging, zones, charsets, gzip, scripts, regexes, key stores, TLS. */
 const filesFor = (port: number) => ({
   'main.mjs': `
     ${SUBPATHS.map((name) => `import 'decaflog/${name}';`).join('\n')}
@@ -92,7 +92,7 @@ describe('optional clients that are installed', () => {
     const main = `import { getLogger } from 'decaflog'; getLogger('app');`;
     const folder = scratch({ 'main.mjs': main, 'log4j2.xml': WITH_CLIENTS });
     install(folder, PEERS);
-    // Rollup says these things of the clients' own code.
+    // Ignore Rollup's warnings about the client libraries' own code.
     const ours = (await bundle(folder, output)).filter((message) => !/^Circular|preferring built-in/.test(message));
     expect(ours).toEqual([]);
     return folder;

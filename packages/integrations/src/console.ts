@@ -2,7 +2,8 @@ import type { Logger } from 'decaflog';
 import { consoleMethods } from './console/console-methods';
 
 /**
- * An object with the console's methods and calling forms, for a library that takes one. In its texts `{}` is plain text.
+ * Wraps a logger in an object with the methods of `console`, for a library that expects a console. Arguments are
+ * formatted as `console.log` formats them, so `{}` is not a placeholder.
  * @example
  * createDebug.log = asConsole(getLogger('debug')).debug;
  */
@@ -13,7 +14,7 @@ export function asConsole(logger: Logger): Console {
     const entry = (...values: unknown[]): void => handle(entry, values);
     return [name, entry];
   });
-  // These steer a terminal or a debugger, and print nothing.
+  // These methods control a terminal or a debugger, so they have nothing to log.
   const silent = ['clear', 'profile', 'profileEnd', 'timeStamp'].map((name) => [name, (): void => {}]);
   return { Console: console.Console, ...Object.fromEntries([...methods, ...silent]) } as Console;
 }

@@ -1,2 +1,2 @@
-// Copies of decaflog in one process call each other's tooling by name, so a released name cannot change there.
+// The tooling export keeps its old name, because different releases in one process call each other's tooling by name.
 export { complain as errorOnce } from '@decaflog/decaflog/tooling';

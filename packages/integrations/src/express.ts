@@ -4,7 +4,8 @@ import { watchResponse, type NodeResponse } from './http/watch-response';
 export type { NodeRequest, NodeResponse, RequestLoggerOptions };
 
 /**
- * Middleware that puts `requestId`, `method` and `path` into ThreadContext and writes an access line.
+ * Express middleware that puts `requestId`, `method` and `path` into ThreadContext, and logs one access line for each
+ * request.
  * @example
  * app.use(requestLogger({ context: (request) => ({ tenant: request.headers['x-tenant'] }) }));
  */

@@ -48,7 +48,7 @@ test('never throws for what it is given', () => {
   ]);
 });
 
-test('a child has bindings, a prefix and a level that only holds back; the call site is the caller', () => {
+test('a child has bindings, a prefix and a level that can only suppress events; the call site is the caller', () => {
   const { lines } = logToList('%c %p %F %m %X');
   const log = fastifyLogger({ logger: 'web' });
   const quiet = log.child({ a: 1 }, { level: 'warn', msgPrefix: '> ' }).child({ b: 2 });
@@ -60,7 +60,7 @@ test('a child has bindings, a prefix and a level that only holds back; the call 
   expect(() => (log.level = 'loud')).toThrow('"loud" is not a level');
 });
 
-test('a context-wide filter can lift a call for its text', () => {
+test('a context-wide filter can accept a call because of its message', () => {
   const { lines } = logToList('%m', 'info', '<RegexFilter regex=".*wanted.*" onMatch="ACCEPT" onMismatch="NEUTRAL"/>');
   fastifyLogger().debug('a %s line', 'wanted');
   fastifyLogger().debug('another');
@@ -108,7 +108,7 @@ test('serves a real Fastify, with no socket, header or query in any event', asyn
   expect(status).toEqual([]);
 });
 
-// In a process of its own, since `inject` loads an ES module, which jest cannot require.
+// This runs in a separate process, because `inject` loads an ES module, which Jest cannot require.
 test('the hook and the logger work together under inject', async () => {
   const folder = scratch({
     'log4j2.xml': `<Configuration>

@@ -7,14 +7,17 @@ import { HTTP_SERIALIZERS, type Serializers } from './pino/serializers';
 export type { FastifyLogger, NodeRequest, NodeResponse, RequestLoggerOptions, Serializers };
 
 export interface FastifyLoggerOptions {
-  /** The logger's name; `fastify` unless given. */
+  /** The name of the logger. The default is `fastify`. */
   readonly logger?: string;
-  /** As in pino: by key, what to log in place of a value. They replace the built-in ones for `req` and `res`. */
+  /**
+   * As in pino, functions that convert the value of a key before it is logged. They override the built-in serializers
+   * for `req` and `res`.
+   */
   readonly serializers?: Serializers;
 }
 
 /**
- * A logger that takes pino's calling forms.
+ * Creates a logger for Fastify. Its methods accept the same arguments as pino's.
  * @example
  * const app = Fastify({ loggerInstance: fastifyLogger() });
  */
@@ -23,7 +26,8 @@ export function fastifyLogger({ logger = 'fastify', serializers }: FastifyLogger
 }
 
 /**
- * A hook that puts `requestId`, `method` and `path` into ThreadContext and writes an access line.
+ * A Fastify hook that puts `requestId`, `method` and `path` into ThreadContext, and logs one access line for each
+ * request.
  * @example
  * app.addHook('onRequest', requestLogger());
  */

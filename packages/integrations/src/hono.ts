@@ -3,7 +3,7 @@ import { watchResponse, type NodeResponse } from './http/watch-response';
 
 export type { RequestLoggerOptions };
 
-/** What is used of Hono's context. */
+/** The parts of Hono's context that the middleware uses. */
 export interface HonoContext {
   readonly req: {
     readonly method: string;
@@ -17,7 +17,8 @@ export interface HonoContext {
 }
 
 /**
- * Middleware that puts `requestId`, `method` and `path` into ThreadContext and writes an access line.
+ * Hono middleware that puts `requestId`, `method` and `path` into ThreadContext, and logs one access line for each
+ * request.
  * @example
  * app.use(requestLogger({ context: (c) => ({ tenant: c.req.header('x-tenant') }) }));
  */
@@ -27,10 +28,10 @@ export function requestLogger<Context extends HonoContext = HonoContext>(
   const inScope = createRequestLog(options);
   return (context, next) => {
     const { req } = context;
-    // Not `req.path`, which is decoded and so may hold a line break.
+    // Use `req.url` instead of `req.path`, which is decoded and could therefore contain a line break.
     const head = { method: req.method, target: req.url, header: (name: string) => req.header(name) };
     return inScope(context, head, async (writeAccessLine) => {
-      // On Node's server a streamed body ends long after the handler has returned.
+      // On Node's server, watch the response itself: a streamed body can end long after the handler has returned.
       const outgoing = (context.env as { outgoing?: NodeResponse } | null | undefined)?.outgoing;
       if (outgoing) {
         watchResponse(outgoing, (status, aborted) => writeAccessLine(status, aborted, context.error));

@@ -3,13 +3,14 @@ import { watchResponse, type NodeResponse } from './http/watch-response';
 
 export type { NodeRequest, NodeResponse, RequestLoggerOptions };
 
-/** What is used of Koa's context. */
+/** The parts of Koa's context that the middleware uses. */
 export interface KoaContext extends NodeRequest {
   readonly res: NodeResponse;
 }
 
 /**
- * Middleware that puts `requestId`, `method` and `path` into ThreadContext and writes an access line.
+ * Koa middleware that puts `requestId`, `method` and `path` into ThreadContext, and logs one access line for each
+ * request.
  * @example
  * app.use(requestLogger({ context: (ctx) => ({ tenant: ctx.headers['x-tenant'] }) }));
  */
@@ -19,7 +20,7 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
   const inScope = createRequestLog(options);
   return (context, next) =>
     inScope(context, headOf(context), async (writeAccessLine) => {
-      // Koa reports an error only after it has left this scope, so the access line is what ties it to its request.
+      // Koa reports an error outside this scope, so attach it to the access line to link it to its request.
       let failure: unknown;
       watchResponse(context.res, (status, aborted) => writeAccessLine(status, aborted, failure));
       try {

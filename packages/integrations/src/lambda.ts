@@ -4,7 +4,7 @@ import { errorOnce } from './error-once';
 
 type Callback = (...results: unknown[]) => void;
 
-/** What we use of Lambda's context object. The last three are older ways to end an invocation. */
+/** The parts of Lambda's context object that we use. The last three are legacy ways to end an invocation. */
 interface InvocationContext {
   readonly awsRequestId?: string;
   getRemainingTimeInMillis?(): number;
@@ -13,32 +13,32 @@ interface InvocationContext {
   done?: Callback;
 }
 
-/** What the runtime is left with to send the answer before the invocation times out. */
-const ANSWER_MILLIS = 200;
+/** The time that we leave for the runtime to send the response before the invocation times out. */
+const RESPONSE_MILLIS = 200;
 
 /**
- * Runs each invocation of an AWS Lambda handler in a new scope that holds `AWSRequestId`, and holds its answer back
- * until all events are written, since Lambda freezes the process after that.
+ * Wraps an AWS Lambda handler. Each invocation runs in a new ThreadContext scope that contains `AWSRequestId`. The
+ * response is delayed until all events are written, because Lambda freezes the process once it has the response.
  * @example
  * export const handler = withLogging(async (event) => log.info('Received {}', event));
  */
-// The parameters are `any` so that a handler of any type fits, and one without types needs none.
+// The parameters are `any` so that every handler type is accepted, and an untyped handler needs no annotations.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function withLogging<Handler extends (...args: any[]) => unknown>(handler: Handler): Handler {
   if (typeof handler !== 'function') throw new TypeError('withLogging takes a handler function');
 
   function wrapped(this: unknown, ...args: unknown[]): unknown {
-    // A streaming handler has the response stream before the context.
+    // A streaming handler receives the response stream before the context.
     const context = args.slice(1).find(isContext) ?? {};
     return ThreadContext.run({}, () => {
-      // After a callback, the runtime starts the next invocation from within the scope of the last.
+      // After a callback, the runtime starts the next invocation inside the previous invocation's scope.
       ThreadContext.clearAll();
       if (context.awsRequestId !== undefined) ThreadContext.put('AWSRequestId', context.awsRequestId);
       return invoke((given) => handler.apply(this, given), args, context);
     });
   }
 
-  // The runtime knows a callback handler by its number of parameters, and a streaming one by a property.
+  // The runtime recognises a callback handler by its number of parameters, and a streaming handler by a property.
   Object.defineProperty(wrapped, 'length', { value: handler.length });
   return Object.assign(wrapped, handler);
 }
@@ -50,7 +50,8 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
 function invoke(call: (args: unknown[]) => unknown, args: unknown[], context: InvocationContext): unknown {
-  // The runtime may pass a promise's result to `succeed`, and an invocation should wait for a slow peer only once.
+  // Flush only once. The runtime may also pass a promise's result to `succeed`, which would wait for a slow server
+  // again.
   let flushed: Promise<void> | undefined;
   const flush = (): Promise<void> => (flushed ??= flushInTime(context));
   const afterFlush =
@@ -70,13 +71,13 @@ function invoke(call: (args: unknown[]) => unknown, args: unknown[], context: In
     result = Promise.reject(error);
   }
   if (isThenable(result) || !hasCallback) return Promise.resolve(result).finally(flush);
-  // A promise would end the invocation before its callback. If that is never called, the runtime waits until the event
-  // loop is empty, which it is not while this flush goes on.
+  // Returning a promise would end the invocation before its callback is called. If the callback is never called, the
+  // runtime waits for the event loop to become empty, and this flush keeps the loop busy until it is done.
   void flushInTime(context);
   return result;
 }
 
-/** Never rejects, so that logging cannot change an invocation's outcome. */
+/** Flushes, but stops waiting shortly before the timeout. Never rejects, so that logging cannot fail an invocation. */
 function flushInTime(context: InvocationContext): Promise<void> {
   const remaining = context.getRemainingTimeInMillis?.() ?? Infinity;
   return new Promise((resolve) => {
@@ -84,7 +85,7 @@ function flushInTime(context: InvocationContext): Promise<void> {
       errorOnce('A Lambda invocation ran out of time before its events were delivered. They wait for the next one');
       resolve();
     };
-    const timer = remaining < 2 ** 31 ? setTimeout(giveUp, Math.max(0, remaining - ANSWER_MILLIS)) : undefined;
+    const timer = remaining < 2 ** 31 ? setTimeout(giveUp, Math.max(0, remaining - RESPONSE_MILLIS)) : undefined;
     const finish = (): void => {
       clearTimeout(timer);
       resolve();

@@ -8,12 +8,12 @@ export type NestLogger = Record<'verbose' | 'debug' | 'log' | 'warn' | 'error' |
 
 const FIRST_FRAME = /\n[ \t]+at \S/;
 
-/** The file of Nest's `Logger` class, which hands each call on to us. */
+/** Matches the file of Nest's `Logger` class, which forwards each call to us and is skipped to find the call site. */
 const NEST_LOGGER = /@nestjs[\\/]common[\\/](.+[\\/])?logger\.service\.[cm]?js$/;
 
 /**
- * A `LoggerService` whose logger names are Nest's contexts. A call without one goes to the logger `nest`.
- * Plain objects after the message are the event's fields.
+ * Creates a Nest `LoggerService`. The Nest context of each call is used as the logger name, and a call without a
+ * context goes to the logger `nest`. Plain objects after the message become the event's fields.
  * @example
  * const app = await NestFactory.create(AppModule, { logger: nestLogger() });
  */
@@ -28,7 +28,7 @@ export function nestLogger(): NestLogger {
   };
 }
 
-/** Nest calls with `(message, ...more, [stack,] [context])`. */
+/** Nest calls each method with `(message, ...more, [stack,] [context])`. */
 function methodFor(level: Level): LogMethod {
   function method(message: unknown, ...more: unknown[]): void {
     const last = more.at(-1);
@@ -39,11 +39,11 @@ function methodFor(level: Level): LogMethod {
   return method;
 }
 
-/** The same call in our own form, in which no text is read as a format. */
+/** Converts Nest's arguments to decaflog's, in such a way that no string is interpreted as a format. */
 function argumentsOf(message: unknown, more: unknown[]): unknown[] {
   const objects = more.filter(isPlainObject);
   const words = more.filter((value) => !isPlainObject(value));
-  // Nest's own `error` puts undefined in the place of a missing stack.
+  // Nest's own `error` method passes undefined when there is no stack.
   if (words.at(-1) === undefined) words.pop();
   const thrown = takeThrown(words) ?? [message].find(isError);
   if (isPlainObject(message) && typeof words[0] === 'string') {
@@ -51,15 +51,15 @@ function argumentsOf(message: unknown, more: unknown[]): unknown[] {
     message = words.shift();
   }
   const subject = words.length > 0 ? new FormattedMessage(joinWords, [message, ...words]) : message;
-  // After a text, the error would also fill what looks like a specifier in it.
+  // Pass the error first. After the string, it would also fill anything in the string that looks like a specifier.
   if (thrown && typeof subject === 'string') return [thrown, ...(objects.length > 0 ? [merge(objects)] : []), subject];
   if (objects.length === 0) return thrown ? [subject ?? toText(subject), thrown] : [subject];
-  // Fields can stand only before a text or a function that gives the message.
+  // Fields can only come before a string, or before a function that returns the message.
   const text = typeof subject === 'string' || typeof subject === 'function' ? subject : () => subject;
   return [merge(objects), text, ...(thrown ? [thrown] : [])];
 }
 
-/** Copies properties without reading them, since a getter may throw. Of two with one key, the later wins. */
+/** Merges objects without reading their properties, since a getter may throw. Later objects override earlier ones. */
 function merge(objects: object[]): object {
   if (objects.length === 1) return objects[0]!;
   return Object.create(Object.prototype, Object.assign({}, ...objects.map(Object.getOwnPropertyDescriptors)));
@@ -76,7 +76,10 @@ function takeThrown(values: unknown[]): Error | undefined {
   return thrown;
 }
 
-/** Nest's habit is to pass `error.stack`. As a throwable it reaches `%ex` and the error fields of JSON layouts. */
+/**
+ * Rebuilds an Error from a stack string, because Nest code usually passes `error.stack`. As the event's throwable, it
+ * then appears in `%ex` and in the error fields of JSON layouts.
+ */
 function errorOfStack(stack: string): Error {
   const heading = stack.slice(0, stack.search(FIRST_FRAME));
   const [, name = 'Error', message] = /^(?:([\w$.]+)(?: \[\w+\])?(?:: |$))?(.*)$/s.exec(heading)!;

@@ -12,7 +12,7 @@ const MINUTES = 60_000;
 
 const FILES = {
   'package.json': '{ "name": "shop", "private": true }',
-  // The line about tracing is the one that docs/bundlers.md gives.
+  // The tracing setting is the one that docs/bundlers.md recommends.
   'next.config.js': `module.exports = {
     output: 'standalone',
     outputFileTracingIncludes: { '/*': ['./log4j2.xml'] },
@@ -42,7 +42,7 @@ const FILES = {
       getLogger('page').info('rendered');
       return <Button />;
     }`,
-  // This one is bundled for the browser too.
+  // This file is also bundled for the browser.
   'app/button.js': `'use client';
     import { getLogger } from 'decaflog';
     export default function Button() {
@@ -63,7 +63,7 @@ const FILES = {
 
 function createApp(): string {
   const folder = scratch(FILES);
-  // Turbopack follows no link that leaves the project.
+  // Turbopack does not follow symlinks that lead outside the project.
   const host = installHost('next@16.5.3', 'react@19.3.1', 'react-dom@19.3.1');
   fs.cpSync(host, path.join(folder, 'node_modules'), { recursive: true, verbatimSymlinks: true });
   install(folder);
@@ -112,7 +112,7 @@ describeHost('Next.js').each(['--turbopack', '--webpack'])('Next.js with %s', (b
       built = await runNode(folder, [NEXT, 'build', bundler], optionsWith({ NODE_ENV: 'production' }));
     }, 5 * MINUTES);
 
-    test('the build had nothing to say of us', () => {
+    test('the build prints no warning about decaflog', () => {
       expect(built).toMatchObject({ code: 0 });
       expect(built.stdout + built.stderr).not.toMatch(/decaflog[/ ]|with warnings/);
     });

@@ -6,7 +6,7 @@ interface SpanContext {
   readonly traceFlags: number;
 }
 
-/** What is used of `@opentelemetry/api`. */
+/** The parts of `@opentelemetry/api` that are used. */
 interface TraceApi<Context> {
   readonly context: { active(): Context };
   readonly trace: {
@@ -16,8 +16,8 @@ interface TraceApi<Context> {
 }
 
 /**
- * Gives each event the `trace_id`, `span_id` and `trace_flags` of the span that is active at the call, as context
- * data. Returns a function that ends this.
+ * Adds the `trace_id`, `span_id` and `trace_flags` of the active span to the context data of every event. Returns a
+ * function that turns this off again.
  * @example
  * import * as api from '@opentelemetry/api';
  * useTraceContext(api);
@@ -36,6 +36,6 @@ export function useTraceContext<Context>(api: TraceApi<Context>): () => void {
   });
 }
 
-/** The names and forms are those of OpenTelemetry's Java agent. */
+/** The key names and value formats are the same as in OpenTelemetry's Java agent. */
 const entriesOf = ({ traceId, spanId, traceFlags }: SpanContext): ContextEntries =>
   Object.freeze({ trace_id: traceId, span_id: spanId, trace_flags: traceFlags.toString(16).padStart(2, '0') });

@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import manifest from '../../../package.json';
 
-/** Each of these is kept in every later release. */
+/** Every later release must keep all of these exports. */
 const EXPORTS = {
   console: ['asConsole'],
   express: ['requestLogger'],
@@ -47,7 +47,7 @@ test('two copies in one process share context, open files, captures and the cons
   const folder = scratch({
     'a/index.js': copy,
     'b/index.js': copy,
-    // Opened twice, this file would be emptied twice and have two headers.
+    // If this file were opened twice, it would be truncated twice and have two headers.
     'log4j2.xml': `<Configuration>
       <Appenders><File name="file" fileName="app.log" append="false" immediateFlush="false">
         <PatternLayout pattern="%m %X{id}," header="[" footer="]"/>
@@ -70,7 +70,7 @@ test('two copies in one process share context, open files, captures and the cons
 });
 
 describe('beside a copy of the first release', () => {
-  // What the thin files of that release read from the runtime, beyond the public API. Never take from this list.
+  // The non-public names that the entry files of that release read from the runtime. Never remove one.
   const TOOLING = `ContextData FilePattern FormattedMessage LogEvent NAMED_DATE_PATTERNS activateContext causeOf
     compileJavaRegex complain declaredEncoding declaredName decodeText describeSearch didYouMean
     discover explainEvent failureText findResource isDispatching isError isHttpUrl isPlainObject load

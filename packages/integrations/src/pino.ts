@@ -5,13 +5,16 @@ import { HTTP_SERIALIZERS, type Serializers } from './pino/serializers';
 export type { PinoLogger, Serializers };
 
 export interface PinoOptions {
-  /** As in pino: by key, what to log in place of a value. They replace the built-in ones for `req` and `res`. */
+  /**
+   * As in pino, functions that convert the value of a key before it is logged. They override the built-in serializers
+   * for `req` and `res`.
+   */
   readonly serializers?: Serializers;
 }
 
 /**
- * A logger with pino's methods and calling forms, for a library that asks for one. Its type is whatever the place that
- * takes it expects, since pino's own types may not be installed.
+ * Wraps a logger in an object with pino's methods, for a library that expects a pino logger. The return type is
+ * inferred from where the result is used, because pino's own types may not be installed.
  * @example
  * app.use(pinoHttp({ logger: asPino(getLogger('http')) }));
  */

@@ -17,16 +17,19 @@ async function run(code: string, flags = REQUIRE, xml = configuration()) {
   return { ...result, lines: result.stdout.split('\n').slice(0, -1) };
 }
 
-test.each(['--require', '--import'])('%s routes the main thread and workers, with the call site', async (flag) => {
-  const { lines, stderr } = await run(
-    `const { isMainThread, Worker } = require('node:worker_threads');
+test.each(['--require', '--import'])(
+  '%s redirects the console in the main thread and workers, with the call site',
+  async (flag) => {
+    const { lines, stderr } = await run(
+      `const { isMainThread, Worker } = require('node:worker_threads');
      if (isMainThread) new Worker(__filename).on('exit', () => console.log('main'));
      else console.warn('worker');`,
-    [flag, 'decaflog/register'],
-    configuration('%c %p %F:%L %m'),
-  );
-  expect([lines, stderr]).toEqual([['console WARN main.js:3 worker', 'console INFO main.js:2 main'], '']);
-});
+      [flag, 'decaflog/register'],
+      configuration('%c %p %F:%L %m'),
+    );
+    expect([lines, stderr]).toEqual([['console WARN main.js:3 worker', 'console INFO main.js:2 main'], '']);
+  },
+);
 
 test('every method of the console logs', async () => {
   const { lines, stderr } = await run(`
@@ -149,7 +152,7 @@ test("a worker's uncaught error is logged, and still reaches its parent", async 
   expect([lines, code]).toEqual([['process FATAL Uncaught exception (broken)', 'console INFO got broken'], 0]);
 });
 
-test('an appender that may throw changes neither the console nor the ending', async () => {
+test('an appender that may throw affects neither console calls nor how the process exits', async () => {
   const { lines, code } = await run(
     `const { definePlugin, registerPlugin } = require('decaflog');
      registerPlugin(definePlugin({ kind: 'appender', name: 'Broken', create: () => ({ append() { throw new Error('no') } }) }));

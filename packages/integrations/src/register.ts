@@ -1,14 +1,14 @@
-// For `node --import decaflog/register` or `--require`. The configuration is read when the first thing is logged, so
-// the application can still set properties and register plugins.
-import { routeConsole } from './console/route-console';
-import { routeUncaughtErrors, routeWarnings } from './console/route-process';
+// The entry point for `node --import decaflog/register` or `--require`. The configuration is not read until the first
+// event is logged, so the application can still set properties and register plugins.
+import { redirectConsole } from './console/redirect-console';
+import { logUncaughtErrors, logWarnings } from './console/process-events';
 
-/** On the console itself, so that a second copy of the package finds it. */
+/** This flag is stored on the console itself, so that a second copy of the package sees it. */
 const REGISTERED = Symbol.for('decaflog.registered');
 
 if (!(REGISTERED in console)) {
   Object.defineProperty(console, REGISTERED, { value: true });
-  routeConsole();
-  routeWarnings();
-  routeUncaughtErrors();
+  redirectConsole();
+  logWarnings();
+  logUncaughtErrors();
 }

@@ -55,7 +55,7 @@ test('follows the requests of a server that is started inside, and a new configu
   ]);
 });
 
-test('ends with its work, also if that throws', async () => {
+test('stops capturing when its callback ends, even if the callback throws', async () => {
   logToList('%m');
   let late: Promise<unknown> | undefined;
   await captureLogs(async () => {

@@ -1,6 +1,6 @@
 import { observeCalls } from '@decaflog/decaflog/tooling';
 
-/** A logging call as plain data. */
+/** A captured logging call, as plain data. */
 export interface CapturedEvent {
   /** The level's name, such as `INFO`. */
   level: string;
@@ -14,8 +14,8 @@ export interface CapturedEvent {
 }
 
 /**
- * Runs `work` and gives the events that it logged, at every level and before any filter. Tests that run at the same
- * time do not see each other's. `work` gets the same array, which grows as it logs.
+ * Runs `work` and returns the events that it logged, at every level and before any filter is applied. Concurrent tests
+ * do not see each other's events. `work` receives the same array, which grows as events are logged.
  * @example
  * const events = await captureLogs(() => placeOrder(7));
  * expect(events).toMatchObject([{ level: 'INFO', text: 'Order 7 placed' }]);

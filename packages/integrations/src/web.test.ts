@@ -24,13 +24,13 @@ const START = `import * as api from 'decaflog';
 
 function bundle(contents: string, options: BuildOptions = {}): string {
   const stdin = { contents, resolveDir: scratch() };
-  // Without this the paths of our own tsconfig.json would lead to the source.
+  // Without this, the `paths` in our own tsconfig.json would resolve to the source instead of the build.
   const common = { stdin, bundle: true, minify: true, format: 'esm', tsconfigRaw: '{}' } as const;
   return buildSync({ ...common, ...options, nodePaths: [path.join(__dirname, '../node_modules')], write: false })
     .outputFiles[0]!.text;
 }
 
-/** Runs `code` in a realm that has none of Node's globals but `globals`, and gives what reached its console. */
+/** Runs `code` in a realm that has only `globals` of Node's globals, and returns what it printed to the console. */
 async function linesOf(code: string, globals: object = { location: {} }): Promise<string[]> {
   const lines: string[] = [];
   const methods = ['error', 'warn', 'info', 'debug', 'log'];
@@ -219,7 +219,7 @@ describeHost('workerd')("Cloudflare's workerd", () => {
       return context.text('done');
     });`;
 
-  /** Sends two requests at once, and gives what the worker printed. */
+  /** Sends two concurrent requests, and returns what the worker printed. */
   async function outputWith(settings: string): Promise<string> {
     const port = await freePort();
     const folder = scratch({

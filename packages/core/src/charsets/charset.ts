@@ -6,7 +6,10 @@ import type { Charset } from '../layouts/layout';
 
 const iconv = lazyModule('iconv-lite', () => require('iconv-lite') as typeof Iconv);
 
-/** Loads the tables of a charset, if there is one. `encodingExists` would say no for a table that cannot be read. */
+/**
+ * Loads the tables of a charset, and returns false if the charset is unknown. iconv-lite's `encodingExists` is not used
+ * because it also returns false when a table exists but cannot be read.
+ */
 function loadTables(name: string): boolean {
   const { encode } = iconv();
   return lazyModule(`the charset ${name}`, () => {
@@ -20,14 +23,14 @@ function loadTables(name: string): boolean {
   })();
 }
 
-/** For a charset that an event chooses. These are all whose tables iconv-lite keeps in files of their own. */
+/** Loads every table that iconv-lite keeps in a separate file, for cases where the charset depends on the event. */
 export function loadAllCharsets(): void {
   for (const name of ['shiftjis', 'eucjp', 'gb18030', 'cp949', 'big5hkscs']) loadTables(name);
 }
 
 const UTF_8: Charset = { name: 'UTF-8', encode: (text) => Buffer.from(text) };
 
-/** Java's canonical names, by a spelling in lower case without punctuation. */
+/** Java's canonical charset names. Each pattern matches the aliases, in lower case and without punctuation. */
 const NAMES: readonly (readonly [RegExp, string])[] = [
   [/^(utf8|unicode11utf8|cp65001)$/, 'UTF-8'],
   [/^(usascii|ascii7?|646|iso646us|ansix341968|cp367|us)$/, 'US-ASCII'],
@@ -56,19 +59,19 @@ function canonicalName(name: string): string {
   return known ? known[1].replace('$1', known[0].exec(key)![1]?.toUpperCase() ?? '') : name.trim();
 }
 
-/** The name by which iconv-lite knows a charset. Throws if it does not. */
+/** Returns iconv-lite's name for a charset. Throws if iconv-lite does not support it. */
 function iconvName(name: string): string {
-  // iconv-lite's Big5 has the Hong Kong characters, and Java's has not.
+  // iconv-lite's Big5 includes the Hong Kong characters, and Java's does not.
   if (name === 'Big5') return 'cp950';
   const bare = name.replace(/^x-/i, '').replace(/^ms(?=\d+$)/i, 'cp');
-  // iconv-lite also knows encodings of bytes as text, which are no charsets.
+  // iconv-lite also supports binary-to-text encodings, which are not charsets.
   if (/^(base64|hex|binary)$/i.test(bare) || !loadTables(bare)) throw new Error(`"${name}" is not a known charset`);
   return bare;
 }
 
 const utf16be = (text: string): Buffer => Buffer.from(text, 'utf16le').swap16();
 
-/** Encoders that need no tables. As in Java, a character that does not fit becomes one question mark. */
+/** Encoders that need no tables. As in Java, a character that cannot be encoded becomes a single question mark. */
 const NATIVE = new Map<string, Charset['encode']>([
   ['US-ASCII', (text) => Buffer.from(replaceEach(text, /[^\0-\x7f]/gu, '?'), 'latin1')],
   ['ISO-8859-1', (text) => Buffer.from(replaceEach(text, /[^\0-\xff]/gu, '?'), 'latin1')],
@@ -79,14 +82,14 @@ const NATIVE = new Map<string, Charset['encode']>([
 
 const inEucGrid = (code: number): boolean => code >= 0xa100 && (code & 0xff) >= 0xa1;
 
-/** For these names iconv-lite has Windows' larger tables. Each test tells whether a code is in Java's. */
+/** For these charsets, iconv-lite uses the larger Windows tables. Each function checks whether Java has a code too. */
 const SUBSETS = new Map<string, (code: number) => boolean>([
   ['GB2312', inEucGrid],
   ['EUC-KR', inEucGrid],
   ['Big5', (code) => code >= 0xa140 && code !== 0xa3e1 && code <= 0xf9d5],
 ]);
 
-/** The charset that Java knows by this name. Throws if there is none. */
+/** Returns the charset that has this name in Java. Throws if the name is unknown. */
 export function charsetForName(name: string): Charset {
   const canonical = canonicalName(name);
   if (canonical === UTF_8.name) return UTF_8;
@@ -96,16 +99,17 @@ export function charsetForName(name: string): Charset {
   const { encode, decode } = iconv();
   const fits = (character: string): boolean => decode(encode(character, encoding), encoding) === character;
   const hasAllOfUnicode = fits('\u{10000}');
-  // iconv-lite would give a question mark for each half of a surrogate pair, and an unused byte for U+FFFD.
-  const mend = (character: string): string => (hasAllOfUnicode && fits(character) ? character : '?');
-  const toBytes = (text: string): Buffer => encode(replaceEach(text, /[\ufffd\u{10000}-\u{10ffff}]/gu, mend), encoding);
+  // iconv-lite would write a question mark for each half of a surrogate pair, and an unassigned byte for U+FFFD.
+  const orFallback = (character: string): string => (hasAllOfUnicode && fits(character) ? character : '?');
+  const toBytes = (text: string): Buffer =>
+    encode(replaceEach(text, /[\ufffd\u{10000}-\u{10ffff}]/gu, orFallback), encoding);
   const isInSubset = SUBSETS.get(canonical);
   if (isInSubset) return { name: canonical, encode: (text) => restrict(toBytes(text), isInSubset) };
   if (canonical !== 'GBK') return { name: canonical, encode: toBytes };
   return { name: canonical, encode: (text) => (text.includes('€') ? withJavaEuro(toBytes(text)) : toBytes(text)) };
 }
 
-/** Java's GBK has the euro sign where GB18030 has it, at A2 E3, and not at 80 as Windows does. */
+/** Converts the euro sign from 80, its code on Windows, to A2 E3, its code in Java's GBK and in GB18030. */
 function withJavaEuro(bytes: Buffer): Buffer {
   const result = Buffer.allocUnsafe(2 * bytes.length);
   let length = 0;
@@ -117,7 +121,7 @@ function withJavaEuro(bytes: Buffer): Buffer {
   return result.subarray(0, length);
 }
 
-/** Puts a question mark for each two-byte code that `keeps` rejects, and for Windows' one-byte euro sign. */
+/** Replaces each two-byte code that `keeps` rejects, and the one-byte Windows euro sign, with a question mark. */
 function restrict(bytes: Buffer, keeps: (code: number) => boolean): Buffer {
   let length = 0;
   for (let at = 0; at < bytes.length;) {
@@ -130,7 +134,7 @@ function restrict(bytes: Buffer, keeps: (code: number) => boolean): Buffer {
   return bytes.subarray(0, length);
 }
 
-/** The text of `bytes` in the charset of that name, without a byte-order mark. Throws if the name is unknown. */
+/** Decodes `bytes` with the named charset and removes any byte-order mark. Throws if the name is unknown. */
 export function decodeAs(bytes: Uint8Array, name: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const canonical = canonicalName(name);
@@ -140,7 +144,7 @@ export function decodeAs(bytes: Uint8Array, name: string): string {
   return iconv().decode(buffer, buffer[0] === 0xff && buffer[1] === 0xfe ? 'utf16le' : 'utf16be');
 }
 
-/** An attribute that names a charset. UTF-8 gives undefined, as `Layout.charset` wants it. */
+/** Declares an attribute that names a charset. Its value is undefined for UTF-8, as `Layout.charset` expects. */
 export function charset(description: string): Attribute<Charset | undefined> {
   return custom('charset', description, (name) => {
     const found = charsetForName(name);

@@ -1,10 +1,10 @@
 const levels = new Map<string, Level>();
 
-/** A level, or its name in any letter case. */
+/** A level, or the name of a level. Names are case-insensitive. */
 export type LevelLike = Level | string;
 
 /**
- * How severe an event is. A lower `intLevel` is more severe.
+ * The severity of an event. A lower `intLevel` is more severe.
  * @example
  * const NOTICE = Level.forName('NOTICE', 350);
  */
@@ -25,7 +25,7 @@ export class Level {
     levels.set(name.trim().toUpperCase(), this);
   }
 
-  /** The level of that name, made with `intLevel` if there is none yet. */
+  /** Returns the level with this name. If it does not exist yet, it is created with the given `intLevel`. */
   static forName(name: string, intLevel: number): Level {
     const known = Level.toLevel(name, undefined);
     if (known) return known;
@@ -35,14 +35,14 @@ export class Level {
     return new Level(name, intLevel);
   }
 
-  /** The level of that name. Throws if there is none. */
+  /** Returns the level with this name. Throws a RangeError if it does not exist. */
   static valueOf(name: LevelLike): Level {
     const level = Level.toLevel(name, undefined);
     if (level) return level;
     throw new RangeError(`Unknown level "${String(name)}"; the levels are ${Level.values().join(', ')}`);
   }
 
-  /** The level of that name, else `fallback`, which is DEBUG unless given. */
+  /** Returns the level with this name, or `fallback` if it does not exist. The default fallback is DEBUG. */
   static toLevel(name: LevelLike | null | undefined): Level;
   static toLevel<T>(name: LevelLike | null | undefined, fallback: T): Level | T;
   static toLevel(name: LevelLike | null | undefined, ...fallback: unknown[]): unknown {
@@ -51,32 +51,32 @@ export class Level {
     return level ?? (fallback.length ? fallback[0] : Level.DEBUG);
   }
 
-  /** The level of that name, or null. */
+  /** Returns the level with this name, or null if it does not exist. */
   static getLevel(name: string): Level | null {
     return Level.toLevel(name, null);
   }
 
-  /** Every level, the most severe first. */
+  /** Returns all levels, including custom ones, with the most severe first. */
   static values(): Level[] {
     return [...levels.values()].sort((a, b) => a.intLevel - b.intLevel);
   }
 
-  /** As severe as `other`, or more. */
+  /** Returns whether this level is at least as severe as `other`. */
   isMoreSpecificThan(other: LevelLike): boolean {
     return this.intLevel <= (typeof other === 'string' ? Level.valueOf(other) : other).intLevel;
   }
 
-  /** As severe as `other`, or less. */
+  /** Returns whether this level is at most as severe as `other`. */
   isLessSpecificThan(other: LevelLike): boolean {
     return this.intLevel >= (typeof other === 'string' ? Level.valueOf(other) : other).intLevel;
   }
 
-  /** Whether this lies from `mostSevere` to `leastSevere`, both included. */
+  /** Returns whether this level is between `mostSevere` and `leastSevere`, inclusive. */
   isInRange(mostSevere: LevelLike, leastSevere: LevelLike): boolean {
     return this.isLessSpecificThan(mostSevere) && this.isMoreSpecificThan(leastSevere);
   }
 
-  /** -1 if this is more severe than `other`, 1 if it is less, else 0. */
+  /** Returns -1 if this level is more severe than `other`, 1 if it is less severe, and 0 if they are equally severe. */
   compareTo(other: LevelLike): number {
     return Math.sign(this.intLevel - Level.valueOf(other).intLevel);
   }
@@ -85,7 +85,7 @@ export class Level {
     return other === this;
   }
 
-  /** The least severe of the eight built-in levels that is at least as severe as this. */
+  /** Returns the least severe built-in level that is at least as severe as this level. */
   getStandardLevel(): Level {
     const { OFF, FATAL, ERROR, WARN, INFO, DEBUG, TRACE, ALL } = Level;
     return [ALL, TRACE, DEBUG, INFO, WARN, ERROR, FATAL].find((level) => level.isMoreSpecificThan(this)) ?? OFF;

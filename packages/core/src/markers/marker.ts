@@ -1,6 +1,6 @@
 import { toText } from '../values/to-text';
 
-/** A tag on an event, for filters and layouts. Get one from `MarkerManager`. */
+/** A tag on an event that filters and layouts can use. Create markers with `MarkerManager.getMarker`. */
 export class Marker {
   #parents: readonly Marker[] = [];
 
@@ -14,7 +14,7 @@ export class Marker {
     return this.name;
   }
 
-  /** A copy of the parents. As in Log4j, it is null if there are none. */
+  /** Returns a copy of the list of parents. As in Log4j, the result is null if there are none. */
   getParents(): Marker[] | null {
     return this.hasParents() ? [...this.#parents] : null;
   }
@@ -23,20 +23,20 @@ export class Marker {
     return this.#parents.length > 0;
   }
 
-  /** Replaces the parents. Skips one that would close a loop. */
+  /** Replaces the parents. A parent that would create a cycle is ignored. */
   setParents(...parents: (Marker | string)[]): this {
     this.#parents = parents.map(toMarker).filter((parent) => !parent.isInstanceOf(this));
     return this;
   }
 
-  /** Takes one of the parents away, and returns whether it was one. */
+  /** Removes a parent. Returns false if it was not a parent of this marker. */
   remove(parent: Marker | string): boolean {
     const before = this.#parents;
     this.#parents = before.filter(({ name }) => name !== nameOf(parent));
     return this.#parents.length < before.length;
   }
 
-  /** Skips a parent that this marker already has, or that would close a loop. */
+  /** Adds parents. A marker that is already an ancestor, or that would create a cycle, is ignored. */
   addParents(...parents: (Marker | string)[]): this {
     for (const parent of parents.map(toMarker)) {
       if (!this.isInstanceOf(parent) && !parent.isInstanceOf(this)) this.#parents = [...this.#parents, parent];
@@ -44,7 +44,7 @@ export class Marker {
     return this;
   }
 
-  /** Whether this is `marker` or descends from it. */
+  /** Returns whether this marker is `marker` or one of its descendants. */
   isInstanceOf(marker: Marker | string): boolean {
     const name = nameOf(marker);
     if (this.name === name) return true;
@@ -52,7 +52,7 @@ export class Marker {
     return false;
   }
 
-  /** Markers of one name are equal, also if `MarkerManager.clear` has made them two objects. */
+  /** Markers with the same name are equal, even if they are different objects because of `MarkerManager.clear`. */
   equals(other: unknown): boolean {
     return other instanceof Marker && other.name === this.name;
   }
@@ -69,23 +69,23 @@ const toMarker = (given: Marker | string): Marker => (given instanceof Marker ? 
 const markers = new Map<string, Marker>();
 
 /**
- * Hands out markers, one per name.
+ * Creates and looks up markers. Each name has one marker.
  * @example
  * const UPDATE = MarkerManager.getMarker('SQL_UPDATE').addParents(MarkerManager.getMarker('SQL'));
  */
 export const MarkerManager = {
   getMarker(name: string): Marker {
-    // Layouts and filters rely on a text, whatever a JavaScript caller passes.
+    // Layouts and filters assume that the name is a string, but a JavaScript caller may pass anything.
     if (typeof name !== 'string') name = toText(name);
     let marker = markers.get(name);
     if (!marker) markers.set(name, (marker = new Marker(name)));
     return marker;
   },
-  /** Whether `getMarker` has been asked for that name. */
+  /** Returns whether a marker with this name has been created. */
   exists(name: string): boolean {
     return markers.has(name);
   },
-  /** Forgets all markers. Those that callers hold keep working. */
+  /** Removes all markers from the registry. Existing Marker objects keep working. */
   clear(): void {
     markers.clear();
   },

@@ -1,13 +1,16 @@
 import { replaceEach } from '../text/replace-each';
 
-/** A UTF-16 code unit takes at most this many bytes. */
+/** The maximum number of UTF-8 bytes for one UTF-16 code unit. */
 export const MAX_BYTES_PER_UNIT = 3;
 
 type CheckedText = string & { isWellFormed(): boolean };
 
 export const isWellFormed = (text: string): boolean => (text as CheckedText).isWellFormed();
 
-/** Returns the number of bytes. The caller makes room for the worst case. A lone surrogate is `?`, as in Java. */
+/**
+ * Writes `text` into `target` and returns the number of bytes. The caller must provide room for the worst case. As in
+ * Java, a lone surrogate is written as `?`.
+ */
 export function encodeUtf8(text: string, target: Buffer, offset: number): number {
   const length = target.write(text, offset);
   if (length === text.length || isWellFormed(text)) return length;

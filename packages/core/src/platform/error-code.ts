@@ -1,3 +1,3 @@
-/** Whether a system call failed for one of these reasons. */
+/** Returns whether `error` is a system error with one of these codes. */
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');

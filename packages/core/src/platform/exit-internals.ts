@@ -1,13 +1,13 @@
-// Ways to run code at the very end of a process that no runtime documents. Each is optional: where it is missing, the
-// `exit` event still stops the logging, only a little earlier. shutdown/exit.test.ts and shutdown/signals.test.ts
-// have a test for each, and the tests inside Deno cover `Deno.exit`.
+// Undocumented ways to run code at the very end of a process. Each one is optional: if it is missing, the `exit` event
+// still stops the logging, just a little earlier. shutdown/exit.test.ts and shutdown/signals.test.ts have a test for
+// each, and the tests that run in Deno cover `Deno.exit`.
 
-/** Whether the `exit` event has begun. A listener that is added from then on is never called. */
+/** Returns whether the `exit` event has begun. An `exit` listener that is added after that point is never called. */
 export const isExiting = (): boolean => (process as { _exiting?: boolean })._exiting === true;
 
 /**
- * Calls `callback` after the last `exit` listener of a `process.exit` call. That call gives no chance to move a listener
- * to the end of the list, but its last step is `process.reallyExit`.
+ * Calls `callback` after the last `exit` listener when `process.exit` is called. `process.exit` gives us no chance to
+ * move our listener to the end of the list, so we wrap `process.reallyExit`, which is its final step.
  */
 export function beforeReallyExit(callback: () => void): void {
   const exiting = process as { reallyExit?: (code?: number) => void };
@@ -40,8 +40,8 @@ interface SignalExitEmitter {
 }
 
 /**
- * The widely used signal-exit package runs its callbacks, which may log, after all `exit` listeners. If it has any,
- * this has `callback` called after them and returns true.
+ * The widely used signal-exit package runs its callbacks, which may log, after all `exit` listeners. If it has any
+ * callbacks, this function schedules `callback` to run after them and returns true.
  */
 export function afterSignalExit(callback: () => void): boolean {
   const version3 = (process as { __signal_exit_emitter__?: SignalExitEmitter }).__signal_exit_emitter__;
@@ -53,9 +53,9 @@ export function afterSignalExit(callback: () => void): boolean {
 }
 
 /**
- * Wraps `process.kill`, so that `handle` sees each signal that the process sends to itself and returns true to take it
- * over. A signal handler that has cleaned up often raises its signal again and expects to die inside that call, which
- * our own listener would prevent. Returns the original function.
+ * Wraps `process.kill` and returns the original function. `handle` receives each signal that the process sends to
+ * itself, and returns true if it has dealt with the signal. This is needed because a signal handler often cleans up,
+ * sends the same signal again and expects the process to end during that call, which our listener would prevent.
  */
 export function interceptOwnSignals(handle: (signal: string | number) => boolean): typeof process.kill {
   const { kill } = process;

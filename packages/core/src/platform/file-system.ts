@@ -1,5 +1,5 @@
 /**
- * Node's `fs`, for all of our code. An import would give us the application's mock under `jest.mock('fs')`, where
- * nothing could be read or written.
+ * Node's real `fs` module, which all of our code should use. Under `jest.mock('fs')`, an ordinary import would return
+ * the application's mock, and we could not read or write anything.
  */
 export const fs = process.getBuiltinModule('node:fs');

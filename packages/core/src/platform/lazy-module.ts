@@ -1,8 +1,9 @@
 import { activeRecord } from './load-record';
 
 /**
- * A module that is read from disk at the first call, and never again: a deployment may have replaced the package by
- * then. That call belongs in the loading of a configuration, not in an event. A failure is recorded and not remembered.
+ * Returns a function that loads a module on its first call and caches it, because a deployment may replace the package
+ * on disk later. Make that first call while a configuration is loading, not while an event is being logged. A failure
+ * is added to the active LoadRecord but is not cached, so the next call tries again.
  */
 export function lazyModule<T>(name: string, load: () => T): () => T {
   let loaded: T | undefined;
@@ -10,7 +11,7 @@ export function lazyModule<T>(name: string, load: () => T): () => T {
     try {
       return (loaded ??= load());
     } catch (cause) {
-      // Node's message goes on with the stack of requiring files.
+      // Keep only the first line. The rest of Node's message is the require stack.
       const message = `${name} cannot be loaded: ${String((cause as Error).message).split('\n')[0]}`;
       activeRecord()?.failures.push({ message, retry: get });
       throw new Error(message, { cause });
@@ -18,13 +19,13 @@ export function lazyModule<T>(name: string, load: () => T): () => T {
   };
 }
 
-/** Loads now what a later event may need. If that fails, the event that does need it tries again and tells why. */
+/** Loads modules that a later event may need. A failure is ignored here: that event will try again and report it. */
 export function preload(...loaders: readonly (() => unknown)[]): void {
   for (const load of loaders) {
     try {
       load();
     } catch {
-      // The others may still load.
+      // Continue with the remaining loaders.
     }
   }
 }

@@ -1,7 +1,9 @@
-/** Something that exists and could not be loaded this time, as when the process has no file descriptor to spare. */
+/**
+ * A file or module that exists but could not be loaded, for example because the process ran out of file descriptors.
+ */
 export interface LoadFailure {
   readonly message: string;
-  /** Throws while the cause lasts. */
+  /** Tries to load it again. Throws if the problem persists. */
   retry(): unknown;
 }
 
@@ -10,24 +12,24 @@ export const lacksDescriptors = (thrown: unknown): boolean =>
 
 let active: LoadRecord | undefined;
 
-/** The record of the configuration or route that is being built, if one is. */
+/** Returns the record of the configuration or Route element that is currently being built, if any. */
 export const activeRecord = (): LoadRecord | undefined => active;
 
 /**
- * What was read from disk while something was built. Each element reports its own errors and carries on, so only this
- * tells afterwards whether the result is worth keeping, and which files to watch if it is not.
+ * Records what was read from disk during a build. Each element reports its own errors and the build continues, so this
+ * record is the only way to know afterwards whether the result should be kept, and which files to watch if not.
  */
 export class LoadRecord {
-  /** The bytes of each file; undefined for one that was looked for in vain. */
+  /** The contents of each file that was read. The value is undefined for a file that was not found. */
   readonly files = new Map<string, Buffer | undefined>();
   readonly failures: LoadFailure[] = [];
 
-  /** The files of `earlier` stand in for those that cannot be read now. */
+  /** If a file cannot be read now, its copy in the `earlier` record is used instead. */
   constructor(private readonly earlier?: LoadRecord) {}
 
-  /** Records what `work` reads. It must be synchronous. */
-  during<T>(work: () => T): T {
-    return withRecord(this, work);
+  /** Runs `task`, which must be synchronous, and records what it reads. */
+  during<T>(task: () => T): T {
+    return withRecord(this, task);
   }
 
   earlierCopy(file: string): Buffer | undefined {
@@ -35,11 +37,11 @@ export class LoadRecord {
   }
 }
 
-function withRecord<T>(record: LoadRecord, work: () => T): T {
+function withRecord<T>(record: LoadRecord, task: () => T): T {
   const outer = active;
   active = record;
   try {
-    return work();
+    return task();
   } finally {
     active = outer;
   }

@@ -1,6 +1,6 @@
 /**
- * Each is loaded on first use, to keep start-up quick, and only once: a retry or a poll may come after a test file
- * has ended, and jest fails the run for a `require` then.
+ * Each module is loaded on first use, to keep startup fast. It is then cached, because a retry or a poll may run after
+ * a test file has finished, and Jest fails the run if `require` is called at that point.
  */
 function once<T>(load: () => T): () => T {
   let loaded: T | undefined;

@@ -1,4 +1,7 @@
 import timers from 'node:timers';
 
-/** As they were at load. A test runner's fake timers also replace those of `node:timers`, and may never fire. */
+/**
+ * The timer functions as they were when this module was loaded. A test runner's fake timers also replace the functions
+ * of `node:timers`, and fake timers may never fire.
+ */
 export const { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } = timers;

@@ -1,9 +1,12 @@
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
 
-/** All threads of a JVM share one configuration. Here a worker thread starts from what its parent had set by then. */
+/**
+ * The settings that a worker thread inherits. In Java all threads share one configuration. In Node each worker loads
+ * its own, using the settings that its parent had when the worker was created.
+ */
 export interface WorkerSettings {
   readonly properties: ReadonlyMap<string, string>;
-  /** What `Configurator.initialize` was given. */
+  /** The argument that was passed to `Configurator.initialize`. */
   readonly input: readonly string[] | { readonly xml: string } | undefined;
   readonly folder: string;
 }

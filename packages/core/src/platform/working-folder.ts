@@ -1,6 +1,8 @@
 let pinned: string | undefined;
 
-/** `process.cwd()` throws once the folder is deleted, as an old release's is after a deployment. */
+/**
+ * Like `process.cwd()`, but does not throw if the folder has been deleted, as an old release may be by a deployment.
+ */
 export function currentFolder(): string {
   try {
     return process.cwd();
@@ -10,12 +12,13 @@ export function currentFolder(): string {
 }
 
 /**
- * Where the configuration's relative paths start. A JVM cannot change its working folder, so files are written as if
- * there were no `process.chdir`: a later route, reload or Delete must not land in another folder.
+ * The folder against which the configuration's relative paths are resolved. A JVM cannot change its working folder, so
+ * configurations assume that it is fixed. A call to `process.chdir` must not make a later Route, reload or Delete
+ * action use a different folder.
  */
 export const workingFolder = (): string => pinned ?? currentFolder();
 
-/** Undefined follows the process again. */
+/** Fixes the working folder. Passing undefined makes it follow the process's current folder again. */
 export function pinWorkingFolder(folder: string | undefined): void {
   pinned = folder;
 }

@@ -3,7 +3,7 @@ import { sleepSync } from './waiting';
 
 const MAX_PAUSE_MILLIS = 32;
 
-/** A write that failed after `written` bytes. */
+/** Thrown when a write fails. `written` is the number of bytes that were written before the failure. */
 export class PartialWrite extends Error {
   constructor(
     readonly written: number,
@@ -13,7 +13,7 @@ export class PartialWrite extends Error {
   }
 }
 
-/** Returns when the operating system has all of `data`. While a non-blocking pipe is full, the thread sleeps. */
+/** Writes all of `data` before it returns. If a non-blocking pipe is full, the thread sleeps until there is room. */
 export function writeFully(fd: number, data: string | Buffer): void {
   const length = typeof data === 'string' ? Buffer.byteLength(data) : data.length;
   let pause = 1;

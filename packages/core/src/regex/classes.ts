@@ -1,10 +1,13 @@
 import { propertyClass } from './properties';
 import type { RegexReader } from './reader';
 
-/** A set of characters: what stands between brackets if that can say it, else a pattern that matches one character. */
+/**
+ * A set of characters. It is either the contents of a JavaScript character class or, if a class cannot express the set,
+ * a pattern that matches exactly one character.
+ */
 export type CharSet = { readonly members: string; readonly negated?: boolean } | { readonly pattern: string };
 
-/** No character above this one has a case. */
+/** The highest code point that has an upper-case or lower-case form. */
 const LAST_CASED = 0x1e943;
 const HORIZONTAL = ' \\t\\xa0\\u1680\\u180e\\u2000-\\u200a\\u202f\\u205f\\u3000';
 export const VERTICAL = '\\n-\\r\\x85\\u2028\\u2029';
@@ -21,7 +24,7 @@ function union(sets: readonly CharSet[]): CharSet {
   if (sets.length === 1) return sets[0]!;
   const members = sets.map((set) => ('members' in set && !set.negated ? set.members : undefined));
   if (!members.includes(undefined)) return { members: members.join('') };
-  // Within a look-ahead, alternatives that overlap cannot multiply the ways to backtrack.
+  // Putting the alternatives in a look-ahead prevents extra backtracking when they overlap.
   return { pattern: `(?:(?=${sets.map(patternOf).join('|')})[^])` };
 }
 
@@ -32,7 +35,10 @@ export function literal(code: number): string {
   return /\w/.test(char) ? char : `\\u{${code.toString(16)}}`;
 }
 
-/** The other cases of these characters. Java folds only ASCII unless told otherwise; JavaScript's flag folds all. */
+/**
+ * Returns the other-case forms of a range of characters. JavaScript's `i` flag cannot be used instead: it folds all of
+ * Unicode, whereas Java folds only ASCII unless its `u` flag is set.
+ */
 export function otherCases(from: number, to: number, reader: RegexReader): string {
   if (!reader.has('i')) return '';
   const others = new Set<number>();
@@ -46,7 +52,7 @@ export function otherCases(from: number, to: number, reader: RegexReader): strin
   return [...others].map(literal).join('');
 }
 
-/** A class such as `\d` or `\p{Alpha}`, if one comes next. */
+/** Reads a predefined class such as `\d` or `\p{Alpha}`. Returns undefined if the next token is something else. */
 export function readNamedClass(reader: RegexReader): CharSet | undefined {
   if (reader.peek() !== '\\') return undefined;
   const start = reader.at;
@@ -63,12 +69,12 @@ export function readNamedClass(reader: RegexReader): CharSet | undefined {
   return letter === kind ? set : negate(set);
 }
 
-/** A class in brackets, whose `[` has been read. */
+/** Reads a character class in brackets. The opening `[` has already been read. */
 export function readClass(reader: RegexReader): CharSet {
   const start = reader.at - 1;
   const negated = reader.take(/\^/y);
   const operands: CharSet[][] = [[]];
-  // A "]" that comes first is a member.
+  // A "]" at the start of a class is a literal character.
   for (let first = true; first || !reader.eat(']'); first = false) {
     if (reader.peek() === undefined) reader.fail('a "[" is never closed', start);
     if (reader.eat('&&')) operands.push([]);

@@ -3,10 +3,12 @@ import { matchInLinearTime } from './linear';
 import { translateRegex } from './translate';
 
 export interface CompiledRegex {
-  /** Its `exec` may be one of ours. */
+  /** The expression to use. Its `exec` method may have been replaced with our linear-time matcher. */
   readonly regex: RegExp;
   readonly groups: JavaGroups;
-  /** The same expression as V8 alone runs it, which is quicker on a text that `suitsPlain`. */
+  /**
+   * The same expression with V8's own `exec`. It is faster, but safe only on strings for which `suitsPlain` is true.
+   */
   readonly plain: RegExp;
   readonly suitsPlain: (text: string) => boolean;
 }
@@ -18,7 +20,7 @@ export function compileRegex(source: string, { whole, global, flags = '' }: Java
   let plain: RegExp;
   try {
     plain = new RegExp(whole ? `^(?:${pattern})$` : pattern, global ? `g${jsFlags}` : jsFlags);
-    // V8 compiles on first use, and only then finds that a pattern is too large.
+    // V8 compiles a pattern on first use, and only then reports that it is too large.
     plain.test('');
   } catch (cause) {
     throw new SyntaxError('the regular expression is too large', { cause });
@@ -32,7 +34,10 @@ export function compileRegex(source: string, { whole, global, flags = '' }: Java
   return { regex, groups, plain, suitsPlain: () => false };
 }
 
-/** JavaScript has no `\G`. So each search first tries `adjacent`, in which it holds, and then goes on without it. */
+/**
+ * Emulates `\G`, which JavaScript lacks. At the end of the previous match, each search first tries `adjacent`, a sticky
+ * version in which `\G` always matches. It then falls back to `regex`, in which `\G` never matches.
+ */
 function continueMatches(regex: RegExp, adjacent: RegExp): void {
   const search = regex.exec.bind(regex);
   let previousEnd = 0;

@@ -1,31 +1,31 @@
-// How long a text may be for V8's own matcher to be quick on it, whatever it holds.
+// Estimates the longest input on which V8's own matcher is guaranteed to be fast for a given expression.
 import { countPaths, isRun, type RegexNode, type Sequence } from './tree';
 
-/** An expression that takes V8 linear time stays with it up to here. Beyond, V8 may run out of its own stack. */
+/** The limit for an expression that V8 matches in linear time. On longer input, V8 may run out of stack. */
 const LINEAR_LENGTH = 1 << 16;
 const MAX_STEPS_PER_CHARACTER = 1000;
 const SHORT_LENGTHS = [1024, 512, 256, 128, 64, 32, 16, 8];
-/** As `countSteps` counts them, which is several times more than there are. V8 needs milliseconds for them at worst. */
+/** The step budget for V8. `countSteps` overestimates several times over, so this takes milliseconds at worst. */
 const MAX_STEPS = 20_000_000;
-/** The source of a set that may hold a character above U+00FF. */
+/** Matches the source of a character set that may contain a character above U+00FF. */
 const BEYOND_LATIN = /\^|\\[pP]|\\u(?!\{\w\w?\})/;
 
-/** -1 if no text is short enough. An `anchored` expression is tried at one place only. */
+/** Returns the longest safe input length, or -1 if none is safe. An `anchored` expression has only one start. */
 export function longestQuickText(nodes: Sequence, anchored: boolean): number {
   const steps = (length: number): number => countSteps(nodes, length) * (anchored ? 1 : length);
   if (steps(LINEAR_LENGTH) <= LINEAR_LENGTH * MAX_STEPS_PER_CHARACTER) return LINEAR_LENGTH;
   return SHORT_LENGTHS.find((length) => steps(length) <= MAX_STEPS) ?? -1;
 }
 
-/** An upper bound on the work at one place, worked out from the end. */
+/** Returns an upper bound on the steps needed at one start position. It works backwards from the last node. */
 function countSteps(nodes: Sequence, length: number): number {
   let steps = 1;
   let next: RegexNode | undefined;
   for (const node of nodes.filter(({ kind }) => kind !== 'mark').reverse()) {
     const run = node.kind === 'repeat' && isRun(node) ? node : undefined;
-    // What a run at the very end reads is part of a match, and is not read again.
+    // Whatever a final run consumes becomes part of a match, so it is never read again.
     if (run && !next) steps += run.min;
-    // The `=` of `\s*=` can match only where the run ends.
+    // In `\s*=`, the `=` can match only at the end of the run, so backtracking into the run fails immediately.
     else if (run && areDisjoint(run.body[0], next?.kind === 'repeat' && next.min > 0 ? next.body[0] : next))
       steps += length;
     else steps *= countPaths([node], length);

@@ -5,7 +5,7 @@ import { compileJavaRegex } from './java-regex';
 const PIECES = String.raw`a é 😀 « . * + ? {2} { } ( ) (?: (?> (?<= (?<n> (?i) (?xU) | [ [^ ] - && ^ $ \ \Q \E \1 \k<n> \W \b \G \p{L} \p # \x`;
 const source = fc.array(fc.constantFrom(...PIECES.split(' '), ' '), { maxLength: 10 }).map((parts) => parts.join(''));
 
-test('any text is a regular expression, or an error that names a place in it', () => {
+test('any string either compiles or causes an error that names a position in it', () => {
   checkProperty(
     fc.property(source, fc.boolean(), (text, global) => {
       try {
@@ -18,7 +18,7 @@ test('any text is a regular expression, or an error that names a place in it', (
   );
 });
 
-test('a quoted text matches itself', () => {
+test('a quoted string matches itself', () => {
   checkProperty(
     fc.property(fc.string({ unit: 'binary' }), (text) => {
       fc.pre(!text.includes('\\E'));

@@ -4,7 +4,7 @@ import { expressions, texts } from './fixtures/random-regexes';
 import { compileJavaRegex } from './java-regex';
 import { matchInLinearTime } from './linear';
 
-/** Each match with its place and groups. */
+/** Returns each match with its position and groups. */
 function matchesOf(regex: RegExp, text: string): unknown[] {
   const matches: unknown[] = [];
   regex.lastIndex = 0;

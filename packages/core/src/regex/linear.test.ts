@@ -7,8 +7,9 @@ const r = String.raw;
 const COUNT = 400_000;
 
 /**
- * An expression, a piece that is repeated, the end of the text, and what each piece and the end become when matches are
- * replaced by `*`. Plain backtracking would need some 10^11 steps for each, and the child is killed long before that.
+ * Each row has an expression, a piece of input that is repeated, the end of the input, and the expected result for the
+ * piece and the end when matches are replaced by `*`. Plain backtracking would need about 10^11 steps for each row, and
+ * the child process would be killed long before that.
  */
 const CASES: [regex: string, piece: string, end: string, newPiece: string, newEnd: string][] = [
   ['(.*)foo(.*)', 'é€', '\nfoo', 'é€', '\n*'],

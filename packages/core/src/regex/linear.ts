@@ -1,18 +1,25 @@
-// V8 backtracks without remembering, so `(.*)foo` takes quadratic time on a long text, and `(a+)+b` exponential time on
-// a short one. It keeps the texts on which it is sure to be quick, and `Search` takes the others.
+// Chooses, for each input, between V8's matcher and our own.
+//
+// V8 backtracks without memoising, so `(.*)foo` takes quadratic time on a long string, and `(a+)+b` takes exponential
+// time even on a short one. V8 still gets every input on which it is guaranteed to be fast, and `Search` gets the rest.
+// The choice must never change the result.
 import { longestQuickText } from './cost';
-import { landmarksOf, openingOf } from './landmarks';
+import { requiredPatternsOf, prefixOf } from './required-patterns';
 import { compileProgram, type Program } from './program';
 import { linearForm } from './references';
-import { placeBefore, Search } from './search';
+import { positionBefore, Search } from './search';
 import { isBounded, marksIn, type Sequence } from './tree';
 
-/** On a longer text it pays to look for landmarks first: without a `foo`, V8 would read all of it from each start. */
+/**
+ * Above this length, first check for the required patterns. With `.*foo` and no `foo` in the input, V8 would otherwise
+ * scan the rest of the string from every start position.
+ */
 const UNCHECKED_LENGTH = 128;
 
 /**
- * Gives a translated `regex` an `exec` that takes linear time, if it needs one and can have one. It then returns a
- * test of whether a text is still left to V8. `alwaysOurs` leaves it none, for tests.
+ * Replaces the `exec` method of a translated `regex` with one that takes linear time, and returns a function that
+ * checks whether an input is safe for V8's own matcher. Returns undefined, and changes nothing, if the expression is
+ * always fast or has no linear-time form. Tests set `alwaysOurs` to use our matcher on all input.
  */
 export function matchInLinearTime(regex: RegExp, alwaysOurs = false): ((text: string) => boolean) | undefined {
   const nodes = linearForm(regex);
@@ -20,34 +27,36 @@ export function matchInLinearTime(regex: RegExp, alwaysOurs = false): ((text: st
   const [first] = nodes;
   const anchored = regex.sticky || (first?.kind === 'anchor' && first.source === '^');
   const longest = alwaysOurs ? -1 : longestQuickText(nodes, anchored);
-  const landmarks = landmarksOf(nodes).map((source) => new RegExp(source, 'gu'));
-  const hasLandmarks = (text: string, from: number): boolean =>
-    landmarks.every((landmark) => ((landmark.lastIndex = from), landmark.test(text)));
+  const requiredPatterns = requiredPatternsOf(nodes).map((source) => new RegExp(source, 'gu'));
+  const hasRequired = (text: string, from: number): boolean =>
+    requiredPatterns.every((pattern) => ((pattern.lastIndex = from), pattern.test(text)));
   const continues = regex.global || regex.sticky;
   const checks = (text: string): boolean => text.length > longest || (!anchored && text.length > UNCHECKED_LENGTH);
   let finder: Finder | undefined;
 
   regex.exec = (text) => {
     const from = continues ? regex.lastIndex : 0;
-    // A sticky search that fails does not end a series of matches, so it must not read to the end of the text.
-    const mayMatch = !checks(text) || regex.sticky || hasLandmarks(text, from);
+    // A failed sticky search does not end a series of matches, so it must not scan to the end of the string each time.
+    const mayMatch = !checks(text) || regex.sticky || hasRequired(text, from);
     if (mayMatch && text.length <= longest) return RegExp.prototype.exec.call(regex, text);
     const match = mayMatch ? (finder ??= new Finder(nodes, anchored)).find(text, from) : null;
     if (!regex.sticky && !(match && continues)) finder?.forget();
     if (continues) regex.lastIndex = match ? match.index + match[0].length : 0;
     return match;
   };
-  return (text) => text.length <= longest && (!checks(text) || hasLandmarks(text, 0));
+  return (text) => text.length <= longest && (!checks(text) || hasRequired(text, 0));
 }
 
-const isWithinPair = (text: string, at: number): boolean => placeBefore(text, at + 1) < at;
+const isWithinPair = (text: string, at: number): boolean => positionBefore(text, at + 1) < at;
 
 class Finder {
   readonly #program: Program;
   readonly #groups: number;
   readonly #anchored: boolean;
-  readonly #opening: RegExp;
-  /** The latest search, its text and the end of its match. What it has learnt keeps a series of matches linear too. */
+  readonly #prefix: RegExp;
+  /**
+   * The latest search, with its input and the end of its match. Reusing its tables keeps a series of matches linear.
+   */
   #search: Search | undefined;
   #text = '';
   #end = 0;
@@ -56,10 +65,10 @@ class Finder {
     this.#program = compileProgram(nodes);
     this.#groups = (marksIn(nodes).reduce((last, mark) => Math.max(last, mark), 0) >> 1) + 1;
     this.#anchored = anchored;
-    this.#opening = new RegExp(`(?=${openingOf(nodes)})`, anchored ? 'uy' : 'gu');
+    this.#prefix = new RegExp(`(?=${prefixOf(nodes)})`, anchored ? 'uy' : 'gu');
   }
 
-  /** Lets go of the text, which may be large. */
+  /** Releases the input string, which may be large. */
   forget(): void {
     this.#search = undefined;
     this.#text = '';
@@ -84,11 +93,11 @@ class Finder {
   }
 
   #nextStart(text: string, from: number): number {
-    const opening = this.#opening;
-    for (; ; from = opening.lastIndex) {
-      opening.lastIndex = isWithinPair(text, from) ? from + 1 : from;
-      if (!opening.test(text)) return -1;
-      if (!isWithinPair(text, opening.lastIndex)) return opening.lastIndex;
+    const prefix = this.#prefix;
+    for (; ; from = prefix.lastIndex) {
+      prefix.lastIndex = isWithinPair(text, from) ? from + 1 : from;
+      if (!prefix.test(text)) return -1;
+      if (!isWithinPair(text, prefix.lastIndex)) return prefix.lastIndex;
     }
   }
 

@@ -1,12 +1,12 @@
-// Turns an expression into linked steps for `Search`. The order in which they are tried is that of ECMAScript's
-// pattern semantics, so that a long text gives the same match as a short one does in V8.
-import { isSimple, sourceOf } from './landmarks';
+// Compiles an expression into a graph of steps for `Search`. Alternatives are tried in the order that ECMAScript
+// specifies, so that our matcher finds the same match as V8.
+import { isSimple, sourceOf } from './required-patterns';
 import { isRun, marksIn, type RegexNode, type Repeat, type Sequence } from './tree';
 
-/** A set of characters or an assertion, which V8 tries at one place. */
+/** A character set or an assertion, which V8 tests at a single position. */
 export class Probe {
   readonly #regex: RegExp;
-  /** For a set, whether it holds each of the first 256 characters. */
+  /** For a character set, a lookup table of the first 256 characters. */
   readonly #latin: Uint8Array | undefined;
 
   constructor(source: string, isSet: boolean) {
@@ -15,7 +15,7 @@ export class Probe {
     this.#latin = isSet ? Uint8Array.from({ length: 256 }, (_, code) => holds(code)) : undefined;
   }
 
-  /** The place after it, or -1 if it does not match at `at`. */
+  /** Returns the position after the match, or -1 if the probe does not match at `at`. */
   after(text: string, at: number): number {
     if (this.#latin !== undefined) {
       if (at >= text.length) return -1;
@@ -28,22 +28,22 @@ export class Probe {
 }
 
 export type Operation =
-  /** Goes on after `probe`, or before it. */
+  /** Matches `probe` and continues after it. `readBack` matches to the left, for look-behinds. */
   | 'read'
   | 'readBack'
-  /** Goes on with `next`, and if that fails with `other`. */
+  /** Continues with `next`, and backtracks to `other` if that fails. */
   | 'fork'
-  /** A place where paths meet. `index` is its row in the table of places that have been tried. */
+  /** A step where paths meet. `index` is its row in the table of positions that have been tried. */
   | 'join'
-  /** Any number of `probe`, with a row as for a join. */
+  /** Matches `probe` any number of times. Like a join, each of these has a row in the table. */
   | 'greedyRun'
   | 'lazyRun'
-  /** Sets the mark `index` to this place, or to none. */
+  /** `mark` sets the mark `index` to the current position, and `unmark` clears it. */
   | 'mark'
   | 'unmark'
-  /** Fails if the turn of a repetition that ends here has matched nothing. */
+  /** Ends an iteration of a repetition, and fails if that iteration consumed no input. */
   | 'progress'
-  /** These match `other` by itself. Only `look` has no groups in it, so that it matters only whether it matches. */
+  /** These run `other` as a nested match. For `look` and `lookNot`, only success or failure matters, not the groups. */
   | 'look'
   | 'lookWithGroups'
   | 'lookNot'
@@ -57,9 +57,9 @@ export interface Step {
   readonly probe: Probe | undefined;
   next: Step | undefined;
   readonly other: Step | undefined;
-  /** If given, the step fails wherever none of these matches. */
+  /** If defined, the step is certain to fail at any position where none of these probes matches. */
   readonly guards: readonly Probe[] | undefined;
-  /** From here, nothing can fail. */
+  /** True if the match cannot fail once it has reached this step. */
   readonly certain: boolean;
 }
 
@@ -69,8 +69,8 @@ export interface Program {
   readonly rows: number;
 }
 
-/** The mark that holds where the latest turn of a repetition began. No group uses it. */
-export const TURN_START = 0;
+/** The mark that holds the position at which the latest iteration of a repetition began. No group uses it. */
+export const ITERATION_START = 0;
 const MAX_GUARDS = 8;
 const NEVER_FAIL = new Set<Operation>(['join', 'greedyRun', 'lazyRun', 'mark', 'unmark']);
 
@@ -95,7 +95,7 @@ export function compileProgram(nodes: Sequence): Program {
     return probes.get(source)!;
   }
 
-  /** Each part is compiled after what follows it. Within a look-behind, what follows is to the left. */
+  /** Compiles the nodes last to first, since each step links to the next. A look-behind runs from right to left. */
   const sequence = (items: Sequence, next: Step, back: boolean): Step =>
     (back ? items : [...items].reverse()).reduce((rest, node) => single(node, rest, back), next);
 
@@ -130,11 +130,13 @@ export function compileProgram(nodes: Sequence): Program {
     const { body, min, max, lazy } = node;
     const groupEnds = marksIn(body).filter((mark) => mark % 2 === 1);
     const checksProgress = canBeEmpty(body);
-    // Each turn starts without the groups of the one before.
-    const turn = (rest: Step): Step =>
+    // Each iteration starts by clearing the groups that the previous iteration captured.
+    const iteration = (rest: Step): Step =>
       groupEnds.reduce((step, index) => add('unmark', step, { index }), sequence(body, rest, back));
-    function optionalTurn(rest: Step, exit: Step): Step {
-      const more = checksProgress ? add('mark', turn(add('progress', rest)), { index: TURN_START }) : turn(rest);
+    function optionalIteration(rest: Step, exit: Step): Step {
+      const more = checksProgress
+        ? add('mark', iteration(add('progress', rest)), { index: ITERATION_START })
+        : iteration(rest);
       return lazy ? add('fork', exit, { other: more }) : add('fork', more, { other: exit });
     }
 
@@ -143,12 +145,12 @@ export function compileProgram(nodes: Sequence): Program {
       start = add(lazy ? 'lazyRun' : 'greedyRun', next, { probe: probeOf(body[0]!), index: rows++ });
     else if (max === Infinity) {
       start = join(undefined);
-      start.next = optionalTurn(start, next);
+      start.next = optionalIteration(start, next);
     } else {
       const exit = (start = max > min ? join(next) : next);
-      for (let count = min; count < max; count++) start = optionalTurn(start, exit);
+      for (let count = min; count < max; count++) start = optionalIteration(start, exit);
     }
-    for (let count = 0; count < min; count++) start = turn(start);
+    for (let count = 0; count < min; count++) start = iteration(start);
     return start;
   }
 

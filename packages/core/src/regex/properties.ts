@@ -1,4 +1,4 @@
-// Each value is what stands between the brackets of a JavaScript class.
+// Java's character properties. Each value is the contents of a JavaScript character class, without the brackets.
 type Table = Readonly<Record<string, string>>;
 
 const POSIX: Table = {
@@ -45,7 +45,7 @@ const JAVA: Table = {
 
 export const UNICODE_WORD = '\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}\\p{Join_Control}';
 
-/** By their names in upper case, without underscores. */
+/** The Unicode properties. The keys are in upper case, without underscores. */
 const UNICODE: Table = {
   ALPHA: '\\p{Alphabetic}',
   ALPHABETIC: '\\p{Alphabetic}',
@@ -81,7 +81,7 @@ const UNICODE: Table = {
   XDIGIT: '\\p{Nd}\\p{Hex_Digit}',
 };
 
-/** JavaScript knows no blocks. These are those of the widely used scripts and symbols. */
+/** JavaScript does not support Unicode blocks, so this table lists those of the widely used scripts and symbols. */
 const BLOCKS: Table = {
   BASICLATIN: '\\x00-\\x7f',
   LATIN1SUPPLEMENT: '\\x80-\\xff',
@@ -149,7 +149,7 @@ function lookUp(name: string, unicode: boolean): string | undefined {
   return unicode && find(POSIX, name) ? find(UNICODE, loose(name)) : plain(name);
 }
 
-/** The members of Java's `\p{name}`, or undefined if it is not known. `unicode` is the flag U. */
+/** Returns the class contents for Java's `\p{name}`, or undefined if the name is unknown. `unicode` is the flag U. */
 export function propertyClass(name: string, unicode: boolean, ignoreCase: boolean): string | undefined {
   const members = lookUp(name, unicode);
   if (!ignoreCase || members === undefined) return members;

@@ -2,11 +2,11 @@ const FLAGS = 'idmsuxU';
 const MAX_DEPTH = 100;
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, e: 27, f: 12, n: 10, r: 13, t: 9 };
 
-/** A place in a regular expression, and the flags in force there. */
+/** A cursor in the source of a regular expression, together with the flags that apply at its position. */
 export class RegexReader {
   at = 0;
   flags = '';
-  /** The rest of a `\Q…\E`, whose characters are all literal. */
+  /** The end of the current `\Q…\E` section, in which all characters are literal. */
   #quotedUntil = 0;
   #depth = 0;
 
@@ -27,7 +27,7 @@ export class RegexReader {
     this.flags = [...FLAGS].filter((flag) => set.includes(flag) && !implied(off).includes(flag)).join('');
   }
 
-  /** The next character if it can be syntax; `''` if it is quoted; undefined at the end. */
+  /** Returns the next character without consuming it. The result is `''` if it is quoted, and undefined at the end. */
   peek(): string | undefined {
     while (this.at >= this.#quotedUntil) {
       if (this.#quotedUntil > 0) {
@@ -41,14 +41,14 @@ export class RegexReader {
     return '';
   }
 
-  /** Moves past `syntax` if it comes next. */
+  /** Consumes `syntax` if it comes next, and returns whether it did. */
   eat(syntax: string): boolean {
     if (this.peek() !== syntax[0] || !this.source.startsWith(syntax, this.at)) return false;
     this.at += syntax.length;
     return true;
   }
 
-  /** Moves past a match of the sticky `token` right here. */
+  /** Consumes and returns a match of the sticky expression `token` at the current position, if there is one. */
   take(token: RegExp): RegExpExecArray | undefined {
     token.lastIndex = this.at;
     const match = token.exec(this.source) ?? undefined;
@@ -63,7 +63,7 @@ export class RegexReader {
     return result;
   }
 
-  /** One character, plain or escaped. */
+  /** Reads one literal or escaped character, and returns its code point. */
   character(): number {
     return this.eat('\\') ? this.#escaped() : this.#codePoint();
   }

@@ -1,16 +1,18 @@
-// What a back-reference matches depends on the path taken, so a matcher cannot remember where it has failed. But in
-// `(["']).*?\1` the group has only a few possible texts, and the expression can be spelled out for each of them.
+// Removes back-references from an expression, so that it can be matched in linear time.
+//
+// What a back-reference matches depends on the path taken, so a matcher cannot memoise its failures. However, in
+// `(["']).*?\1` the group can match only a few strings, and the expression can be expanded into one branch for each.
 import { allNodes, childrenOf, markOf, parseTranslation, type RegexNode, type Sequence } from './tree';
 
 const MAX_TEXTS = 32;
-/** The most nodes that an expression may have once its counted repetitions are written out. */
+/** The maximum number of nodes in an expression after its counted repetitions are expanded. */
 const MAX_SIZE = 20_000;
 const LITERAL = /\w|\\u\{\w+\}/g;
 const LITERALS = /^\[?(?:\w|\\u\{\w+\})+\]?$/;
 
-/** The structure of a regex from `compileJavaRegex`, if it can be matched in linear time. */
+/** Returns the syntax tree of a regex from `compileJavaRegex`, or undefined if it cannot be matched in linear time. */
 export function linearForm({ source, ignoreCase }: RegExp): Sequence | undefined {
-  // Only a back-reference brings that flag, and then its text is not one of a few.
+  // The `i` flag is used only for a case-insensitive back-reference, which can match too many strings to expand.
   const nodes = ignoreCase ? undefined : withoutReferences(parseTranslation(source));
   return nodes && sizeOf(nodes) <= MAX_SIZE ? nodes : undefined;
 }
@@ -25,8 +27,11 @@ function sizeOf(nodes: Sequence): number {
 const referredGroups = (nodes: Sequence): number[] =>
   allNodes(nodes).flatMap((node) => (node.kind === 'reference' ? node.group : []));
 
-/** Undefined unless each group that is referred to has few texts, and is passed once before its references. */
-function withoutReferences(nodes: Sequence, allowance = MAX_TEXTS): Sequence | undefined {
+/**
+ * Expands the back-references. Returns undefined unless each referenced group can match only a few strings, and is
+ * matched exactly once before its references.
+ */
+function withoutReferences(nodes: Sequence, maxTexts = MAX_TEXTS): Sequence | undefined {
   const groups = referredGroups(nodes);
   if (groups.length === 0) return nodes;
   const open = nodes.findIndex((node) => groups.includes(markOf(node) / 2));
@@ -35,20 +40,20 @@ function withoutReferences(nodes: Sequence, allowance = MAX_TEXTS): Sequence | u
   const close = nodes.findIndex((node) => markOf(node) === 2 * group + 1);
   const before = nodes.slice(0, open + 1);
   const texts = textsOf(nodes.slice(open + 1, close));
-  if (!texts || texts.length > allowance || referredGroups(before).length > 0) return undefined;
+  if (!texts || texts.length > maxTexts || referredGroups(before).length > 0) return undefined;
   const branches = texts.map((text) =>
-    withoutReferences([...text, ...substitute(nodes.slice(close), group, text)], allowance / texts.length),
+    withoutReferences([...text, ...substitute(nodes.slice(close), group, text)], maxTexts / texts.length),
   );
   return branches.every((branch) => branch !== undefined) ? [...before, { kind: 'choice', branches }] : undefined;
 }
 
-/** Each text that the nodes can match, in the order in which they are tried; undefined if there are many. */
+/** Returns every string that the nodes can match, in the order they are tried, or undefined if there are too many. */
 function textsOf(nodes: Sequence): Sequence[] | undefined {
   let texts: Sequence[] = [[]];
   for (const node of nodes) {
-    const endings = textsOfNode(node);
-    if (!endings || texts.length * endings.length > MAX_TEXTS) return undefined;
-    texts = texts.flatMap((text) => endings.map((ending) => [...text, ...ending]));
+    const suffixes = textsOfNode(node);
+    if (!suffixes || texts.length * suffixes.length > MAX_TEXTS) return undefined;
+    texts = texts.flatMap((text) => suffixes.map((suffix) => [...text, ...suffix]));
   }
   return texts;
 }

@@ -1,18 +1,19 @@
-// A backtracking matcher that tries each step at most once at each place of a text, and so takes linear time.
+// A backtracking matcher that tries each step at most once at each position of the input, and so takes linear time.
 //
-// Without back-references, whether the rest of an expression matches depends only on the step and the place. So a
-// table keeps a bit for each place and each step where paths meet, and a path that comes to a set bit ends there: an
-// earlier path has failed from it. Three things keep that true.
-// - A match leaves bits on its own path. The next search starts at its end, so only the bits there are cleared.
-// - A look-around or atomic group that matches clears the bits on its path. Where no more is asked than whether it
-//   matches, they stay, and a second table tells that they are successes.
-// - A turn of a repetition may not end where it began, so until it has moved on it neither reads nor sets a bit.
-import { TURN_START, type Program, type Step } from './program';
+// Without back-references, whether the rest of an expression matches depends only on the step and the position. A table
+// therefore has one bit for each position and each step where paths meet. A path that reaches a set bit stops, because
+// an earlier path has already failed from there. Three rules ensure that a set bit really means failure:
+// - A successful match also leaves bits along its path. The next search starts at the end of that match, so only the
+//   bits at that position have to be cleared.
+// - A look-around or atomic group that matches clears the bits along its path. If only its success matters, and not
+//   its groups, the bits stay set and a second table records them as successes.
+// - An iteration of a repetition must consume input. Until it has done so, it neither reads nor sets any bit.
+import { ITERATION_START, type Program, type Step } from './program';
 
 const FAILED = -1;
 
-/** One bit for each row and each place in a text. */
-class PlaceTable {
+/** A table with one bit for each row and each position in the input. */
+class PositionTable {
   readonly #rows: (Uint8Array | undefined)[];
   readonly #bytes: number;
 
@@ -26,7 +27,7 @@ class PlaceTable {
     return bits !== undefined && (bits[at >> 3]! & (1 << (at & 7))) !== 0;
   }
 
-  /** False if it was set already. */
+  /** Sets a bit. Returns false if it was already set. */
   add(row: number, at: number): boolean {
     const bits = (this.#rows[row] ??= new Uint8Array(this.#bytes));
     const before = bits[at >> 3]!;
@@ -39,21 +40,21 @@ class PlaceTable {
   }
 }
 
-/** The place one character back, which is two code units for a surrogate pair. */
-export const placeBefore = (text: string, at: number): number =>
+/** Returns the position one character earlier, which is two code units for a surrogate pair. */
+export const positionBefore = (text: string, at: number): number =>
   at > 1 && text.codePointAt(at - 2)! > 0xffff ? at - 2 : at - 1;
 
-/** The matches of one program in one text, from left to right. */
+/** Finds the matches of one program in one string, from left to right. */
 export class Search {
-  /** Where each group of the latest match starts and ends. The end is -1 if the group took no part. */
+  /** The start and end of each group in the latest match. The end is -1 for a group that did not match. */
   readonly marks: number[];
   readonly #program: Program;
   readonly #text: string;
-  readonly #tried: PlaceTable;
-  readonly #succeeded: PlaceTable;
+  readonly #tried: PositionTable;
+  readonly #succeeded: PositionTable;
   /**
-   * Frames of three numbers. One for a step has its id, the place where it began, and the place that a run has reached.
-   * One that restores a mark has `~mark` and its earlier value.
+   * The backtracking stack, with three numbers for each frame. A step's frame holds its id, its start position and, for
+   * a run, the position that it has reached. A frame that restores a mark holds `~mark` and the previous value.
    */
   #stack = new Int32Array(15);
   #top = 0;
@@ -62,11 +63,11 @@ export class Search {
     this.#program = program;
     this.#text = text;
     this.marks = new Array<number>(2 * groups).fill(-1);
-    this.#tried = new PlaceTable(program.rows, text.length);
-    this.#succeeded = new PlaceTable(program.rows, text.length);
+    this.#tried = new PositionTable(program.rows, text.length);
+    this.#succeeded = new PositionTable(program.rows, text.length);
   }
 
-  /** The end of the match that starts at `at`, or -1. `at` must not be before the end of the previous match. */
+  /** Returns the end of the match that starts at `at`, or -1. `at` must not be before the end of the previous match. */
   matchAt(at: number): number {
     this.#top = 0;
     this.marks.fill(-1);
@@ -75,7 +76,7 @@ export class Search {
     return end;
   }
 
-  /** `nested` is for the body of a look-around or atomic group, whose whole path must stay on the stack. */
+  /** `nested` is true in the body of a look-around or atomic group, whose whole path must stay on the stack. */
   #match(step: Step, at: number, nested: boolean): number {
     const [text, marks, base] = [this.#text, this.marks, this.#top];
     for (;;) {
@@ -85,13 +86,14 @@ export class Search {
           at = step.probe!.after(text, at);
           break;
         case 'readBack':
-          at = placeBefore(text, at);
+          at = positionBefore(text, at);
           if (at >= 0 && step.probe!.after(text, at) === FAILED) at = FAILED;
           break;
         case 'fork':
           if (!this.#mayMatch(next, at)) next = step.other!;
           else if (this.#mayMatch(step.other!, at)) {
-            // No failure will get past this choice, so a repetition that ends the expression needs no growing stack.
+            // Backtracking can never go past this choice, so drop the older frames. This keeps the stack small for a
+            // repetition at the end of the expression.
             if (!nested && step.other!.certain) this.#top = 0;
             this.#push(step.id, at, at);
           }
@@ -100,7 +102,7 @@ export class Search {
         case 'greedyRun':
         case 'lazyRun': {
           const start = at;
-          if (marks[TURN_START] !== at) {
+          if (marks[ITERATION_START] !== at) {
             if (nested && this.#succeeded.has(step.index, at)) return at;
             if (!this.#tried.add(step.index, at)) at = FAILED;
           }
@@ -115,7 +117,7 @@ export class Search {
           this.#setMark(step.index, step.operation === 'mark' ? at : -1, base);
           break;
         case 'progress':
-          if (marks[TURN_START] === at) at = FAILED;
+          if (marks[ITERATION_START] === at) at = FAILED;
           break;
         case 'accept':
           return at;
@@ -151,7 +153,7 @@ export class Search {
     return false;
   }
 
-  /** How far a run gets before its characters end or it comes to a place that has been tried. */
+  /** Returns where a run ends: at a character outside its set, or before a position that has already been tried. */
   #endOfRun({ probe, index }: Step, at: number): number {
     for (;;) {
       const next = probe!.after(this.#text, at);
@@ -166,7 +168,7 @@ export class Search {
   }
 
   #shorten(run: Step, start: number, end: number): number {
-    do end = placeBefore(this.#text, end);
+    do end = positionBefore(this.#text, end);
     while (end >= start && !this.#mayMatch(run.next!, end));
     return end >= start ? end : FAILED;
   }
@@ -180,33 +182,33 @@ export class Search {
     }
   }
 
-  /** The place at which to go on after a look-around or an atomic group. */
+  /** Matches a look-around or an atomic group. Returns the position at which to continue, or FAILED. */
   #matchNested({ operation, other }: Step, at: number): number {
-    const [base, turnStart] = [this.#top, this.marks[TURN_START]!];
-    this.marks[TURN_START] = -1;
+    const [base, iterationStart] = [this.#top, this.marks[ITERATION_START]!];
+    this.marks[ITERATION_START] = -1;
     const end = this.#match(other!, at, true);
     if (end !== FAILED) this.#closePath(base, operation === 'look' || operation === 'lookNot');
     if (operation === 'lookNot') this.#unwind(base);
-    this.marks[TURN_START] = turnStart;
+    this.marks[ITERATION_START] = iterationStart;
     if (operation === 'atomic') return end;
     return (end === FAILED) === (operation === 'lookNot') ? at : FAILED;
   }
 
-  /** Drops the choices on a path that has matched, and keeps the frames that restore its groups. */
-  #closePath(base: number, remembers: boolean): void {
+  /** Drops the choice frames of a path that has matched, and keeps the frames that restore its groups. */
+  #closePath(base: number, recordsSuccess: boolean): void {
     const stack = this.#stack;
     let kept = base;
     for (let frame = base; frame < this.#top; frame += 3) {
       const id = stack[frame]!;
-      if (id < ~TURN_START) {
+      if (id < ~ITERATION_START) {
         stack.copyWithin(kept, frame, frame + 3);
         kept += 3;
       }
       const step = id < 0 ? undefined : this.#program.steps[id]!;
       if (step === undefined || step.operation === 'fork') continue;
       for (let at = stack[frame + 1]!; at <= stack[frame + 2]!; at++) {
-        // A success stays among the tried places, so that a run stops before it.
-        if (remembers) this.#succeeded.add(step.index, at);
+        // A successful position stays marked as tried, so that a later run stops before it.
+        if (recordsSuccess) this.#succeeded.add(step.index, at);
         else this.#tried.delete(step.index, at);
       }
     }
@@ -214,14 +216,14 @@ export class Search {
   }
 
   #setMark(mark: number, value: number, base: number): void {
-    // Only the value at the latest choice is ever needed again.
+    // Backtracking needs only the value that the mark had at the latest choice, so save it once for each choice.
     let frame = this.#top - 3;
     while (frame >= base && this.#stack[frame]! < 0 && this.#stack[frame] !== ~mark) frame -= 3;
     if (frame < base || this.#stack[frame] !== ~mark) this.#push(~mark, this.marks[mark]!, 0);
     this.marks[mark] = value;
   }
 
-  /** Removes the frames from `base` on, and restores their marks. */
+  /** Pops the frames from `base` upwards, and restores the marks that they saved. */
   #unwind(base: number): void {
     while (this.#top > base) {
       const id = this.#stack[(this.#top -= 3)]!;

@@ -4,12 +4,12 @@ import { UNICODE_WORD } from './properties';
 import { RegexReader } from './reader';
 
 export interface Translation {
-  /** For a RegExp with the flag `u`. */
+  /** The source for a RegExp with the `u` flag. */
   readonly pattern: string;
   readonly groups: JavaGroups;
-  /** It needs the flag `i`, as nothing else can make a back-reference ignore case. */
+  /** True if the RegExp also needs the `i` flag, which is the only way to make a back-reference ignore case. */
   readonly ignoreCase: boolean;
-  /** It has a `\G`. */
+  /** True if the expression contains `\G`. */
   readonly continues: boolean;
 }
 
@@ -17,14 +17,15 @@ const LINE_ENDS = '\\n\\r\\x85\\u2028\\u2029';
 const NOT_WITHIN_CRLF = '(?!(?<=\\r)\\n)';
 const ZERO_WIDTH = /^(?:\(\?<?[=!]|\^$|\$$|$)/;
 
-/** Translates Java's dialect. `previousEnd` is what stands for `\G`. */
+/** Translates an expression from Java's dialect to JavaScript's. `previousEnd` is the pattern to use for `\G`. */
 export function translateRegex(source: string, flags: string, previousEnd: string): Translation {
   return new Translator(source, flags, previousEnd).translate();
 }
 
 /**
- * A possessive quantifier puts a group in front of those it holds, so a group's place is known only at the end. Until
- * then a group is written `(«id»` and a reference to it `\«id»`. No literal is ever written with those characters.
+ * A possessive quantifier is translated to an extra group around its operand, so the final group numbers are not known
+ * until the end. Until then a group is written as `(«id»` and a reference to it as `\«id»`. These cannot be confused
+ * with literals, because a literal « or » is always written as an escape.
  */
 class Translator {
   readonly #reader: RegexReader;
@@ -32,7 +33,7 @@ class Translator {
   #groups = 0;
   #helpers = 0;
   #behind = false;
-  /** Something that can match a character has come before. */
+  /** True if an earlier part of the expression can consume a character. */
   #advanced = false;
   #continues = false;
   #ignoreCase = false;
@@ -52,11 +53,11 @@ class Translator {
     if (this.#reader.peek() !== undefined) this.#reader.fail('a ")" closes nothing');
     if (this.#ignoreCase && this.#caseMatters)
       this.#reader.fail('a back-reference can ignore case only if all of the expression does', 0);
-    const places = new Map<string, number>();
+    const indexes = new Map<string, number>();
     const pattern = draft
-      .replace(/\(«(\w+)»/g, (_, id: string) => (places.set(id, places.size + 1), '('))
-      .replace(/\\«(\w+)»/g, (_, id: string) => (places.has(id) ? `(?:\\${places.get(id)})` : '[]'));
-    const numbered = Array.from({ length: this.#groups + 1 }, (_, group) => places.get(`${group}`) ?? 0);
+      .replace(/\(«(\w+)»/g, (_, id: string) => (indexes.set(id, indexes.size + 1), '('))
+      .replace(/\\«(\w+)»/g, (_, id: string) => (indexes.has(id) ? `(?:\\${indexes.get(id)})` : '[]'));
+    const numbered = Array.from({ length: this.#groups + 1 }, (_, group) => indexes.get(`${group}`) ?? 0);
     const named = new Map([...this.#names].map(([name, group]) => [name, numbered[group]!]));
     return { pattern, groups: { numbered, named }, ignoreCase: this.#ignoreCase, continues: this.#continues };
   }
@@ -92,14 +93,16 @@ class Translator {
     return reader.eat('?') ? `${repeated}?` : repeated;
   }
 
-  /** A look-ahead never gives back what it matched. */
+  /**
+   * Emulates an atomic group with a look-ahead and a back-reference, since matching never backtracks into the former.
+   */
   #atomic(pattern: string): string {
     if (this.#behind) return `(?:${pattern})`;
     const id = `h${this.#helpers++}`;
     return `(?:(?=(«${id}»${pattern}))\\«${id}»)`;
   }
 
-  /** Undefined for what only sets flags. */
+  /** Translates one atom. Returns undefined for a group that only sets flags, such as `(?i)`. */
   #atom(): string | undefined {
     const reader = this.#reader;
     const next = reader.peek()!;
@@ -155,7 +158,8 @@ class Translator {
         return this.previousEnd;
       case '\\b':
       case '\\B': {
-        // As up to Java 18, an accented letter belongs to its word, although `\w` does not match it.
+        // As in Java 18 and earlier, an accented letter counts as a word character here, although `\w` does not match
+        // it.
         const word = `[${reader.has('U') ? UNICODE_WORD : '\\p{L}\\p{Nd}\\p{Mn}_'}]`;
         return `(?${anchor === '\\b' ? '=' : '!'}(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
       }
@@ -170,7 +174,7 @@ class Translator {
     const [, digit, name] = reader.take(/\\(?:([1-9])|k<([a-zA-Z][a-zA-Z\d]*)>)/y) ?? [];
     if (!digit && !name) return undefined;
     let group = name ? (this.#names.get(name) ?? reader.fail(`no group is named "${name}"`, start)) : Number(digit);
-    // Java takes as many digits as still name a group.
+    // Java reads as many digits as form the number of an existing group.
     while (digit && /\d/.test(reader.source[reader.at] ?? '')) {
       const longer = group * 10 + Number(reader.source[reader.at]);
       if (longer > this.#groups) break;

@@ -1,7 +1,7 @@
-// The structure of a translated regular expression. This module holds no state, so the command imports it too.
+// The syntax tree of a translated regular expression. This module has no state, so the CLI can import it too.
 
 export type RegexNode =
-  /** One character of a set. */
+  /** A `character` matches one character from a set. An `anchor` is `^` or `$`. */
   | { readonly kind: 'character' | 'anchor'; readonly source: string }
   /** Group n starts at mark 2n and ends at mark 2n + 1. */
   | { readonly kind: 'mark'; readonly mark: number }
@@ -25,7 +25,7 @@ const TOKEN =
   /\\(?:u\{[^}]*\}|u\w{4}|x\w\w|\d+|.)|\[(?:\\.|[^\\\]])*\]|\((?:\?(?:<?[=!]|:))?|(?:[*+?]|\{[\d,]+\})\??|./gsu;
 const SHORT_COUNTS: Readonly<Record<string, string>> = { '*': '{0,}', '+': '{1,}', '?': '{0,1}' };
 
-/** Reads the part of JavaScript's syntax that `translateRegex` writes. */
+/** Parses the subset of JavaScript's syntax that `translateRegex` produces. */
 export function parseTranslation(pattern: string): Sequence {
   const tokens = (pattern.match(TOKEN) ?? []).reverse();
   let groups = 0;
@@ -66,7 +66,7 @@ export function parseTranslation(pattern: string): Sequence {
 
 export const markOf = (node: RegexNode | undefined): number => (node?.kind === 'mark' ? node.mark : -1);
 
-/** The translation writes an atomic group as `(?:(?=(…))\1)`. This undoes that, and leaves other groups as they are. */
+/** Recognises `(?:(?=(…))\1)`, the translated form of an atomic group. Any other group is returned unchanged. */
 function orAtomic(nodes: Sequence): Sequence {
   const [look, reference] = nodes;
   if (nodes.length !== 2 || look?.kind !== 'look' || reference?.kind !== 'reference') return nodes;
@@ -75,35 +75,35 @@ function orAtomic(nodes: Sequence): Sequence {
   if (look.behind || look.negated || markOf(body[0]) !== start || markOf(body.at(-1)) !== start + 1) return nodes;
   const [open, run, close] = body;
   if (body.length !== 3 || run?.kind !== 'repeat' || !isRun(run) || run.lazy) return [{ kind: 'atomic', body }];
-  // A possessive run of characters is an ordinary one that may not stop early.
+  // A possessive run is equivalent to a greedy run that is not followed by another character of its set.
   return [open!, run, { kind: 'look', body: run.body, behind: false, negated: true }, close!];
 }
 
-/** Whether it repeats one set of characters without a limit, as `\w+` does. */
+/** Returns whether a node is a run: an unlimited repetition of a single character set, such as `\w+`. */
 export const isRun = ({ body, max }: Repeat): boolean =>
   max === Infinity && body.length === 1 && body[0]!.kind === 'character';
 
 export const childrenOf = (node: RegexNode): readonly Sequence[] =>
   node.kind === 'choice' ? node.branches : 'body' in node ? [node.body] : [];
 
-/** The nodes at every depth. */
+/** Returns the nodes and all of their descendants. */
 export const allNodes = (nodes: Sequence): RegexNode[] =>
   nodes.flatMap((node) => [node, ...childrenOf(node).flatMap(allNodes)]);
 
 export const marksIn = (nodes: Sequence): number[] =>
   allNodes(nodes).flatMap((node) => (node.kind === 'mark' ? node.mark : []));
 
-/** An upper bound on the paths that a backtracking matcher tries from one place in a text of this length. */
+/** Returns an upper bound on the paths that a backtracking matcher tries from one position in input of this length. */
 export function countPaths(nodes: Sequence, length: number): number {
   return nodes.reduce((product, node) => {
     const inner = childrenOf(node).reduce((sum, child) => sum + countPaths(child, length), 0) || 1;
     if (node.kind !== 'repeat') return product * inner;
-    const turns = Math.min(node.max, node.min + length);
-    return product * (turns - node.min + 1) * (inner === 1 ? 1 : inner ** turns);
+    const iterations = Math.min(node.max, node.min + length);
+    return product * (iterations - node.min + 1) * (inner === 1 ? 1 : inner ** iterations);
   }, 1);
 }
 
 const FEW_PATHS = 1000;
 
-/** Whether trying it at one place takes a time that does not depend on the length of the text. */
+/** Returns whether the time needed to try these nodes at one position is independent of the input's length. */
 export const isBounded = (nodes: Sequence): boolean => countPaths(nodes, Infinity) <= FEW_PATHS;

@@ -12,7 +12,7 @@ describe.each(Object.entries(OUTPUTS))('%s output', (_, xml) => {
     ['an uncaught error', 'stayAlive(); setTimeout(() => { logAll(); throw new Error("boom"); });', 1],
     ['an unhandled rejection', 'stayAlive(); logAll(); Promise.reject(new Error("boom"));', 1],
     ['logging in an exit listener', 'process.on("exit", logAll); process.exitCode = 4;', 4],
-  ])('is whole after %s', async (_, script, code) => {
+  ])('is complete after %s', async (_, script, code) => {
     const result = await runService(xml, script);
     expect(result).toMatchObject({ code, signal: null, file: WHOLE, stdout: WHOLE });
     expect(result.stderr).toMatch(code === 1 ? /Error: boom/ : /^$/);
@@ -23,14 +23,14 @@ describe.each([
   ['a normal end', '', 0],
   ['process.exit', 'process.exit(2);', 2],
   ['an uncaught error', 'throw new Error("boom");', 1],
-])('at %s', (_, ending, code) => {
+])('at %s', (_, finalStep, code) => {
   test("the footer follows the lines of all the application's exit listeners", async () => {
     const script = `
       process.once('exit', () => log.info('after'));
       process.prependListener('exit', () => log.info('prepended'));
       ${SIGNAL_EXIT}.onExit(() => log.info('signal-exit'));
       log.info('running');
-      ${ending}`;
+      ${finalStep}`;
     const result = await runService(OUTPUTS.Async, script, `process.on('exit', () => log.info('before'));`);
     expect(result).toMatchObject({ code, file: 'running\nprepended\nbefore\nafter\nsignal-exit\nend\n' });
   });

@@ -2,28 +2,29 @@ import { afterSignalExit, aroundDenoExit, beforeReallyExit, isExiting } from '..
 import { setTimeout } from '../platform/real-timers';
 import type { ShutdownHooks } from './shutdown-hooks';
 
-/** Each drain causes another `beforeExit`, so an application that logs from that event would never end. */
+/** Each drain causes another `beforeExit`. Without a limit, an application that logs in that event would never exit. */
 const MAX_DRAINS = 3;
 
 /**
- * Handles each way to end that emits `exit`: an empty event loop, `process.exit` and an uncaught error. Nothing is
- * buffered once the event begins, and the configuration stops only after the application's last listener has logged.
+ * Handles every shutdown that emits `exit`: an empty event loop, `process.exit` and an uncaught error. Two things must
+ * stay true: nothing is batched once the event has begun, and the configuration stops only after the application's last
+ * `exit` listener has had a chance to log. See docs/internals/shutdown.md.
  */
 export function watchExit(hooks: ShutdownHooks): void {
   const stop = (): void => hooks.stopNow();
   let drainsLeft = MAX_DRAINS;
 
-  function first(): void {
+  function onExitStart(): void {
     hooks.writeThrough();
     beforeReallyExit(stop);
   }
 
-  function last(): void {
-    if (process.listeners('exit').at(-1) === last && !afterSignalExit(stop)) stop();
+  function onExitEnd(): void {
+    if (process.listeners('exit').at(-1) === onExitEnd && !afterSignalExit(stop)) stop();
   }
 
-  function moveLast(): void {
-    process.off('exit', last).on('exit', last);
+  function moveToEnd(): void {
+    process.off('exit', onExitEnd).on('exit', onExitEnd);
   }
 
   async function drain(): Promise<void> {
@@ -33,21 +34,22 @@ export function watchExit(hooks: ShutdownHooks): void {
     if (hooks.busy) drainsLeft = 0;
   }
 
-  process.prependListener('exit', first).on('exit', last);
+  process.prependListener('exit', onExitStart).on('exit', onExitEnd);
   aroundDenoExit(() => hooks.writeThrough(), stop);
-  // Logging began in an `exit` listener, and those that are added now are never called.
-  if (isExiting()) first();
+  // If the first event is logged inside an `exit` listener, the listeners that we have just added will never be called.
+  if (isExiting()) onExitStart();
   process.on('uncaughtExceptionMonitor', () => {
-    moveLast();
-    // If the application's handler throws in turn, Node ends without an `exit` event.
+    moveToEnd();
+    // Write everything now. If the application's handler also throws, Node terminates without an `exit` event.
     process.nextTick(hooks.writeThrough());
   });
   process.prependListener('beforeExit', () => {
-    // To schedule a flush for a line logged now would revive the loop, and so repeat this event for ever.
-    // In Bun an immediate would do so too, even if it is unref'd.
+    // Turn batching off during this event. Scheduling a flush for a line that is logged now would revive the event
+    // loop, and `beforeExit` would repeat forever. This uses a timer because in Bun even an unref'd immediate revives
+    // the loop.
     setTimeout(hooks.writeThrough()).unref();
     process.nextTick(() => {
-      moveLast();
+      moveToEnd();
       void drain();
     });
   });

@@ -1,7 +1,7 @@
 import { causeOf, status } from '../status/status-logger';
 import { clearInterval, setImmediate, setInterval } from '../platform/real-timers';
 
-/** One copy of decaflog, as the end of the process sees it. */
+/** The callbacks through which one copy of decaflog takes part in the shutdown. */
 export interface ShutdownHook {
   wantsSignals(): boolean;
   stopNow(): void;
@@ -17,25 +17,28 @@ export interface UnfinishedTask {
   finishNow(): void;
 }
 
-/** All that has work to do before the process ends. The failure of one never keeps the others from theirs. */
+/**
+ * Everything that must run before the process ends: the hooks of each copy of decaflog, pending batches and unfinished
+ * tasks. If one of them throws, the others still run. Other releases call these methods, so they cannot be renamed.
+ */
 export class ShutdownHooks {
-  readonly #members: ShutdownHook[] = [];
+  readonly #hooks: ShutdownHook[] = [];
   readonly #buffers = new Set<Flushable>();
   readonly #unfinished = new Set<UnfinishedTask>();
   #scheduled = false;
   #writeThrough = 0;
   #state: 'running' | 'stopping' | 'stopped' = 'running';
 
-  add(member: ShutdownHook): void {
-    this.#members.push(member);
+  add(hook: ShutdownHook): void {
+    this.#hooks.push(hook);
   }
 
   get wantSignals(): boolean {
-    return this.#members.some((member) => member.wantsSignals());
+    return this.#hooks.some((hook) => hook.wantsSignals());
   }
 
   get busy(): boolean {
-    return this.#members.some((member) => reportingErrors(() => member.busy()));
+    return this.#hooks.some((hook) => reportingErrors(() => hook.busy()));
   }
 
   hold(buffer: Flushable): void {
@@ -43,7 +46,7 @@ export class ShutdownHooks {
     this.#buffers.add(buffer);
     if (this.#scheduled) return;
     this.#scheduled = true;
-    // Not unref'd: the loop would then wait for I/O first, for however long that takes.
+    // This is not unref'd, because the event loop would then wait for I/O first, which can take indefinitely long.
     setImmediate(this.#endTurn);
   }
 
@@ -51,7 +54,7 @@ export class ShutdownHooks {
     this.#buffers.delete(buffer);
   }
 
-  /** Flushes, and holds nothing back until the returned function is called. */
+  /** Flushes all batches, and turns batching off until the returned function is called. */
   writeThrough(): () => void {
     this.#writeThrough++;
     this.flush();
@@ -59,17 +62,17 @@ export class ShutdownHooks {
   }
 
   flush(): void {
-    // A buffer that fails may hand its events to another, which this loop then reaches too.
+    // A buffer that fails may pass its events to another buffer. That one joins the set, so this loop flushes it too.
     for (const buffer of this.#buffers) {
       this.#buffers.delete(buffer);
       reportingErrors(() => buffer.flushNow());
     }
   }
 
-  /** Keeps the process alive meanwhile, since sockets and retry timers do not. */
+  /** Waits for all queues to drain. A timer keeps the process alive meanwhile, since our sockets and retries do not. */
   async drain(): Promise<void> {
     const keepAlive = setInterval(() => undefined, 60_000);
-    await Promise.all(this.#members.map((member) => member.drain().catch(report)));
+    await Promise.all(this.#hooks.map((hook) => hook.drain().catch(report)));
     clearInterval(keepAlive);
   }
 
@@ -77,7 +80,7 @@ export class ShutdownHooks {
     if (this.#state !== 'running') return;
     this.#state = 'stopping';
     this.writeThrough();
-    for (const member of this.#members) reportingErrors(() => member.stopNow());
+    for (const hook of this.#hooks) reportingErrors(() => hook.stopNow());
     for (const task of this.#unfinished) reportingErrors(() => task.finishNow());
     this.#state = 'stopped';
   }
@@ -94,9 +97,9 @@ export class ShutdownHooks {
   };
 }
 
-export function reportingErrors<T>(work: () => T): T | undefined {
+export function reportingErrors<T>(task: () => T): T | undefined {
   try {
-    return work();
+    return task();
   } catch (error) {
     return void report(error);
   }

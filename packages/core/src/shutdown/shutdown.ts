@@ -1,3 +1,6 @@
+// The shutdown API for the rest of decaflog. All copies of the package in a process share one hub, which owns the
+// listeners on `process`. This module joins the hub on first use, so that importing decaflog installs nothing. See
+// docs/internals/shutdown.md.
 import { isMainThread } from 'node:worker_threads';
 import { setImmediate } from '../platform/real-timers';
 import { watchExit } from './exit';
@@ -11,40 +14,40 @@ import {
 import { SignalWatch } from './signals';
 import { isAtTerminal } from './terminal';
 
-/** What the end of the process needs from the running configuration. */
+/** The running configuration, as the shutdown code sees it. */
 export interface ShutdownTarget {
-  /** False leaves signals alone, as `shutdownHook="disable"` asks. */
+  /** If false, no signal listeners are installed. `shutdownHook="disable"` sets this. */
   readonly signals: boolean;
-  /** Stops the configuration, footers included. Nothing runs after it returns. */
+  /** Stops the configuration synchronously and writes the footers. No asynchronous work can run afterwards. */
   stopNow(): void;
-  /** Delivers what is held for peers, within the shutdown time-out. Logging must still work afterwards. */
+  /** Delivers queued network events, within the shutdown timeout. Logging must still work afterwards. */
   drain(): Promise<void>;
-  /** Whether `drain` has anything to do. */
+  /** Returns whether `drain` has anything to do. */
   busy(): boolean;
 }
 
-/** Copies of other releases use these members and their methods, so their names cannot change. */
+/** Other releases of decaflog use these members and their methods, so none of them can be renamed. */
 interface Hub {
   readonly participants: ShutdownHooks;
   readonly signals: SignalWatch;
 }
 
 /**
- * Copies of this module share one set of listeners. Otherwise each would take the others for the application's
- * signal handlers, and a test runner that resets modules would pile them up.
+ * The key of the hub on `process`. If each copy of this module had its own listeners, it would mistake those of the
+ * other copies for the application's signal handlers, and a test runner that resets modules would accumulate them.
  */
 const HUB = Symbol.for('decaflog.endings.v1');
 
-/** Called when the process ends, while all appenders are still open. */
+/** Callbacks that run when the process ends, before any appender is closed. */
 export const exitCallbacks = new Set<() => void>();
 
 let hub: Hub | undefined;
 let target: ShutdownTarget | undefined;
 let signalsNeeded = false;
-/** The number of callers of `catchSignalsForNow` that still want signals caught. */
+/** The number of `catchSignalsForNow` calls that have not been released yet. */
 let temporaryRequests = 0;
 
-function join(): Hub {
+function joinHub(): Hub {
   if (hub) return hub;
   hub = (process as { [HUB]?: Hub })[HUB] ?? createHub();
   hub.participants.add(ownHook);
@@ -69,52 +72,56 @@ const ownHook: ShutdownHook = {
   busy: () => target?.busy() ?? false,
 };
 
-/** Makes `next` what is stopped at the end of the process, replacing the previous target. */
+/** Registers the target to stop when the process ends, replacing the previous target. */
 export function watchShutdown(next: ShutdownTarget): void {
   target = next;
-  join().signals.update();
+  joinHub().signals.update();
 }
 
 /**
- * Call it on start if there will be work to do at the end: a footer to write, or a peer to drain to. Until then
- * signals keep their default action, which unlike a listener also ends a process that is stuck in a loop.
+ * Installs the signal listeners. An appender calls this when it starts if it will have work to do at shutdown, such as
+ * writing a footer or draining a queue. Until then signals keep their default action, which, unlike a listener, also
+ * terminates a process that is stuck in a loop.
  */
 export function catchSignals(): void {
   if (signalsNeeded) return;
   signalsNeeded = true;
-  join().signals.update();
+  joinHub().signals.update();
 }
 
-/** Like `catchSignals`, but only until the returned function is called. Call that once. */
+/** Like `catchSignals`, but only until the returned function is called. Call that function exactly once. */
 export function catchSignalsForNow(): () => void {
   temporaryRequests++;
-  join().signals.update();
+  joinHub().signals.update();
   const release = (): void => {
     temporaryRequests--;
-    join().signals.update();
+    joinHub().signals.update();
   };
-  // Node forgets a signal that is waiting when its last listener goes. So we wait for two immediates,
-  // between which the event loop delivers any such signal.
+  // Node discards a pending signal when its last listener is removed. We therefore wait for two immediates, and the
+  // event loop delivers any pending signal between them.
   return () => void setImmediate(() => setImmediate(release));
 }
 
-/** Has `buffer` flushed at the end of this event-loop turn, or sooner if the process ends. That may be at once. */
+/**
+ * Schedules a flush of `buffer` for the end of this event-loop turn, or for shutdown if that comes first. Where
+ * batching is not safe, the buffer is flushed immediately.
+ */
 export function flushSoon(buffer: Flushable): void {
-  // A worker gets no notice of a signal, of `terminate()` or of the main thread's exit.
+  // A worker thread is not notified of a signal, of `terminate()` or of the main thread's exit, so it never batches.
   if (!isMainThread) return buffer.flushNow();
   if (!signalsNeeded) {
-    // A batch needs a signal listener, and with one Ctrl-C could not end a process that is busy.
+    // Batching needs a signal listener, and with a listener Ctrl-C could not interrupt a busy process.
     if (target?.signals && isAtTerminal()) return buffer.flushNow();
     catchSignals();
   }
-  join().participants.hold(buffer);
+  joinHub().participants.hold(buffer);
 }
 
-/** For a buffer that has closed: in a long turn, thousands of them would otherwise be kept in memory. */
+/** Cancels the flush of a closed buffer. Otherwise a long event-loop turn could keep thousands of them in memory. */
 export const cancelFlush = (buffer: Flushable): void => hub?.participants.forget(buffer);
 
 /**
- * Has `task` finished after the configuration has stopped, if the process ends. The returned function withdraws it.
- * This is no reason to catch signals, so the task must be of a kind that the next start can take up.
+ * Finishes `task` synchronously at shutdown, after the configuration has stopped. Returns a function that cancels this.
+ * It does not install signal listeners, so the task must be one that the next run can complete if necessary.
  */
-export const finishAtEnd = (task: UnfinishedTask): (() => void) => join().participants.finishAtEnd(task);
+export const finishAtEnd = (task: UnfinishedTask): (() => void) => joinHub().participants.finishAtEnd(task);

@@ -4,7 +4,7 @@ import { configuration, numbered, OUTPUTS, runService, startService } from './fi
 
 const WHOLE = `${numbered()}end\n`;
 
-/** Another process sends the signal in the same turn as the logging, so that a batch is still held. */
+/** Sends the signal from another process, in the same event-loop turn as the logging, so that a batch is pending. */
 const send = (signal: string) => `require('node:child_process').execSync('kill -s ${signal.slice(3)} ' + process.pid);`;
 
 async function signalBusyLoop(xml: string) {
@@ -15,21 +15,21 @@ async function signalBusyLoop(xml: string) {
 }
 
 describe.each(Object.entries(OUTPUTS))('%s output', (_, xml) => {
-  test.each(['SIGTERM', 'SIGINT', 'SIGHUP'])('is whole after %s, of which the process dies', async (signal) => {
+  test.each(['SIGTERM', 'SIGINT', 'SIGHUP'])('is complete after %s, which terminates the process', async (signal) => {
     const result = await runService(xml, `stayAlive(); logAll(); ${send(signal)}`);
     expect(result).toEqual({ code: null, signal, file: WHOLE, stdout: WHOLE, stderr: '' });
   });
 });
 
-test('a script that never waits still dies of the signal', async () => {
+test('a purely synchronous script is still terminated by the signal', async () => {
   expect(await runService(OUTPUTS.direct, `logAll(); ${send('SIGINT')}`)).toMatchObject({
     signal: 'SIGINT',
     file: WHOLE,
   });
 });
 
-describe('a signal that arrives in the last busy stretch ends the process', () => {
-  // The output of these is the same whether or not the signal is seen, so only the ending tells.
+describe('a signal that arrives during the last callback ends the process', () => {
+  // The output is the same whether or not the signal is noticed, so only the exit status shows the difference.
   describe.each([
     ['that logs', `log.info('last'); ${send('SIGTERM')}`, 'first\nlast\nend\n'],
     ['that does not log', send('SIGTERM'), 'first\nend\n'],
@@ -50,13 +50,13 @@ describe('a signal that arrives in the last busy stretch ends the process', () =
     });
   });
 
-  test("and looking for one calls no beforeExit listener of the application's twice", async () => {
+  test("and checking for one does not call the application's beforeExit listener twice", async () => {
     const script = `log.info('first'); process.on('beforeExit', () => console.error('once'));`;
     expect(await runService(OUTPUTS.buffered, script)).toMatchObject({ code: 0, stderr: 'once\n' });
   });
 });
 
-test('a process that signals itself dies in that call', async () => {
+test('a process that signals itself terminates during that call', async () => {
   const result = await runService(OUTPUTS.Async, `logAll(); process.kill(process.pid); log.info('survived');`);
   expect(result).toMatchObject({ signal: 'SIGTERM', file: WHOLE });
 });
@@ -94,7 +94,7 @@ describe("the application's handler", () => {
   });
 });
 
-test('an emitted event of that name is no signal', async () => {
+test('an event emitted with the name of a signal is not treated as one', async () => {
   expect(await runService(OUTPUTS.Async, `process.emit('SIGINT'); logAll();`)).toMatchObject({ code: 0, file: WHOLE });
 });
 

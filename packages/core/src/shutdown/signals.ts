@@ -1,3 +1,12 @@
+// Finishes the logging when SIGHUP, SIGINT or SIGTERM arrives.
+//
+// In Node, adding a signal listener removes the signal's default action, so this module has to restore that behaviour
+// itself. These things must stay true:
+// - If the application has no handler, the process still terminates with the same signal, after the logs are written.
+// - If the application has a handler, that handler alone decides what happens, and it does not see our listener.
+// - A signal that arrives during the program's last callback is not lost.
+//
+// See docs/internals/shutdown.md.
 import { isMainThread } from 'node:worker_threads';
 import { interceptOwnSignals } from '../platform/exit-internals';
 import { setImmediate } from '../platform/real-timers';
@@ -8,28 +17,25 @@ const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const;
 type Signal = keyof typeof SIGNALS;
 const NAMES = Object.keys(SIGNALS) as Signal[];
 
-/** This module has one, and so has exit.ts. */
+/** This module adds one `beforeExit` listener, and exit.ts adds another. */
 const OWN_BEFORE_EXIT_LISTENERS = 2;
 
-/**
- * Finishes the logging before a signal ends the process, and otherwise stays out of sight: the process still dies
- * of that signal, and if the application has a handler, that handler alone decides what happens.
- */
+/** Owns the signal listeners. There is one instance in a process, shared by all copies of decaflog. */
 export class SignalWatch {
   readonly #hooks: ShutdownHooks;
   #listening = false;
   #realKill: typeof process.kill | undefined;
-  #dying = false;
-  /** Whether nothing but our own look for a signal has run since the last `beforeExit`. */
-  #looked = false;
+  #terminating = false;
+  /** True if nothing has run since the last `beforeExit` except our own check for a pending signal. */
+  #checkedForSignal = false;
 
   constructor(hooks: ShutdownHooks) {
     this.#hooks = hooks;
   }
 
   /**
-   * Listens if any copy of decaflog wants that. The listeners do not come and go with each batch, because Node forgets
-   * a signal that is still on its way when the last listener is removed.
+   * Adds or removes the listeners, depending on whether any copy of decaflog needs them. They are not added and removed
+   * for each batch, because Node discards a pending signal when its last listener is removed.
    */
   update(): void {
     const wanted = isMainThread && this.#hooks.wantSignals;
@@ -43,7 +49,7 @@ export class SignalWatch {
   }
 
   #install(): void {
-    // A `once` handler that ran before ours would be gone by the time we count the handlers.
+    // Keep our listener first. A `once` handler that ran before ours would already be removed when we count handlers.
     process.on('newListener', (event: string | symbol, listener: unknown) => {
       if (listener !== this.#onSignal && Object.hasOwn(SIGNALS, event))
         process.nextTick(() => this.#listenFirst(event as Signal));
@@ -52,28 +58,29 @@ export class SignalWatch {
     this.#realKill = interceptOwnSignals((nameOrNumber) => {
       const signal = NAMES.find((name) => name === nameOrNumber || SIGNALS[name] === nameOrNumber);
       if (!signal || !this.#listening || this.#hasHandler(signal)) return false;
-      this.#die(signal);
+      this.#terminate(signal);
       return true;
     });
 
-    // Signals arrive through the event loop, which a script that only computes would never enter.
+    // Signals are delivered through the event loop. Force one turn, since a purely synchronous script would have none.
     setImmediate(() => undefined);
-    process.prependListener('beforeExit', this.#lookForSignal);
+    process.prependListener('beforeExit', this.#checkForSignal);
   }
 
   /**
-   * A signal listener keeps no process alive, so Node would end with status 0 although a signal arrived while the last
-   * callback ran. One more turn of the event loop delivers it. That turn is followed by another `beforeExit`, so it
-   * is left out if the application would notice: a listener of its own must not be called twice because of us.
+   * Runs one more turn of the event loop to deliver any pending signal. A signal listener does not keep the process
+   * alive, so if a signal arrived during the last callback, Node would otherwise exit with status 0. The extra turn
+   * causes another `beforeExit`, so it is skipped if the application listens for that event: we must not cause its
+   * listener to be called twice.
    */
-  readonly #lookForSignal = (): void => {
+  readonly #checkForSignal = (): void => {
     const othersListen = (): boolean => process.listenerCount('beforeExit') > OWN_BEFORE_EXIT_LISTENERS;
-    // A listener that was added with `once` is about to run, and may be busy too.
+    // A listener that was added with `once` is about to run, and a signal may arrive during that call too.
     const othersRun = othersListen();
-    if (this.#looked && !othersRun) return;
+    if (this.#checkedForSignal && !othersRun) return;
     process.nextTick(() => {
       if (!this.#listening || othersListen()) return;
-      this.#looked = !othersRun;
+      this.#checkedForSignal = !othersRun;
       setImmediate(() => undefined);
     });
   };
@@ -88,12 +95,12 @@ export class SignalWatch {
   }
 
   readonly #onSignal = (name: NodeJS.Signals, number?: number): void => {
-    // Without a number it is only `process.emit('SIGINT')`, which ends nothing.
+    // Only a real signal comes with a number. `process.emit('SIGINT')` has none, and must not terminate the process.
     if (number === undefined) return;
     const signal = name as Signal;
-    if (!this.#hasHandler(signal)) return this.#die(signal);
+    if (!this.#hasHandler(signal)) return this.#terminate(signal);
 
-    // Some handlers, such as signal-exit's, act only if they are the only ones.
+    // Remove our listener while the others run. Some handlers, such as signal-exit's, act only if there is no other.
     const resume = this.#hooks.writeThrough();
     process.off(signal, this.#onSignal);
     process.nextTick(() => {
@@ -102,16 +109,16 @@ export class SignalWatch {
     });
   };
 
-  #die(signal: Signal): void {
+  #terminate(signal: Signal): void {
     const hooks = this.#hooks;
-    // The first process of a container survives a signal that it does not handle, so it must go on logging.
+    // PID 1, such as a container's main process, is not terminated by an unhandled signal, so it must keep logging.
     if (process.pid === 1) return hooks.flush();
 
     const finish = (): void => {
       hooks.stopNow();
       process.removeAllListeners(signal);
       leaveRawMode();
-      // Windows cannot raise SIGHUP.
+      // On Windows, a process cannot send SIGHUP.
       this.#realKill!.call(
         process,
         process.pid,
@@ -119,9 +126,9 @@ export class SignalWatch {
       );
     };
     hooks.writeThrough();
-    // A second signal means that the sender will not wait.
-    if (this.#dying || !hooks.busy) return finish();
-    this.#dying = true;
+    // A second signal means that the sender does not want to wait for the queues.
+    if (this.#terminating || !hooks.busy) return finish();
+    this.#terminating = true;
     void hooks.drain().then(finish);
   }
 }

@@ -31,7 +31,7 @@ async function pressCtrlC(xml: string, then: string, redirections = '') {
   return { status, file: fs.readFileSync(path.join(folder, 'out.log'), 'utf8') };
 }
 
-/** Stands for a loop that never ends. A process that Ctrl-C did not end leaves with status 0. */
+/** Simulates an infinite loop. If Ctrl-C does not terminate the process, it exits with status 0. */
 const BUSY = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30_000); process.exit(0);';
 const DIED_OF_SIGINT = 128 + 2;
 

@@ -1,14 +1,17 @@
-// Finds the credentials that show themselves by their form, in URLs, connection strings and JAAS lines.
+// Finds credentials that can be recognised by their syntax, in URLs, connection strings and JAAS configuration lines.
 import { MASK } from '../values/short-forms/strings';
 import { namedValues, replaceSpans, userInfos, type SearchOptions, type Span } from '../text/secrets-in-text';
 import { isSecretName } from './secret-names';
 
-/** Oracle's `user/password@database`, and `user:password@host` without a scheme. The password is the group. */
+/** Matches Oracle's `user/password@database`, and `user:password@host` without a scheme. Group 1 is the password. */
 const BEFORE_HOST = [
   /oracle:\w+:[^\s/@]{1,256}\/("[^"]{1,256}"|\S{1,256})@/dgi,
   /(?<![\w.:/{%-])(?!mailto:|jdbc:)[\w.-]+:(?![/%])([^\s"]{1,256})@[\w[]/dg,
 ];
-/** A converter, a lookup, a group, a regular expression or a message's own "…" stands where the value would. */
+/**
+ * Matches a placeholder in place of a real value: a converter, a lookup, a group reference, a regular expression, or
+ * the "…" with which a message shortens a value.
+ */
 const NO_VALUE = /^(%[a-zA-Z]|\$[{\d]|\\[a-zA-Z]|[([]|\.[*+]|…)/;
 
 const isCredential = (name: string, before: string): boolean =>

@@ -1,4 +1,4 @@
-/** `; did you mean "x"?` for the candidate nearest to `name`, or `''` if none is near. */
+/** Returns `; did you mean "x"?` with the candidate that is most similar to `name`, or `''` if none is similar. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const wanted = name.trim().toLowerCase().slice(0, 100);
   let best: string | undefined;

@@ -1,16 +1,16 @@
 import type { Position } from '../plugins/config-node';
 import { status } from './status-logger';
 
-/** So many outages of one element speak for themselves. */
-const MAX_SPEAKERS = 5;
+/** This many outages of one element are reported individually. Any further ones are summarised. */
+const MAX_INDIVIDUAL_REPORTS = 5;
 
 const groups = new WeakMap<Position, OutageGroup>();
 
 export const eventsLost = (count: number): string => `${count} ${count === 1 ? 'event was' : 'events were'} lost`;
 
 /**
- * The outages of one element. A Route's element is built for each key, and a full disk hits thousands of them at
- * once, so all but the first few are reported together.
+ * Groups the outages of one configuration element. An appender inside a Route is built once for each key, and a full
+ * disk affects thousands of them at once, so all but the first few are reported together.
  */
 export class OutageGroup {
   #open = 0;
@@ -25,19 +25,19 @@ export class OutageGroup {
     return group;
   }
 
-  /** Returns whether the outage is to report itself. */
+  /** Adds an outage to the group. Returns whether it should be reported individually. */
   join(): boolean {
     this.#open++;
-    if (++this.#joined === MAX_SPEAKERS + 1)
+    if (++this.#joined === MAX_INDIVIDUAL_REPORTS + 1)
       status.error('More appenders of this element are failing; their losses are reported as one', this.position);
-    return this.#joined <= MAX_SPEAKERS;
+    return this.#joined <= MAX_INDIVIDUAL_REPORTS;
   }
 
-  /** `unreported` is how many events the outage lost without saying so. */
+  /** Removes an outage from the group. `unreported` is the number of lost events that it has not reported itself. */
   leave(unreported: number): void {
     this.#lost += unreported;
     if (--this.#open > 0) return;
-    const [silent, lost] = [this.#joined - MAX_SPEAKERS, this.#lost];
+    const [silent, lost] = [this.#joined - MAX_INDIVIDUAL_REPORTS, this.#lost];
     this.#joined = this.#lost = 0;
     if (silent > 0)
       status.error(`${silent} further failures of this element are over; ${eventsLost(lost)}`, this.position);

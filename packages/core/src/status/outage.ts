@@ -2,44 +2,44 @@ import type { Position } from '../plugins/config-node';
 import { eventsLost, OutageGroup } from './outage-group';
 import { causeOf, status } from './status-logger';
 
-/** Something that fails and recovers by turns is reported no more often than this. */
+/** The minimum time between reports, for an output that keeps failing and recovering. */
 const QUIET_MILLIS = 10_000;
 
-/** Turns a run of failures into two status messages: one when it starts, and one with the count when it ends. */
+/** Reports a series of failures as two status messages: one at the start, and one with the loss count at the end. */
 export class Outage {
-  /** Whether `end` has anything to do. */
+  /** True during an outage. While it is false, callers can skip the call to `end`. */
   active = false;
   #lost = 0;
   #announced = false;
   #quietUntil = 0;
-  /** Set while it is active. */
+  /** The group that the current outage belongs to. */
   #group: OutageGroup | undefined;
-  #speaks = true;
+  #isReported = true;
 
-  /** `subject` starts each message, as in `Appender "file"`. */
+  /** Each message starts with `subject`, for example `Appender "file"`. */
   constructor(
     private readonly subject: string,
     private readonly position?: Position,
   ) {}
 
-  /** Records a failure that lost `count` events, which may be none. */
+  /** Records a failure and the number of events that it lost, which may be zero. */
   lose(cause: unknown, count = 1): void {
-    if (!this.active) this.#speaks = (this.#group = OutageGroup.of(this.position)).join();
+    if (!this.active) this.#isReported = (this.#group = OutageGroup.of(this.position)).join();
     this.active = true;
     this.#lost += count;
     if (this.#announced || this.#isQuiet()) return;
     this.#announced = true;
-    if (this.#speaks) status.error(`${this.subject} is failing: ${causeOf(cause)}`, this.position);
+    if (this.#isReported) status.error(`${this.subject} is failing: ${causeOf(cause)}`, this.position);
   }
 
-  /** Records a success. */
+  /** Records a success, which ends the outage. */
   end(): void {
     if (!this.active || (!this.#announced && this.#isQuiet())) return;
     this.#quietUntil = process.uptime() * 1000 + QUIET_MILLIS;
     this.#finish('works again');
   }
 
-  /** Reports a count that is still open. */
+  /** Call this when the output is closed. It reports any losses that have not been reported yet. */
   close(): void {
     if (this.active) this.#finish(this.#lost > 0 ? 'is closed' : undefined);
   }
@@ -52,8 +52,8 @@ export class Outage {
     const lost = this.#lost;
     this.active = this.#announced = false;
     this.#lost = 0;
-    if (this.#speaks && state)
+    if (this.#isReported && state)
       (lost > 0 ? status.error : status.warn)(`${this.subject} ${state}; ${eventsLost(lost)}`, this.position);
-    this.#group?.leave(this.#speaks ? 0 : lost);
+    this.#group?.leave(this.#isReported ? 0 : lost);
   }
 }

@@ -1,17 +1,17 @@
 import type { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
 
-/** Something that loading a configuration has to say. */
+/** An error, warning or note that was produced while loading a configuration. */
 export interface Problem {
   readonly level: Level;
-  /** The cause, and the likely mend. */
+  /** The cause and the likely fix. */
   readonly message: string;
   readonly position: Position | undefined;
 }
 
 export type Report = (level: Level, message: string, position?: Position) => void;
 
-/** Bad input whose place is known. Thrown from `create`, it is reported at that place. */
+/** An error in the input at a known position. If `create` throws it, the error is reported at that position. */
 export class LocatedError extends Error {
   override readonly name = 'LocatedError';
 

@@ -1,16 +1,16 @@
-// Status messages and explanations quote events that have not passed a Rewrite appender, and may never pass one. So
-// every redaction policy of the running configuration applies to them, also after shutdown().
+// Status messages and explanations can quote events that have not passed through a Rewrite appender, and may never do
+// so. Every redaction policy of the running configuration is therefore applied to them, even after shutdown().
 import type { LogEvent } from '../events/log-event';
 import type { ConfigNode } from '../plugins/config-node';
 import type { PluginContext } from '../plugins/plugin-context';
 
 export interface Redaction {
   rewrite(event: LogEvent): LogEvent;
-  /** Absent if it is not known what the policy would mask, so that no part of an event may be shown. */
+  /** Undefined if we cannot know what the policy would mask. In that case no part of an event may be shown. */
   maskText?(text: string): string;
 }
 
-/** By the element, since a Route builds the same one for each of its keys. */
+/** Keyed by configuration element, because a Route builds the same element once for each of its keys. */
 export type Redactions = Map<ConfigNode, Redaction>;
 
 const KEY = Symbol('redactions');
@@ -18,7 +18,7 @@ const WITHHELD = '[withheld]';
 
 let active: Redactions = new Map();
 
-/** Those of one configuration. */
+/** Returns the redactions of one configuration. */
 export const redactionsOf = (owner: Pick<PluginContext, 'shared'>): Redactions => owner.shared(KEY, () => new Map());
 
 export function activateRedactions(redactions: Redactions): void {
@@ -30,7 +30,7 @@ export function redactedEvent(event: LogEvent): LogEvent {
   return event;
 }
 
-/** For a text that only may hold a part of an event, such as an error's message. Never throws. */
+/** Masks a string that might contain part of an event, such as an error message. Never throws. */
 export function maskedText(text: string): string {
   try {
     for (const redaction of active.values()) text = redaction.maskText?.(text) ?? text;
@@ -40,7 +40,7 @@ export function maskedText(text: string): string {
   }
 }
 
-/** For a text that is part of an event. Never throws. */
+/** Masks a string that is known to be part of an event, or withholds it if that is not possible. Never throws. */
 export function maskedEventText(text: string): string {
   for (const redaction of active.values()) if (!redaction.maskText) return WITHHELD;
   return maskedText(text);

@@ -1,20 +1,22 @@
 import { status } from './status-logger';
 
-/** How many different messages of one level are given. Texts that are built at run time could give them without end. */
+/**
+ * The limit on distinct messages for each level. Strings built at run time could otherwise produce endless messages.
+ */
 const MAX_MESSAGES = 100;
 
 function once(report: (message: string) => void): (message: string) => void {
-  const given = new Set<string>();
+  const reported = new Set<string>();
   return (message) => {
-    if (given.size >= MAX_MESSAGES || given.has(message)) return;
-    given.add(message);
+    if (reported.size >= MAX_MESSAGES || reported.has(message)) return;
+    reported.add(message);
     report(message);
-    if (given.size === MAX_MESSAGES) report(`That makes ${MAX_MESSAGES} such messages; no further ones are given`);
+    if (reported.size === MAX_MESSAGES) report(`That makes ${MAX_MESSAGES} such messages; no further ones are given`);
   };
 }
 
-/** Gives a warning the first time only, since what one logging call does wrong the next will too. */
+/** Reports each distinct warning only once, because a faulty logging call repeats its mistake every time it runs. */
 export const warnOnce = once((message) => status.warn(message));
 
-/** The same for an error. */
+/** Reports each distinct error only once. */
 export const errorOnce = once((message) => status.error(message));

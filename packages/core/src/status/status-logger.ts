@@ -10,12 +10,12 @@ import { maskedText } from './redactions';
 
 export interface StatusData {
   readonly level: Level;
-  /** It starts with `file:line:column` where that is known. */
+  /** The message. It starts with `file:line:column` if the position in the configuration is known. */
   readonly message: string;
 }
 
 export interface StatusListener {
-  /** The least severe level that it wants; WARN unless given. */
+  /** The least severe level that this listener receives. The default is WARN. */
   readonly level?: LevelLike;
   log(data: StatusData): void;
 }
@@ -25,16 +25,18 @@ const toStderr = (line: string): void => writeFully(2, line);
 let fallback = { level: Level.WARN, write: toStderr };
 let notifying = false;
 
-/** Sets where messages go while nobody listens: the `status` and `dest` of a configuration. */
+/**
+ * Sets the level and destination that apply when there are no listeners, from a configuration's `status` and `dest`.
+ */
 export function setStatusFallback(level: Level = Level.WARN, write: (line: string) => void = toStderr): void {
   fallback = { level, write };
 }
 
-/** A message may quote a user's value, which must neither forge a line nor steer the terminal. */
+/** A message may quote a user's value, which must not be able to forge a line or send control codes to a terminal. */
 const asOneLine = (text: string): string => text.replace(/[\r\n\t\u2028\u2029]+/g, ' ').replace(/\p{Cc}/gu, '?');
 
 function log(level: Level, text: string, position?: Position): void {
-  // A listener that logs to a failing appender must not be told of that failure again.
+  // If a listener logs to a failing appender, reporting that failure to the listener would recurse forever.
   if (notifying) return;
   let shown: string | undefined;
   const message = (): string => (shown ??= (position ? `${formatPosition(position)}: ` : '') + hideSecrets(text));
@@ -49,13 +51,13 @@ function log(level: Level, text: string, position?: Position): void {
       const sent: unknown = listener.log({ level, message: message() });
       if (types.isPromise(sent)) sent.catch(() => undefined);
     } catch {
-      // There is nowhere left to report this.
+      // The listener failed, and there is nowhere else to report that.
     }
   }
   notifying = false;
 }
 
-/** decaflog's own messages. Never throws. */
+/** Reports decaflog's own errors and warnings. These functions never throw. */
 export const status = {
   log,
   error: (text: string, position?: Position): void => log(Level.ERROR, text, position),
@@ -63,7 +65,7 @@ export const status = {
   info: (text: string, position?: Position): void => log(Level.INFO, text, position),
 };
 
-/** What was thrown, as a clause for a message. Never throws. */
+/** Describes a thrown value for use in a status message. Never throws. */
 export function causeOf(thrown: unknown): string {
   try {
     return maskedText(toText(isError(thrown) && thrown.message ? thrown.message : thrown));
@@ -73,9 +75,9 @@ export function causeOf(thrown: unknown): string {
 }
 
 const statusLogger = {
-  /** From now on, messages go to the listeners and not to stderr. */
+  /** Adds a listener. While any listener is registered, status messages go to the listeners instead of stderr. */
   registerListener(listener: StatusListener): void {
-    // One that can never be called would silence every message.
+    // Reject an invalid listener now, because it would silently swallow every message.
     if (typeof listener?.log !== 'function') throw new TypeError('registerListener takes { level, log(data) }');
     Level.valueOf(listener.level ?? Level.WARN);
     listeners.add(listener);
@@ -86,7 +88,7 @@ const statusLogger = {
 };
 
 /**
- * Where decaflog reports its own trouble.
+ * Gives access to status messages, in which decaflog reports its own errors and warnings.
  * @example
  * StatusLogger.getLogger().registerListener({ level: 'WARN', log: ({ message }) => alert(message) });
  */

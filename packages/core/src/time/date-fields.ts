@@ -15,13 +15,13 @@ import {
 } from './moment';
 import { zoneName } from './zone-names';
 
-/** Gives the field for a run of `count` letters, or undefined if the letter cannot be repeated so often. */
+/** Returns the field for a letter that is repeated `count` times, or undefined if that count is not valid. */
 export type Letter = (count: number) => DateField | undefined;
 
 const STYLES: readonly (TextStyle | undefined)[] = [undefined, 'short', 'short', 'short', 'long', 'narrow'];
 const MAX_WIDTH = 19;
 
-/** The numbers that both dialects print for these letters. */
+/** The letters that have the same numeric value in java.time and in SimpleDateFormat. */
 export const CLOCK_VALUES: Readonly<Record<string, (moment: Moment) => number>> = {
   d: ({ local }) => local.getUTCDate(),
   H: ({ local }) => local.getUTCHours(),
@@ -66,7 +66,7 @@ const quarter: Letter = (count) => {
   };
 };
 
-/** `start` is how many milliseconds count before this second. */
+/** A field that counts milliseconds or nanoseconds. `start` returns its value in milliseconds at the whole second. */
 const subSecond =
   (start: (moment: Moment) => number, scale: number): Letter =>
   (count) =>

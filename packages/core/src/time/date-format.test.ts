@@ -9,11 +9,11 @@ test.each([
   ['HH:mm:sss', '16:04:005'],
   ['yyy-MM-ddd u S ZZ ZZZ', '2024-03-006 3 7 +01:00 +01:00'],
   ["HH 'open", '16 open'],
-])('%s, which Log4j took up to 2.24, prints as it did there', (pattern, text) => {
+])('%s, which Log4j accepted up to 2.24, prints as it did there', (pattern, text) => {
   expect(compileDateFormat(pattern, { zone: 'Europe/Paris', locale: 'en' })(INSTANT)).toBe(text);
 });
 
-test('a pattern that no release took names its fault', () => {
+test('a pattern that no release accepted is rejected with the reason', () => {
   expect(() => compileDateFormat('yyyy VVV')).toThrow('"VVV" has no meaning in the date pattern "yyyy VVV"');
 });
 

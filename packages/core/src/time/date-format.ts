@@ -8,14 +8,14 @@ export interface DateFormatOptions {
   readonly zone?: Zone | string | undefined;
   /** A language tag, such as `de-DE`. */
   readonly locale?: string | undefined;
-  /** `simple` is Java's SimpleDateFormat, which `${date:…}` uses. The default is the dialect of `%d`. */
+  /** `simple` selects Java's SimpleDateFormat, which `${date:…}` uses. The default is the dialect of `%d`. */
   readonly dialect?: 'simple';
 }
 
-/** A literal text, or a run of one letter. */
+/** A literal string, or a pattern letter with the number of times that it is repeated. */
 export type DateToken = string | { readonly letter: string; readonly count: number };
 
-/** Splits a date pattern. Throws if a quote is left open, unless `lenient`. */
+/** Splits a date pattern into tokens. Throws if a quote is never closed, unless `lenient` is true. */
 export function tokenizeDatePattern(pattern: string, lenient = false): DateToken[] {
   const tokens: DateToken[] = [];
   for (const match of pattern.matchAll(/([A-Za-z])\1*|'((?:[^']|'')*)('?)|[^A-Za-z']+/g)) {
@@ -29,7 +29,8 @@ export function tokenizeDatePattern(pattern: string, lenient = false): DateToken
 }
 
 /**
- * Prepares a Java date pattern, and throws if it is not one. The text is rebuilt once a second.
+ * Compiles a Java date pattern into a formatting function, and throws if the pattern is invalid. The function
+ * recomputes only the sub-second fields until the second changes.
  * @example
  * compileDateFormat('yyyy-MM-dd HH:mm', { zone: 'UTC' })(0); // 1970-01-01 00:00
  */
@@ -42,7 +43,7 @@ export function compileDateFormat(pattern: string, options: DateFormatOptions = 
   let last = NaN;
   let text = '';
 
-  function enter(millis: number): void {
+  function prepareSecond(millis: number): void {
     const offset = zone.offsetAt(millis);
     const moment = { millis, offset, local: new Date(millis + offset), zone, locale };
     second = millis;
@@ -56,13 +57,13 @@ export function compileDateFormat(pattern: string, options: DateFormatOptions = 
         run = [];
       }
     }
-    // `join` gives a flat string, which is cheaper to copy into each line than a chain of concatenations.
+    // `join` returns a flat string, which is faster to copy into each line than a chain of concatenations.
     pieces.push(run.join(''));
   }
 
   return (millis) => {
     if (millis === last) return text;
-    if (!(millis >= second && millis < second + 1000)) enter(Math.floor(millis / 1000) * 1000);
+    if (!(millis >= second && millis < second + 1000)) prepareSecond(Math.floor(millis / 1000) * 1000);
     last = millis;
     text = '';
     for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(Math.floor(millis - second));
@@ -70,7 +71,7 @@ export function compileDateFormat(pattern: string, options: DateFormatOptions = 
   };
 }
 
-/** A pattern that Log4j 2.26 rejects and 2.23 took prints as it did there. */
+/** Falls back to the rules of Log4j 2.23 for a pattern that 2.26 rejects, so that older files keep working. */
 function log4jFields(pattern: string): DateField[] {
   try {
     return fieldsOf(pattern, LETTERS);
@@ -88,7 +89,7 @@ function fieldsOf(pattern: string, letters: Readonly<Record<string, Letter>>): D
     if (typeof token === 'string') return () => token;
     const { letter, count } = token;
     const run = letter.repeat(count);
-    // Log4j prints a letter that means nothing, such as the T of an unquoted ISO date.
+    // Log4j prints an unknown letter literally, such as the T in an ISO date pattern that lacks quotes.
     const field = letters[letter] ? letters[letter](count) : letters === LETTERS ? () => run : undefined;
     if (!field) throw new Error(`"${run}" has no meaning in the date pattern "${pattern}"`);
     return field;

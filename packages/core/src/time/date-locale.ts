@@ -1,23 +1,23 @@
 export type TextStyle = 'short' | 'long' | 'narrow';
 export type NamedField = 'month' | 'weekday' | 'era' | 'amPm' | 'dayPeriod';
 
-/** What a date pattern needs of a language and region. */
+/** The locale data that a date pattern needs. */
 export interface DateLocale {
   readonly tag: string;
-  /** The name of a field of `local`, whose UTC fields are the local time. */
+  /** Returns the localised name of a field. The UTC fields of `local` hold the local time. */
   name(field: NamedField, style: TextStyle, local: Date, standalone?: boolean): string;
-  /** The first day of the week, from 0 for Sunday, and how many days of a year its first week must have. */
+  /** Returns the first day of the week (0 is Sunday), and the minimum number of days in the first week of a year. */
   week(): { readonly firstDay: number; readonly minimalDays: number };
 }
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const AMERICAN_WEEK = { firstDay: 0, minimalDays: 1 };
-/** Where weeks are numbered as in ISO 8601. Newer releases of Node no longer tell. */
+/** The regions that number weeks as in ISO 8601. Newer releases of Node no longer provide this through Intl. */
 const FOUR_DAY_REGIONS =
   'AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
 
-/** American English is built in, since Intl takes tens of milliseconds to start. */
+/** American English is built in, because Intl takes tens of milliseconds to initialise. */
 const english: DateLocale = {
   tag: 'en',
   name(field, style, local) {
@@ -29,10 +29,10 @@ const english: DateLocale = {
   week: () => AMERICAN_WEEK,
 };
 
-/** What Java falls back on has no long names. */
+/** Java's root locale, which it uses for an unknown language. It has only the short names. */
 const root: DateLocale = { ...english, name: (field, _, local) => english.name(field, 'short', local) };
 
-/** The locale of a tag such as `de-DE` or `de_DE`, or the default one. */
+/** Returns the locale for a tag such as `de-DE` or `de_DE`. Without a tag, returns the default locale. */
 export function resolveLocale(tag: string = defaultTag()): DateLocale {
   if (/^(en([-_]US)?|C|POSIX|)$/i.test(tag)) return english;
   try {
@@ -62,7 +62,7 @@ function intlLocale(tag: string): DateLocale {
       }
       const type = field === 'amPm' ? 'dayPeriod' : field;
       const name = format.formatToParts(local).find((part) => part.type === type)?.value ?? '';
-      // Within a date, Chinese, Japanese and Korean give a month as a bare number.
+      // In a full date, Chinese, Japanese and Korean have the month as a bare number, so use its standalone name.
       if (field !== 'month' || !/^\d+$/.test(name)) return name;
       return standalone ? format.format(local) : this.name(field, style, local, true);
     },
@@ -73,14 +73,14 @@ function intlLocale(tag: string): DateLocale {
 function intlOptions(field: NamedField, style: TextStyle, standalone: boolean): Intl.DateTimeFormatOptions {
   if (field === 'amPm') return { hour: 'numeric', hourCycle: 'h12' };
   if (field === 'dayPeriod') return { hour: 'numeric', hourCycle: 'h12', dayPeriod: style };
-  // Many languages inflect a name that stands beside a day.
+  // Many languages inflect a name when it is part of a full date.
   return standalone ? { [field]: style } : { day: 'numeric', month: 'long', year: 'numeric', [field]: style };
 }
 
 function weekOf(tag: string): ReturnType<DateLocale['week']> {
   type WeekInfo = { firstDay: number };
   const locale = new Intl.Locale(tag) as Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo };
-  // Java does not guess a region from the language.
+  // Java does not infer a region from the language.
   if (!locale.region) return AMERICAN_WEEK;
   const firstDay = (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 0;
   return { firstDay: firstDay % 7, minimalDays: FOUR_DAY_REGIONS.includes(locale.region) ? 4 : 1 };

@@ -1,4 +1,4 @@
-// The pattern letters from before java.time. They take any number of repeats.
+// The pattern letters that Java used before java.time. Almost all of them can be repeated any number of times.
 import { calendarYear, CLOCK_VALUES, month, named, numeric, year, type Letter } from './date-fields';
 import { dayOfYear, offsetText, pad, weekOfMonth, weekYear } from './moment';
 import { zoneName } from './zone-names';
@@ -8,7 +8,7 @@ const upTo =
   (count) =>
     letter(Math.min(count, maxCount));
 
-/** As Java's SimpleDateFormat has them. */
+/** The letters of Java's SimpleDateFormat. */
 export const SIMPLE_LETTERS: Readonly<Record<string, Letter>> = {
   ...Object.fromEntries(Object.entries(CLOCK_VALUES).map(([letter, value]) => [letter, numeric(value)])),
   G: upTo(1, named('era')),
@@ -37,7 +37,7 @@ const fullYear =
   (count) =>
     letter(count === 2 ? 2 : Math.max(count, 4));
 
-/** As Log4j had them up to 2.24. */
+/** The letters of Log4j 2.24 and earlier. */
 export const LEGACY_LETTERS: Readonly<Record<string, Letter>> = {
   ...SIMPLE_LETTERS,
   y: fullYear(calendarYear),

@@ -3,17 +3,17 @@ import type { Zone } from './zone';
 
 export const DAY = 86_400_000;
 
-/** A whole second, as seen in one zone and locale. */
+/** The start of a second, in a particular time zone and locale. */
 export interface Moment {
   readonly millis: number;
   readonly offset: number;
-  /** Its UTC fields are the local time. */
+  /** A Date that is shifted so that its UTC fields hold the local time. */
   readonly local: Date;
   readonly zone: Zone;
   readonly locale: DateLocale;
 }
 
-/** Prints a run of one pattern letter. One that needs the millisecond gives a function of it. */
+/** Formats one field of a pattern. A sub-second field returns a function of the millisecond instead of a string. */
 export type DateField = (moment: Moment) => string | ((milli: number) => string);
 
 export const pad = (value: number, width: number): string => `${value}`.padStart(width, '0');
@@ -24,11 +24,11 @@ const firstDayOf = (year: number): number => new Date(0).setUTCFullYear(year) / 
 
 export const dayOfYear = (moment: Moment): number => epochDay(moment) - firstDayOf(moment.local.getUTCFullYear()) + 1;
 
-/** From 1 for the locale's first day of the week. */
+/** Returns the day of the week, where 1 is the locale's first day of the week. */
 export const dayOfWeek = ({ local, locale }: Moment): number =>
   ((local.getUTCDay() - locale.week().firstDay + 7) % 7) + 1;
 
-/** The day on which week 1 begins, for a month or year that begins on `start`. */
+/** Returns the epoch day on which week 1 begins, for a month or year that begins on the epoch day `start`. */
 function firstWeekStart(start: number, { locale }: Moment): number {
   const { firstDay, minimalDays } = locale.week();
   const daysBefore = (((start + 4 - firstDay) % 7) + 7) % 7;
@@ -49,7 +49,7 @@ export const weekOfYear = (moment: Moment): number => weekSince(firstDayOf(weekY
 export const weekOfMonth = (moment: Moment): number =>
   weekSince(epochDay(moment) - moment.local.getUTCDate() + 1, moment);
 
-/** An offset such as `+01:00`. Without `minutes`, they are printed only if they are not zero. */
+/** Formats an offset such as `+01:00`. If `minutes` is false, the minutes are left out when they are zero. */
 export function offsetText(offset: number, separator: string, minutes = true, hourWidth = 2): string {
   const size = Math.floor(Math.abs(offset) / 60_000);
   const hours = (offset < 0 ? '-' : '+') + pad(Math.floor(size / 60), hourWidth);

@@ -2,7 +2,7 @@ const TIME = 'HH:mm:ss';
 const DEFAULT = `yyyy-MM-dd ${TIME}`;
 const ISO = `yyyy-MM-dd'T'${TIME}`;
 
-/** The names that `%d{…}` takes in place of a pattern. */
+/** The names that `%d{…}` accepts in place of a pattern. */
 export const NAMED_DATE_PATTERNS: ReadonlyMap<string, string> = new Map([
   ['ABSOLUTE', `${TIME},SSS`],
   ['ABSOLUTE_MICROS', `${TIME},SSSSSS`],
@@ -23,7 +23,7 @@ export const NAMED_DATE_PATTERNS: ReadonlyMap<string, string> = new Map([
   ['ISO8601_OFFSET_DATE_TIME_HHCMM', `${ISO},SSSxxx`],
   ['ISO8601_PERIOD', `${ISO}.SSS`],
   ['ISO8601_PERIOD_MICROS', `${ISO}.SSSSSS`],
-  // The day comes first, whatever the name says.
+  // Despite these names, Log4j prints the day before the month.
   ['US_MONTH_DAY_YEAR2_TIME', `dd/MM/yy ${TIME}.SSS`],
   ['US_MONTH_DAY_YEAR4_TIME', `dd/MM/yyyy ${TIME}.SSS`],
 ]);

@@ -1,7 +1,10 @@
 import type { Moment } from './moment';
 import { systemZone } from './zone';
 
-/** Java's abbreviations that are not the initials of the English name, by that name without "Standard Time". */
+/**
+ * Java's abbreviations for the zones whose abbreviation is not the initials of their English name. Each key is that
+ * name without "Standard Time" or "Time".
+ */
 const ABBREVIATIONS = `
   Acre=ACT Afghanistan=AFT Alaska_Daylight=AKDT Alaska=AKST Amazon=AMT American_Samoa=SST Argentina=ART Armenia=AMT
   Azerbaijan=AZT Azores=AZOT Azores_Summer=AZOST Bangladesh=BDT Bhutan=BTT Bolivia=BOT Brasilia=BRT Brunei=BNT
@@ -23,7 +26,7 @@ const ABBREVIATIONS = `
 const formats = new Map<string, Intl.DateTimeFormat>();
 const MAX_FORMATS = 64;
 
-/** The zone's name as `z` and `v` print it. A `generic` name leaves daylight saving out. */
+/** Returns the zone's name as `z` and `v` print it. A `generic` name does not depend on daylight saving time. */
 export function zoneName(moment: Moment, long: boolean, generic = false): string {
   const { zone, locale } = moment;
   if (zone !== systemZone && /^(Z$|(GMT|UTC?)?[+-])/.test(zone.id)) return zone.id;
@@ -35,7 +38,10 @@ export function zoneName(moment: Moment, long: boolean, generic = false): string
   return ABBREVIATIONS.split(key)[1]?.split(/\s/, 1)[0] ?? name.replace(/[^A-Z]/g, '');
 }
 
-/** A Date knows its zone's name without the cost of starting Intl, but in the language of the process. */
+/**
+ * Gets the name of the system's zone from a Date, which avoids the cost of initialising Intl. A Date uses the language
+ * of the process, so this returns undefined unless the name is in English.
+ */
 function systemName({ zone, millis }: Moment): string | undefined {
   return zone === systemZone ? /\(([\w .&-]+ Time)\)$/.exec(new Date(millis).toString())?.[1] : undefined;
 }
@@ -46,7 +52,7 @@ function intlName({ zone, millis }: Moment, tag: string, timeZoneName: 'long' | 
   let format = formats.get(key);
   if (!format) {
     if (formats.size >= MAX_FORMATS) formats.clear();
-    // Intl takes GMT for another name of UTC.
+    // Intl treats GMT as an alias of UTC, so use a zone that is always on GMT.
     const shown = timeZone?.endsWith('GMT') ? 'Africa/Abidjan' : timeZone;
     formats.set(key, (format = new Intl.DateTimeFormat(tag, { timeZone: shown, timeZoneName })));
   }

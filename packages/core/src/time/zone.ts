@@ -3,9 +3,9 @@ import { lazyModule } from '../platform/lazy-module';
 import { givenProperty } from '../environment/system-properties';
 
 export interface Zone {
-  /** As Java's `ZoneId` prints it. */
+  /** The zone's id, as Java's `ZoneId` prints it. */
   readonly id: string;
-  /** What to add to an instant to get local time, in milliseconds. */
+  /** Returns the offset of local time from UTC at this instant, in milliseconds. */
   offsetAt(millis: number): number;
 }
 
@@ -13,7 +13,7 @@ export const loadLuxon = lazyModule('luxon', () => require('luxon') as typeof Lu
 
 const MINUTE = 60_000;
 
-/** The three-letter ids that Java keeps from its first release. */
+/** The legacy three-letter ids that Java still accepts. */
 const SHORT_IDS = `ACT=Australia/Darwin AET=Australia/Sydney AGT=America/Argentina/Buenos_Aires ART=Africa/Cairo
   AST=America/Anchorage BET=America/Sao_Paulo BST=Asia/Dhaka CAT=Africa/Harare CNT=America/St_Johns CST=America/Chicago
   CTT=Asia/Shanghai EAT=Africa/Addis_Ababa ECT=Europe/Paris IET=America/Indiana/Indianapolis IST=Asia/Kolkata
@@ -27,7 +27,7 @@ const FIXED_IDS = new Map([
 
 const fixedZone = (id: string, offset: number): Zone => ({ id, offsetAt: () => offset });
 
-/** The zone of the process. It needs neither Luxon nor Intl until someone asks for its id. */
+/** The time zone of the process. It never needs Luxon, and needs Intl only when its id is read. */
 export const systemZone: Zone = {
   get id() {
     return process.env.TZ?.replace(/^:/, '') || new Intl.DateTimeFormat().resolvedOptions().timeZone || 'UTC';
@@ -35,13 +35,16 @@ export const systemZone: Zone = {
   offsetAt: (millis) => 0 - Math.round(new Date(millis).getTimezoneOffset() * MINUTE),
 };
 
-/** The zone of that id, else of the `user.timezone` property, else of the process. As in Java, an unknown id is GMT. */
+/**
+ * Returns the zone with this id. The default is the `user.timezone` property, or else the zone of the process. As in
+ * Java, an unknown id means GMT.
+ */
 export function resolveZone(id = givenProperty('user.timezone') || undefined): Zone {
   if (id === undefined) return systemZone;
   return findZone(id) ?? fixedZone('GMT', 0);
 }
 
-/** The zone that Java's `TimeZone` has for `id`: `Europe/Paris`, `UTC`, `PST` or `GMT+8`. */
+/** Finds a zone by an id that Java's `TimeZone` accepts, such as `Europe/Paris`, `UTC`, `PST` or `GMT+8`. */
 export function findZone(id: string): Zone | undefined {
   if (/^(Etc\/)?(UTC|GMT)$/.test(id)) return fixedZone(id, 0);
   if (FIXED_IDS.has(id)) return offsetZone('', FIXED_IDS.get(id)!);
@@ -50,7 +53,7 @@ export function findZone(id: string): Zone | undefined {
   return regionZone(region ?? id);
 }
 
-/** Like `findZone`, and also the offsets that only Java's `ZoneId` takes: `Z`, `+08:00`, `UTC+8`. */
+/** Like `findZone`, but also accepts the offsets that only Java's `ZoneId` supports: `Z`, `+08:00` and `UTC+8`. */
 export function findZoneOrOffset(id: string): Zone | undefined {
   if (id === 'Z' || id === 'UT') return fixedZone(id, 0);
   const offset = /^(UTC?|)([+-].*)$/.exec(id);
@@ -66,7 +69,7 @@ function offsetZone(prefix: string, offset: string): Zone | undefined {
 }
 
 function regionZone(id: string): Zone | undefined {
-  // Intl takes an id in any letter case, and Java does not.
+  // Ids are case-sensitive in Java, but not in Intl.
   if (!/^[A-Z][\w+-]*(\/[A-Z][\w+-]*)*$/.test(id)) return undefined;
   const { IANAZone } = loadLuxon();
   if (!IANAZone.isValidZone(id)) return undefined;

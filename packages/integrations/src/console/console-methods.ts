@@ -5,10 +5,10 @@ import { createPrinter, formatTakesLast, formatValues, type PrintingMethod } fro
 export type Method = (...values: unknown[]) => void;
 type Render = (values: readonly unknown[]) => string;
 
-/** Does the work of a console method. `entry` is the function that the application called. */
+/** Implements a console method. `entry` is the function that the application called, which locates the call site. */
 type Handler = (entry: Method, values: unknown[]) => void;
 
-/** The console's methods by name, with an indentation, counters and timers of their own. */
+/** Creates handlers for the console's methods. Each set has its own group indentation, counters and timers. */
 export function consoleMethods(loggerOf: () => Logger): Record<string, Handler> {
   const printedBy = createPrinter();
   let indent = '';
@@ -29,13 +29,13 @@ export function consoleMethods(loggerOf: () => Logger): Record<string, Handler> 
       else emit(entry, level, formatValues, values.slice(0, -1), last);
     };
 
-  /** These have no state, so their text can wait until redaction has seen the values. */
-  const drawn =
+  /** These methods have no state, so formatting can be deferred until redaction has seen the values. */
+  const stateless =
     (method: PrintingMethod): Handler =>
     (entry, values) =>
       emit(entry, Level.INFO, (all) => printedBy(method, all) ?? '', values);
 
-  const counted =
+  const stateful =
     (method: PrintingMethod): Handler =>
     (entry, values) => {
       const text = printedBy(method, values.slice(0, 1));
@@ -65,13 +65,13 @@ export function consoleMethods(loggerOf: () => Logger): Record<string, Handler> 
       const heading = typeof values[0] === 'string' ? `Assertion failed: ${values.shift()}` : 'Assertion failed';
       handlers.error(entry, [heading, ...values]);
     },
-    table: drawn('table'),
-    dir: drawn('dir'),
-    count: counted('count'),
-    countReset: counted('countReset'),
-    time: counted('time'),
-    timeLog: counted('timeLog'),
-    timeEnd: counted('timeEnd'),
+    table: stateless('table'),
+    dir: stateless('dir'),
+    count: stateful('count'),
+    countReset: stateful('countReset'),
+    time: stateful('time'),
+    timeLog: stateful('timeLog'),
+    timeEnd: stateful('timeEnd'),
     group,
     groupCollapsed: group,
     groupEnd: () => void (indent = indent.slice(2)),

@@ -6,11 +6,11 @@ import { formatWithOptions } from 'node:util';
 
 const ONE_LINE = { breakLength: Infinity, compact: true };
 
-/** What `console.log` would print, with each object on one line, and requests and the like in their short forms. */
+/** Formats values as `console.log` does, but with each object on one line and with short forms for HTTP objects. */
 export const formatValues = (values: readonly unknown[]): string =>
   formatWithOptions(ONE_LINE, ...values.map(withShortForms));
 
-/** Whether a specifier such as `%s` in the first value takes the last one. */
+/** Returns whether the last value is consumed by a specifier, such as `%s`, in the first value. */
 export function formatTakesLast([format, ...values]: readonly unknown[]): boolean {
   if (typeof format !== 'string') return false;
   return countMatches(format, /%[sdifjoOc%]/g, (specifier) => specifier !== '%%') >= values.length;
@@ -18,7 +18,10 @@ export function formatTakesLast([format, ...values]: readonly unknown[]): boolea
 
 export type PrintingMethod = 'table' | 'dir' | 'count' | 'countReset' | 'time' | 'timeLog' | 'timeEnd';
 
-/** Gives what Node's own method prints, if anything. A hidden console keeps the counters and timers. */
+/**
+ * Returns a function that captures the output of one of Node's own console methods, or returns undefined if there is
+ * none. A private Console instance keeps the counters and timers.
+ */
 export function createPrinter(): (method: PrintingMethod, values: readonly unknown[]) => string | undefined {
   let printed: string | undefined;
   let hidden: Console | undefined;

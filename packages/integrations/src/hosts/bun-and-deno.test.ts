@@ -24,7 +24,7 @@ await new Orders().place();
 getLogger(Orders).info('m');
 `;
 
-/** Every third request puts nothing, so it shows what it is wrongly given. */
+/** Every third request puts nothing, so any entry that it logs has leaked from another request. */
 const HANDLER = `
   import { getLogger, ThreadContext } from 'decaflog';
   const pause = (id) => new Promise((resolve) => setTimeout(resolve, id % 4));
@@ -60,7 +60,7 @@ const NODE_HTTP = `
   const server = http.createServer((request, response) => handle(request).then(() => response.end()));
   server.listen(0, '127.0.0.1', () => visit(server.address().port));`;
 
-/** The runtime starts the server of a default export, and only its `serve` learns the port. */
+/** The runtime starts the server for a default export itself, so the port is known only inside its `serve`. */
 const exported = (runtime: string, port: string): string => `
   const { serve } = ${runtime};
   ${runtime}.serve = (...args) => { const server = serve(...args); visit(server.${port}); return server; };
@@ -73,7 +73,7 @@ const RUNTIMES = [
     version: 'bun@1.5.0',
     command: ['bun'],
     exportCommand: ['bun'],
-    // Bun does not tell a frame's class.
+    // Bun does not report the class of a stack frame.
     methodClass: 'service',
     exported: exported('Bun', 'port'),
     servers: {
@@ -161,7 +161,7 @@ for (const { name, version, command, exportCommand, methodClass, servers, export
       ["by the runtime's own means", 'globalThis.Deno ? Deno.exit(3) : process.exit(3)', 3],
       ['by an uncaught error', 'throw new Error("broken")', 1],
       ['by a signal', 'process.kill(process.pid, "SIGTERM"); setInterval(() => {}, 1000)', undefined],
-    ])('has written and rolled its files when the process ends %s', (_, ending, expectedStatus) => {
+    ])('has written and rolled its files when the process ends %s', (_, finalStep, expectedStatus) => {
       const layout = '<PatternLayout pattern="%m%n" footer="end%n"/>';
       const xml = consoleConfig('%m', {
         batched: `<File name="batched" fileName="batched.log" immediateFlush="false">${layout}</File>`,
@@ -171,7 +171,7 @@ for (const { name, version, command, exportCommand, methodClass, servers, export
       });
       const main = `import { getLogger } from 'decaflog';
         for (let line = 0; line < 100; line++) getLogger().info(String(line));
-        ${ending}`;
+        ${finalStep}`;
       const { cwd, status, lines } = run({ 'log4j2.xml': xml, 'main.js': main }, 'main.js');
       const read = (file: string): Buffer => fs.readFileSync(path.join(cwd, file));
       const text = Array.from({ length: 100 }, (_, line) => `${line}\n`).join('');

@@ -49,7 +49,7 @@ const CLIENTS = [
     main: 'bin/index.mjs',
     handlers: ['callsBack', 'callsBackWithError', 'succeeds'],
   },
-  // This one has dropped callbacks, and refuses a handler with three parameters.
+  // This version no longer supports callbacks, and rejects a handler with three parameters.
   { version: '4.0.2', main: 'index.mjs', handlers: [] },
 ];
 
@@ -59,7 +59,7 @@ describeHost("AWS Lambda's runtime client").each(CLIENTS)('aws-lambda-ric $versi
     client = path.join(installHost(`aws-lambda-ric@${version}`, '--ignore-scripts'), 'aws-lambda-ric', main);
   });
 
-  /** Serves the events to `handler`. Notes what is written whenever Lambda would freeze the process. */
+  /** Sends the events to `handler`, and records what has been written whenever Lambda would freeze the process. */
   async function invoke(handler: string, { millis = 60_000, peerAnswers = true } = {}) {
     const delivered: string[] = [];
     const peer = await serveHttp(async (request, response) => {
@@ -125,7 +125,7 @@ describeHost("AWS Lambda's runtime client").each(CLIENTS)('aws-lambda-ric $versi
     },
   );
 
-  test('stops waiting for a silent peer when the time is nearly up, and says so', async () => {
+  test('stops waiting for an unresponsive server when the time is nearly up, and says so', async () => {
     const { answers, freezes, stdout, stderr } = await invoke('resolves', { millis: 500, peerAnswers: false });
     expect(answers).toEqual(['response ok', 'response ok']);
     expect(freezes.at(-1)).toEqual({ delivered: [], file: BOTH });

@@ -1,7 +1,7 @@
-/** Fits UUIDs and the ids of the common proxies, and cannot break a line, a quoted field or a file's path. */
+/** Accepts UUIDs and the ids of common proxies, but nothing that could break a line, a quoted field or a file path. */
 const REQUEST_ID = /^\w[\w.:=+@-]{0,127}$/;
 
-/** The client's id if it is harmless, else a new one. */
+/** Returns the id that the client sent if it is safe to log, or else a new id. */
 export function requestIdFrom(header: unknown): string {
   return typeof header === 'string' && REQUEST_ID.test(header) ? header : crypto.randomUUID();
 }

@@ -6,19 +6,22 @@ import { requestIdFrom } from './request-fields';
 import { errorOnce } from '../error-once';
 
 export interface RequestLoggerOptions<Request> {
-  /** The name of the access lines' logger; `http.access` unless given. */
+  /** The name of the logger for access lines. The default is `http.access`. */
   readonly logger?: string;
-  /** The header that may bring the request's id; `x-request-id` unless given. With `false`, each id is made here. */
+  /**
+   * The header from which the request id is read. The default is `x-request-id`. Pass `false` to always generate a new
+   * id.
+   */
   readonly requestIdHeader?: string | false;
-  /** Gives more entries for the request's ThreadContext. They win over `requestId`, `method` and `path`. */
+  /** Returns extra entries for the request's ThreadContext. They can override `requestId`, `method` and `path`. */
   readonly context?: (request: Request) => Readonly<Record<string, unknown>> | undefined;
 }
 
-/** What is used of a request of `node:http` or `node:http2`. */
+/** The parts of a `node:http` or `node:http2` request that the middleware uses. */
 export interface NodeRequest {
   readonly method?: string | undefined;
   readonly url?: string | undefined;
-  /** Express cuts the mount path off `url`. */
+  /** The full URL in Express, which removes the mount path from `url`. */
   readonly originalUrl?: string;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
 }
@@ -39,15 +42,15 @@ export const headOf = (request: NodeRequest): Head => ({
   header: (name) => request.headers[name],
 });
 
-/** The part of `requestLogger` that is the same in every framework: it calls `handle` in the request's scope. */
+/** The framework-independent part of `requestLogger`. The returned function calls `handle` in the request's scope. */
 export function createRequestLog<Request>(options: RequestLoggerOptions<Request>) {
   const { logger = 'http.access', requestIdHeader = 'x-request-id', context } = options;
   const idHeader = requestIdHeader && requestIdHeader.toLowerCase();
   const log = getLogger(logger);
-  // The first request would otherwise begin before scopes exist, and its listeners would not follow it.
+  // Activate the context now. Otherwise the first request would start without a scope, and its listeners would lose it.
   activateContext();
 
-  function addUsersEntries(request: Request): void {
+  function addCustomEntries(request: Request): void {
     try {
       const entries = context?.(request);
       if (entries) ThreadContext.putAll(entries);
@@ -64,10 +67,10 @@ export function createRequestLog<Request>(options: RequestLoggerOptions<Request>
     const writeAccessLine: WriteAccessLine = (status, aborted, thrown) => {
       const durationMs = Math.round(performance.now() - start);
       const failed = status !== undefined && status >= 500;
-      // From the scope, so that a path which the application has masked there is masked here too.
+      // Read these from the scope, so that if the application has masked the path there, it is masked here too.
       const { method = entries.method, path = entries.path } = ThreadContext.getContext();
       const level = failed ? Level.ERROR : aborted ? Level.WARN : Level.INFO;
-      // Only an Error can be the throwable. Anything else that was thrown follows the text.
+      // Only an Error can be the event's throwable. Any other thrown value is appended to the message.
       const error = failed && isError(thrown) ? thrown : undefined;
       const values = [
         method,
@@ -76,17 +79,18 @@ export function createRequestLog<Request>(options: RequestLoggerOptions<Request>
         durationMs,
         ...(failed && thrown && !error ? [thrown] : []),
       ];
-      // A message and not a text with values, so that `log4j2.messageFactory` cannot change how it is read.
+      // Use a message object instead of a format string, so that `log4j2.messageFactory` cannot change the result.
       const message = new FormattedMessage(accessText, values, error, '{} {} {} {} ms');
-      // Not as fields, which a layout without %X would be said to lose: the text has them all.
+      // These go into the context instead of the event's fields. The message already contains them, and fields would
+      // trigger a warning about lost values if the layout has no %X.
       const outcome = { ...(status !== undefined && { status }), ...(aborted && { aborted }), durationMs };
       ThreadContext.run(outcome, () => log.log(level, message, error));
     };
 
     return ThreadContext.run(entries, () => {
-      addUsersEntries(request);
-      const scope = new AsyncResource('decaflog.request');
-      return handle((...outcome) => scope.runInAsyncScope(writeAccessLine, undefined, ...outcome));
+      addCustomEntries(request);
+      const resource = new AsyncResource('decaflog.request');
+      return handle((...outcome) => resource.runInAsyncScope(writeAccessLine, undefined, ...outcome));
     });
   };
 }

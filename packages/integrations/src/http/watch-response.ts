@@ -1,4 +1,4 @@
-/** What is used of a response of `node:http` or `node:http2`. */
+/** The parts of a `node:http` or `node:http2` response that the middleware uses. */
 export interface NodeResponse {
   readonly statusCode: number;
   readonly headersSent: boolean;
@@ -15,13 +15,13 @@ interface Connection {
   once?(event: 'close', listener: () => void): unknown;
 }
 
-/** Gets the status, if one was sent, and whether the client went before it had the whole response. */
+/** Receives the status, if one was sent, and whether the client disconnected before the response was complete. */
 export type Finish = (status: number | undefined, aborted: boolean) => void;
 
-/** Pipelined responses that wait their turn. Node tells them nothing when their connection closes. */
+/** Pipelined responses that are waiting for an earlier one. Node emits no event on them when the connection closes. */
 const waiting = new WeakMap<Connection, Set<() => void>>();
 
-/** Calls `finish` once, when the response has been sent or never will be. */
+/** Calls `finish` exactly once, when the response has been sent or aborted. */
 export function watchResponse(response: NodeResponse, finish: Finish): void {
   const connection = response.req?.socket;
   let queue: Set<() => void> | undefined;
@@ -35,7 +35,7 @@ export function watchResponse(response: NodeResponse, finish: Finish): void {
   const abort = (): void => end(true);
 
   if (response.destroyed || connection?.destroyed) return abort();
-  // `finish` also comes for an HTTP/2 stream that was reset, and for a last write that failed.
+  // `finish` is also emitted when an HTTP/2 stream is reset, and when the last write fails.
   response.on('finish', () => end(!response.writableEnded || Boolean(connection?.errored)));
   response.on('close', abort);
   if (connection && response.socket === null) queue = queueOf(connection).add(abort);

@@ -12,9 +12,12 @@ interface ChildOptions {
   readonly serializers?: Serializers;
 }
 
-/** Just what Fastify asks for. With more members, the instance would no longer be a plain `FastifyInstance`. */
+/** The logger members that Fastify requires. With any more, the app's type would not be a plain `FastifyInstance`. */
 export interface FastifyLogger {
-  /** The least severe level that is logged. Setting it can hold events back, but lifts no level of the configuration. */
+  /**
+   * The least severe level that is logged. Setting it can suppress events, but cannot enable a level that the
+   * configuration has disabled.
+   */
   level: string;
   trace: LogMethod;
   debug: LogMethod;
@@ -39,7 +42,7 @@ export interface PinoLogger extends FastifyLogger {
 
 const VALUES: Record<string, number> = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 const LABELS = Object.fromEntries(Object.entries(VALUES).map(([name, value]) => [value, name]));
-// As in pino, it is a level that no list of the levels shows.
+// As in pino, `silent` is a valid level but is not enumerable.
 Object.defineProperty(VALUES, 'silent', { value: Infinity });
 
 const LEVELS = new Map([
@@ -59,7 +62,7 @@ export class PinoAdapter implements PinoLogger {
   #threshold = Level.ALL;
   #prefix = '';
 
-  /** Fastify reads `serializers`, and lays them over its own. */
+  /** `serializers` is public because Fastify reads it and uses it to override its own. */
   constructor(
     logger: Logger,
     readonly serializers: Serializers,
@@ -86,7 +89,7 @@ export class PinoAdapter implements PinoLogger {
     return level !== Level.OFF && level.intLevel <= this.#threshold.intLevel && this.#logger.isEnabled(level);
   }
 
-  // Properties and not methods, so that they work without the logger.
+  // These are properties instead of methods, so that they still work when they are detached from the logger.
   trace = this.#methodFor(Level.TRACE);
   debug = this.#methodFor(Level.DEBUG);
   info = this.#methodFor(Level.INFO);
@@ -97,7 +100,7 @@ export class PinoAdapter implements PinoLogger {
   silent(): void {}
 
   child(bindings: object, options: ChildOptions = {}): PinoLogger {
-    // To pass over it would log just what the caller wants hidden.
+    // Ignoring this option would log exactly the values that the caller wants to hide.
     if ((options as { redact?: unknown }).redact)
       throw new TypeError("pino's option redact does not work here; put a RedactionRewritePolicy in the configuration");
     const serializers = options.serializers ? { ...this.serializers, ...options.serializers } : this.serializers;
@@ -135,7 +138,7 @@ export class PinoAdapter implements PinoLogger {
     const { entries, message, thrown } = this.#read(args);
     const logger = entries?.size ? this.#logger.child(entries) : this.#logger;
     if (!thrown) logVia(logger, entry, level, message);
-    // After a text, the error would also fill what looks like a specifier in it.
+    // Pass the error first. After the string, it would also fill anything in it that looks like a specifier.
     else if (typeof message === 'string') logVia(logger, entry, level, thrown, message);
     else logVia(logger, entry, level, message, thrown);
   }

@@ -1,9 +1,10 @@
 import { jsonOf } from '@decaflog/decaflog/tooling';
 
 /**
- * The prototype behind the adapter. For its option `customProps`, pino-http reads two members whose keys are private
- * symbols of pino. Those can only be told by their descriptions, and so need a proxy. pino-http uses them to see whether
- * the logger has the properties already; to add them twice does no harm here, so the answer is always no.
+ * The adapter's base prototype. To implement its `customProps` option, pino-http reads two members whose keys are
+ * pino's private symbols. We can recognise those symbols only by their descriptions, which requires a proxy. pino-http
+ * uses them to check whether the logger already has the properties. Adding them twice is harmless here, so the proxy
+ * always reports that it does not.
  */
 export const pinoHttpMembers: object = new Proxy(
   {},

@@ -3,7 +3,7 @@ import { jsonOf, toText } from '@decaflog/decaflog/tooling';
 
 const SPECIFIER = /%[sdifjoO%]/g;
 
-/** Fills pino's specifiers. The first value is the format; values that are left over follow after spaces. */
+/** Formats values with pino's specifiers. The first value is the format. Extra values are appended, after spaces. */
 export function printf([format, ...values]: readonly unknown[]): string {
   let next = 0;
   const filled = replaceEach(toText(format), SPECIFIER, (specifier) => {
@@ -23,7 +23,7 @@ function convert(specifier: string, value: unknown): string {
     if (typeof value === 'string') return `'${value}'`;
     return typeof value === 'object' ? jsonOf(value) : toText(value);
   } catch {
-    // A symbol has no number.
+    // A symbol, for example, cannot be converted to a number.
     return toText(value);
   }
 }

@@ -10,10 +10,10 @@ export interface Call {
   readonly thrown?: Error | undefined;
 }
 
-/** Fastify's line for an unknown route quotes the whole URL. */
+/** Matches Fastify's message for an unknown route, which quotes the whole URL, including the query string. */
 const QUERY_OF_NOT_FOUND = /^(Route [A-Z-]+:[^\s?]*)\?\S*( not found)$/;
 
-/** Takes apart pino's `([fields or error,] [format, ...values])`. `args` is used up. */
+/** Parses pino's arguments, `([fields or error,] [format, ...values])`. It modifies `args`. */
 export function readCall(args: unknown[], serializers: Serializers, prefix: string): Call {
   const [first] = args;
   const hasFields = typeof first === 'object' ? holdsFields(first) : first === undefined && args.length > 1;
@@ -34,7 +34,7 @@ export function readCall(args: unknown[], serializers: Serializers, prefix: stri
   return { entries, thrown, message };
 }
 
-/** Arrays, Buffers, URLs and the like are values. */
+/** Returns whether the first argument holds fields. Arrays, Buffers, URLs and similar objects are ordinary values. */
 const holdsFields = (value: object | null): boolean =>
   value === null || isError(value) || Object.prototype.toString.call(value) === '[object Object]';
 

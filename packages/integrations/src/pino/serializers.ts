@@ -7,23 +7,23 @@ export type Serializers = Readonly<Record<string, (value: any) => unknown>>;
 const isHttpObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && httpKeyOf(value) !== undefined;
 
-/** Taken at once, since a child logger outlives the socket that knows the client's address. */
+/** Summarises a request or response immediately, since a child logger outlives the socket that has the address. */
 const summarize = (value: unknown): unknown => (isHttpObject(value) ? networkForm(value) : value);
 
-/** Fastify's own would log the query string. */
+/** These replace Fastify's default serializers, which would log the query string. */
 export const HTTP_SERIALIZERS: Serializers = { req: summarize, res: summarize };
 
-/** What pino's standard serializers, which pino-http brings, make of a request or a response. */
+/** The result of pino's standard serializers, which pino-http uses, for a request or a response. */
 interface StandardForm {
   readonly raw?: unknown;
   readonly url?: unknown;
   readonly headers?: object | null;
 }
 
-/** The standard forms hold every header and the query. What a user's serializer has added to one stays. */
+/** Removes the query and the secret headers from a standard form. Properties added by a custom serializer are kept. */
 function withoutSecrets(serialized: unknown): unknown {
   const form = serialized as StandardForm | null | undefined;
-  // Fastify's request and reply have a `raw` too, but of their own. Layouts give those their short forms.
+  // Fastify's request and reply also have `raw`, but as an own property. Layouts print those in their short forms.
   if (!form || !isHttpObject(form.raw) || Object.hasOwn(form, 'raw')) return serialized;
   return {
     ...Object.fromEntries(Object.entries(form).filter(([key]) => key !== 'query')),
@@ -32,7 +32,7 @@ function withoutSecrets(serialized: unknown): unknown {
   };
 }
 
-/** A copy of `fields`, less those in `taken` and those that are undefined. */
+/** Returns the serialized fields, without the keys in `taken` and without undefined values. */
 export function serialize(
   fields: object,
   serializers: Serializers,

@@ -1,6 +1,6 @@
 /**
- * The listener with which Node prints warnings; under `--no-warnings` there is none. Only its undocumented name tells it
- * from the application's listeners. If that changes, the tests of warnings in register.test.ts fail.
+ * Returns the listener with which Node prints warnings, or undefined under `--no-warnings`. Only its undocumented name
+ * distinguishes it from the application's listeners. If that name changes, the warning tests in register.test.ts fail.
  */
 export const findWarningPrinter = (): NodeJS.WarningListener | undefined =>
   process.listeners('warning').find(({ name }) => name === 'onWarning');

@@ -3,7 +3,7 @@ import { BatchBuffer } from '../../sinks/batch-buffer';
 import { writeFully, type PartialWrite } from '../../platform/write-fully';
 import { Outage } from '../../status/outage';
 
-/** A standard descriptor. All appenders that write to it share one sink, so that their lines stay in order. */
+/** Writes to stdout or stderr. All appenders for the same stream share one sink, which keeps their lines in order. */
 export class ConsoleSink {
   readonly #fd: number;
   readonly #batch = new BatchBuffer();
@@ -14,7 +14,7 @@ export class ConsoleSink {
     this.#outage = new Outage(label);
   }
 
-  /** Throws if the record could not be written. */
+  /** Writes the record immediately, after any batched records. Throws if it could not be written. */
   write(record: string | Buffer): void {
     if (this.#batch.count > 0) this.flushNow();
     writeFully(this.#fd, record);
@@ -32,7 +32,7 @@ export class ConsoleSink {
       writeFully(this.#fd, batch.bytes());
     } catch (error) {
       const lost = batch.count - batch.countWithin((error as PartialWrite).written);
-      // A status listener may log, so the batch is emptied before anything is reported.
+      // A status listener may log, so empty the batch before reporting the failure.
       batch.clear();
       return this.#outage.lose(error, lost);
     }
@@ -40,7 +40,7 @@ export class ConsoleSink {
     this.#outage.end();
   }
 
-  /** Flushes, and reports what was lost. The descriptor stays open. */
+  /** Flushes the batch and reports any lost events. The file descriptor stays open. */
   release(): void {
     this.flushNow();
     this.#outage.close();

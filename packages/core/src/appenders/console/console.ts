@@ -44,8 +44,8 @@ export const consoleAppender = definePlugin({
 const sinks: Partial<Record<StreamName, ConsoleSink>> = {};
 
 /**
- * As in Log4j, appenders with the same stream and mode share one header and footer: those of the first to start.
- * That also keeps a reload from repeating them.
+ * As in Log4j, appenders with the same stream and mode share one header and footer, taken from the first appender that
+ * starts. This also prevents a reload from repeating them.
  */
 const groups = new Map<string, { members: number; readonly layout: Layout }>();
 
@@ -76,20 +76,20 @@ class ConsoleAppender implements Appender {
     if (group) return void group.members++;
     groups.set(this.#group, { members: 1, layout: this.layout });
     if (this.layout.footer?.()) catchSignals();
-    this.#frame(this.layout, 'header');
+    this.#writeHeaderOrFooter(this.layout, 'header');
   }
 
   append(event: LogEvent): void {
-    // A Failover has to learn of a failure while it still has the event.
-    const mayWait = (event.batched || !this.immediateFlush) && event.fallback === undefined;
+    // Behind a Failover the record is never batched, because a failure must be thrown while the Failover has the event.
+    const mayBatch = (event.batched || !this.immediateFlush) && event.fallback === undefined;
     const { layout, showInDebugger } = this;
     if (layout.encode) {
       showInDebugger?.(event.level, layout.format(event));
-      return this.#write(layout.encode(event), mayWait);
+      return this.#write(layout.encode(event), mayBatch);
     }
     const text = layout.format(event);
     showInDebugger?.(event.level, text);
-    this.#write(encode(layout, text), mayWait);
+    this.#write(encode(layout, text), mayBatch);
   }
 
   flush(): void {
@@ -103,10 +103,10 @@ class ConsoleAppender implements Appender {
     const group = groups.get(this.#group)!;
     if (--group.members > 0) return;
     groups.delete(this.#group);
-    this.#frame(group.layout, 'footer');
+    this.#writeHeaderOrFooter(group.layout, 'footer');
   }
 
-  #frame(layout: Layout, part: 'header' | 'footer'): void {
+  #writeHeaderOrFooter(layout: Layout, part: 'header' | 'footer'): void {
     try {
       const text = layout[part]?.();
       if (text) this.#write(encode(layout, text), false);
@@ -115,12 +115,12 @@ class ConsoleAppender implements Appender {
     }
   }
 
-  #write(record: string | Buffer, mayWait: boolean): void {
+  #write(record: string | Buffer, mayBatch: boolean): void {
     const redirect = this.mode === 'follow' ? redirection(this.stream, true) : this.#redirection;
     if (redirect) {
       this.#sink.flushNow();
       redirect(record);
-    } else if (mayWait) this.#sink.hold(record);
+    } else if (mayBatch) this.#sink.hold(record);
     else this.#sink.write(record);
   }
 }

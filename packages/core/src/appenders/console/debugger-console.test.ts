@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { configuration } from '../../shutdown/fixtures/service';
 
-/** Listens as a debugger does, and leaves what it was told in seen.json. */
+/** Listens for console calls as a debugger does, and saves them in seen.json. */
 const DEBUGGER = `
   const session = new (require('node:inspector').Session)();
   const seen = [];

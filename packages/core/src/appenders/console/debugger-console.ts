@@ -3,8 +3,10 @@ import { Level } from '../../levels/level';
 export type ShowInDebugger = (level: Level, record: string) => void;
 
 /**
- * A debugger sees calls of the console, and not what is written to a descriptor. The inspector's own console reaches
- * the debugger alone: it prints nothing, and `decaflog/register` does not replace it. Undefined if there is none.
+ * Returns a function that shows a record in an attached debugger, or undefined if the runtime does not support that.
+ *
+ * A debugger sees calls to `console`, but not writes to a file descriptor. The inspector's own console goes only to the
+ * debugger: it prints nothing, and `decaflog/register` does not replace it.
  */
 export function debuggerConsole(): ShowInDebugger | undefined {
   // Bun's `inspector.console` writes to stdout, so it would print each line a second time.
@@ -14,7 +16,7 @@ export function debuggerConsole(): ShowInDebugger | undefined {
     const text = record.replace(/\r?\n$/, '');
     if (level.isMoreSpecificThan(Level.ERROR)) console.error(text);
     else if (level.isMoreSpecificThan(Level.WARN)) console.warn(text);
-    // Chrome hides `console.debug` unless asked, and the configuration has already chosen what is to be seen.
+    // Chrome hides `console.debug` by default, and the configuration has already decided which levels to show.
     else console.log(text);
   };
 }

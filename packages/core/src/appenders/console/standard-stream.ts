@@ -5,8 +5,9 @@ export type StreamName = 'stdout' | 'stderr';
 export type Write = (record: string | Buffer) => void;
 
 /**
- * A way to write through `process.stdout` or `process.stderr`, if the descriptor will not do: when a process manager
- * or a test has replaced `write`, which is Node's `System.setOut`, or on a Windows terminal, which does not take UTF-8.
+ * Returns a function that writes through `process.stdout` or `process.stderr`, or undefined if we can write directly to
+ * the file descriptor. The stream is needed in two cases: when a process manager or a test has replaced its `write`
+ * method (the equivalent of Java's `System.setOut`), and on a Windows terminal, which does not accept UTF-8.
  */
 export function redirection(name: StreamName, honourReplacement: boolean): Write | undefined {
   if (!isMainThread) return undefined;
@@ -15,7 +16,7 @@ export function redirection(name: StreamName, honourReplacement: boolean): Write
   const write = honourReplacement ? stream.write : original;
   if (write === original && !(process.platform === 'win32' && stream.isTTY)) return undefined;
 
-  // The stream emits the error next, which without a listener would end the process.
+  // After this callback the stream emits the error, which would crash the process if nothing listened for it.
   const onWritten = (error?: Error | null): void => {
     if (error && stream.listenerCount('error') === 0) stream.once('error', () => undefined);
   };

@@ -8,11 +8,11 @@ interface Warning extends Error {
   readonly detail?: unknown;
 }
 
-/** Node's switches for warnings, which its types leave out. */
-const switches = process as { noDeprecation?: boolean; traceDeprecation?: boolean; traceProcessWarnings?: boolean };
+/** Node's flags for warnings, which are missing from its type declarations. */
+const flags = process as { noDeprecation?: boolean; traceDeprecation?: boolean; traceProcessWarnings?: boolean };
 
 /** Logs Node's warnings instead of letting Node print them. */
-export function routeWarnings(): void {
+export function logWarnings(): void {
   const printer = findWarningPrinter();
   if (!printer) return;
   const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
@@ -22,29 +22,29 @@ export function routeWarnings(): void {
     if (!isError(warning)) return;
     const { name, code, message, detail } = warning;
     const deprecation = name === 'DeprecationWarning';
-    if (disabled.includes(name) || disabled.includes(code) || (deprecation && switches.noDeprecation)) return;
+    if (disabled.includes(name) || disabled.includes(code) || (deprecation && flags.noDeprecation)) return;
     const text = `${code ? `[${code}] ` : ''}${name}: ${message}${typeof detail === 'string' ? `\n${detail}` : ''}`;
-    const traced = switches.traceProcessWarnings || (deprecation && switches.traceDeprecation);
+    const traced = flags.traceProcessWarnings || (deprecation && flags.traceDeprecation);
     report(Level.WARN, ...(traced ? [warning] : []), text);
   });
 }
 
-/** Only watches, so that Node still prints its report, sets the status and ends the process as it would have. */
-export function routeUncaughtErrors(): void {
+/** Logs uncaught errors. It only monitors them, so Node still prints its report and exits with the usual status. */
+export function logUncaughtErrors(): void {
   process.on('uncaughtExceptionMonitor', (thrown: unknown, origin) => {
     const handled = process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
     const text = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
-    // A message and not a text with a value, so that `log4j2.messageFactory` cannot change how it is read.
+    // Use a message object instead of a format string, so that `log4j2.messageFactory` cannot change the result.
     const args = isError(thrown)
       ? [text, thrown]
       : [new FormattedMessage(([value]) => `${text}: ${toText(value)}`, [thrown])];
     report(handled ? Level.ERROR : Level.FATAL, ...args);
-    // If this was the first event, the runtime began to watch for shutdown too late to notice this error.
+    // If this was the first event, the shutdown listeners were installed too late to see this error, so flush here.
     void LogManager.flush();
   });
 }
 
-/** An appender with `ignoreExceptions="false"` must not change how the process ends. */
+/** Logs without throwing, because an appender with `ignoreExceptions="false"` must not change how the process ends. */
 function report(level: Level, ...args: unknown[]): void {
   try {
     logVia(getLogger('process'), report, level, ...args);
