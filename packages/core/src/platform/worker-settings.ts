@@ -4,7 +4,7 @@ import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worke
  * The settings that a worker thread inherits. In Java all threads share one configuration. In Node each worker loads
  * its own, using the settings that its parent had when the worker was created.
  */
-export interface WorkerSettings {
+interface WorkerSettings {
   readonly properties: ReadonlyMap<string, string>;
   /** The argument that was passed to `Configurator.initialize`. */
   readonly input: readonly string[] | { readonly xml: string } | undefined;

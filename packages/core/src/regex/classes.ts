@@ -5,7 +5,7 @@ import type { RegexReader } from './reader';
  * A set of characters. It is either the contents of a JavaScript character class or, if a class cannot express the set,
  * a pattern that matches exactly one character.
  */
-export type CharSet = { readonly members: string; readonly negated?: boolean } | { readonly pattern: string };
+type CharSet = { readonly members: string; readonly negated?: boolean } | { readonly pattern: string };
 
 /** The highest code point that has an upper-case or lower-case form. */
 const LAST_CASED = 0x1e943;

@@ -4,7 +4,7 @@ import { isSimple, sourceOf } from './required-patterns';
 import { isRun, marksIn, type RegexNode, type Repeat, type Sequence } from './tree';
 
 /** A character set or an assertion, which V8 tests at a single position. */
-export class Probe {
+class Probe {
   readonly #regex: RegExp;
   /** For a character set, a lookup table of the first 256 characters. */
   readonly #latin: Uint8Array | undefined;
@@ -27,7 +27,7 @@ export class Probe {
   }
 }
 
-export type Operation =
+type Operation =
   /** Matches `probe` and continues after it. `readBack` matches to the left, for look-behinds. */
   | 'read'
   | 'readBack'

@@ -3,7 +3,7 @@ import { literal, otherCases, patternOf, readClass, readNamedClass, VERTICAL } f
 import { UNICODE_WORD } from './properties';
 import { RegexReader } from './reader';
 
-export interface Translation {
+interface Translation {
   /** The source for a RegExp with the `u` flag. */
   readonly pattern: string;
   readonly groups: JavaGroups;

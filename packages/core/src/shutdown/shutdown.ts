@@ -15,7 +15,7 @@ import { SignalWatch } from './signals';
 import { isAtTerminal } from './terminal';
 
 /** The running configuration, as the shutdown code sees it. */
-export interface ShutdownTarget {
+interface ShutdownTarget {
   /** If false, no signal listeners are installed. `shutdownHook="disable"` sets this. */
   readonly signals: boolean;
   /** Stops the configuration synchronously and writes the footers. No asynchronous work can run afterwards. */

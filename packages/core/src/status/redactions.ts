@@ -11,7 +11,7 @@ export interface Redaction {
 }
 
 /** Keyed by configuration element, because a Route builds the same element once for each of its keys. */
-export type Redactions = Map<ConfigNode, Redaction>;
+type Redactions = Map<ConfigNode, Redaction>;
 
 const KEY = Symbol('redactions');
 const WITHHELD = '[withheld]';

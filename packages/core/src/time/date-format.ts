@@ -4,7 +4,7 @@ import { LEGACY_LETTERS, SIMPLE_LETTERS } from './legacy-date-fields';
 import type { DateField } from './moment';
 import { resolveZone, type Zone } from './zone';
 
-export interface DateFormatOptions {
+interface DateFormatOptions {
   readonly zone?: Zone | string | undefined;
   /** A language tag, such as `de-DE`. */
   readonly locale?: string | undefined;
@@ -13,10 +13,10 @@ export interface DateFormatOptions {
 }
 
 /** A literal string, or a pattern letter with the number of times that it is repeated. */
-export type DateToken = string | { readonly letter: string; readonly count: number };
+type DateToken = string | { readonly letter: string; readonly count: number };
 
 /** Splits a date pattern into tokens. Throws if a quote is never closed, unless `lenient` is true. */
-export function tokenizeDatePattern(pattern: string, lenient = false): DateToken[] {
+function tokenizeDatePattern(pattern: string, lenient = false): DateToken[] {
   const tokens: DateToken[] = [];
   for (const match of pattern.matchAll(/([A-Za-z])\1*|'((?:[^']|'')*)('?)|[^A-Za-z']+/g)) {
     const [text, letter, quoted, closed] = match;

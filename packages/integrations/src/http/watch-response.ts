@@ -16,7 +16,7 @@ interface Connection {
 }
 
 /** Receives the status, if one was sent, and whether the client disconnected before the response was complete. */
-export type Finish = (status: number | undefined, aborted: boolean) => void;
+type Finish = (status: number | undefined, aborted: boolean) => void;
 
 /** Pipelined responses that are waiting for an earlier one. Node emits no event on them when the connection closes. */
 const waiting = new WeakMap<Connection, Set<() => void>>();
