@@ -12,6 +12,7 @@ export { FormatError } from '../messages/factories/format-error';
 export { setFormatZone } from '../messages/factories/formatter/format-date';
 export { javaFormat } from '../messages/factories/formatter/java-format';
 export { compileJavaRegex, javaGroups, javaReplacer, loadRegexTranslator } from '../regex/java-regex';
+export { parseJsonSyntax, type JsonMistake, type JsonSyntax } from '../text/json-syntax';
 export { EOL } from '../text/line-end';
 export { TextBuilder } from '../text/text-builder';
 export { describeYamlError } from '../text/yaml-error';

@@ -14,6 +14,13 @@ test('values come back as they were written', () => {
   );
 });
 
+test('comments are skipped, and numbers keep their digits', () => {
+  const text = `// Who gets DEBUG
+    {"configs": { /* "user": ["bob"], */ "user": ["a//b", 12345678901234567890, 1.50] // until Friday
+    }}`;
+  expect([...read(text)]).toEqual([['user', ['a//b', '12345678901234567890', '1.50']]]);
+});
+
 test('anything else is read, or refused with a place', () => {
   const damaged = fc.tuple(lists, fc.nat(60), fc.string()).map(([configs, at, noise]) => {
     const text = JSON.stringify({ configs }, null, 1);

@@ -1,105 +1,44 @@
+import { describeJsonMistake, lineAndColumn, MAX_JSON_DEPTH } from './json-errors';
 import { JsonNumber, type JsonNode, type JsonObject } from './json-node';
-
-const MAX_DEPTH = 100;
-const SPACE = /\s*/y;
-const WORD = /true|false|null/y;
-const NUMBER = /-?\d+(?:\.\d*)?(?:[eE][+-]?\d{1,9})?/y;
-const PLAIN_TEXT = /[^"\\]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
+import { parseJsonSyntax, type JsonSyntax } from './json-syntax';
 
 export class JsonSyntaxError extends Error {
-  constructor(
-    readonly line: number,
-    readonly column: number,
-    cause: string,
-  ) {
+  constructor(text: string, offset: number, cause: string) {
+    const { line, column } = lineAndColumn(text, offset);
     super(`line ${line}, column ${column}: ${cause}`);
   }
 }
 
-/** Reads a template. JSON.parse would reorder keys such as `"1"`, round numbers, and not say where a mistake is. */
+/** Reads a template of JsonTemplateLayout. Throws a JsonSyntaxError if it is malformed or repeats a key. */
 export function readJson(text: string): JsonNode {
-  return new Reader(text).document();
+  const root = parseJsonSyntax(text, {
+    maxDepth: MAX_JSON_DEPTH,
+    lenient: true,
+    toError: (mistake) => new JsonSyntaxError(text, mistake.offset, describeJsonMistake(mistake, text)),
+  });
+  return toNode(root, text);
 }
 
-class Reader {
-  #at = 0;
-
-  constructor(readonly text: string) {}
-
-  document(): JsonNode {
-    const node = this.#value(0);
-    this.#match(SPACE);
-    if (this.#at < this.text.length) this.#expected('the end');
-    return node;
-  }
-
-  #value(depth: number): JsonNode {
-    if (depth > MAX_DEPTH) this.#fail(`it is nested deeper than the limit of ${MAX_DEPTH}`);
-    if (this.#skip('"')) return this.#string();
-    if (this.#skip('{')) return this.#object(depth + 1);
-    if (this.#skip('[')) {
-      const items: JsonNode[] = [];
-      this.#list(']', () => items.push(this.#value(depth + 1)));
-      return items;
+function toNode(syntax: JsonSyntax, text: string): JsonNode {
+  switch (syntax.type) {
+    case 'string':
+      return syntax.text;
+    case 'number':
+      return new JsonNumber(javaSpelling(syntax.text));
+    case 'boolean':
+      return syntax.text === 'true';
+    case 'null':
+      return null;
+    case 'array':
+      return syntax.items.map((item) => toNode(item, text));
+    case 'object': {
+      const object: JsonObject = new Map();
+      for (const { key, keyEnd, value } of syntax.members) {
+        if (object.has(key)) throw new JsonSyntaxError(text, keyEnd, `the key "${key}" stands twice in one object`);
+        object.set(key, toNode(value, text));
+      }
+      return object;
     }
-    const word = this.#match(WORD);
-    if (word) return JSON.parse(word) as boolean | null;
-    return new JsonNumber(javaSpelling(this.#match(NUMBER) || this.#expected('a value')));
-  }
-
-  #object(depth: number): JsonObject {
-    const object: JsonObject = new Map();
-    this.#list('}', () => {
-      if (!this.#skip('"')) this.#expected('a key in double quotes');
-      const key = this.#string();
-      if (object.has(key)) this.#fail(`the key "${key}" stands twice in one object`);
-      if (!this.#skip(':')) this.#expected('":"');
-      object.set(key, this.#value(depth));
-    });
-    return object;
-  }
-
-  #list(close: string, readItem: () => void): void {
-    if (this.#skip(close)) return;
-    do readItem();
-    while (this.#skip(','));
-    if (!this.#skip(close)) this.#expected(`"," or "${close}"`);
-  }
-
-  #string(): string {
-    let value = '';
-    for (;;) {
-      // Log4j joins a template's lines, so a string may go on in the next one.
-      value += this.#match(PLAIN_TEXT).replace(/[\r\n]/g, '');
-      if (this.#skip('"')) return value;
-      if (this.#at === this.text.length) this.#expected('a closing quote');
-      value += JSON.parse(`"${this.#match(ESCAPE) || this.#fail('a backslash must be doubled here')}"`) as string;
-    }
-  }
-
-  #match(pattern: RegExp): string {
-    pattern.lastIndex = this.#at;
-    const found = pattern.exec(this.text)?.[0] ?? '';
-    this.#at += found.length;
-    return found;
-  }
-
-  #skip(char: string): boolean {
-    this.#match(SPACE);
-    if (this.text[this.#at] !== char) return false;
-    this.#at++;
-    return true;
-  }
-
-  #expected(what: string): never {
-    const found = this.text[this.#at];
-    this.#fail(`expected ${what}, but ${found === undefined ? 'the text ends' : `found ${JSON.stringify(found)}`}`);
-  }
-
-  #fail(cause: string): never {
-    const lines = this.text.slice(0, this.#at).split(/\r\n?|\n/);
-    throw new JsonSyntaxError(lines.length, lines.at(-1)!.length + 1, cause);
   }
 }
 
