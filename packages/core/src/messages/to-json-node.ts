@@ -14,7 +14,12 @@ const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
 /** Converts a value as JSON.stringify would, but also handles values that it drops or rejects. Never throws. */
 export function toJsonNode(value: unknown): JsonNode {
-  return typeof value === 'object' && value !== null ? new Conversion().convert(value) : scalarNode(value);
+  return typeof value === 'object' && value !== null ? new Conversion(false).convert(value) : scalarNode(value);
+}
+
+/** Like `toJsonNode`, but an error at any depth becomes a string, as a throwable does in Log4j's JSON templates. */
+export function toJsonNodeWithErrorStrings(value: unknown): JsonNode {
+  return isObject(value) ? new Conversion(true).convert(value) : scalarNode(value);
 }
 
 function scalarNode(value: unknown): JsonNode {
@@ -27,6 +32,8 @@ function scalarNode(value: unknown): JsonNode {
 class Conversion {
   readonly #parents: object[] = [];
   #valuesLeft = MAX_VALUES;
+
+  constructor(private readonly errorsAsStrings: boolean) {}
 
   convert(value: unknown): JsonNode {
     this.#valuesLeft--;
@@ -54,7 +61,7 @@ class Conversion {
     if (types.isSet(value) || types.isTypedArray(value)) return this.#items(value);
     if (types.isMap(value)) return this.#members(value.keys(), (key) => value.get(key));
     if (types.isBoxedPrimitive(value)) return scalarNode(value.valueOf());
-    if (isError(value)) return this.#error(value);
+    if (isError(value)) return this.errorsAsStrings ? toText(value) : this.#error(value);
     // An object without keys, such as a RegExp or an instance with only private fields, is written as its string form.
     return keys.length === 0 ? toText(value) : this.#properties(value, keys);
   }

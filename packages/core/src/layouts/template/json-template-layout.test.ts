@@ -32,6 +32,30 @@ test('"stringified" turns values into text', () => {
   expect(records()).toEqual([{ id: '7', list: '[1, a]' }]);
 });
 
+test('an error in a message or its parameters is a string at any depth, as in Log4j', () => {
+  const template = '{"message":{"$resolver":"message"},"parameters":{"$resolver":"messageParameter"}}';
+  const { log, take } = withLayout(`<JsonTemplateLayout eventTemplate='${template}'/>`);
+  const error = new TypeError('declined');
+  log.error(error);
+  log.error([1, error]);
+  log.error('{} {}', new Map([['cause', [error]]]), Object.assign(new Error('gone'), { code: 'ENOENT' }));
+  expect(take().map((record): unknown => JSON.parse(record))).toEqual([
+    { message: 'TypeError: declined', parameters: ['TypeError: declined'] },
+    { message: [1, 'TypeError: declined'], parameters: [[1, 'TypeError: declined']] },
+    {
+      message: '{cause=[TypeError: declined]} Error: gone {code=ENOENT}',
+      parameters: [{ cause: ['TypeError: declined'] }, 'Error: gone {code=ENOENT}'],
+    },
+  ]);
+});
+
+test('a template may have comments', () => {
+  const template = '{/* who */ "level": {"$resolver": "level", "field": "name"}} // the end';
+  const { log, take, status } = withLayout(`<JsonTemplateLayout eventTemplate='${template}'/>`);
+  log.info('placed');
+  expect([take().map((record): unknown => JSON.parse(record)), status]).toEqual([[{ level: 'INFO' }], []]);
+});
+
 test('an object in the context is read for each event', () => {
   const { log, records } = withJson('<JsonTemplateLayout/>');
   const cart = { items: 0 };
