@@ -12,15 +12,18 @@ export interface LocationRelay extends Appender {
 }
 
 /**
- * Whether a call that reaches these references needs its call site captured beforehand. Log4j captures it as soon
- * as one appender of a logger prints it, and from then on even an Async without `includeLocation` passes it on.
+ * Whether Log4j would capture the call site before it passes an event to these references. An event that has its call
+ * site keeps it, even at a parent logger or an Async appender without `includeLocation`.
+ *
+ * Log4j does this only for layouts that declare the need, and some that print the call site do not: the CSV, ECS, JSON,
+ * XML, YAML and RFC 5424 layouts, and a pattern whose location converters are all nested in other converters. Those get
+ * the call site only where `includeLocation` is on, or if an earlier appender has already read it.
  */
 export function needsCallSiteInAdvance(references: readonly AppenderReference[]): boolean {
-  if (!references.some(({ handle }) => handle?.appender.forwards)) return false;
   const reached = new Set(references);
   for (const { handle } of reached) {
     const appender: LocationRelay | undefined = handle?.appender;
-    if (appender?.layout && printsLocation(appender.layout)) return true;
+    if (appender?.layout && (appender.layout.requiresLocation ?? printsLocation(appender.layout))) return true;
     for (const next of appender?.relaysLocationTo ?? []) reached.add(next);
   }
   return false;

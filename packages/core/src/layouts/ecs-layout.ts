@@ -234,6 +234,6 @@ export const ecsLayout = definePlugin({
       perEvent(errorMembers(values, renamer(errorGroup), context)),
       '}\n',
     ]);
-    return { format, contentType: 'application/json' };
+    return { format, contentType: 'application/json', requiresLocation: false };
   },
 });

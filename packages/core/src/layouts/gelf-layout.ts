@@ -13,7 +13,8 @@ import { eventText, keyedPairs, messageEntries } from './event-fields';
 import { quoteJson } from '../text/escape-json';
 import { createRenamer, type EntryGroup, type OwnKeys } from '../text/unique-keys';
 import { keyFilter } from './key-filter';
-import { compilePattern } from './pattern/compile-pattern';
+import type { Layout } from './layout';
+import { compileLayoutPattern } from './pattern/compile-pattern';
 import type { Formatter } from './pattern/converter';
 import { patternSelectorKind } from './pattern/pattern-selector';
 import { perKey } from './text-caches';
@@ -110,16 +111,23 @@ function additionalFields(values: Values, context: PluginContext): Formatter {
   ]);
 }
 
-function fullMessage(values: Values, context: PluginContext): (event: LogEvent) => string | undefined {
+interface FullMessage extends Pick<Layout, 'requiresLocation'> {
+  readonly format: (event: LogEvent) => string | undefined;
+}
+
+function fullMessage(values: Values, context: PluginContext): FullMessage {
   const { selector, messagePattern, includeStacktrace } = values;
   if (selector && messagePattern !== undefined) context.error('it has no effect beside a selector', 'messagePattern');
-  if (selector) return selector.format;
+  if (selector) return selector;
   if (messagePattern !== undefined)
-    return compilePattern(messagePattern, context, {
+    return compileLayoutPattern(messagePattern, context, {
       alwaysWriteExceptions: includeStacktrace,
       attribute: 'messagePattern',
     });
-  return ({ thrown }) => thrown && (includeStacktrace ? renderStackTrace(thrown) : errorHeading(thrown));
+  return {
+    format: ({ thrown }) => thrown && (includeStacktrace ? renderStackTrace(thrown) : errorHeading(thrown)),
+    requiresLocation: false,
+  };
 }
 
 export const gelfLayout = definePlugin({
@@ -135,7 +143,7 @@ export const gelfLayout = definePlugin({
     const start = `{"version":"1.1","host":${quoteJson(values.host ?? hostname())},"timestamp":`;
     const origin = perKey((logger: string) => `,"_thread":${quoteJson(thread.name)},"_logger":${quoteJson(logger)},`);
     const fields = additionalFields(values, context);
-    const full = fullMessage(values, context);
+    const { format: full, requiresLocation } = fullMessage(values, context);
     const end = `}${includeNullDelimiter ? '\0' : ''}${values.includeNewLineDelimiter ? '\n' : ''}`;
 
     function format(event: LogEvent): string {
@@ -152,6 +160,11 @@ export const gelfLayout = definePlugin({
       return compressionType === 'GZIP' ? zlib.gzipSync(bytes) : zlib.deflateSync(bytes);
     }
 
-    return { format, contentType: 'application/json; charset=UTF-8', ...(compressionType !== 'OFF' && { encode }) };
+    return {
+      format,
+      requiresLocation,
+      contentType: 'application/json; charset=UTF-8',
+      ...(compressionType !== 'OFF' && { encode }),
+    };
   },
 });

@@ -117,6 +117,7 @@ export const htmlLayout = definePlugin({
       format: (event) => eventRow(event, time(event), locationInfo) + detailRows(event, size),
       footer: () => lines('</table>', '<br>', '</body></html>'),
       document: {},
+      requiresLocation: locationInfo,
     };
   },
 });

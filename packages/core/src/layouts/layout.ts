@@ -26,6 +26,11 @@ export interface Layout {
     /** Like `format`, but always starts with the separator. */
     formatLater?(event: LogEvent): string;
   };
+  /**
+   * @internal Whether Log4j captures the call site in advance for this layout. That is not the same as printing it: see
+   * appenders/requires-location.ts. If this is undefined, the layout is asked to format a test event to find out.
+   */
+  readonly requiresLocation?: boolean | undefined;
   /** Undefined means UTF-8, for which sinks have a faster path. */
   readonly charset?: Charset;
   /** For HTTP and mail; `text/plain` if undefined. */

@@ -52,10 +52,13 @@ export class Pipeline {
     this.level = owner.level ?? Level.ERROR;
     this.#levelOwner = { position: owner.position, label: labelOf(owner) };
     this.#hasAsync = this.#configs.some(({ async }) => async);
-    this.#capturesInAdvance =
-      lineage[0]!.includeLocation && needsCallSiteInAdvance(this.#configs.flatMap(({ references }) => references));
     const { addProperties, includeLocation } = lineage[0]!;
-    const plain = includeLocation && !addProperties && !this.#capturesInAdvance && !this.#hasAsync;
+    const allIncludeLocation = this.#configs.every((config) => config.includeLocation);
+    const references = this.#configs.flatMap((config) => config.references);
+    // If nothing on the path can turn `includeLocation` off, a layout can just capture the call site when it reads it.
+    const mayLoseLocation = !allIncludeLocation || references.some(({ handle }) => handle?.appender.forwards);
+    this.#capturesInAdvance = includeLocation && mayLoseLocation && needsCallSiteInAdvance(references);
+    const plain = allIncludeLocation && !addProperties && !this.#capturesInAdvance && !this.#hasAsync;
     this.#directReceivers =
       plain && !this.#configs.some(({ filter }) => filter) ? this.#configs.flatMap(receiversOf) : undefined;
     this.hasContextFilter = isContextFilter(filter);
@@ -127,7 +130,7 @@ export class Pipeline {
     let passed = 0;
     for (; passed < configs.length; passed++) {
       const config = configs[passed]!;
-      event.includeLocation = origin.includeLocation || config.includeLocation || event.located;
+      event.includeLocation = config.includeLocation || event.located;
       if (!(event.trace === undefined ? visit(config, event) : visitTraced(config, event))) break;
     }
     if (this.#hasAsync) this.#deliverBatched(event, passed);

@@ -4,7 +4,8 @@ import { parseJsonSyntax, type JsonSyntax } from './json-syntax';
 
 function valueOf(syntax: JsonSyntax): unknown {
   if (syntax.type === 'array') return syntax.items.map(valueOf);
-  if (syntax.type === 'object') return Object.fromEntries(syntax.members.map(({ key, value }) => [key, valueOf(value)]));
+  if (syntax.type === 'object')
+    return Object.fromEntries(syntax.members.map(({ key, value }) => [key, valueOf(value)]));
   return syntax.type === 'string' ? syntax.text : JSON.parse(syntax.text);
 }
 

@@ -44,6 +44,7 @@ function createCsvLayout(
   const write = csvWriter(dialect);
   return {
     charset,
+    requiresLocation: false,
     contentType: `text/csv; charset=${charsetName(charset)}`,
     format: (event) => write(cellsOf(event)),
     header: header ? compileHeaderOrFooter(header, context, 'header') : undefined,

@@ -20,6 +20,8 @@ export interface BuiltInConverter extends Converter {
   compile(options: readonly string[], tools: BuiltInTools): Formatter | string;
   /** What its output depends on, as `Reads` bits; `anything` by default. The bits of its inner patterns are added. */
   readonly reads?: number;
+  /** Set on the converters of the call site. As in Log4j, a converter does not inherit it from an inner pattern. */
+  readonly requiresLocation?: boolean;
   /** What it prints when it has no value; the empty string by default. */
   empty?(options: readonly string[]): string | undefined;
 }
@@ -27,7 +29,8 @@ export interface BuiltInConverter extends Converter {
 /** Declares a converter. `words` are its name and aliases, with spaces between them. */
 export function defineConverter(words: string, description: string, converter: BuiltInConverter): Plugin {
   const [name, ...aliases] = words.split(' ');
-  return definePlugin({ kind: 'converter', name: name!, aliases, description, create: () => converter });
+  const declared: BuiltInConverter = { requiresLocation: false, ...converter };
+  return definePlugin({ kind: 'converter', name: name!, aliases, description, create: () => declared });
 }
 
 /** Throws unless there are between `min` and `max` options. `form` shows the correct syntax in the message. */

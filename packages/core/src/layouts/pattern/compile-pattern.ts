@@ -8,7 +8,7 @@ import type { BuiltInConverter, BuiltInTools } from './built-in-converter';
 import type { Formatter } from './converter';
 import { joinSegments } from './join-segments';
 import { parsePattern, type ConverterToken, type PatternToken, type Width } from './parse-pattern';
-import { literalSegment, Reads, type Segment } from './segment';
+import { anyRequiresLocation, literalSegment, Reads, type Segment } from './segment';
 
 interface PatternOptions {
   /** Adds the throwable if no converter prints it. */
@@ -30,13 +30,25 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f
  * Throws only where Log4j rejects the whole layout, which is at a backslash that has nothing to escape.
  */
 export function compilePattern(pattern: string, context: PluginContext, options: PatternOptions = {}): Formatter {
+  return compileLayoutPattern(pattern, context, options).format;
+}
+
+/** Like `compilePattern`, for a pattern that decides whether its layout requires the call site. */
+export function compileLayoutPattern(
+  pattern: string,
+  context: PluginContext,
+  options: PatternOptions,
+): Pick<Segment, 'format' | 'requiresLocation'> {
   const tokens = parsePattern(pattern, context.namesOf('converter'));
   const segments = tokens.flatMap((token) => segmentsOf(token, { context, options, depth: 0 }));
   const line = joinSegments(segments);
   const addsThrowable = options.alwaysWriteExceptions && !segments.some((segment) => segment.handlesThrowable);
   const format = addsThrowable ? withThrowable(line, tokens.at(-1)) : line;
-  if (segments.some(({ reads }) => reads & Reads.anything)) return format;
-  return shareRecords(JSON.stringify([pattern, options]), format);
+  const canShare = !segments.some(({ reads }) => reads & Reads.anything);
+  return {
+    format: canShare ? shareRecords(JSON.stringify([pattern, options]), format) : format,
+    requiresLocation: anyRequiresLocation(segments),
+  };
 }
 
 function withThrowable(line: Formatter, last: PatternToken | undefined): Formatter {
@@ -121,6 +133,7 @@ function converterSegment(token: ConverterToken, name: string, { context, option
     reads: typeof compiled === 'string' ? Reads.nothing : reads,
     empty: converter.empty ? converter.empty(token.options) : '',
     handlesThrowable,
+    requiresLocation: converter.requiresLocation,
   };
 }
 

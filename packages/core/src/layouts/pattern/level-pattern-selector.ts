@@ -10,13 +10,13 @@ export const levelPatternSelector = definePlugin({
   attributes: selectorAttributes,
   elements: selectorElements,
   create(values, context) {
-    const { choices, fallback } = compileChoices(values, context);
+    const { choices, fallback, requiresLocation } = compileChoices(values, context);
     const chosen = new Map<Level, Formatter>();
     const choose = (level: Level): Formatter => {
       const format = choices.find(([key]) => key.toUpperCase() === level.name.toUpperCase())?.[1] ?? fallback;
       chosen.set(level, format);
       return format;
     };
-    return { format: (event) => (chosen.get(event.level) ?? choose(event.level))(event) };
+    return { requiresLocation, format: (event) => (chosen.get(event.level) ?? choose(event.level))(event) };
   },
 });

@@ -8,8 +8,9 @@ export const markerPatternSelector = definePlugin({
   attributes: selectorAttributes,
   elements: selectorElements,
   create(values, context) {
-    const { choices, fallback } = compileChoices(values, context);
+    const { choices, fallback, requiresLocation } = compileChoices(values, context);
     return {
+      requiresLocation,
       format(event) {
         const { marker } = event;
         const choice = marker && choices.find(([key]) => marker.isInstanceOf(key));

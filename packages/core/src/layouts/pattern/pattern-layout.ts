@@ -2,8 +2,8 @@ import { text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { optional } from '../../plugins/elements';
 import { charset } from '../../charsets/charset';
-import { compilePattern } from './compile-pattern';
-import type { Formatter } from './converter';
+import type { Layout } from '../layout';
+import { compileLayoutPattern } from './compile-pattern';
 import { withEmptyEvent } from './header-footer';
 import { DEFAULT_PATTERN, patternSelectorKind, patternSettings } from './pattern-selector';
 import { replaceKind } from './replace';
@@ -24,18 +24,19 @@ export const patternLayout = definePlugin({
     replace: optional(replaceKind, 'Replaces text in the output'),
   },
   create({ pattern, charset, header, footer, selector, replace, ...settings }, context) {
-    const compile = (source: string, attribute: string): Formatter => {
-      const format = selector?.format ?? compilePattern(source, context, { ...settings, attribute });
-      return replace ? (event) => replace.apply(format(event)) : format;
+    const compile = (source: string, attribute: string): Layout => {
+      const { format, requiresLocation } =
+        selector ?? compileLayoutPattern(source, context, { ...settings, attribute });
+      return { format: replace ? (event) => replace.apply(format(event)) : format, requiresLocation };
     };
     const headerOrFooter = (source: string | undefined, attribute: string) => {
       if (!source) return undefined;
       if (selector)
         context.warn("beside a pattern selector, the selector's pattern is written in its place", attribute);
-      return withEmptyEvent(compile(source, attribute));
+      return withEmptyEvent(compile(source, attribute).format);
     };
     return {
-      format: compile(pattern, 'pattern'),
+      ...compile(pattern, 'pattern'),
       header: headerOrFooter(header, 'header'),
       footer: headerOrFooter(footer, 'footer'),
       charset,

@@ -4,13 +4,18 @@ import { many } from '../../plugins/elements';
 import { defineKind } from '../../plugins/kinds';
 import type { PluginContext } from '../../plugins/plugin-context';
 import { inHashOrder } from '../hash-order';
-import { compilePattern } from './compile-pattern';
+import { compileLayoutPattern } from './compile-pattern';
 import type { Formatter } from './converter';
+import { anyRequiresLocation } from './segment';
 
 export const DEFAULT_PATTERN = '%m%n';
 
 /** Formats each event by the pattern that suits it. */
-export const patternSelectorKind = defineKind<{ readonly format: Formatter }>('patternSelector');
+export const patternSelectorKind = defineKind<{
+  readonly format: Formatter;
+  /** @internal As `Layout.requiresLocation`. */
+  readonly requiresLocation?: boolean | undefined;
+}>('patternSelector');
 
 const patternMatchKind = defineKind<{ key: string; pattern: string; context: PluginContext }>('patternMatch');
 
@@ -47,9 +52,15 @@ export const selectorElements = { matches: many(patternMatchKind, 'The patterns 
 export function compileChoices(
   { matches, defaultPattern, ...settings }: ValuesOf<typeof selectorAttributes, typeof selectorElements>,
   context: PluginContext,
-): { choices: [string, Formatter][]; fallback: Formatter } {
+): { choices: [string, Formatter][]; fallback: Formatter; requiresLocation: boolean | undefined } {
   if (matches.length === 0) throw new Error('it has no PatternMatch');
-  const byKey = new Map(matches.map((match) => [match.key, compilePattern(match.pattern, match.context, settings)]));
-  const fallback = compilePattern(defaultPattern, context, { ...settings, attribute: 'defaultPattern' });
-  return { choices: inHashOrder([...byKey.keys()], 16).map((key) => [key, byKey.get(key)!]), fallback };
+  const byKey = new Map(
+    matches.map((match) => [match.key, compileLayoutPattern(match.pattern, match.context, settings)]),
+  );
+  const fallback = compileLayoutPattern(defaultPattern, context, { ...settings, attribute: 'defaultPattern' });
+  return {
+    choices: inHashOrder([...byKey.keys()], 16).map((key) => [key, byKey.get(key)!.format]),
+    fallback: fallback.format,
+    requiresLocation: anyRequiresLocation([...byKey.values(), fallback]),
+  };
 }

@@ -11,10 +11,11 @@ export const scriptPatternSelector = definePlugin({
   attributes: selectorAttributes,
   elements: { ...selectorElements, script: one(scriptKind, 'Gets `logEvent` and returns a key') },
   create({ script, ...values }, context) {
-    const { choices, fallback } = compileChoices(values, context);
+    const { choices, fallback, requiresLocation } = compileChoices(values, context);
     const byKey = new Map(choices);
     context.readsContext();
     return {
+      requiresLocation,
       format(event) {
         const key = script.run({ logEvent: event });
         return ((key !== undefined && key !== null && byKey.get(toText(key))) || fallback)(event);

@@ -14,6 +14,8 @@ export interface Segment {
   /** For `%notEmpty`: what it prints when it has no value. Undefined for literal text and line ends. */
   readonly empty: string | undefined;
   readonly handlesThrowable: boolean;
+  /** As `Layout.requiresLocation`. It is undefined for a user's converter. */
+  readonly requiresLocation: boolean | undefined;
 }
 
 export const literalSegment = (text: string): Segment => ({
@@ -21,7 +23,14 @@ export const literalSegment = (text: string): Segment => ({
   reads: Reads.nothing,
   empty: undefined,
   handlesThrowable: false,
+  requiresLocation: false,
 });
+
+/** True if any of `items` requires the call site, false if none does, and undefined if that is not known. */
+export function anyRequiresLocation(items: readonly Pick<Segment, 'requiresLocation'>[]): boolean | undefined {
+  const answers = items.map((item) => item.requiresLocation);
+  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+}
 
 /** The output of a formatter that has no inputs, and can therefore be called without an event. */
 export const constantText = (format: Formatter): string => (format as () => string)();

@@ -33,13 +33,14 @@ export const jsonLayout = definePlugin({
     const contentType = `application/json; charset=${charsetName(charset)}`;
 
     const format = (event: LogEvent): string => write(withFields(record(event), fields(event))) + recordEnd;
-    if (!complete) return { charset, contentType, format };
+    if (!complete) return { charset, contentType, format, requiresLocation: false };
 
     const { header, footer } = documentHeaderAndFooter(values, context, '[', ']');
     let separator = '';
     return {
       charset,
       contentType,
+      requiresLocation: false,
       header,
       document: { separator: ', ', formatLater: (event) => `, ${format(event)}` },
       format(event) {

@@ -68,6 +68,7 @@ export const xmlLayout = definePlugin({
     const lineStart = values.compact ? '' : '\n  ';
     return {
       charset: values.charset,
+      requiresLocation: false,
       contentType: `text/xml; charset=${encoding}`,
       format: (event) => writeXml(eventElement(record(event), event.timeMillis, fields(event)), lineStart) + recordEnd,
       ...(values.complete && {

@@ -26,6 +26,7 @@ export const yamlLayout = definePlugin({
     const { recordEnd } = terminatorsOf(values);
     return {
       charset: values.charset,
+      requiresLocation: false,
       contentType: `application/yaml; charset=${charsetName(values.charset)}`,
       format: (event) => writeYaml([...record(event), ...fields(event)]) + recordEnd,
       ...(values.complete && documentHeaderAndFooter(values, context, '', '')),

@@ -83,7 +83,7 @@ export function createRfc5424Layout(values: Values, context: PluginContext): Lay
     return `${charset ? charset.encode(text).length : Buffer.byteLength(text)} ${text}`;
   }
 
-  return { charset, format: useTlsMessageFormat ? countedRecord : record };
+  return { charset, format: useTlsMessageFormat ? countedRecord : record, requiresLocation: false };
 }
 
 export const rfc5424Layout = definePlugin({

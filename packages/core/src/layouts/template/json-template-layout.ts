@@ -85,6 +85,7 @@ function createLayout(values: Values, context: PluginContext): Layout {
   return {
     format: readsOf(pieces) & Reads.ANYTHING ? format : shareRecords(signature, format),
     charset,
+    requiresLocation: settings.locationInfoEnabled,
     contentType: `application/json; charset=${charsetName(charset)}`,
   };
 }

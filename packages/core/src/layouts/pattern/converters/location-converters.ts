@@ -6,6 +6,7 @@ import { Reads } from '../segment';
 const locationConverter = (words: string, description: string, print: (site: CallSite) => string) =>
   defineConverter(words, description, {
     reads: Reads.site,
+    requiresLocation: true,
     compile:
       () =>
       ({ source }) =>
@@ -19,6 +20,7 @@ function fullLocation({ className, methodName, fileName, lineNumber }: CallSite)
 export const locationConverters = [
   defineConverter('C class', "The caller's class, else the stem of its file; `{precision}` shortens it.", {
     reads: Reads.site,
+    requiresLocation: true,
     compile([precision]) {
       const abbreviate = compileAbbreviator(precision);
       return ({ source }) => (source ? abbreviate(source.className) : '?');
