@@ -5,12 +5,18 @@ import { integer, text } from '../plugins/attributes';
 import type { Position } from '../plugins/config-node';
 import { definePlugin, type Lifecycle, type ValuesOf } from '../plugins/define-plugin';
 import type { PluginContext } from '../plugins/plugin-context';
+import { lazyModule } from '../platform/lazy-module';
 import { formatPosition, LocatedError } from '../status/problem';
 import { causeOf, status } from '../status/status-logger';
-import { readContextMapDocument } from './context-map-document';
 import { contextMapSource, type ContextMapSource } from './context-map-source';
 import { matchResults, type Filter, type Result } from './filter';
 import { operator, WantedValues } from './wanted-values';
+
+/** A separate module, so that a configuration with other filters does not load the JSON parser. */
+const documentReader = lazyModule(
+  'the JSON reader',
+  () => require('./context-map-document') as typeof import('./context-map-document'),
+);
 
 const attributes = {
   configLocation: text('The path or URL of a JSON document such as `{"configs": {"loginId": ["ada"]}}`')
@@ -30,6 +36,8 @@ export const mutableThreadContextMapFilter = definePlugin({
   traits: { decidesBy: 'match-or-neutral' },
   create(settings, context) {
     context.readsContext();
+    // Loaded now, because the first document may only arrive later.
+    documentReader();
     try {
       return new MutableFilter(contextMapSource(settings.configLocation), settings, context);
     } catch (error) {
@@ -101,7 +109,7 @@ class MutableFilter implements Filter, Lifecycle {
     this.#seen = bytes;
     const warn = (message: string, position: Position): void => this.#warn(`${formatPosition(position)}: ${message}`);
     try {
-      const values = bytes && readContextMapDocument(bytes, this.source.name, warn);
+      const values = bytes && documentReader().readContextMapDocument(bytes, this.source.name, warn);
       this.#wanted = values?.size ? new WantedValues(values, this.settings.operator) : undefined;
       this.#whyNoValues = values ? 'lists no values' : 'does not exist';
     } catch (error) {

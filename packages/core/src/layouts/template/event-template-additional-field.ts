@@ -2,8 +2,7 @@ import { oneOf, text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { defineKind } from '../../plugins/kinds';
 import type { JsonNode } from '../../text/json-node';
-import { readJson } from '../../text/read-json';
-import { withOrigin } from './load-template';
+import { parseTemplateJson, withOrigin } from './load-template';
 
 export const additionalFieldKind = defineKind<{ readonly key: string; readonly node: JsonNode }>('templateField');
 
@@ -18,6 +17,9 @@ export const eventTemplateAdditionalField = definePlugin({
   },
   create({ key, value, format }) {
     if (!key.trim() || !value.trim()) throw new Error(`its ${key.trim() ? 'value' : 'key'} is blank`);
-    return { key, node: format === 'JSON' ? withOrigin(`the value of "${key}"`, () => readJson(value)) : value };
+    return {
+      key,
+      node: format === 'JSON' ? withOrigin(`the value of "${key}"`, () => parseTemplateJson(value)) : value,
+    };
   },
 });

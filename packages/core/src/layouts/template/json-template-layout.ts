@@ -8,7 +8,6 @@ import { charset } from '../../charsets/charset';
 import { charsetName } from '../event-fields';
 import { truncatingEscape } from '../../text/escape-json';
 import type { JsonNode } from '../../text/json-node';
-import { readJson } from '../../text/read-json';
 import { writeJson } from '../../messages/write-json';
 import type { Layout } from '../layout';
 import { shareRecords } from '../share-records';
@@ -17,7 +16,7 @@ import { TemplateCompiler } from './compile-template';
 import { templateDefault } from './defaults';
 import { additionalFieldKind } from './event-template-additional-field';
 import { eventResolvers } from './event-resolvers';
-import { loadTemplate, withOrigin } from './load-template';
+import { loadTemplate, parseTemplateJson, withOrigin } from './load-template';
 import { Reads, readsOf } from './pieces';
 
 // The attributes declare no defaults, because a system property takes precedence over the built-in default.
@@ -57,7 +56,7 @@ function createLayout(values: Values, context: PluginContext): Layout {
 
   function read(name: 'eventTemplate' | 'stackTraceElementTemplate', builtIn: string): [origin: string, JsonNode] {
     const inline = values[name];
-    if (inline?.trim()) return [name, withOrigin(name, () => readJson(inline))];
+    if (inline?.trim()) return [name, withOrigin(name, () => parseTemplateJson(inline))];
     const uri = values[`${name}Uri`]?.trim() ?? `classpath:${builtIn}`;
     return [uri, loadTemplate(uri, charset?.name, (message) => context.warn(message, `${name}Uri`))];
   }

@@ -2,9 +2,17 @@ import { readText } from '../../environment/decode-text';
 import { findResource } from '../../environment/resources';
 import { didYouMean } from '../../status/did-you-mean';
 import type { JsonNode } from '../../text/json-node';
-import { readJson } from '../../text/read-json';
+import { lazyModule } from '../../platform/lazy-module';
 import { toJsonNode } from '../../messages/to-json-node';
 import { BUILT_IN_TEMPLATES } from './built-in-templates';
+
+/** A separate module, so that a configuration which uses only built-in templates does not load the JSON parser. */
+const reader = lazyModule(
+  'the JSON reader',
+  () => require('../../text/read-json') as typeof import('../../text/read-json'),
+);
+
+export const parseTemplateJson = (text: string): JsonNode => reader().readJson(text);
 
 /** Puts `origin` before the message of whatever `action` throws. */
 export function withOrigin<T>(origin: string, action: () => T): T {
@@ -21,7 +29,7 @@ export function loadTemplate(uri: string, charset: string | undefined, warn: (me
   const file = findResource(uri);
   if (file !== undefined) {
     return withOrigin(file, () =>
-      readJson(readText(file, { charset, warn: (message) => warn(`${file}: ${message}`) })),
+      parseTemplateJson(readText(file, { charset, warn: (message) => warn(`${file}: ${message}`) })),
     );
   }
   const name = /^classpath:\/?(.*)/i.exec(uri)?.[1];
