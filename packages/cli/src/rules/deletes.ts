@@ -5,6 +5,7 @@ import path from 'node:path';
 import { childrenOf, flatten, positionOf, written, type Element } from '../inspect/element';
 import type { Model } from '../inspect/inspect';
 import type { Warn } from './finding';
+import { checkRetention } from './retention';
 import { isForeignPath } from './structure';
 
 const DAY = 86_400_000;
@@ -28,10 +29,13 @@ const SHARED_FILES = [...PROJECT_FILES, 'other.log', 'other.log.2.gz', 'other/ot
 export function checkDeletes(model: Model, warn: Warn): void {
   const rolling = model.elements.filter(({ values }) => typeof values.filePattern === 'string');
   const archives = new Map(rolling.map((appender) => [appender, archivesOf(appender, model)]));
+  const allDeletes = model.elements.filter(({ plugin }) => plugin.name === 'Delete');
   for (const [appender, own] of archives) {
     const deletes = childrenOf(appender, 'rolloverStrategy')
       .flatMap(flatten)
       .filter(({ plugin }) => plugin.name === 'Delete');
+    if (deletes.length === 0 && !(own[0] && allDeletes.some((action) => mayRemove(action, own[0]!, model))))
+      checkRetention(appender, warn);
     for (const action of deletes) checkWidth(action, model, warn);
     // Do not warn if any Delete matches any archive: it may be meant for another appender's archives, and the other
     // Deletes for unrelated files.
@@ -57,6 +61,13 @@ function archivesOf({ values }: Element, { resolve }: Model): string[] {
 }
 
 const baseOf = ({ values }: Element, { resolve }: Model): string => resolve(values.basePath as string);
+
+/** Whether a Delete that belongs to another appender could remove this archive. */
+function mayRemove(action: Element, archive: string, model: Model): boolean {
+  const base = baseOf(action, model);
+  const isOutside = path.relative(base, archive).split(path.sep)[0] === '..';
+  return (!isOutside || base.includes('${')) && !whyMissed(action, archive, model);
+}
 
 /** The IfFileName conditions that every deleted file must satisfy. */
 const nameConditions = (parent: Element): Element[] =>

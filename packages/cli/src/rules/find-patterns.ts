@@ -19,7 +19,7 @@ const WRAPPERS =
   /^(enc|encode|equals|equalsIgnoreCase|maxLen|maxLength|notEmpty|(vars|variables)NotEmpty|replace|highlight|style|black|red|green|yellow|blue|magenta|cyan|white|clr|color)$/;
 const MAX_NESTING = 32;
 
-export interface FoundPattern {
+interface FoundPattern {
   readonly element: Element;
   readonly key: string;
   /** With its lookups resolved. */

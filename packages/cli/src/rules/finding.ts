@@ -33,6 +33,11 @@ export const RULES = [
   'empty-variable',
   'logger-wildcard',
   'short-age',
+  'accept-lifts-all-levels',
+  'limit-counts-disabled-calls',
+  'max-is-not-retention',
+  'mask-misses-errors',
+  'profile-letter-case',
 ] as const;
 
 export type Rule = (typeof RULES)[number];

@@ -3,12 +3,14 @@ import type { Position } from '@decaflog/core/plugins';
 import { comparePositions, flatten, keyOfPosition } from '../inspect/element';
 import { inspect, type Inspection, type Model } from '../inspect/inspect';
 import type { Secrets } from '../inspect/secrets';
+import { checkContextWideFilters } from './context-wide-filters';
 import { checkDates } from './dates';
 import { checkDeletes } from './deletes';
 import { checkFilters } from './filters';
 import type { Finding, Warn } from './finding';
 import { fromProblem } from './loading';
 import { checkLookups } from './lookups';
+import { checkMasks } from './masks';
 import { checkPatterns } from './patterns';
 import { checkRegexes } from './regexes';
 import { checkRolling } from './rolling';
@@ -16,10 +18,12 @@ import { checkStructure } from './structure';
 
 const GROUPS = [
   checkFilters,
+  checkContextWideFilters,
   checkRegexes,
   checkRolling,
   checkDeletes,
   checkPatterns,
+  checkMasks,
   checkDates,
   checkStructure,
   checkLookups,

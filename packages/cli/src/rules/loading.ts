@@ -3,7 +3,9 @@ import type { Finding, Rule } from './finding';
 
 /** Mistakes that the loader reports itself, and the rule name that each gets in `check`. */
 const NAMED: readonly [Rule, RegExp][] = [
-  ['sibling-filters', /put them inside <Filters>/],
+  ['sibling-filters', /takes only its first filter/],
+  ['converter-prefix', /is not a conversion word: it is read as/],
+  ['profile-letter-case', /does not match the active profile/],
   ['empty-level-range', /no level matches/],
   ['time-policy-without-date', /needs a date in "filePattern"/],
   ['needs-jvm', /needs a JVM and is skipped|has no values here|has no effect: .*\bJVM\b/],

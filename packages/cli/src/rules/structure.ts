@@ -1,6 +1,14 @@
 import type { AppenderHandle, AppenderReference, LoggerConfig } from '@decaflog/core';
 import { Level } from 'decaflog';
-import { childrenOf, enclosing, isLookedUp, positionOf, writtenAttributes, type Element } from '../inspect/element';
+import {
+  childrenOf,
+  enclosing,
+  isLookedUp,
+  positionOf,
+  written,
+  writtenAttributes,
+  type Element,
+} from '../inspect/element';
 import { elementOf, labelOf, stagesOf } from '../inspect/flow';
 import type { Model } from '../inspect/inspect';
 import type { Warn } from './finding';
@@ -14,12 +22,12 @@ export function checkStructure(model: Model, warn: Warn): void {
 
 function checkUnused(model: Model, warn: Warn): void {
   // Use the elements as written: a reference counts even inside a false arbiter, or in an element that failed to build.
-  const written = model.nodes
+  const references = model.nodes
     .flatMap((node) => [...writtenAttributes(node)])
     .flatMap(([key, { value }]) => (/^(ref|primary|errorRef|levelAndRefs)$/i.test(key) ? value : []));
   // A name that comes from a lookup could refer to any appender.
-  if (written.some((name) => model.resolve(name).includes('${') || isChosenOutside(name, model))) return;
-  const names = written.map(model.resolve).flatMap((list) => [list, ...list.split(',').map((name) => name.trim())]);
+  if (references.some((name) => model.resolve(name).includes('${') || isChosenOutside(name, model))) return;
+  const names = references.map(model.resolve).flatMap((list) => [list, ...list.split(',').map((name) => name.trim())]);
   const used = new Set([...names, ...model.references.map(({ name }) => name)]);
   for (const { name, position } of model.appenders.values()) {
     if (used.has(name)) continue;
@@ -95,6 +103,15 @@ function checkPaths({ elements }: Model, warn: Warn): void {
     if (!key || reported.has(appender)) continue;
     reported.add(appender);
     const text = String(element.values[key]);
+    if (/(^|\/)\\\$\{/.test(written(element, key)?.value ?? '')) {
+      const cause = 'a backslash does not escape a lookup, and stays in the name';
+      warn(
+        'windows-path',
+        positionOf(element, key),
+        `In ${text}, ${cause}; remove it, or write $\${…} to defer the lookup`,
+      );
+      continue;
+    }
     const drive = /^\/?[a-z]:/i.exec(text)?.[0];
     const cause = text.includes('\\')
       ? 'a backslash is part of the name here, and makes no folder'

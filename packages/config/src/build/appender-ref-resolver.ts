@@ -31,7 +31,16 @@ export class AppenderRefResolver {
     const known = appenders.size > 0 ? `; there are ${[...appenders.keys()].slice(0, 10).join(', ')}` : '';
     const message = this.skipped.has(name)
       ? `The appender "${name}" was left out, so nothing is sent to it`
-      : `There is no appender "${name}"${didYouMean(name, appenders.keys()) || known}`;
+      : `There is no appender "${name}"${suggest(name, [...appenders.keys()]) || known}`;
     this.report(Level.ERROR, message, position);
   }
+}
+
+/** The suffix "Appender" is left out of the comparison, or "ConsoleAppender" would look like a typo for "FileAppender". */
+function suggest(name: string, names: readonly string[]): string {
+  const stem = (each: string): string => each.replace(/(?<=.)[-_ ]?app?end[eo]r$/i, '');
+  return didYouMean(
+    name,
+    names.filter((each) => didYouMean(stem(name), [stem(each)]) !== ''),
+  );
 }

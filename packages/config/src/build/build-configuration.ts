@@ -9,6 +9,8 @@ import { registry } from '../plugins/manifest';
 import { Configuration } from './configuration';
 import { defaultRoot } from './default-console';
 import { matchAttributes } from '../plugins/read-attributes';
+import { listAdvice } from './list-advice';
+import { withoutAttributeElements } from './root-children';
 import { templatesOf } from './route-templates';
 import { BuildContext } from './build-context';
 
@@ -39,7 +41,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
     build: (arbiter) => builder.build(arbiter)?.product,
     report,
   });
-  const built = inBuildOrder(node.children, report).flatMap((child) => {
+  const built = inBuildOrder(withoutAttributeElements(node.children, report), report).flatMap((child) => {
     const element = builder.build(child, configurationElement);
     // Properties are stored here and not by the element itself, because a misplaced <Properties> must have no effect.
     const section = element?.plugin.kind === sectionKind ? (element.product as Section) : undefined;
@@ -62,12 +64,14 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
     report(Level.WARN, `${whyNoRoot(node)}, so errors go to the console; add <Root> to <Loggers>`, node.position);
     loggers.push(defaultRoot(builder, node.position));
   }
+  const hierarchy = new Hierarchy(loggers, filters.length > 1 ? chainFilters(filters) : filters[0]);
+  buildContext.missingPlugins.fallBackToConsole(hierarchy, (console) => builder.build(console)?.product, report);
   templatesOf(buildContext).prepare();
   buildContext.secrets.noteBuilt(document);
   return new Configuration(buildContext, {
     element: { plugin: configurationElement, node, values, product: values, children },
     settings,
-    hierarchy: new Hierarchy(loggers, filters.length > 1 ? chainFilters(filters) : filters[0]),
+    hierarchy,
     appenders,
     hasRoot,
     monitored: sections.flatMap((section) => section.monitored ?? []),
@@ -77,15 +81,17 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
 /** Properties and Scripts are built first, wherever they appear. As in Log4j, only the first of each is used. */
 function inBuildOrder(nodes: readonly ConfigNode[], report: Report): ConfigNode[] {
   const early = ['Properties', 'Scripts'].map((name) => nodes.filter((node) => sameName(node.name, name)));
-  for (const { name, position } of early.flatMap((group) => group.slice(1)))
-    report(Level.WARN, `Only the first <${name}> counts; move these entries there`, position);
+  for (const node of early.flatMap((group) => group.slice(1)))
+    report(Level.WARN, `Only the first <${node.name}> counts; ${adviceForRepeat(node)}`, node.position);
   return [...early.flatMap((group) => group.slice(0, 1)), ...nodes.filter((node) => !early.flat().includes(node))];
 }
+
+const adviceForRepeat = (node: ConfigNode): string => listAdvice(node) ?? 'move these entries there';
 
 function reportRepeats(children: readonly BuiltElement[], report: Report): void {
   for (const name of ['Appenders', 'Loggers']) {
     for (const { node } of children.filter(({ plugin }) => plugin.name === name).slice(0, -1))
-      report(Level.WARN, `Only the last <${name}> counts; move these entries there`, node.position);
+      report(Level.WARN, `Only the last <${name}> counts; ${adviceForRepeat(node)}`, node.position);
   }
 }
 

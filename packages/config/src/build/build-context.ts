@@ -7,12 +7,14 @@ import { BuildSecrets } from '../secrets/build-secrets';
 import { Builder } from './builder';
 import { AppenderRefResolver } from './appender-ref-resolver';
 import { LifecycleGroup } from './lifecycle-group';
+import { MissingPlugins } from './missing-plugins';
 import type { Registry } from '../plugins/registry';
 
 /** The state that all elements of one configuration share. */
 export class BuildContext {
   readonly lifecycle = new LifecycleGroup();
   readonly appenderRefs: AppenderRefResolver;
+  readonly missingPlugins = new MissingPlugins();
   readonly substitutor: Substitutor;
   /** Whether the file uses an element for which no plugin is registered. */
   lacksPlugins = false;

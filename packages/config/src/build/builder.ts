@@ -4,6 +4,7 @@ import { rolloverStrategyKind } from '@decaflog/core/files';
 import {
   findAttribute,
   recordOrigin,
+  sameName,
   type BuiltElement,
   type ConfigAttribute,
   type ConfigNode,
@@ -11,6 +12,7 @@ import {
 } from '@decaflog/core/plugins';
 import { checkAges } from './check-ages';
 import { checkPath } from './check-path';
+import { listAdvice } from './list-advice';
 import { createContext } from './create-context';
 import type { LifecycleGroup } from './lifecycle-group';
 import { declaredName, matchAttributes, readAttributes, type Resolve } from '../plugins/read-attributes';
@@ -30,21 +32,49 @@ export class Builder {
     readonly resolve: Resolve = (value) => buildContext.substitutor.replace(value),
   ) {}
 
-  build(node: ConfigNode, parent?: Plugin): BuiltElement | undefined {
-    const { registry, report, appenderRefs } = this.buildContext;
+  build(node: ConfigNode, parent?: Plugin, parentNode?: ConfigNode): BuiltElement | undefined {
+    const { registry, appenderRefs, missingPlugins } = this.buildContext;
+    const [missingBefore, referencesBefore] = [missingPlugins.count, appenderRefs.references.length];
     const plugin = registry.element(node.name);
-    if (!plugin) {
-      report(Level.ERROR, describeUnknown(node, parent, registry), node.position);
-      this.buildContext.lacksPlugins = true;
-    }
-    const built = plugin && this.buildAs(plugin, node);
-    const name = built ? undefined : findAttribute(node, 'name');
-    if (name && parent?.name === 'Appenders') appenderRefs.skipped.add(name.value);
+    const built = plugin ? this.buildAs(plugin, node) : this.#buildUnknown(node, parent, parentNode?.children);
+    if (parent?.name !== 'Appenders') return built;
+
+    const name = built ? String(built.values.name) : this.#nameOf(node);
+    if (name === undefined) return built;
+    if (!built) appenderRefs.skipped.add(name);
+    missingPlugins.appenders.set(name, {
+      lacksPlugin: missingPlugins.count > missingBefore,
+      references: appenderRefs.references.slice(referencesBefore),
+      hasNested: this.#hasNestedAppender(node),
+    });
     return built;
   }
 
-  buildAll(nodes: readonly ConfigNode[], parent: Plugin): BuiltElement[] {
-    return nodes.flatMap((node) => this.build(node, parent) ?? []);
+  /** Reports an element that has no plugin. Returns the replacement if it is a layout, and otherwise undefined. */
+  #buildUnknown(
+    node: ConfigNode,
+    parent: Plugin | undefined,
+    siblings: readonly ConfigNode[] = [],
+  ): BuiltElement | undefined {
+    const { registry, report, missingPlugins } = this.buildContext;
+    const { message, isMissingPlugin, replacement } = describeUnknown(node, parent, siblings, registry);
+    report(Level.ERROR, message, node.position, { always: true });
+    this.buildContext.lacksPlugins = true;
+    if (isMissingPlugin) missingPlugins.count++;
+    return replacement && this.build(replacement, parent);
+  }
+
+  /** The name of an appender that could not be built. */
+  #nameOf(node: ConfigNode): string | undefined {
+    const name = findAttribute(node, 'name')?.value ?? node.children.find(({ name }) => sameName(name, 'name'))?.text;
+    return name === undefined ? undefined : this.resolve(name.trim(), 'name');
+  }
+
+  #hasNestedAppender({ children }: ConfigNode): boolean {
+    const { registry } = this.buildContext;
+    return children.some(
+      (child) => registry.loadedElement(child.name)?.kind === 'appender' || this.#hasNestedAppender(child),
+    );
   }
 
   buildAs(plugin: Plugin, node: ConfigNode): BuiltElement | undefined {
@@ -61,7 +91,10 @@ export class Builder {
       const key = kind !== undefined && takes(plugin, kind) && !isBareText ? undefined : declared;
       if (key !== undefined) given.set(key, this.#asAttribute(child));
       else if (kind !== undefined && kind === plugin.defers) deferred.push(child);
-      else children.push(...this.buildAll([child], plugin));
+      else {
+        const built = this.build(child, plugin, node);
+        if (built) children.push(built);
+      }
     }
     const values = this.readValues(plugin, node, given);
     const used = this.fillSlots(plugin, node, children, values ?? {});
@@ -107,7 +140,7 @@ export class Builder {
       values[key] = slot.many ? fitting.map(({ product }) => product) : fitting[0]?.product;
       for (const extra of slot.many ? [] : fitting.slice(1)) {
         surplus.add(extra);
-        const fix = slot.kind === 'filter' ? '; put them inside <Filters>' : '';
+        const fix = adviceForRepeat(extra, fitting[0]!);
         const message = `<${extra.node.name}> is ignored: <${node.name}> takes only its first ${words(slot.kind)}${fix}`;
         report(Level.ERROR, message, extra.node.position);
       }
@@ -154,6 +187,15 @@ export class Builder {
       return undefined;
     }
   }
+}
+
+/** The advice for `extra`, which is ignored because its parent takes only one child of that kind. */
+function adviceForRepeat(extra: BuiltElement, first: BuiltElement): string {
+  const advice = listAdvice(extra.node);
+  if (advice) return `; ${advice}`;
+  if (extra.plugin.kind !== 'filter') return '';
+  const hasComposite = [first, extra].some(({ plugin }) => plugin.traits?.decidesBy === 'children');
+  return hasComposite ? '; put them all inside one <Filters>' : '; put them inside <Filters>';
 }
 
 const takes = ({ elements, defers }: Plugin, kind: string): boolean =>

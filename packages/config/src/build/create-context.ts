@@ -23,6 +23,8 @@ export function createContext(
     position,
     error: (message, attribute) => buildContext.report(Level.ERROR, `<${node.name}>: ${message}`, position(attribute)),
     warn: (message, attribute) => buildContext.report(Level.WARN, `<${node.name}>: ${message}`, position(attribute)),
+    reportMissing: (level, message, attribute) =>
+      buildContext.report(Level[level], `<${node.name}>: ${message}`, position(attribute), { always: true }),
     readsContext: () => buildContext.noteContextUse(),
     shared: (key, make) => buildContext.shared(key, make),
     namesOf: (kind) => buildContext.registry.namesOf(kind),

@@ -71,8 +71,8 @@ class TrialBuild {
     private readonly real: BuildContext,
     position: Position,
   ) {
-    const report: Report = (level, message, at) => {
-      if (this.#fixed.has(at)) real.report(level, message, at);
+    const report: Report = (level, message, at, options) => {
+      if (this.#fixed.has(at)) real.report(level, message, at, options);
     };
     const info = { ...real.info, properties: new Map(real.info.properties) };
     this.#trial = new BuildContext(real.registry, report, info, position, real.secrets);

@@ -15,21 +15,22 @@ export class ProblemLog {
   readonly #lateCounts = new Map<string, number>();
   #published = false;
 
-  readonly report: Report = (level, message, position) => {
+  readonly report: Report = (level, message, position, options) => {
     const place = position ? formatPosition(position) : '';
     const key = `${place} ${message}`;
     if (this.#seen.has(key) || this.#seen.size >= MAX_PROBLEMS) return;
     const late = this.#lateCounts.get(place) ?? 0;
     if (late >= MAX_LATE_PER_PLACE) return;
     this.#seen.add(key);
-    if (!this.#published) return void this.problems.push({ level, message, position });
+    if (!this.#published) return void this.problems.push({ level, message, position, options });
     this.#lateCounts.set(place, late + 1);
-    status.log(level, message, position);
+    status.log(level, message, position, options);
     if (late + 1 === MAX_LATE_PER_PLACE) status.log(level, 'Further mistakes at this place are not reported', position);
   };
 
   publish(): void {
     this.#published = true;
-    for (const { level, message, position } of this.problems.splice(0)) status.log(level, message, position);
+    for (const { level, message, position, options } of this.problems.splice(0))
+      status.log(level, message, position, options);
   }
 }

@@ -4,11 +4,14 @@
 import { Level, type AppenderReference, type LoggerConfig } from '@decaflog/core';
 import type { ConfigNode } from '@decaflog/core/plugins';
 import type { Configuration } from '../build/configuration';
+import { isConsoleFallback } from '../build/missing-plugins';
 import type { Loaded, ParsedSource } from './load';
 
 export const hasNoEndMark = ({ file }: ParsedSource): boolean => /\.(properties|ya?ml)([?#].*)?$/i.test(file);
 
-const works = ({ handle }: AppenderReference): boolean => handle !== undefined;
+/** The console fallback does not count: a truncated name such as `type = Cons` looks like a missing plugin. */
+const works = (reference: AppenderReference): boolean =>
+  reference.handle !== undefined && !isConsoleFallback(reference);
 const hasOutput = ({ references }: LoggerConfig): boolean => references.some(works);
 
 /** Whether the configuration has a root logger and sends events to at least one appender. */

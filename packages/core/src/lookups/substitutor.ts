@@ -3,7 +3,15 @@ import { preload } from '../platform/lazy-module';
 import type { LogEvent } from '../events/log-event';
 import { causeOf } from '../status/status-logger';
 import type { Lookup, Preview, Substitutor } from './lookup';
-import { ExpansionLimitError, MAX_NESTING, parseTemplate, unescapeTemplate } from './template';
+import {
+  ExpansionLimitError,
+  MAX_NESTING,
+  joinEventName,
+  joinName,
+  parseTemplate,
+  unescapeName,
+  unescapeTemplate,
+} from './template';
 import type { Template, Variable } from './template';
 
 interface SubstitutorOptions {
@@ -127,7 +135,7 @@ class Resolver {
   /** Compiles one variable. The common form `${ctx:user:-nobody}` needs only one call to its lookup. */
   #compileVariable({ source, name, fallback }: Variable): (event?: LogEvent) => string {
     const general = (event?: LogEvent): string => this.replace(source, event, undefined);
-    const whole = constantOf(name) ?? '';
+    const whole = unescapeName(constantOf(name) ?? '', fallback !== undefined);
     const colon = whole.indexOf(':');
     const lookup = colon < 0 ? undefined : this.#options.lookupFor(whole.slice(0, colon).toLowerCase());
     const key = whole.slice(colon + 1);
@@ -154,16 +162,9 @@ class Resolver {
   #resolve(variable: Variable, run: Run, guard: Guard): string {
     if (++run.steps > MAX_STEPS) throw new ExpansionLimitError(`it needs more than the limit of ${MAX_STEPS} lookups`);
     const before = run.eventValues;
-    let name = this.#expand(variable.name, run, undefined);
+    const pieces = variable.name.map((part) => (typeof part === 'string' ? part : this.#resolve(part, run, undefined)));
     const nameFromEvent = run.eventValues > before;
-    let { fallback } = variable;
-
-    // The `:-` delimiter may come from an expanded property, but never from an event's value.
-    const delimiter = nameFromEvent || constantOf(variable.name) !== undefined ? -1 : name.indexOf(':-');
-    if (delimiter >= 0) {
-      fallback = [name.slice(delimiter + 2), ...(fallback ? [':-', ...fallback] : [])];
-      name = name.slice(0, delimiter);
-    }
+    const { name, fallback } = nameFromEvent ? joinEventName(variable, pieces) : joinName(variable, pieces);
 
     if (!run.chain.includes(name)) {
       const value = this.#valueOf(name, nameFromEvent, run, guard, fallback);

@@ -4,6 +4,7 @@ export type Template = readonly (string | Variable)[];
 export interface Variable {
   /** The variable as written, which is kept if it cannot be resolved. */
   readonly source: string;
+  /** What precedes `:-`. Its escapes are still as written; see `unescapeName`. */
   readonly name: Template;
   /** What follows `:-`. */
   readonly fallback: Template | undefined;
@@ -51,23 +52,49 @@ function closingBrace(text: string, from: number): number {
   return -1;
 }
 
-/** Splits at the first `:-`. Before it, `:\-` stands for a `:-` that belongs to the name, as in `${main:\--file}`. */
+/** Splits a variable's content into its name and its default, at the first `:-`. */
 function splitDefault(parts: Template): Pick<Variable, 'name' | 'fallback'> {
   const at = parts.findIndex((part) => typeof part === 'string' && part.includes(':-'));
-  if (at < 0) return { name: unescapeName(parts, ':-'), fallback: undefined };
+  if (at < 0) return { name: parts, fallback: undefined };
   const text = parts[at] as string;
   const delimiter = text.indexOf(':-');
   return {
-    // If there is a default, Log4j drops the escaped hyphen, and existing files rely on that.
-    name: unescapeName([...parts.slice(0, at), text.slice(0, delimiter)], ':'),
+    name: [...parts.slice(0, at), text.slice(0, delimiter)].filter((part) => part !== ''),
     fallback: [text.slice(delimiter + 2), ...parts.slice(at + 1)],
   };
 }
 
-const unescapeName = (parts: Template, replacement: string): Template =>
-  parts
-    .filter((part) => part !== '')
-    .map((part) => (typeof part === 'string' ? part.replace(':\\-', replacement) : part));
+/**
+ * In a name, the first `:\-` stands for a `:-` that does not start a default, as in `${main:\--file}`. If there is a
+ * default, Log4j drops the escaped hyphen, and existing files rely on that.
+ */
+export const unescapeName = (name: string, hasDefault: boolean): string =>
+  name.replace(':\\-', hasDefault ? ':' : ':-');
+
+/** A variable's name once the lookups nested in it have been resolved. */
+interface ResolvedName {
+  readonly name: string;
+  readonly fallback: Template | undefined;
+}
+
+/** Joins the resolved `pieces` of a name. As in Log4j, a `:-` or an escape counts even if a nested lookup supplied it. */
+export function joinName({ fallback }: Variable, pieces: readonly string[]): ResolvedName {
+  const whole = pieces.join('');
+  const delimiter = whole.indexOf(':-');
+  if (delimiter < 0) return { name: unescapeName(whole, fallback !== undefined), fallback };
+  return {
+    name: unescapeName(whole.slice(0, delimiter), true),
+    fallback: [whole.slice(delimiter + 2), ...(fallback ? [':-', ...fallback] : [])],
+  };
+}
+
+/** Like `joinName`, for a name that contains a value from the event. That is user input, so it is never read as syntax. */
+export function joinEventName({ name, fallback }: Variable, pieces: readonly string[]): ResolvedName {
+  const unescaped = pieces.map((piece, index) =>
+    typeof name[index] === 'string' ? unescapeName(piece, fallback !== undefined) : piece,
+  );
+  return { name: unescaped.join(''), fallback };
+}
 
 /** The text with `$${` turned into `${`, and nothing looked up. */
 export const unescapeTemplate = (text: string): string =>

@@ -23,6 +23,8 @@ export interface ConfigNode {
   readonly textPosition?: Position;
   /** @internal The children that the reader of the format has reported and left out. */
   readonly leftOut?: readonly Pick<ConfigNode, 'name' | 'position'>[];
+  /** @internal In JSON and YAML, the key of the list that this element is an item of. */
+  readonly listKey?: string;
   readonly position: Position;
 }
 

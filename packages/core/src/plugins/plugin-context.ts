@@ -37,6 +37,8 @@ export interface PluginContext {
   /** Reports a mistake in the file. The element's name and position are put in front. */
   error(message: string, attribute?: string): void;
   warn(message: string, attribute?: string): void;
+  /** @internal Reports that the element needs a plugin that is missing. It is printed whatever `status` says. */
+  reportMissing(level: 'ERROR' | 'WARN', message: string, attribute?: string): void;
 
   /** Call it if the product reads context data, so that requests have their scopes from the start. */
   readsContext(): void;

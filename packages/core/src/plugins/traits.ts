@@ -21,6 +21,8 @@ export interface PluginTraits<V = Readonly<Record<string, unknown>>> {
   readonly isThreshold?: boolean;
   /** Whether these values keep the filter from ever matching. `create` is expected to report that itself. */
   neverMatches?(values: V): boolean;
+  /** Whether each call at `level` that the filter sees counts towards a rate limit. */
+  limitsRate?(values: V, level: Level): boolean;
 
   /**
    * What an appender does with an event:

@@ -7,9 +7,15 @@ export interface Problem {
   /** The cause and the likely fix. */
   readonly message: string;
   readonly position: Position | undefined;
+  readonly options?: ReportOptions | undefined;
 }
 
-export type Report = (level: Level, message: string, position?: Position) => void;
+export interface ReportOptions {
+  /** Prints the message even if the configuration's `status` level would hide it. */
+  readonly always?: boolean;
+}
+
+export type Report = (level: Level, message: string, position?: Position, options?: ReportOptions) => void;
 
 /** An error in the input at a known position. If `create` throws it, the error is reported at that position. */
 export class LocatedError extends Error {

@@ -5,7 +5,7 @@ import { isError } from '../values/value-kinds';
 import type { Position } from '../plugins/config-node';
 import { writeFully } from '../platform/write-fully';
 import { hideSecrets } from './known-secrets';
-import { formatPosition } from './problem';
+import { formatPosition, type ReportOptions } from './problem';
 import { maskedText } from './redactions';
 
 export interface StatusData {
@@ -35,13 +35,13 @@ export function setStatusFallback(level: Level = Level.WARN, write: (line: strin
 /** A message may quote a user's value, which must not be able to forge a line or send control codes to a terminal. */
 const asOneLine = (text: string): string => text.replace(/[\r\n\t\u2028\u2029]+/g, ' ').replace(/\p{Cc}/gu, '?');
 
-function log(level: Level, text: string, position?: Position): void {
+function log(level: Level, text: string, position?: Position, options?: ReportOptions): void {
   // If a listener logs to a failing appender, reporting that failure to the listener would recurse forever.
   if (notifying) return;
   let shown: string | undefined;
   const message = (): string => (shown ??= (position ? `${formatPosition(position)}: ` : '') + hideSecrets(text));
   const console: StatusListener = {
-    level: fallback.level,
+    level: options?.always ? level : fallback.level,
     log: () => fallback.write(`decaflog ${level.name} ${asOneLine(message())}\n`),
   };
   notifying = true;

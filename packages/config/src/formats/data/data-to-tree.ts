@@ -4,12 +4,14 @@ import { sameName, type ConfigAttribute, type ConfigNode, type Position } from '
 import { MASK } from '@decaflog/core/pure';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { DataEntry, DataValue } from './data-value';
+import { reportUnusualSpaces } from './unusual-spaces';
 
 /** Generic keys such as "appender", whose `type` entry names the actual element. */
 const ROLE = /^(appender|layout|filter|policy|strategy)s?$/i;
 
 /** Turns JSON or YAML into elements: a scalar is an attribute, an object a child, and a list several children. */
 export function dataToTree(document: DataValue, report: Report): ConfigNode {
+  reportUnusualSpaces(document, report);
   if (document.type !== 'map' || document.entries.length === 0)
     throw new LocatedError('the file must hold an object with the key "Configuration"', document.position);
 
@@ -31,7 +33,8 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
         children.push(toNode(key, place, value.entries, ROLE.test(key), depth + 1));
       } else if (value.type === 'list') {
         for (const item of value.items) {
-          if (item.type === 'map') children.push(toNode(key, item.position, item.entries, true, depth + 1));
+          if (item.type === 'map')
+            children.push({ ...toNode(key, item.position, item.entries, true, depth + 1), listKey: key });
           else {
             report(Level.ERROR, `an item of "${key}" is not an object, and is left out`, item.position);
             leftOut.push({ name: key, position: item.position });
@@ -50,6 +53,17 @@ export function dataToTree(document: DataValue, report: Report): ConfigNode {
   const entries = document.entries.filter(({ key }) => key !== '$schema');
   const outer =
     entries.find(({ key }) => sameName(key, 'Configuration')) ?? (entries.length === 1 ? entries[0] : undefined);
+  if (outer && sectionsAreBeside(outer, entries)) {
+    const message = `"${outer.key}" is ignored, as in Log4j, because other sections stand beside it; move them inside it`;
+    report(Level.WARN, message, outer.position);
+    return toNode(
+      'Configuration',
+      document.position,
+      entries.filter((entry) => entry !== outer),
+      false,
+      0,
+    );
+  }
   if (outer?.value.type === 'map' && !/^(appenders|loggers)$/i.test(outer.key)) {
     for (const { key, position } of entries.filter((entry) => entry !== outer))
       report(Level.WARN, `"${key}" stands outside "${outer.key}", and is ignored`, position);
@@ -80,6 +94,19 @@ function withoutSecretKeys(entries: readonly DataEntry[], parent: string): DataE
       : keys.some((key) => isSecretName(key) || sameName(key, 'value'));
     return mayBeRest ? { ...entry, key: MASK } : entry;
   });
+}
+
+/**
+ * Log4j unwraps "Configuration" only if it is the sole key. Otherwise the whole file is the configuration, which works
+ * if a misplaced brace or missing indentation has left the sections beside that key. We follow Log4j, except where
+ * that would discard a complete configuration in favour of an incomplete one.
+ */
+function sectionsAreBeside(outer: DataEntry, entries: readonly DataEntry[]): boolean {
+  const countSections = (among: readonly DataEntry[]): number =>
+    ['Appenders', 'Loggers'].filter((name) => among.some(({ key }) => sameName(key, name))).length;
+  const beside = countSections(entries.filter((entry) => entry !== outer));
+  if (beside !== 1) return beside === 2;
+  return outer.value.type === 'map' && countSections(outer.value.entries) < 2;
 }
 
 function lastOfEachKey(entries: readonly DataEntry[], report: Report): Iterable<DataEntry> {

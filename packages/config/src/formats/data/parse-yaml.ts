@@ -5,6 +5,7 @@ import type { CST, Node, Pair, Scalar } from 'yaml';
 import { MAX_DEPTH, MAX_YAML_VALUES, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
 import { doubleText, type DataEntry, type DataValue } from './data-value';
+import { describeUnusualSpace } from './unusual-spaces';
 
 /** The library only parses the structure. Plain scalars are interpreted here, the way Log4j does it. */
 function parseYamlDocuments(source: SourceText): DataValue[] {
@@ -62,11 +63,23 @@ function parseYamlDocuments(source: SourceText): DataValue[] {
     const composer = new yaml.Composer({ schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
     return [...composer.compose(tokenize(source, yaml))].map(({ errors: [error], contents }) => {
       if (!error) return convert(contents, 0, 0);
-      throw source.errorAt(Math.max(error.pos[0], 0), describeYamlError(error));
+      const offset = Math.max(error.pos[0], 0);
+      throw source.errorAt(offset, describeYamlError(error) + unusualSpaceNear(source, offset));
     });
   } catch (thrown) {
     throw thrown instanceof LocatedError ? thrown : source.errorAt(0, `the YAML cannot be read: ${causeOf(thrown)}`);
   }
+}
+
+/** A no-break space in a line's indentation or after its colon usually causes an error on that line or a neighbour. */
+function unusualSpaceNear(source: SourceText, offset: number): string {
+  const { line } = source.positionAt(offset);
+  const lines = source.text.split('\n', line + 1);
+  for (let index = Math.max(0, line - 2); index < lines.length; index++) {
+    const space = describeUnusualSpace(/^[^:#]*(:.?)?/.exec(lines[index]!)![0]);
+    if (space) return `; line ${index + 1} contains ${space}, where YAML needs an ordinary space`;
+  }
+  return '';
 }
 
 /** Stops at the limit of nesting, before the library's recursion runs out of stack. */

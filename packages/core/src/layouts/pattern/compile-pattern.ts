@@ -1,5 +1,4 @@
 import type { PluginContext } from '../../plugins/plugin-context';
-import { didYouMean } from '../../status/did-you-mean';
 import { causeOf } from '../../status/status-logger';
 import { EOL } from '../../text/line-end';
 import { shareRecords } from '../share-records';
@@ -9,6 +8,7 @@ import type { Formatter } from './converter';
 import { joinSegments } from './join-segments';
 import { parsePattern, type ConverterToken, type PatternToken, type Width } from './parse-pattern';
 import { anyRequiresLocation, literalSegment, Reads, type Segment } from './segment';
+import { adviceFor, reportPrefixMatch } from './unknown-word';
 
 interface PatternOptions {
   /** Adds the throwable if no converter prints it. */
@@ -67,8 +67,11 @@ interface Compilation {
 }
 
 function segmentsOf(token: PatternToken, compilation: Compilation): Segment[] {
-  const report = (message: string): void =>
-    compilation.context.error(message, compilation.options.attribute ?? 'pattern');
+  const {
+    context,
+    options: { attribute = 'pattern' },
+  } = compilation;
+  const report = (message: string): void => context.error(message, attribute);
   if (token.kind === 'literal') {
     if (token.problem) report(`${token.problem}, and is printed as text`);
     return [literal(token.text, compilation)];
@@ -76,10 +79,12 @@ function segmentsOf(token: PatternToken, compilation: Compilation): Segment[] {
   const { word, name, text } = token;
   if (token.unclosed) report(`a "{" after ${text} is never closed`);
   if (name === undefined) {
-    const hint = word ? didYouMean(word, compilation.context.namesOf('converter')) : '; write %% for a percent sign';
-    report(`"${text}" is not a conversion word and is printed as text${hint}`);
+    const cause = `"${text}" is not a conversion word and is printed as text`;
+    if (word) context.reportMissing('ERROR', cause + adviceFor(token, context.namesOf('converter')), attribute);
+    else report(`${cause}; write %% for a percent sign`);
     return [literal(text, compilation)];
   }
+  if (word !== name) reportPrefixMatch(token, name, context, attribute);
   try {
     const segment = converterSegment(token, name, compilation);
     return word === name ? [segment] : [segment, literalSegment(word.slice(name.length))];

@@ -62,7 +62,7 @@ test('a message or context value is neither a pattern nor a lookup', () => {
 });
 
 test.each([
-  ['%hihglight', /log4j2.xml:2:\d+: .*"%hihglight" is not a conversion word.*did you mean "highlight"/],
+  ['%hihglight', /log4j2.xml:2:\d+: .*"%hihglight" is not a conversion word.*did you mean "%highlight"/],
   ['%d{HH:mm}{Mars/Olympus}', /"Mars\/Olympus" is not a time zone/],
   ['%d{VVV}', /"VVV" has no meaning .* the default pattern is used/],
   ['%style{%m}{gren}', /"gren" is not a style; did you mean "green"/],
