@@ -137,3 +137,13 @@ describe('in YAML', () => {
     expect(messagesOf(...lines, LOGGERS)).toContain('a no-break space (U+00A0)');
   });
 });
+
+test.each([
+  ['"Console"', 'the quotes count as part of its name'],
+  ['\u00a0Console', 'its name contains a no-break space (U+00A0)'],
+])('in a properties file, the type %s is explained', (type, cause) => {
+  const { findings } = lint(
+    sourcesOf(`appender.c.type = ${type}\nappender.c.name = out\nrootLogger = INFO, out`, 'log4j2.properties'),
+  );
+  expect(findings[0]!.message).toContain(`${cause}; did you mean "Console"?`);
+});

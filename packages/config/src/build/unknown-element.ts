@@ -42,9 +42,14 @@ export function describeUnknown(
     ...Object.keys(parent?.attributes ?? {}),
   ];
   const instead = JVM_ONLY.find(([names]) => names.test(node.name.toLowerCase()))?.[1];
-  const meant = instead ? undefined : known.find((name) => isTypo(node.name.toLowerCase(), name.toLowerCase()));
+  // In a properties file, quotes and no-break spaces around a `type` become part of the name.
+  const plainName = node.name
+    .normalize('NFKC')
+    .replace(/[\s"']/g, '')
+    .toLowerCase();
+  const meant = instead ? undefined : known.find((name) => isTypo(plainName, name.toLowerCase()));
   if (meant) {
-    const message = `<${node.name}> is not a known element and is skipped; did you mean "${meant}"?`;
+    const message = `<${node.name}> is not a known element and is skipped${strayCharacters(node.name)}; did you mean "${meant}"?`;
     return { message, isMissingPlugin: false, replacement: undefined };
   }
 
@@ -56,6 +61,11 @@ export function describeUnknown(
     ? `<${node.name}> needs a JVM and ${outcome}; ${instead}`
     : `<${node.name}> is not a known element and ${outcome}${adviceForUnknown(node.name, known)}`;
   return { message, isMissingPlugin: true, replacement };
+}
+
+function strayCharacters(name: string): string {
+  if (name.includes('\u00a0')) return ': its name contains a no-break space (U+00A0)';
+  return /["']/.test(name) ? ': the quotes count as part of its name' : '';
 }
 
 function adviceForUnknown(name: string, known: readonly string[]): string {
