@@ -14,8 +14,8 @@ import { resolveCall } from './resolve-call';
 import { thread } from './thread';
 
 /**
- * How far an event has come. A context-wide filter sees `probe` for `isEnabled`, which has no message, and `call`
- * for a logging call. Everything after it sees `routed`.
+ * How far an event has got. A context-wide filter sees `probe` for `isEnabled`, which has no message, and `call` for a
+ * logging call. Everything after that filter sees `routed`.
  */
 export type Stage = 'probe' | 'call' | 'routed';
 
@@ -34,8 +34,8 @@ export interface EventChanges {
 const NO_PARAMETERS: readonly unknown[] = [];
 
 /**
- * One logging call. The time, the text and the call site are worked out when first read, so an event is good only
- * until the call returns: whoever keeps it calls `freeze`.
+ * One logging call. Its time, text and call site are computed when they are first read, so an event is valid only until
+ * the call returns. Code that keeps an event must call `freeze`.
  */
 export class LogEvent {
   // `declare` keeps the compiler from setting each field twice.
@@ -49,9 +49,12 @@ export class LogEvent {
   declare batched: boolean;
   /** While false, `source` is undefined. */
   declare includeLocation: boolean;
-  /** Set while the event is only being explained: nothing may be written, opened or used up for it. */
+  /**
+   * Set while the event is only being explained. Nothing may then be written or opened, and no counter or limit may
+   * change.
+   */
   declare trace: Trace | undefined;
-  /** Set by Failover. An appender that fails after `append` returned hands it the frozen event. */
+  /** Set by Failover. An appender that fails after `append` has returned passes the frozen event to this function. */
   declare fallback: ((event: LogEvent) => void) | undefined;
   /** The last text that a layout made of it, for a layout of the same kind to take; see `shareRecords`. */
   declare record: string;
@@ -68,10 +71,12 @@ export class LogEvent {
   declare private error: Error | undefined;
   declare private site: CallSite | undefined;
   declare private settled: boolean;
-  /** Set if the text was made of this format, with texts and numbers alone. */
+  /** Set if the text was made from this cached format, with only strings and numbers as parameters. */
   declare private format: KnownFormat | undefined;
 
-  /** `subject` is the message as the caller gave it: a text, a Message, a plain object, a function or any value. */
+  /**
+   * `subject` is the message as the caller gave it: a string, a Message, a plain object, a function or any other value.
+   */
   constructor(
     loggerName: string,
     level: Level,
@@ -121,12 +126,12 @@ export class LogEvent {
     return (this.formatted ??= this.formatText());
   }
 
-  /** @internal True only if `text`, which must have been read, needs no escaping in JSON. False may mean not known. */
+  /** @internal True if `text` is known to need no escaping in JSON. Read `text` first. */
   get isPlain(): boolean {
     return this.format !== undefined && this.format.isPlainWith(this.parameters);
   }
 
-  /** The message if it is more than a text with parameters. Unlike `message`, this allocates nothing. */
+  /** The message, unless it is just a string with parameters. Unlike `message`, this allocates nothing. */
   get richMessage(): Message | undefined {
     if (!this.settled) this.settle();
     return typeof this.subject === 'string' ? undefined : (this.subject as Message);
@@ -154,12 +159,12 @@ export class LogEvent {
     return this.site;
   }
 
-  /** Whether anything has read `source` and got one. */
+  /** Whether the call site has been captured, which happens when `source` is read. */
   get located(): boolean {
     return this.site !== undefined;
   }
 
-  /** A changed copy for use within the call. The original goes on to other appenders as it is. */
+  /** A changed copy, valid until the call returns. The original goes on to other appenders unchanged. */
   copy(changes: EventChanges = {}): LogEvent {
     const thrown = this.thrown;
     const copy = new LogEvent(
@@ -198,7 +203,7 @@ export class LogEvent {
     const format = typeof subject === 'string' && parameters.length > 0 ? knownFormat(subject) : undefined;
     const text = format?.fill(parameters);
     if (text === undefined) return this.formatAnything();
-    // With such parameters there is nothing to settle.
+    // Strings and numbers cannot be suppliers or the throwable, so `settle` has nothing to do.
     this.settled = true;
     this.format = format;
     return text;

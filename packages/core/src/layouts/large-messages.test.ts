@@ -10,7 +10,7 @@ const SMALL_HEAP = ['--max-old-space-size=32', '--max-semi-space-size=1'];
 
 const pattern = (text: string, attributes = '') => `<PatternLayout pattern="${text}" ${attributes}/>`;
 
-/** In the calls, `fill(piece)` is a text of SIZE characters. */
+/** In the calls, `fill(piece)` is a string of SIZE characters. */
 const CASES: [layout: string, calls: string[]][] = [
   ['<YamlLayout/>', [`log.info(fill('é<a b="c">{}\\n x y'))`, `log.info(fill('\\x01'))`]],
   ['<JsonLayout properties="true"/>', [`log.info({ [fill('"')]: fill('a\\n').repeat(2) }, 'a')`]],

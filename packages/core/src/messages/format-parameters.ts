@@ -28,7 +28,7 @@ export function countPlaceholders(format: string): number {
 }
 
 function formatWithEscapes(format: string, parameters: readonly unknown[]): string {
-  // As in Log4j, backslashes are special only in a text that has a placeholder.
+  // As in Log4j, backslashes are special only in a format that has a placeholder.
   if (countPlaceholders(format) === 0) return format;
   let next = 0;
   return replaceEach(format, TOKEN, (token) => {

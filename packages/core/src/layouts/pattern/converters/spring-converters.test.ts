@@ -1,4 +1,4 @@
-// The expected texts are what Spring Boot 3.5.6 prints on Log4j 2.26.1.
+// The expected strings are what Spring Boot 3.5.6 prints on Log4j 2.26.1.
 import { SystemProperties, ThreadContext } from 'decaflog';
 import { errorWith, withPattern } from '../fixtures/with-pattern';
 
