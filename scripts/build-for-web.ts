@@ -26,6 +26,7 @@ const OWN_MODULES = new Map([
   [source('config/src/plugins/manifest'), substitute('without-configuration')],
   [source('config/src/runtime/discovery'), substitute('without-configuration')],
   [source('config/src/runtime/runtime'), substitute('runtime')],
+  [source('decaflog/src/batching-appender'), substitute('batching-appender')],
   [source('decaflog/src/logger-name'), substitute('logger-name')],
   [source('decaflog/src/tooling'), source('decaflog/src/tooling/for-integrations')],
   [source('integrations/src/console/console-text'), substitute('console-text')],

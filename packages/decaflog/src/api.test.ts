@@ -11,8 +11,8 @@ const members = (owner: object) =>
 // Programs rely on each of these names. Add to the lists, but never take from them.
 const EXPORTS =
   'CloseableThreadContext Configurator EventLogger Level LogManager Logger MapMessage MarkerManager StatusLogger ' +
-  'StructuredDataMessage SystemProperties ThreadContext attribute definePlugin element getFormatterLogger getLogger ' +
-  'matchResults registerContextDataProvider registerPlugin registerSerializer';
+  'StructuredDataMessage SystemProperties ThreadContext attribute createBatchingAppender definePlugin element ' +
+  'getFormatterLogger getLogger matchResults registerContextDataProvider registerPlugin registerSerializer';
 
 test('the exports and their members are pinned', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(EXPORTS);

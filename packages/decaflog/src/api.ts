@@ -1,4 +1,5 @@
-// Everything here is kept in every later release; api.test.ts pins the list.
+// The public API. Every later release has to keep these names. api.test.ts pins the values, and
+// scripts/public-types.test.ts the types.
 export { registerContextDataProvider } from '@decaflog/context';
 export {
   Level,
@@ -12,6 +13,7 @@ export {
 } from '@decaflog/core';
 export { StatusLogger } from '@decaflog/core/status';
 export { definePlugin } from '@decaflog/core/plugins';
+export { createBatchingAppender } from './batching-appender';
 export { CloseableThreadContext } from './closeable-thread-context';
 export { Configurator } from './configurator';
 export { EventLogger } from './event-logger';
@@ -19,9 +21,10 @@ export { getFormatterLogger, getLogger, LogManager } from './log-manager';
 export { attribute, element, registerPlugin } from './plugins';
 export { ThreadContext } from './thread-context';
 
-export type { ContextDataProvider, ContextEntries } from '@decaflog/context';
+export type { ContextData, ContextDataProvider, ContextEntries } from '@decaflog/context';
 export type {
   Appender,
+  AppenderRef,
   Converter,
   Explanation,
   Filter,
@@ -35,7 +38,34 @@ export type {
   Message,
   Result,
   Step,
+  Trace,
 } from '@decaflog/core';
+export type { BatchingAppenderOptions } from '@decaflog/core/batching';
 export type { StatusData, StatusListener } from '@decaflog/core/status';
-export type { Plugin } from '@decaflog/core/plugins';
+export type {
+  Arbiter,
+  Attribute,
+  ConfigNode,
+  FoundFile,
+  KeyValuePair,
+  Lifecycle,
+  PathCondition,
+  PathSorter,
+  PatternMatch,
+  PatternSelector,
+  Plugin,
+  PluginContext,
+  PluginKinds,
+  Position,
+  Property,
+  PurgePolicy,
+  RewritePolicy,
+  Rollover,
+  RolloverAction,
+  Script,
+  Slot,
+  Trigger,
+  TriggeringPolicy,
+  WatchedFile,
+} from '@decaflog/core/plugins';
 export type { CloseableContext } from './closeable-thread-context';

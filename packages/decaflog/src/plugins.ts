@@ -1,6 +1,4 @@
 import { registry, runtime } from '@decaflog/config';
-import type { Filter } from '@decaflog/core';
-import { causeOf, errorOnce } from '@decaflog/core/status';
 import {
   custom,
   decimal,
@@ -17,7 +15,7 @@ import {
   type Plugin,
   type Slot,
 } from '@decaflog/core/plugins';
-import { withLateFailures } from './late-failures';
+import { guardPlugin } from './guards/guard-plugin';
 
 /**
  * Declares the attributes of a plugin.
@@ -48,29 +46,6 @@ export const element = {
 export function registerPlugin(plugin: Plugin): void {
   if (typeof plugin?.create !== 'function' || typeof plugin.name !== 'string' || !Array.isArray(plugin.aliases))
     throw new TypeError('registerPlugin takes the result of definePlugin');
-  registry.add(
-    plugin.kind === 'filter' ? withGuard(plugin) : plugin.kind === 'appender' ? withLateFailures(plugin) : plugin,
-  );
+  registry.add(guardPlugin(plugin));
   runtime.pluginAdded(plugin.kind);
-}
-
-/** A filter that throws must not cost the event. */
-function withGuard(plugin: Plugin): Plugin {
-  return {
-    ...plugin,
-    create(values, context) {
-      const product = plugin.create(values, context) as Filter | undefined;
-      if (!product) return undefined;
-      const filter = product.filter.bind(product);
-      product.filter = (event) => {
-        try {
-          return filter(event);
-        } catch (thrown) {
-          errorOnce(`<${plugin.name}> threw, which counts as NEUTRAL: ${causeOf(thrown)}`);
-          return 'NEUTRAL';
-        }
-      };
-      return product;
-    },
-  };
 }

@@ -1,8 +1,3 @@
-import { defineKind } from '@decaflog/core/plugins';
-
-/** Decides, while the configuration loads, whether the elements inside it are used. */
-export interface Arbiter {
-  evaluate(): boolean;
-}
+import { defineKind, type Arbiter } from '@decaflog/core/plugins';
 
 export const arbiterKind = defineKind<Arbiter>('arbiter');

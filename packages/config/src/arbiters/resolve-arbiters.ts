@@ -1,7 +1,6 @@
 import { Level } from '@decaflog/core';
 import { causeOf, type Report } from '@decaflog/core/status';
-import { findAttribute, sameName, type ConfigNode } from '@decaflog/core/plugins';
-import type { Arbiter } from './arbiter';
+import { findAttribute, sameName, type Arbiter, type ConfigNode } from '@decaflog/core/plugins';
 
 interface ArbiterTools {
   isArbiter(node: ConfigNode): boolean;

@@ -6,8 +6,23 @@ import type { Position } from '../plugins/config-node';
 import { defineKind } from '../plugins/kinds';
 import type { AppenderHandle } from './appender-handle';
 
-/** The way from a logger, or from an appender that forwards, to an appender. */
-export class AppenderReference {
+/**
+ * An `<AppenderRef>` element, as a plugin that forwards events receives it.
+ * @example
+ * const elements = { targets: element.many('appenderRef', 'Where events go') };
+ */
+export interface AppenderRef {
+  /** The name of the appender that it refers to. */
+  readonly name: string;
+  /**
+   * Passes an event through the reference's filter and level to the appender. It throws only if that appender fails
+   * and has `ignoreExceptions="false"`. References are linked after all appenders are built, so `create` cannot use it.
+   */
+  deliver(event: LogEvent): void;
+}
+
+/** The link from a logger, or from an appender that forwards events, to an appender. */
+export class AppenderReference implements AppenderRef {
   /** Set once all appenders are built; it stays undefined if the reference dangles. */
   handle: AppenderHandle | undefined;
   level: Level | undefined;

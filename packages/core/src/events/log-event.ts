@@ -21,7 +21,8 @@ export type Stage = 'probe' | 'call' | 'routed';
 
 export interface EventChanges {
   level?: Level;
-  message?: Message;
+  /** A string is the new message as it stands. It replaces the parameters too, and its `{}` are not filled. */
+  message?: Message | string;
   /** @internal The text that layouts print, with the message left as it is. */
   text?: string;
   thrown?: Error;
@@ -56,8 +57,9 @@ export class LogEvent {
   declare trace: Trace | undefined;
   /** Set by Failover. An appender that fails after `append` has returned passes the frozen event to this function. */
   declare fallback: ((event: LogEvent) => void) | undefined;
-  /** The last text that a layout made of it, for a layout of the same kind to take; see `shareRecords`. */
+  /** @deprecated An internal cache: the last output of a layout, which `shareRecords` lets an equal layout reuse. */
   declare record: string;
+  /** @deprecated An internal cache: identifies the layout that produced `record`. */
   declare recordKind: number;
   /** @internal Set if it comes from a Logger. */
   declare loggerTexts: LoggerTexts | undefined;
@@ -159,7 +161,7 @@ export class LogEvent {
     return this.site;
   }
 
-  /** Whether the call site has been captured, which happens when `source` is read. */
+  /** @deprecated The state of an internal cache: whether `source` has been read and has a value. Use `source`. */
   get located(): boolean {
     return this.site !== undefined;
   }
@@ -172,7 +174,7 @@ export class LogEvent {
       changes.level ?? this.level,
       this.marker,
       changes.message ?? this.subject,
-      changes.message ? NO_PARAMETERS : this.parameters,
+      changes.message === undefined ? this.parameters : NO_PARAMETERS,
       changes.contextData ?? this.contextData,
       changes.contextStack ?? this.contextStack,
       this.entry,
@@ -184,7 +186,7 @@ export class LogEvent {
     copy.fallback = this.fallback;
     copy.time = changes.timeMillis ?? this.timeMillis;
     copy.fields = this.fields;
-    copy.formatted = changes.text ?? (changes.message ? undefined : this.formatted);
+    copy.formatted = changes.text ?? (changes.message === undefined ? this.formatted : undefined);
     copy.site = this.site;
     copy.settled = true;
     return copy;

@@ -2,7 +2,7 @@
 // The build for browsers imports this, `/plugins` and `/status`, so they must need no Node module that it cannot replace.
 export type { Appender } from '../appenders/appender';
 export { AppenderHandle } from '../appenders/appender-handle';
-export { AppenderReference } from '../appenders/appender-reference';
+export { AppenderReference, type AppenderRef } from '../appenders/appender-reference';
 export type { ListAppender } from '../appenders/list';
 export { SystemProperties } from '../environment/system-properties';
 export { callSettings, type MessageFactory } from '../events/call-settings';
@@ -12,7 +12,7 @@ export { LogEvent } from '../events/log-event';
 export { thread } from '../events/thread';
 export { explainEvent, type Explanation } from '../explain/explanation';
 export { renderExplanation, type Paint } from '../explain/render-explanation';
-export type { Step } from '../explain/trace';
+export type { Step, Trace } from '../explain/trace';
 export { chainFilters, matchResults, type Filter, type Result } from '../filters/filter';
 export type { Layout } from '../layouts/layout';
 export type { Converter } from '../layouts/pattern/converter';

@@ -3,7 +3,7 @@ import type { AppenderReference } from '../appenders/appender-reference';
 import type { Substitutor } from '../lookups/lookup';
 import type { ConfigNode, Position } from './config-node';
 import type { Lifecycle } from './define-plugin';
-import type { AnyKind, ChildOf } from './kinds';
+import type { ChildKind, ChildOf } from './kinds';
 
 /** The configuration that an element belongs to. */
 export interface ConfigurationInfo {
@@ -46,9 +46,9 @@ export interface PluginContext {
   shared<T>(key: symbol, make: () => T): T;
 
   /** Builds a plugin as if it stood here as a child with these attributes: a default layout, say, or a converter. */
-  create<K extends AnyKind>(kind: K, name: string, attributes?: Record<string, string>): ChildOf<K> | undefined;
+  create<K extends ChildKind>(kind: K, name: string, attributes?: Record<string, string>): ChildOf<K> | undefined;
   /** The names and aliases of all plugins of a kind. */
-  namesOf(kind: AnyKind): readonly string[];
+  namesOf(kind: ChildKind): readonly string[];
   /** @internal The kind of the element of this name; undefined if there is none. */
   kindOf(name: string): string | undefined;
   /** A reference to an appender, linked once all are built. A dangling one is reported at `attribute`. */

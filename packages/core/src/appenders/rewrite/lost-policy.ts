@@ -1,24 +1,19 @@
 // Log4j goes on without a policy that it cannot build. Here that policy may be all that keeps secrets out of the log,
 // whether it is ours with a slip in it or a Java class that masks. Most Java policies only add to an event, though, and
 // a file with one must still log. So events are withheld where any word of the policy or its appender tells of secrets.
-import { ContextData } from '@decaflog/context';
-import { SimpleMessage } from '../../messages/message';
 import { originOf } from '../../plugins/built-element';
 import { findAttribute, type ConfigNode, type Position } from '../../plugins/config-node';
 import type { PluginContext } from '../../plugins/plugin-context';
-import { didYouMean } from '../../status/did-you-mean';
 import { redactionsOf } from '../../status/redactions';
-import { isSecretName } from '../../status/secret-names';
 import { maskKind } from './mask';
 import { rewritePolicyKind, type RewritePolicy } from './rewrite-policy';
+import { descendants, mayHideSecrets, suggestsSecrets, withholding } from './withholding';
 
 /** Of an unknown name, these say that it is some other part of the appender. */
 const OTHER_PART = /(filters?|layout|refs?|appender)($|\.)|purge|^(routes?|script|name|ignoreExceptions)$/i;
 /** Wrong indentation or a missing `type` makes a policy, or a part of one, an attribute of the appender. */
 const POLICY_PART = /^(?!.*purge).*policy$|redact|^(keys?|masks?|regex)$/i;
 const REDACTION = /^RedactionRewritePolicy$/i;
-const HIDING =
-  /red[ae]?c?t|mask|scrub|saniti[sz]|obfusc|obscur|censor|anonym|pseudonym|conceal|hid(e|ing|den)|strip|clean|replac|remov|crypt|hash|sensitiv|confiden|priva[ct]|person|protect|secur|safe|pii|pci|gdpr|card|^(keys|regex|patterns?)$/i;
 
 /** The policy for a Rewrite or Routing appender: the one that was built, unless the file meant it to have another. */
 export function policyOrWithholding(
@@ -46,41 +41,19 @@ export function policyOrWithholding(
 function findLostPolicy(built: RewritePolicy | undefined, context: PluginContext): Position | undefined {
   const { attributes, children, leftOut = [] } = context.node;
   const used = children.findIndex((child) => child === (built && originOf(built)?.node));
-  const appenderTells = tellsOfSecrets(findAttribute(context.node, 'name')?.value ?? '');
-  const isLost = ({ name }: Pick<ConfigNode, 'name'>, index: number): boolean => {
+  const appenderMayHide = suggestsSecrets(findAttribute(context.node, 'name')?.value ?? '');
+  const isIgnored = ({ name }: Pick<ConfigNode, 'name'>, index: number): boolean => {
     const kind = context.kindOf(name);
     // Nothing is known of what a part holds that the reader of the format has left out.
     const child = children[index];
-    if (child && !appenderTells && !mayHideSecrets(child)) return false;
+    if (child && !appenderMayHide && !mayHideSecrets(child)) return false;
     if (kind === undefined) return !OTHER_PART.test(name);
     if (kind !== rewritePolicyKind) return kind === maskKind;
     // Log4j too takes only the first of its own policies.
     return index !== used && (used < 0 || index < used || REDACTION.test(name));
   };
-  return ([...children, ...leftOut].find(isLost) ?? attributes.find(({ name }) => POLICY_PART.test(name)))?.position;
-}
-
-const tellsOfSecrets = (word: string): boolean => HIDING.test(word) || isSecretName(word);
-
-function mayHideSecrets(node: ConfigNode): boolean {
-  const words = [node, ...descendants(node)].flatMap(({ name, attributes, text = '' }) => [
-    name,
-    ...attributes.flatMap((attribute) => [attribute.name, ...attribute.value.split(/[^\w.-]+/)]),
-    ...text.split(/[^\w.-]+/),
-  ]);
-  return words.some(tellsOfSecrets) || didYouMean(node.name.replace(/(Rewrite)?Policy$/i, ''), ['Redaction']) !== '';
+  return ([...children, ...leftOut].find(isIgnored) ?? attributes.find(({ name }) => POLICY_PART.test(name)))?.position;
 }
 
 const isMisspeltRedaction = (node: ConfigNode, context: PluginContext): boolean =>
   /redact|rewrite/i.test(node.name) && context.kindOf(node.name) === undefined && mayHideSecrets(node);
-
-const descendants = (node: ConfigNode): ConfigNode[] =>
-  node.children.flatMap((child) => [child, ...descendants(child)]);
-
-/** Keeps the time, level, logger and marker, so that the log itself shows what is missing and why. */
-function withholding(reason: string): RewritePolicy {
-  const message = new SimpleMessage(`[withheld: ${reason}]`);
-  return {
-    rewrite: (event) => event.copy({ message, thrown: undefined, contextData: ContextData.EMPTY, contextStack: [] }),
-  };
-}

@@ -28,7 +28,8 @@ export function redactEvent(event: LogEvent, rules: RedactionRules): LogEvent {
 
   const contextStack = event.contextStack.map(rules.maskText);
   if (contextStack.some((entry, index) => entry !== event.contextStack[index])) changes.contextStack = contextStack;
-  const isSame = hasSameValues && contextData === event.contextData && !changes.message && !changes.contextStack;
+  const isSame =
+    hasSameValues && contextData === event.contextData && changes.message === undefined && !changes.contextStack;
   return isSame ? event : event.copy({ ...changes, contextData, thrown });
 }
 

@@ -2,9 +2,21 @@ import type { LogEvent } from '../../events/log-event';
 import { originOf } from '../../plugins/built-element';
 import { defineKind } from '../../plugins/kinds';
 
+/**
+ * Changes events inside a Rewrite or Routing appender.
+ * @example
+ * const addRegion: RewritePolicy = {
+ *   rewrite: (event) => event.copy({ contextData: event.contextData.with({ region: 'eu-west-1' }) }),
+ * };
+ */
 export interface RewritePolicy {
-  /** Gives a changed copy, or `event` itself if there is nothing to change. */
+  /** Returns a changed copy from `event.copy`, or `event` itself. Other appenders share `event`, so never modify it. */
   rewrite(event: LogEvent): LogEvent;
+  /**
+   * Decides what is logged if `rewrite` throws: the event without its message, context and error if true, and the
+   * unchanged event if false. If it is not set, words such as "mask" or "password" in the element count as true.
+   */
+  readonly hidesSecrets?: boolean;
 }
 
 export const rewritePolicyKind = defineKind<RewritePolicy>('rewritePolicy');

@@ -2,9 +2,14 @@ import { integer, needless, oneOf } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { defineKind } from '../../plugins/kinds';
 
+/**
+ * Decides when a Routing appender stops the appender of an idle route. The next event with that key builds a new one.
+ * @example
+ * const jobsOnly: PurgePolicy = { idleMillis: (key) => (key?.startsWith('job-') ? 60_000 : Infinity) };
+ */
 export interface PurgePolicy {
-  /** How long a route may be idle before its appender is stopped. */
-  readonly idleMillis: number;
+  /** How long a route may be idle, or a function that is asked when a route is opened. `Infinity` keeps it open. */
+  readonly idleMillis: number | ((key: string | undefined) => number);
 }
 
 export const purgePolicyKind = defineKind<PurgePolicy>('purgePolicy');

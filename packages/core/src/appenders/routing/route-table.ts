@@ -2,6 +2,7 @@ import { fs } from '../../platform/file-system';
 import { MAX_TIMER_MILLIS } from '../../platform/waiting';
 import type { LateAppender } from '../../plugins/plugin-context';
 import type { AppenderHandle } from '../appender-handle';
+import type { PurgePolicy } from './idle-purge-policy';
 import { UsedKeys, type Key } from './used-keys';
 
 const MIN_CAPACITY = 16;
@@ -13,6 +14,8 @@ interface Entry {
   readonly appender: LateAppender | undefined;
   /** In seconds of uptime. */
   readonly openedAt: number;
+  /** How long the route may be idle before it is closed. */
+  readonly idleMillis: number;
   usedAt: number;
   /** Orders uses within one millisecond. */
   turn: number;
@@ -25,16 +28,18 @@ interface Entry {
 export class RouteTable {
   readonly #entries = new Map<Key, Entry>();
   readonly #stopping = new Set<Promise<void>>();
-  readonly #idleMillis: number | undefined;
+  readonly #purgePolicy: PurgePolicy | undefined;
   readonly #onFull: (capacity: number) => void;
   #capacity = MAX_CAPACITY;
   #timer: NodeJS.Timeout | undefined;
+  /** When the timer fires, in epoch milliseconds. */
+  #purgeAt = Infinity;
   #turn = 0;
   #used: UsedKeys | undefined;
   #wasFull = false;
 
-  constructor(idleMillis: number | undefined, onFull: (capacity: number) => void) {
-    this.#idleMillis = idleMillis;
+  constructor(purgePolicy: PurgePolicy | undefined, onFull: (capacity: number) => void) {
+    this.#purgePolicy = purgePolicy;
     this.#onFull = onFull;
   }
 
@@ -60,7 +65,7 @@ export class RouteTable {
     const entry = this.#entries.get(key);
     if (entry?.appender === undefined) return undefined;
     entry.turn = ++this.#turn;
-    if (this.#idleMillis !== undefined) entry.usedAt = Date.now();
+    if (entry.idleMillis !== Infinity) entry.usedAt = Date.now();
     return entry.appender.handle;
   }
 
@@ -72,8 +77,11 @@ export class RouteTable {
     let appender = build(this.#used?.use(key) ?? true);
     appender?.start();
     if (appender && !appender.handle.available) appender = this.#stop(appender);
-    this.#entries.set(key, { appender, openedAt: process.uptime(), usedAt: Date.now(), turn: ++this.#turn });
-    if (this.#idleMillis !== undefined && !this.#timer) this.#purgeIn(this.#idleMillis);
+    const limit = this.#purgePolicy?.idleMillis ?? Infinity;
+    const idleMillis = typeof limit === 'function' ? limit(key) : limit;
+    const usedAt = Date.now();
+    this.#entries.set(key, { appender, idleMillis, openedAt: process.uptime(), usedAt, turn: ++this.#turn });
+    if (usedAt + idleMillis < this.#purgeAt) this.#purgeIn(idleMillis);
     return appender?.handle;
   }
 
@@ -101,19 +109,22 @@ export class RouteTable {
   }
 
   #purgeIn(millis: number): void {
-    this.#timer = setTimeout(() => this.#purge(this.#idleMillis!), Math.min(millis + 1, MAX_TIMER_MILLIS)).unref();
+    clearTimeout(this.#timer);
+    this.#purgeAt = Date.now() + millis;
+    this.#timer = setTimeout(() => this.#purge(), Math.min(millis + 1, MAX_TIMER_MILLIS)).unref();
   }
 
-  #purge(idleMillis: number): void {
+  #purge(): void {
     const now = Date.now();
-    let oldest = now;
-    for (const [key, { usedAt }] of this.#entries) {
-      if (now - usedAt > idleMillis) this.#close(key);
-      else oldest = Math.min(oldest, usedAt);
+    let wait = Infinity;
+    for (const [key, { usedAt, idleMillis }] of this.#entries) {
+      const left = usedAt + idleMillis - now;
+      if (left < 0) this.#close(key);
+      // Waiting at least a tenth of the idle time lets one pass close the routes that expire in quick succession.
+      else wait = Math.min(wait, Math.max(left, Math.min(idleMillis / 10, 1000)));
     }
-    this.#timer = undefined;
-    // Routes that fall due one after another are taken together.
-    if (this.#entries.size > 0) this.#purgeIn(Math.max(oldest + idleMillis - now, Math.min(idleMillis / 10, 1000)));
+    this.#purgeAt = Infinity;
+    if (wait !== Infinity) this.#purgeIn(wait);
   }
 
   #close(key: Key): void {

@@ -23,7 +23,7 @@ export const routing = definePlugin({
     purgePolicy: optional(purgePolicyKind, 'Stops the appenders of idle routes'),
   },
   create({ name, routes, script, policy, purgePolicy }, context) {
-    const table = new RouteTable(purgePolicy?.idleMillis, (capacity) =>
+    const table = new RouteTable(purgePolicy, (capacity) =>
       status.warn(
         `Appender "${name}" has ${capacity} routes open, and now closes those idle longest; no event is lost`,
         context.position(),

@@ -10,14 +10,28 @@ import { anyRequiresLocation } from './segment';
 
 export const DEFAULT_PATTERN = '%m%n';
 
-/** Formats each event by the pattern that suits it. */
-export const patternSelectorKind = defineKind<{
+/**
+ * Takes the place of a PatternLayout's `pattern`, and formats each event with the pattern that suits it.
+ * @example
+ * const short = context.create('layout', 'PatternLayout', { pattern: '%m%n' })!;
+ * const long = context.create('layout', 'PatternLayout', { pattern: '%d %c %m%n' })!;
+ * const selector: PatternSelector = { format: (event) => (event.thrown ? long : short).format(event) };
+ */
+export interface PatternSelector {
   readonly format: Formatter;
-  /** @internal As `Layout.requiresLocation`. */
+  /** @internal See `Layout.requiresLocation`. */
   readonly requiresLocation?: boolean | undefined;
-}>('patternSelector');
+}
 
-const patternMatchKind = defineKind<{ key: string; pattern: string; context: PluginContext }>('patternMatch');
+export const patternSelectorKind = defineKind<PatternSelector>('patternSelector');
+
+/** A `<PatternMatch>` element: the pattern that a selector uses for one key. */
+export interface PatternMatch {
+  readonly key: string;
+  readonly pattern: string;
+}
+
+const patternMatchKind = defineKind<PatternMatch & { context: PluginContext }>('patternMatch');
 
 export const patternMatch = definePlugin({
   kind: patternMatchKind,

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { fs } from '../../../platform/file-system';
 import { flag, integer, text } from '../../../plugins/attributes';
 
+/** A file that an action has found under its `basePath`. */
 export interface FoundFile {
   /** The path including `basePath`. It is relative if `basePath` is. */
   readonly path: string;

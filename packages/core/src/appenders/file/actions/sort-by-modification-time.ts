@@ -3,7 +3,13 @@ import { definePlugin } from '../../../plugins/define-plugin';
 import { defineKind } from '../../../plugins/kinds';
 import { modifiedAt, type FoundFile } from './find-files';
 
+/**
+ * Sets the order in which the conditions of Delete see the files.
+ * @example
+ * const smallestFirst: PathSorter = { compare: (a, b) => a.stats.size - b.stats.size };
+ */
 export interface PathSorter {
+  /** Works like the callback of `Array.prototype.sort`. If it throws or returns no number, no file is deleted. */
   compare(a: FoundFile, b: FoundFile): number;
 }
 

@@ -9,6 +9,7 @@ import type { OtherLogs } from '../strategies/other-logs';
 import type { ReportFailure } from '../strategies/rollover-strategy';
 import { rememberArchive } from '../locking/find-writer';
 import { canPack, createPacker } from './packers';
+import { runAction } from './run-action';
 import { move, SMALL_BYTES, transfer } from './transfer';
 import { yieldToEventLoop, type Work } from './work';
 
@@ -42,10 +43,13 @@ export function* archiveRolledFile(job: Job, reportFailure: ReportFailure): Work
   const rolled = job.hasRolled ? fs.lstatSync(job.rolled, { throwIfNoEntry: false }) : undefined;
   const isDropped = rolled?.size === 0 && !job.keepEmpty;
   let whole = !isDropped || pattern.extension === undefined;
+  let archive: string | undefined;
   if (isDropped) fs.unlinkSync(job.rolled);
-  else if (rolled?.isFile() || fs.existsSync(job.packed)) whole = yield* place(job, rolled, reportFailure);
+  else if (rolled?.isFile() || fs.existsSync(job.packed))
+    ({ whole, archive } = yield* place(job, rolled, reportFailure));
   if (strategy.direct) {
     const finished = job.names.stem(job.index);
+    archive ??= fs.existsSync(finished) ? finished : undefined;
     if (!job.others.isHeld(finished)) rememberArchive(finished);
     yield* strategy.prune(job.names, job.index, job.others, reportFailure);
   }
@@ -54,7 +58,7 @@ export function* archiveRolledFile(job: Job, reportFailure: ReportFailure): Work
   for (const action of strategy.actions) {
     if (!whole && strategy.stopCustomActionsOnError) return;
     try {
-      yield* action.run(job.rolledAt) as Work;
+      yield* runAction(action, job.rolledAt, archive);
     } catch (error) {
       reportFailure('An action after the rollover failed', error);
       whole = false;
@@ -62,8 +66,12 @@ export function* archiveRolledFile(job: Job, reportFailure: ReportFailure): Work
   }
 }
 
-/** Stores the rolled file as an archive. Returns false if compression failed, so that it was stored uncompressed. */
-function* place(job: Job, rolled: Stats | undefined, reportFailure: ReportFailure): Work<boolean> {
+/** Stores the rolled file as an archive, and returns its path. `whole` is false if it had to be stored uncompressed. */
+function* place(
+  job: Job,
+  rolled: Stats | undefined,
+  reportFailure: ReportFailure,
+): Work<{ whole: boolean; archive: string }> {
   const { names, plan } = job;
   const { extension } = plan.pattern;
   // Check the folder first, so that no old archive is deleted to make room for one that cannot be stored.
@@ -100,5 +108,5 @@ function* place(job: Job, rolled: Stats | undefined, reportFailure: ReportFailur
   } catch (error) {
     reportFailure(`Cannot set the permissions or owner of ${target}`, error);
   }
-  return !failed;
+  return { whole: !failed, archive: target };
 }

@@ -1,3 +1,4 @@
+import type { LogEvent } from '../../../events/log-event';
 import { fs } from '../../../platform/file-system';
 import type { FileFollower } from '../../../sinks/file-follower';
 import type { FileSink } from '../../../sinks/file-sink';
@@ -94,11 +95,12 @@ export class Roller implements Writers, WatchedFile {
     return this.archiver.close();
   }
 
-  /** Rolls the file over if that is due before an event with this timestamp. */
-  beforeEvent(now: number): void {
+  /** Rolls the file over if that is due before this event. */
+  beforeEvent(event: LogEvent): void {
+    const now = event.timeMillis;
     // If the file cannot be opened, the write fails in the same way and reports it.
     if (this.#follower.file === undefined && !this.#tryOpen()) return;
-    if (this.#due(now) !== undefined) this.#runner.roll(() => this.#due(now), now);
+    if (this.#due(now, event) !== undefined) this.#runner.roll(() => this.#due(now, event), now);
     if (this.#hasMoved) this.#archive();
   }
 
@@ -198,10 +200,10 @@ export class Roller implements Writers, WatchedFile {
       : namedFile(this.#sink.path, plan);
   }
 
-  #due(now: number): Rollover | undefined {
+  #due(now: number, event: LogEvent): Rollover | undefined {
     const triggers = this.#triggers;
     for (let index = 0; index < triggers.length; index++) {
-      const rollover = triggers[index]!.due?.(now);
+      const rollover = triggers[index]!.due?.(now, event);
       if (rollover !== undefined) return rollover;
     }
     return undefined;

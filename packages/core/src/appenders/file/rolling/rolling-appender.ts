@@ -81,7 +81,7 @@ export class RollingAppender extends FileAppender {
   }
 
   override append(event: LogEvent): void {
-    this.#roller?.beforeEvent(event.timeMillis);
+    this.#roller?.beforeEvent(event);
     super.append(event);
   }
 

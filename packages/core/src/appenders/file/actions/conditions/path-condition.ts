@@ -6,8 +6,16 @@ import type { FoundFile } from '../find-files';
 
 export type PathTest = (file: FoundFile) => boolean;
 
+/**
+ * Selects files for an action such as Delete.
+ * @example
+ * const ifEmpty: PathCondition = { begin: () => (file) => file.stats.size === 0 };
+ */
 export interface PathCondition {
-  /** Makes the test for one pass over the files, with its counts at zero. */
+  /**
+   * Called once for each pass over the files; `now` is the time of the rollover. Returns the test for that pass, which
+   * may keep counts. If the test throws or returns anything but true or false, the pass selects no file at all.
+   */
   begin(now: number): PathTest;
 }
 

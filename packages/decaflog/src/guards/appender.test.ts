@@ -1,5 +1,5 @@
 import { configure } from '@decaflog/test-support/configure';
-import { definePlugin, getLogger, LogManager, registerPlugin, StatusLogger } from './api';
+import { definePlugin, getLogger, LogManager, registerPlugin, StatusLogger } from '../api';
 
 const fail = (): Promise<void> => Promise.reject(new Error('the peer is down'));
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));

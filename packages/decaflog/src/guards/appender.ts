@@ -3,8 +3,8 @@ import { Outage } from '@decaflog/core/status';
 import type { Lifecycle, Plugin } from '@decaflog/core/plugins';
 import { types } from 'node:util';
 
-/** A user's `append` may be async. Nobody awaits a logging call, so its rejection would end the process. */
-export function withLateFailures(plugin: Plugin): Plugin {
+/** Reports the rejection of an async `append`. Nothing awaits a logging call, so it would otherwise end the process. */
+export function guardAppender(plugin: Plugin): Plugin {
   return {
     ...plugin,
     create(values, context) {
