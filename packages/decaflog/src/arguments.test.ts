@@ -33,7 +33,7 @@ it.each([
   expect(lines()).toEqual(['{} ']);
 });
 
-it('makes a text of any key, stack entry and marker name', () => {
+it('makes a string of any key, stack entry and marker name', () => {
   const { lines } = listing('%X %x %marker');
   ThreadContext.run({}, () => {
     ThreadContext.put(7 as never, 'seven');

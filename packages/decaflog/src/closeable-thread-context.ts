@@ -1,7 +1,9 @@
 import { asText, asTexts, ContextChanges, type ContextEntries } from '@decaflog/context';
 import { stackText } from './thread-context';
 
-/** TypeScript's `Disposable` for those whose `lib` has it. Naming it outright would fail to compile for the others. */
+/**
+ * TypeScript's `Disposable`, if the user's `lib` has it. Using that name directly would not compile for other users.
+ */
 type DisposableIfKnown = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
   ? Record<Key, () => void>
   : unknown;
@@ -9,15 +11,17 @@ type DisposableIfKnown = SymbolConstructor extends { readonly dispose: infer Key
 interface Changes {
   put(key: string, value: unknown): CloseableContext;
   putAll(entries: ContextEntries): CloseableContext;
-  /** Parameters fill each `{}` of the text. */
+  /** Pushes a string onto the stack. The parameters fill its `{}` placeholders. */
   push(text: string, ...parameters: unknown[]): CloseableContext;
   pushAll(texts: Iterable<string>): CloseableContext;
 }
 
-/** Changes to ThreadContext that `close`, or the end of a `using` block, takes back. Its methods add further ones. */
+/**
+ * Changes to ThreadContext that are undone by `close` or at the end of a `using` block. Its methods add more changes.
+ */
 export type CloseableContext = Changes & { close(): void } & DisposableIfKnown;
 
-/** Where the runtime has no such symbol, as in some browsers, compilers turn `using` into a call by this one. */
+/** Some browsers have no `Symbol.dispose`. There, compilers make `using` call the registered symbol of that name. */
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
 function open(): CloseableContext {
@@ -41,7 +45,7 @@ function open(): CloseableContext {
 }
 
 /**
- * Changes ThreadContext until the end of a block. Each key then has the value that it had before.
+ * Changes ThreadContext until the end of a block. Each key then gets its previous value back.
  * @example
  * using context = CloseableThreadContext.put('orderId', 7).push('checkout');
  */

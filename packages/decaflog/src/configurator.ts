@@ -9,9 +9,9 @@ function nameOf(logger: unknown, method: string): string {
   return name;
 }
 
-/** Sets the level of a logger, or of a name, and of all below it that set none, until the next reload. */
+/** Sets the level of a logger, and of its descendants that have no level of their own, until the next reload. */
 function setLevel(logger: string | Logger, level: LevelLike): void;
-/** The same for several names. If one of the levels is unknown, nothing changes. */
+/** Sets the levels of several loggers by name. If one of the levels is unknown, nothing is changed. */
 function setLevel(levels: LevelsByName): void;
 function setLevel(target: string | Logger | LevelsByName, level?: LevelLike): void {
   const given = (level === undefined && entriesOf(target)) || [[target, level]];
@@ -27,13 +27,13 @@ function entriesOf(levels: unknown): [unknown, unknown][] | undefined {
 }
 
 /**
- * Changes the running configuration. Loggers that callers hold follow every change.
+ * Changes the running configuration. Existing loggers follow every change.
  * @example
  * Configurator.initialize('config/log4j2.xml');
  * Configurator.setLevel('com.acme.orders', 'DEBUG');
  */
 export const Configurator = {
-  /** Runs a file or URL, several that are merged, or an XML text, in place of what runs now. */
+  /** Replaces the running configuration with a file or URL, a list of them that is merged, or a string of XML. */
   initialize(source: string | URL | readonly string[] | { readonly xml: string }): void {
     if (typeof source === 'string' || source instanceof URL) runtime.initialize(splitLocations(String(source)));
     else if (Array.isArray(source)) runtime.initialize(source.map(String));
@@ -53,13 +53,13 @@ export const Configurator = {
     setLevel('', level);
   },
 
-  /** Like `setLevel`, and also for each logger of the configuration whose name starts with that name. */
+  /** Like `setLevel`, but also sets the level of every configured logger whose name starts with this name. */
   setAllLevels(logger: string | Logger, level: LevelLike): void {
     const [name, known] = [nameOf(logger, 'setAllLevels'), Level.valueOf(level)];
     runtime.changeLevels((hierarchy) => hierarchy.setAllLevels(name, known));
   },
 
-  /** The appender of that name. A List appender has `messages`, `events` and `clear()`. */
+  /** Returns the appender with this name. A List appender has `messages`, `events` and `clear()`. */
   getAppender<T = ListAppender>(name: string): (Appender & T) | undefined {
     return runtime.configuration?.content.appenders.get(name)?.appender as (Appender & T) | undefined;
   },

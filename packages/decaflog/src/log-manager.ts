@@ -2,7 +2,9 @@ import { runtime } from '@decaflog/config';
 import { Logger, stringFormatterFactory, type MessageFactory } from '@decaflog/core';
 import { loggerNameOf, type LoggerSource } from './logger-name';
 
-/** Loggers hold no state that matters, so past this number a table forgets its newer half. */
+/**
+ * When a table reaches this size, its newer half is dropped. That is harmless, because loggers have no state to lose.
+ */
 const MAX_LOGGERS = 20_000;
 
 const loggers = new Map<string, Logger>();
@@ -11,7 +13,8 @@ const formatterLoggers = new Map<string, Logger>();
 function loggerIn(table: Map<string, Logger>, name: string, factory?: MessageFactory): Logger {
   let logger = table.get(name);
   if (!logger) {
-    // The oldest are those of the modules, and so the ones that `exists` and `getLoggers` are asked about.
+    // The oldest loggers are kept: they belong to modules, and are the ones that `exists` and `getLoggers` are used
+    // for.
     if (table.size >= MAX_LOGGERS) for (const newer of [...table.keys()].slice(MAX_LOGGERS / 2)) table.delete(newer);
     table.set(name, (logger = new Logger(name, undefined, factory)));
   }
@@ -19,8 +22,8 @@ function loggerIn(table: Map<string, Logger>, name: string, factory?: MessageFac
 }
 
 /**
- * The logger of a name, a class or a module; with no argument, of the calling module. The first call finds and
- * reads the configuration.
+ * Returns the logger for a name, a class or a module, or for the calling module if there is no argument. The first call
+ * finds and reads the configuration.
  * @example
  * const log = getLogger('com.acme.orders');
  * const mine = getLogger(import.meta); // src/orders/service.ts is "orders.service"
@@ -31,7 +34,7 @@ export function getLogger(source?: LoggerSource): Logger {
 }
 
 /**
- * Like `getLogger`, but the texts of its calls are formats of Java's `String.format`.
+ * Like `getLogger`, but the logger's messages are format strings for Java's `String.format`.
  * @example
  * getFormatterLogger('com.acme.orders').info('%,d orders in %.2f s', 12000, 1.5);
  */
@@ -41,7 +44,7 @@ export function getFormatterLogger(source?: LoggerSource): Logger {
 }
 
 /**
- * Hands out loggers, and ends logging.
+ * Provides loggers, and flushes or shuts down logging.
  * @example
  * await LogManager.shutdown();
  */
@@ -51,13 +54,15 @@ export const LogManager = {
   getFormatterLogger,
   /** The logger whose name is `''`. */
   getRootLogger: (): Logger => getLogger(''),
-  /** Whether a logger of that name has been handed out. A Logger element of the configuration does not count. */
+  /** Whether a logger with this name has been requested. A Logger element in the configuration does not count. */
   exists: (name: string): boolean => loggers.has(name) || formatterLoggers.has(name),
-  /** The loggers that have been handed out, one for each name, sorted by name. */
+  /** The loggers that have been requested, one for each name, sorted by name. */
   getLoggers: (): Logger[] =>
     [...new Map([...formatterLoggers, ...loggers]).values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
-  /** Resolves when all events so far are with the operating system or the peer, or `shutdownTimeout` has passed. */
+  /**
+   * Resolves when all events so far have reached the operating system or the server, or `shutdownTimeout` has passed.
+   */
   flush: (): Promise<void> => runtime.flush(),
-  /** Flushes, writes footers and closes everything. The end of the process does the same by itself. */
+  /** Flushes, writes footers and closes all appenders. This also happens automatically when the process ends. */
   shutdown: (): Promise<void> => runtime.shutdown(),
 };

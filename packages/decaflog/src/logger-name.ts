@@ -7,10 +7,13 @@ import { packageOf, type Package } from './owning-package';
 /** What a logger can be named after: a name, a class or an instance of it, `import.meta` or `module`. */
 export type LoggerSource = string | object;
 
-/** Sources and their compiled output give the same name. */
+/** These leading folders are removed, so that a source file and its compiled output get the same logger name. */
 const OUTPUT_FOLDERS = /^((dist|build|lib|out)\/((cjs|esm)\/)?)?(src\/)?/;
 
-/** `caller` is the function whose caller stands in for a missing `source`, and gives a class its prefix. */
+/**
+ * Returns the logger name for `source`. The file that called `caller` gives the name if there is no `source`, and the
+ * package prefix if `source` is a class.
+ */
 export function loggerNameOf(source: LoggerSource | undefined, caller: EntryPoint): string {
   if (typeof source === 'string') return source;
   if (isInstance(source)) source = source.constructor;
@@ -23,7 +26,10 @@ export function loggerNameOf(source: LoggerSource | undefined, caller: EntryPoin
   return qualify(owner, relative.replace(/\.[cm]?[jt]sx?$/, '').replaceAll('/', '.'));
 }
 
-/** As in Java's `getLogger(this)`. A module is an instance too, and a test runner's is not even a Module. */
+/**
+ * Whether `source` is an instance, as in Java's `getLogger(this)`. A `module` is recognised by its shape and excluded,
+ * because a test runner's is not an instance of Module.
+ */
 const isInstance = (source: unknown): source is object =>
   typeof source === 'object' &&
   source !== null &&

@@ -4,7 +4,10 @@ import path from 'node:path';
 /** The package that a module belongs to. */
 export interface Package {
   readonly root: string;
-  /** What the names of its loggers start with: its `decaflog.namespace`, or else a library's own name. */
+  /**
+   * The prefix of its logger names: its `decaflog.namespace` if it has one, or else its package name if it is a
+   * library.
+   */
   readonly prefix: string | undefined;
 }
 
@@ -22,10 +25,10 @@ interface Found {
   readonly manifest: Manifest;
 }
 
-/** The folder of a package that is installed, and the name that it is installed under. */
+/** Matches the folder of an installed package, and captures the name that it is installed under. */
 const INSTALLED = /[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/.@][^\\/]*)$/;
 
-/** By folder; as many as the application has folders of code. */
+/** A cache by folder. It needs no limit, because an application has a fixed number of source folders. */
 const packages = new Map<string, Package>();
 
 export function packageOf(folder: string): Package {
@@ -58,7 +61,7 @@ function search(root: string): Found | undefined {
   return path.dirname(root) === root ? undefined : search(path.dirname(root));
 }
 
-/** Builds leave a package.json in their output folders that sets the module type. A library's often sets more. */
+/** Whether this is a package.json that a build put in its output folder, mainly to set the module type. */
 function isMarker(manifest: Manifest, folder: string): boolean {
   if ('name' in manifest || 'decaflog' in manifest) return false;
   return isInstalled(folder) || ('type' in manifest && Object.keys(manifest).length === 1);
@@ -74,7 +77,9 @@ function readManifest(folder: string): Manifest | undefined {
   }
 }
 
-/** The application is the package of the main module and that of the working folder, wherever those are installed. */
+/**
+ * The packages of the main module and of the working folder are the application, even if they are under node_modules.
+ */
 function isLibrary(candidate: Found): boolean {
   if (candidate.root === workingFolder()) return false;
   const applications = classPath().flatMap((folder) => search(folder) ?? []);
@@ -83,8 +88,9 @@ function isLibrary(candidate: Found): boolean {
 }
 
 /**
- * Node follows links, so a library in a workspace is not under node_modules. Its link alone says nothing, since a
- * workspace links its applications too. It is a library if an application depends on it, directly or through others.
+ * Node resolves symbolic links, so a library in a workspace is not under node_modules. Being linked proves nothing,
+ * since a workspace links its applications too. A package is a library if an application depends on it, even
+ * indirectly.
  */
 function isLinkedFrom(applications: readonly Found[], candidate: Found): boolean {
   const name = nameOf(candidate);
@@ -92,7 +98,7 @@ function isLinkedFrom(applications: readonly Found[], candidate: Found): boolean
   const reached = new Map(applications.map(({ root, manifest }) => [root, manifest]));
   // This loop also visits the entries that it adds.
   for (const [root, manifest] of reached) {
-    // `npm link` makes a link and declares nothing.
+    // `npm link` creates a link without declaring a dependency.
     if (!manifest.workspaces && realPath(path.join(root, 'node_modules', name)) === candidate.root) return true;
     const { dependencies, optionalDependencies, peerDependencies } = manifest;
     for (const dependency of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
@@ -104,7 +110,7 @@ function isLinkedFrom(applications: readonly Found[], candidate: Found): boolean
   return false;
 }
 
-/** The real folder of the package that `name` stands for in the modules of `folder`. */
+/** The real path of the package that `name` resolves to from `folder`. */
 function locate(name: string, folder: string): string | undefined {
   const parent = path.dirname(folder);
   return realPath(path.join(folder, 'node_modules', name)) ?? (parent === folder ? undefined : locate(name, parent));

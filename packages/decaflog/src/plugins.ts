@@ -33,13 +33,13 @@ export const element = {
   optional,
   one,
   many,
-  /** Any number of KeyValuePair elements. */
+  /** Declares any number of KeyValuePair children. */
   pairs: (description: string): Slot<KeyValuePair[]> => many(keyValuePairKind, description),
 };
 
 /**
- * Makes a plugin from `definePlugin` available to configurations. Call it before the first `getLogger`; if it comes
- * later, a configuration that lacked a plugin is read again.
+ * Makes a plugin from `definePlugin` available to configurations. Call it before the first `getLogger`. If you call it
+ * later, a configuration that may have needed the plugin is loaded again.
  * @example
  * registerPlugin(shortFilter);
  */

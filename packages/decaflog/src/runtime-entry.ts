@@ -1,3 +1,3 @@
-// The one bundle that holds all state; see scripts/build.ts.
+// The entry point of runtime.cjs, the one bundle that holds all state. See scripts/build.ts.
 export * as api from './api';
 export * as tooling from './tooling';

@@ -7,17 +7,17 @@ import { causeOf } from '../status/status-logger';
 import type { Appender } from './appender';
 import { FieldPrinter } from './field-printer';
 
-/** How often an appender may be entered from within itself, as when a `toString` logs. */
+/** How deeply calls to one appender may nest, as they do when a `toString` method logs. */
 const MAX_NESTING = 4;
 
-/** Thrown at the caller for an appender with `ignoreExceptions="false"`. */
+/** Thrown from a logging call when an appender with `ignoreExceptions="false"` fails. */
 export class AppenderLoggingError extends Error {
   override readonly name = 'AppenderLoggingError';
 }
 
-/** An appender with what all have in common: a name, a filter, and a policy for failures. */
+/** Wraps an appender with what all appenders have in common: a name, a filter, and the handling of failures. */
 export class AppenderHandle {
-  /** False once it failed to start, or was stopped. */
+  /** False after the appender has failed to start or has been stopped. */
   available = true;
   readonly #outage: Outage;
   #fieldPrinter: FieldPrinter | undefined;
@@ -34,7 +34,10 @@ export class AppenderHandle {
     this.#outage = new Outage(`Appender "${name}"`, position);
   }
 
-  /** Filters and appends. A failure is reported once, and thrown only if the file asks for that. */
+  /**
+   * Applies the filter and appends the event. A failure is reported once, and thrown only if `ignoreExceptions` is
+   * false.
+   */
   deliver(event: LogEvent): void {
     try {
       if (this.deliverOrThrow(event) && this.#outage.active && !event.trace) this.#outage.end();
@@ -43,12 +46,15 @@ export class AppenderHandle {
     }
   }
 
-  /** For a caller that has somewhere else to go. Returns whether the event got past the filter. */
+  /**
+   * Like `deliver`, but always throws on failure, so that the caller can try another appender. Returns whether the
+   * event passed the filter.
+   */
   deliverOrThrow(event: LogEvent): boolean {
     if (this.#nesting >= MAX_NESTING) throw new Error('events keep coming back to it');
     this.#nesting++;
     try {
-      if (event.trace !== undefined || this.filter !== undefined || !this.available) return this.#screen(event);
+      if (event.trace !== undefined || this.filter !== undefined || !this.available) return this.#deliverWithChecks(event);
       this.appender.append(event.fields === undefined ? event : this.#withFields(event));
       return true;
     } finally {
@@ -56,13 +62,13 @@ export class AppenderHandle {
     }
   }
 
-  /** Reports what was lost, if the appender never recovered. */
+  /** Marks the appender as stopped, and reports the lost events of an outage that has not ended. */
   close(): void {
     this.available = false;
     this.#outage.close();
   }
 
-  // V8 inlines by the size of a whole function, so what few events need stands apart.
+  // V8 inlines only small functions, so the rare cases are kept out of the methods above.
 
   #fail(event: LogEvent, error: unknown): void {
     if (error instanceof AppenderLoggingError) throw error;
@@ -73,7 +79,7 @@ export class AppenderHandle {
       throw new AppenderLoggingError(`Appender "${this.name}" failed: ${causeOf(error)}`, { cause: error });
   }
 
-  #screen(event: LogEvent): boolean {
+  #deliverWithChecks(event: LogEvent): boolean {
     if (event.trace !== undefined) return this.#explain(event);
     if (!this.available) return false;
     const denied = this.#denies(event);

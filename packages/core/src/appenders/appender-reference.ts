@@ -23,7 +23,7 @@ export interface AppenderRef {
 
 /** The link from a logger, or from an appender that forwards events, to an appender. */
 export class AppenderReference implements AppenderRef {
-  /** Set once all appenders are built; it stays undefined if the reference dangles. */
+  /** Set after all appenders are built. It stays undefined if there is no appender with this name. */
   handle: AppenderHandle | undefined;
   level: Level | undefined;
   filter: Filter | undefined;
@@ -42,7 +42,7 @@ export class AppenderReference implements AppenderRef {
 
   #pass(event: LogEvent): void {
     if (this.handle === undefined) return;
-    // Log4j asks the filter before the level, which a BurstFilter's allowance shows.
+    // As in Log4j, the filter comes before the level. The order shows in how many events a BurstFilter counts.
     if (this.filter !== undefined && consult(this.filter, event) === 'DENY') return;
     if (this.level === undefined || checkLevel(event, this.level, this)) this.handle.deliver(event);
   }

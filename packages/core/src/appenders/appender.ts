@@ -2,20 +2,20 @@ import type { LogEvent } from '../events/log-event';
 import type { Filter } from '../filters/filter';
 import type { Layout } from '../layouts/layout';
 
-/** Where events go. The name, the filter and the reporting of failures are taken care of by its handle. */
+/** A destination for events. decaflog handles its name, applies its filter and reports its failures. */
 export interface Appender {
-  /** Throws if the event could not be delivered. To keep the event beyond the call, keep `event.freeze()`. */
+  /** Writes an event, or throws if it cannot. To use the event after this call returns, keep `event.freeze()`. */
   append(event: LogEvent): void;
-  /** Hands all that is held to the operating system or the peer. */
+  /** Passes everything that is buffered to the operating system or the server. */
   flush?(): void | Promise<void>;
-  /** How many events it holds that only waiting can deliver. Above 0, an ending waits for `flush`. */
+  /** The number of events that are waiting for asynchronous delivery. If it is above 0, shutdown waits for `flush`. */
   readonly pending?: number;
-  /** Its filter if the file gives it none. */
+  /** The filter to use if the configuration gives the appender none. */
   readonly defaultFilter?: Filter;
-  /** Gets each event that its filter denies. */
+  /** Receives each event that the appender's filter denies. */
   denied?(event: LogEvent): void;
-  /** Lets `explain` show the record that would be written. */
+  /** The appender's layout. It lets `explain` show the record that would be written. */
   readonly layout?: Layout;
-  /** It only passes events to other appenders. Then `append` also gets events that are being explained. */
+  /** True if it only passes events to other appenders. `append` then also receives events that are being explained. */
   readonly forwards?: boolean;
 }

@@ -33,9 +33,9 @@ export const asyncAppender = definePlugin({
 
     function toErrorRef(event: LogEvent): void {
       event.fallback = undefined;
-      if (onError) attempt(onError, event);
+      if (onError) tryDeliver(onError, event);
     }
-    // With several references, one that fails later cannot know whether the others did too.
+    // With several references, an appender that fails later cannot know whether the others delivered the event.
     const lateFallback = onError && references.length === 1 ? toErrorRef : undefined;
 
     return {
@@ -48,7 +48,7 @@ export const asyncAppender = definePlugin({
         if (lateFallback) event.fallback = lateFallback;
         let delivered = false;
         for (let index = 0; index < references.length; index++)
-          if (attempt(references[index]!, event)) delivered = true;
+          if (tryDeliver(references[index]!, event)) delivered = true;
         if (!delivered) toErrorRef(event);
         event.batched = batched;
         event.includeLocation = located;
@@ -58,8 +58,11 @@ export const asyncAppender = definePlugin({
   },
 });
 
-/** Failures never reach the caller, since in Log4j they happen on another thread. The handle has reported them. */
-function attempt(reference: AppenderReference, event: LogEvent): boolean {
+/**
+ * Returns whether the appender took the event. Its handle has already reported a failure, which never reaches the
+ * caller because in Log4j it happens on another thread.
+ */
+function tryDeliver(reference: AppenderReference, event: LogEvent): boolean {
   try {
     reference.deliver(event);
     return reference.handle?.available === true;

@@ -50,11 +50,11 @@ class Failover implements LocationRelay {
   readonly forwards = true;
   readonly #targets: readonly AppenderReference[];
   readonly #retrySeconds: number;
-  /** For each target, what takes an event that it gives up on after `append` has returned. */
+  /** For each target, the function that takes an event which the target gives up on after `append` has returned. */
   readonly #fallbacks: readonly Fallback[];
   readonly #primaryOutage: Outage;
   readonly #outage: Outage;
-  /** In seconds of uptime; 0 while the primary works. */
+  /** When to try the primary again, in seconds of uptime. It is 0 while the primary works. */
   #retryAt = 0;
 
   constructor(name: string, targets: readonly AppenderReference[], retrySeconds: number, position: Position) {
@@ -70,9 +70,9 @@ class Failover implements LocationRelay {
   }
 
   append(event: LogEvent): void {
-    const resting = this.#retryAt !== 0 && process.uptime() < this.#retryAt;
-    if (resting) event.trace?.note(`the primary "${this.#targets[0]!.name}" has failed, and is not yet tried again`);
-    this.#deliver(event, resting ? 1 : 0, event.fallback);
+    const isSuspended = this.#retryAt !== 0 && process.uptime() < this.#retryAt;
+    if (isSuspended) event.trace?.note(`the primary "${this.#targets[0]!.name}" has failed, and is not yet tried again`);
+    this.#deliver(event, isSuspended ? 1 : 0, event.fallback);
   }
 
   stop(): void {
@@ -80,7 +80,7 @@ class Failover implements LocationRelay {
     this.#outage.close();
   }
 
-  /** Tries the targets from `first` on. `outer` is the fallback of a Failover around this one. */
+  /** Tries the targets in order, starting at `first`. `outer` is the fallback of an enclosing Failover, if any. */
   #deliver(event: LogEvent, first: number, outer: Fallback): void {
     let failure: unknown;
     for (let index = first; index < this.#targets.length; index++) {
@@ -90,7 +90,7 @@ class Failover implements LocationRelay {
       } catch (error) {
         failure = error;
         if (event.trace) event.trace.note(`"${this.#targets[index]!.name}" fails`);
-        else if (index === 0) this.#restPrimary(error);
+        else if (index === 0) this.#suspendPrimary(error);
       } finally {
         event.fallback = outer;
       }
@@ -108,7 +108,7 @@ class Failover implements LocationRelay {
     this.#primaryOutage.end();
   }
 
-  #restPrimary(cause: unknown): void {
+  #suspendPrimary(cause: unknown): void {
     this.#retryAt = process.uptime() + this.#retrySeconds;
     this.#primaryOutage.lose(cause, 0);
   }
@@ -116,7 +116,7 @@ class Failover implements LocationRelay {
   #fallbackOf(index: number, outer: Fallback): Fallback {
     if (index === this.#targets.length - 1) return outer;
     return (event) => {
-      if (index === 0) this.#restPrimary('it has handed events back');
+      if (index === 0) this.#suspendPrimary('it has handed events back');
       try {
         this.#deliver(event, index + 1, outer);
       } catch (error) {

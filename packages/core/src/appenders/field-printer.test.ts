@@ -19,7 +19,7 @@ registerPlugin(
 
 afterEach(() => SystemProperties.set('log4j2.appendFields', undefined));
 
-test('one message names the lost keys, no value, and both mends', () => {
+test('one message names the lost keys, no value, and both fixes', () => {
   const { lines, status } = setUp(list('list', '%m %X{shown}'), 'list');
   log.info({ shown: 1 }, 'first');
   log.debug({ disabled: 1 }, 'second');

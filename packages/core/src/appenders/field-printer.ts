@@ -11,15 +11,17 @@ const NONE: readonly string[] = [];
 /** The context keys that a layout prints. */
 type Printed = 'all' | ReadonlySet<string>;
 
-/** Sees to it that a call's fields are not lost in silence at a layout that has no place for them. */
+/** Makes sure that the fields of a logging call are not silently lost when an appender's layout does not print them. */
 export class FieldPrinter {
-  /** By marker, else by level, since those are what pattern selectors choose by. */
+  /** Cached by marker, or by level if there is none, because pattern selectors choose a pattern by those. */
   readonly #printed = new WeakMap<object, Printed>();
 
   /** An appender without a layout gets the whole event, fields included. */
   constructor(private readonly layout: Layout | undefined) {}
 
-  /** The event to append. With `log4j2.appendFields`, it has the fields that the layout leaves out after its text. */
+  /**
+   * Returns the event to append. With `log4j2.appendFields`, the fields that the layout omits are added to its message.
+   */
   prepare(event: LogEvent, fields: CallFields): LogEvent {
     const missing = this.#missing(event, fields);
     fields.noteLeftOut(callSettings.appendFields ? NONE : missing);
@@ -41,7 +43,7 @@ export class FieldPrinter {
   }
 }
 
-/** Finds out by watching what it reads of a made-up event, so that a user's own layout need declare nothing. */
+/** Formats a dummy event and records which context keys are read. This way a user's layout needs to declare nothing. */
 function keysPrintedBy(layout: Layout, { loggerName, level, marker }: LogEvent): Printed {
   const keys = new Set<string>();
   let readsAll = false;
@@ -57,7 +59,7 @@ function keysPrintedBy(layout: Layout, { loggerName, level, marker }: LogEvent):
   try {
     layout.format(probe);
   } catch {
-    // Its handle reports that, for a real event.
+    // The appender's handle will report the error when it happens for a real event.
   }
   return readsAll ? 'all' : keys;
 }

@@ -8,7 +8,7 @@ const MAX_ENTRIES = 1_000_000;
 
 /** What a List appender has collected. */
 export interface ListAppender extends Appender {
-  /** The layout's records; without a layout, the messages. */
+  /** The output of the layout for each event, or the messages if there is no layout. */
   readonly messages: readonly string[];
   readonly events: readonly LogEvent[];
   clear(): void;

@@ -8,7 +8,7 @@ export const nullAppender = definePlugin({
   traits: { output: 'discard' },
   attributes: { name: text('The name that references use').default('null') },
   create: () => ({
-    // So that `explain` does not count it as a write.
+    // This keeps `explain` from reporting the event as written.
     forwards: true,
     append: (event) => event.trace?.note('discards the event'),
   }),

@@ -6,7 +6,7 @@ import { Level } from '../levels/level';
 import type { Appender } from './appender';
 import type { AppenderReference } from './appender-reference';
 
-/** An appender that forwards, and lets the call site through to these references. */
+/** A forwarding appender that passes the call site on to these references. */
 export interface LocationRelay extends Appender {
   readonly relaysLocationTo?: readonly AppenderReference[];
 }
@@ -29,7 +29,7 @@ export function needsCallSiteInAdvance(references: readonly AppenderReference[])
   return false;
 }
 
-/** Finds out by trying, so that a user's own layout or converter need declare nothing. */
+/** Formats a dummy event to see whether the call site is read. This way a user's layout needs to declare nothing. */
 function printsLocation(layout: Layout): boolean {
   const probe = new LogEvent('', Level.FATAL, undefined, '');
   probe.trace = new Trace();
@@ -38,7 +38,7 @@ function printsLocation(layout: Layout): boolean {
   try {
     layout.format(probe);
   } catch {
-    // Its handle reports that, for a real event.
+    // The appender's handle will report the error when it happens for a real event.
   }
   return asked;
 }

@@ -9,7 +9,7 @@ import { didYouMean } from '../status/did-you-mean';
 import type { ListAppender } from './list';
 
 interface AppenderSet {
-  /** Builds the member called `member`, under another name. */
+  /** Builds the appender that is declared as `member`, and gives it `name` instead. */
   build(member: string, name: string): LateAppender | undefined;
 }
 
@@ -52,7 +52,7 @@ export const scriptAppenderSelector = definePlugin({
     const chosen = members.build(member, name);
     if (!chosen) throw new Error(`its script chose "${member}", which could not be built`);
     const { handle } = chosen;
-    // Tests look a chosen List up by the selector's name.
+    // If the script chose a List appender, users' tests read it under the selector's name.
     const { messages, events, clear } = handle.appender as Partial<ListAppender>;
     return {
       ...(messages && { messages, events, clear }),

@@ -2,10 +2,15 @@ import { Level } from '../levels/level';
 import { didYouMean } from '../status/did-you-mean';
 
 export interface AttributeSpec<T> {
-  /** For docs and the schema: `text`, `integer`, `number`, `boolean`, `level`, `choice`, or a name of your own. */
+  /**
+   * The type's name in the docs and the schema: `text`, `integer`, `number`, `boolean`, `level`, `choice`, or your own.
+   */
   readonly type: string;
   readonly description: string;
-  /** Throws an Error that says what is wrong, and then the default holds; or mends the value and calls `warn`. */
+  /**
+   * Converts the attribute's string. For an invalid one, either throw an Error that says what is wrong, and the default
+   * is used, or call `warn` and return a corrected value.
+   */
   readonly parse: (text: string, warn: (message: string) => void) => T;
   readonly choices?: readonly string[];
   readonly fallback?: T;
@@ -16,7 +21,7 @@ export interface AttributeSpec<T> {
   readonly secret?: boolean;
 }
 
-/** The declaration of an attribute, which gives `create` a `T`. */
+/** The declaration of an attribute. `T` is the type of the value that `create` receives. */
 export class Attribute<T> {
   constructor(readonly spec: AttributeSpec<T>) {}
 
@@ -24,27 +29,27 @@ export class Attribute<T> {
     return this.#with({ fallback });
   }
 
-  /** Without it, the element is left out with an error. */
+  /** Makes the attribute mandatory. An element without it is reported and left out. */
   required(): Attribute<Exclude<T, undefined>> {
     return this.#with({ required: true });
   }
 
-  /** Other names that a file may use. */
+  /** Adds other names that a configuration may use for the attribute. */
   alias(...aliases: string[]): Attribute<T> {
     return this.#with({ aliases });
   }
 
-  /** `${…}` is left as written. */
+  /** Passes the value as it is written, without resolving `${…}`. */
   verbatim(): Attribute<T> {
     return this.#with({ verbatim: true });
   }
 
-  /** The element's own text may give the value. */
+  /** Lets the element's text content give the value, as in `<Property name="a">value</Property>`. */
   orContent(): Attribute<T> {
     return this.#with({ content: true });
   }
 
-  /** The value is never shown in a message. */
+  /** Keeps the value out of status messages and the output of the `decaflog` command. */
   secret(): Attribute<T> {
     return this.#with({ secret: true });
   }
@@ -54,7 +59,7 @@ export class Attribute<T> {
   }
 }
 
-/** An attribute of a type of your own. */
+/** Declares an attribute of your own type. `parse` converts its string, and throws if the string is invalid. */
 export function custom<T>(
   type: string,
   description: string,
@@ -82,7 +87,9 @@ export function decimal(description: string): Attribute<number | undefined> {
   });
 }
 
-/** `other` is what Log4j makes of a word that is neither true nor false, which is false for most attributes. */
+/**
+ * Declares a boolean attribute. `other` is the value of a word that is neither true nor false, which varies in Log4j.
+ */
 export function flag(description: string, other = false): Attribute<boolean | undefined> {
   return custom('boolean', description, (value, warn) => {
     const word = value.trim().toLowerCase();
@@ -100,7 +107,7 @@ export function level(description: string): Attribute<Level | undefined> {
   });
 }
 
-/** One of these words, in any letter case. */
+/** Declares an attribute whose value is one of `choices`, in any letter case. */
 export function oneOf<const T extends string>(choices: readonly T[], description: string): Attribute<T | undefined> {
   const parse = (value: string): T => {
     const found = choices.find((choice) => choice.toLowerCase() === value.trim().toLowerCase());
@@ -110,12 +117,12 @@ export function oneOf<const T extends string>(choices: readonly T[], description
   return new Attribute<T | undefined>({ type: 'choice', description, choices, parse });
 }
 
-/** An attribute of Log4j's that cannot work here. Setting it gives a warning with `reason`, a lower-case clause. */
+/** Declares a Log4j attribute that cannot work in Node. Using it logs a warning with `reason`, a lower-case clause. */
 export function unsupported(reason: string): Attribute<undefined> {
   return custom('unsupported', `Has no effect: ${reason}`, (_, warn) => void warn(`it has no effect: ${reason}`));
 }
 
-/** An attribute that tunes the JVM and changes no output. Setting it is reported at INFO only. */
+/** Declares a Log4j attribute that only tunes the JVM and changes no output. Using it is reported at INFO. */
 export function needless(reason: string): Attribute<undefined> {
   return custom('needless', `Not needed: ${reason}`, () => undefined);
 }

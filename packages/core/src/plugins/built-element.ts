@@ -1,15 +1,15 @@
 import type { ConfigNode } from './config-node';
 import type { Plugin } from './define-plugin';
 
-/** An element with what was made of it. Tools read this tree; logging never does. */
+/** An element together with the object that was built from it. Tools such as `check` and `explain` read this tree. */
 export interface BuiltElement {
   readonly plugin: Plugin;
   readonly node: ConfigNode;
-  /** What `create` received. */
+  /** The attribute values and children that `create` received. */
   readonly values: Readonly<Record<string, unknown>>;
-  /** For an appender, its handle. */
+  /** What `create` returned. For an appender, this is its AppenderHandle. */
   readonly product: unknown;
-  /** Those that were built and used. */
+  /** The child elements that were built and used. */
   readonly children: readonly BuiltElement[];
 }
 

@@ -1,4 +1,4 @@
-/** A place in a file. Lines and columns count from 1. */
+/** A position in a configuration file. Lines and columns start at 1. */
 export interface Position {
   readonly file: string;
   readonly line: number;
@@ -7,7 +7,7 @@ export interface Position {
 
 export interface ConfigAttribute {
   readonly name: string;
-  /** As written: lookups are not yet resolved. */
+  /** The value as it is written, before lookups are resolved. */
   readonly value: string;
   readonly position: Position;
 }
@@ -19,9 +19,9 @@ export interface ConfigNode {
   readonly children: readonly ConfigNode[];
   /** The element's own text, trimmed; undefined if it has none. */
   readonly text: string | undefined;
-  /** Where that text starts. */
+  /** Where the element's text starts. */
   readonly textPosition?: Position;
-  /** @internal The children that the reader of the format has reported and left out. */
+  /** @internal The children that the file's parser reported as invalid and left out. */
   readonly leftOut?: readonly Pick<ConfigNode, 'name' | 'position'>[];
   /** @internal In JSON and YAML, the key of the list that this element is an item of. */
   readonly listKey?: string;

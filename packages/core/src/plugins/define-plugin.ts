@@ -7,44 +7,48 @@ import type { PluginTraits } from './traits';
 type Attributes = Record<string, { readonly spec: Attribute<unknown>['spec'] }>;
 type Slots = Record<string, Slot<unknown>>;
 
-/** What `create` receives for these declarations. */
+/** The values that `create` receives for the attribute declarations `A` and the element declarations `E`. */
 export type ValuesOf<A, E = unknown> = {
   [N in keyof A]: A[N] extends Attribute<infer T> ? T : never;
 } & { [N in keyof E]: E[N] extends Slot<infer T> ? T : never };
 
 /**
- * Any product may have these. `create` only prepares, since tools build a configuration without running it: files,
- * sockets and timers belong in `start`. Children start before their parent, and stop after it.
+ * The object that `create` returns may have these methods. Open files, sockets and timers in `start` and not in
+ * `create`, because `decaflog check` builds a configuration without running it. Children start before their parent and
+ * stop after it.
  */
 export interface Lifecycle {
-  /** If an appender's throws, that is reported and the appender is left out. */
+  /** If this throws for an appender, the error is reported and the appender receives no events. */
   start?(): void;
   stop?(): void | Promise<void>;
 }
 
-export interface PluginDefinition<K, A, E> {
+interface PluginDefinition<K, A, E> {
   readonly kind: K;
-  /** The element's name; for a converter the word after `%`; for a lookup its prefix. */
+  /** The element's name. For a converter it is the word after `%`, and for a lookup it is the prefix. */
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** One sentence, for the reference and the schema. */
+  /** A one-sentence description, for the reference and the XML schema. */
   readonly description?: string;
   readonly attributes?: A;
   readonly elements?: E;
-  /** Children of this kind are not built for `create`, which finds them in `context.deferred`. */
+  /** Children of this kind are not built beforehand. `create` finds their nodes in `context.deferred`. */
   readonly defers?: AnyKind;
   /** @internal Loads the library that `start` will need, for an element that is built only at a later event. */
   readonly preload?: () => unknown;
   /** @internal What `decaflog check` may assume about this plugin. */
   readonly traits?: PluginTraits<ValuesOf<A, E>>;
-  /** Throws, or reports and returns undefined, to be left out. */
+  /**
+   * Builds the plugin's object. To leave the element out, throw an Error that says why, or report the reason with
+   * `context.error` and return undefined.
+   */
   create(
     values: ValuesOf<A, E> & (K extends 'appender' ? { name: string; ignoreExceptions: boolean } : unknown),
     context: PluginContext,
   ): (ProductOf<K> & (ProductOf<K> extends object ? Lifecycle : unknown)) | undefined;
 }
 
-/** A declaration with its types erased, as the registry holds it. */
+/** A plugin as `definePlugin` returns it, ready for `registerPlugin`. */
 export interface Plugin {
   readonly kind: string;
   readonly name: string;
@@ -67,7 +71,8 @@ const APPENDER_ATTRIBUTES = {
 const APPENDER_ELEMENTS = { filter: optional('filter', 'Decides which events this appender takes') };
 
 /**
- * Declares an element, converter or lookup. Every appender gets `name`, `ignoreExceptions` and a filter by itself.
+ * Defines an element, a pattern converter or a lookup. `kind` decides what `create` must return; see `PluginKinds`. An
+ * appender automatically gets the attributes `name` and `ignoreExceptions`, and can have a filter.
  * @example
  * const shortFilter = definePlugin({
  *   kind: 'filter',

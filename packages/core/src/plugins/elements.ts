@@ -1,26 +1,26 @@
 import type { ChildKind, ChildOf } from './kinds';
 
-/** The declaration of child elements of one kind, which gives `create` a `T`. */
+/** The declaration of the child elements of one kind. `T` is the type of the value that `create` receives. */
 export interface Slot<T> {
   readonly kind: string;
   readonly description: string;
   readonly many: boolean;
   readonly required: boolean;
-  /** Never set: it carries the type. */
+  /** This is never set. It only carries the type `T`. */
   readonly value?: T;
 }
 
-/** At most one child of this kind. As in Log4j, the first counts and others are reported. */
+/** Declares at most one child of this kind. As in Log4j, the first is used and any others are reported. */
 export function optional<K extends ChildKind>(kind: K, description: string): Slot<ChildOf<K> | undefined> {
   return { kind, description, many: false, required: false };
 }
 
-/** Exactly one. Without it, the parent is left out with an error. */
+/** Declares exactly one child of this kind. Without it, the parent is reported and left out. */
 export function one<K extends ChildKind>(kind: K, description: string): Slot<ChildOf<K>> {
   return { kind, description, many: false, required: true };
 }
 
-/** Any number, in the file's order. */
+/** Declares any number of children of this kind. `create` receives them in the order in which they are written. */
 export function many<K extends ChildKind>(kind: K, description: string): Slot<ChildOf<K>[]> {
   return { kind, description, many: true, required: false };
 }

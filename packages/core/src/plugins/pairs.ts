@@ -19,9 +19,9 @@ export const keyValuePair = definePlugin({
 
 export interface Property {
   readonly name: string;
-  /** With lookups resolved once. */
+  /** The value after its lookups have been resolved once. */
   readonly value: string;
-  /** As written. */
+  /** The value as it is written, before lookups are resolved. */
   readonly rawValue: string;
 }
 

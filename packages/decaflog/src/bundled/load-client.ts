@@ -3,7 +3,7 @@ interface Clients {
   readonly bundledDecaflogClient?: (id: string) => unknown;
 }
 
-/** An optional client from the application's bundle or, if it is not there or cannot run there, from node_modules. */
+/** Loads an optional client from the application's bundle, or from node_modules if the bundle has no working copy. */
 export function loadClient(clients: Clients, id: string): unknown {
   const bundled = clients.bundledDecaflogClient?.(id);
   if (bundled) return bundled;
@@ -15,7 +15,7 @@ export function loadClient(clients: Clients, id: string): unknown {
     return besideMain(id);
   } catch (thrown) {
     if ((thrown as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw thrown;
-    // The main script may be a process manager's or a platform's, far from the application.
+    // The main script may belong to a process manager or a platform, so try the working folder too.
     return createRequire(path.resolve('main'))(id);
   }
 }

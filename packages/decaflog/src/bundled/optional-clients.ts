@@ -1,4 +1,4 @@
-/** Everything that the runtime requires of its optional peer dependencies. */
+/** Every module that the runtime requires from its optional peer dependencies. */
 export const OPTIONAL_CLIENTS = [
   'kafkajs',
   'kafkajs/src/network/requestQueue',
@@ -7,9 +7,9 @@ export const OPTIONAL_CLIENTS = [
 ];
 
 /**
- * The text of a module from which the application's bundler learns to take in these clients. Bundlers forgive a
- * missing package only where a `try` stands directly around its `require`. The check of `exports` is for Rollup
- * without its CommonJS plugin, which copies the text into an ES module as it is.
+ * Returns the source of a module that makes the application's bundler include these clients. Bundlers tolerate a
+ * missing package only if its `require` is directly inside a `try`. The check of `exports` is for Rollup without its
+ * CommonJS plugin, which copies this source into an ES module unchanged.
  */
 export function clientsModule(ids: readonly string[]): string {
   return [

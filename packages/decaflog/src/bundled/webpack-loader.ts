@@ -2,7 +2,7 @@
 // list of optional clients through this loader, which leaves out those that are not installed.
 import { clientsModule, OPTIONAL_CLIENTS } from './optional-clients';
 
-/** What is used of webpack's loader context. */
+/** The part of webpack's loader context that we use. */
 interface LoaderContext {
   readonly context: string;
   getResolve(options: { dependencyType: string }): (folder: string, id: string) => Promise<unknown>;

@@ -15,5 +15,7 @@ export {
 export { errorOnce as complain } from '@decaflog/core/status';
 export { observeCalls } from './observe-calls';
 
-/** False if such a call has no chance. `isEnabled` would also refuse one that a filter accepts for its message. */
+/**
+ * False if no call at this level can be logged. Unlike `isEnabled`, it is true if a filter might accept the message.
+ */
 export const mayLog = (logger: Logger, level: Level): boolean => pipelineFor(logger.name).maxIntLevel >= level.intLevel;

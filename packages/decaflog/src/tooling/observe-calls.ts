@@ -3,7 +3,9 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 
 type Observer = (event: LogEvent) => void;
 
-/** Apart from ThreadContext, whose scopes start empty for each request and can be cleared by the code under test. */
+/**
+ * This is separate from ThreadContext, which starts empty for each request and can be cleared by the code under test.
+ */
 const inFlow = new AsyncLocalStorage<readonly Observer[]>();
 const running = new Set<Observer>();
 
@@ -13,11 +15,11 @@ function tap(event: LogEvent): boolean {
   return observers.length > 0;
 }
 
-/** Shows `observer` each logging call that `work` causes, whatever its level, until `work` has ended. */
-export async function observeCalls(observer: Observer, work: () => unknown): Promise<void> {
+/** Calls `observer` for each logging call that `task` causes, at any level, until `task` has finished. */
+export async function observeCalls(observer: Observer, task: () => unknown): Promise<void> {
   if (running.add(observer).size === 1) setTap(tap);
   try {
-    await inFlow.run([...(inFlow.getStore() ?? []), observer], work);
+    await inFlow.run([...(inFlow.getStore() ?? []), observer], task);
   } finally {
     running.delete(observer);
     if (running.size === 0) setTap(undefined);

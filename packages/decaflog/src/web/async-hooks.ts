@@ -8,7 +8,7 @@ interface Host {
   readonly process?: Partial<NodeJS.Process>;
 }
 
-/** Next.js and Vercel have it as a global. Cloudflare has the module, if its compatibility with Node is on. */
+/** Next.js and Vercel provide it as a global. Cloudflare provides the module if Node compatibility is turned on. */
 function findHostStorage(): typeof Node.AsyncLocalStorage | undefined {
   const host = globalThis as Host;
   return host.AsyncLocalStorage ?? host.process?.getBuiltinModule?.('node:async_hooks')?.AsyncLocalStorage;
@@ -16,7 +16,7 @@ function findHostStorage(): typeof Node.AsyncLocalStorage | undefined {
 
 const HostStorage = findHostStorage();
 
-/** A page and its workers have a location, and serve one user. A server has none, and serves many. */
+/** A web page and its workers have a `location` and serve one user. A server has none, and serves many users. */
 const servesOneUser = 'location' in globalThis && !('EdgeRuntime' in globalThis) && !HostStorage;
 
 const storages: AsyncLocalStorage<unknown>[] = [];
@@ -33,12 +33,12 @@ export class AsyncLocalStorage<T> {
     return this.#host ? this.#host.getStore() : this.#current;
   }
 
-  run<R>(store: T, work: () => R): R {
-    if (this.#host) return this.#host.run(store, work);
+  run<R>(store: T, task: () => R): R {
+    if (this.#host) return this.#host.run(store, task);
     const outer = this.#current;
     this.#current = store;
     try {
-      const result = work();
+      const result = task();
       if (isPromise(result))
         warnOnce(
           'This runtime has no AsyncLocalStorage, so a scope of ThreadContext ends at its first await. ' +
@@ -50,19 +50,19 @@ export class AsyncLocalStorage<T> {
     }
   }
 
-  /** On an edge server nothing tells us where a request ends, so the store would reach other users' requests. */
+  /** On an edge server we cannot tell where a request ends, so the store would leak into other users' requests. */
   enterWith(store: T): void {
     if (servesOneUser) this.#current = store;
     else warnOnce('In an edge runtime, ThreadContext can be changed only inside ThreadContext.run({}, handler)');
   }
 }
 
-/** Keeps the stores of the time when it was made. */
+/** Captures the current stores, and runs functions with them later. */
 export class AsyncResource {
   readonly #stores = storages.map((storage) => ({ storage, store: storage.getStore() }));
 
-  runInAsyncScope<Args extends unknown[], R>(work: (...args: Args) => R, receiver: unknown, ...args: Args): R {
-    let call = (): R => work.apply(receiver, args);
+  runInAsyncScope<Args extends unknown[], R>(task: (...args: Args) => R, receiver: unknown, ...args: Args): R {
+    let call = (): R => task.apply(receiver, args);
     for (const { storage, store } of this.#stores) {
       const inner = call;
       call = () => storage.run(store, inner);

@@ -1,4 +1,4 @@
-// Call sites need V8's frames and `node:vm`. No line on the console has a place for one.
+// Finding a call site needs V8's stack frames and `node:vm`. The console output of this build does not show one.
 import type * as Original from '@decaflog/core';
 
 export const markCaller: typeof Original.markCaller = () => {};

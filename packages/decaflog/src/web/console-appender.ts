@@ -1,6 +1,6 @@
 import { Level, renderStackTrace, toText, type Appender, type LogEvent } from '@decaflog/core';
 
-/** Consoles and platforms sort lines by the method, and add the time themselves. */
+/** Browser consoles and hosting platforms classify a line by the console method, and add the time themselves. */
 function methodFor(level: Level): 'error' | 'warn' | 'info' | 'debug' {
   if (level.isMoreSpecificThan(Level.ERROR)) return 'error';
   if (level.isMoreSpecificThan(Level.WARN)) return 'warn';
@@ -21,11 +21,13 @@ function format({ level, loggerName, marker, text, contextData, contextStack, th
   return parts.filter(Boolean).join(' ') + (thrown ? `\n${traceOf(thrown)}` : '');
 }
 
-/** As text, because a console that is handed the error shows every object on it, credentials included. */
+/**
+ * The error is printed as a string, because a console would show every object attached to it, including credentials.
+ */
 function traceOf(error: Error): string {
   const trace = renderStackTrace(error).trimEnd();
   if (trace.includes('\n\tat ') || typeof error.stack !== 'string') return trace;
-  // Firefox and Safari write a frame as `name@place`, which the trace has passed over.
+  // Firefox and Safari write a frame as `name@location`, which `renderStackTrace` does not recognise.
   const frames = error.stack.split('\n').filter((line) => /@.*:\d+$/.test(line));
   const [heading, ...causes] = trace.split(/\n(?=Caused by: |\tSuppressed: )/);
   return [heading, ...frames.map((frame) => `\tat ${frame}`), ...causes].join('\n');

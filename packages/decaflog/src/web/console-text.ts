@@ -1,4 +1,4 @@
-// The texts of `decaflog/console`, which in Node come from a hidden console of Node's own.
+// Formats the messages of `decaflog/console`. In Node, a hidden instance of Node's Console does this.
 import { formatLikeConsole, inspectText, specifierTakes } from '@decaflog/core';
 
 export const formatValues = (values: readonly unknown[]): string =>
@@ -7,7 +7,9 @@ export const formatValues = (values: readonly unknown[]): string =>
 export const formatTakesLast = ([format, ...values]: readonly unknown[]): boolean =>
   typeof format === 'string' && specifierTakes(format, values.length - 1);
 
-/** Gives what a method of the console prints, if anything. A table is printed as any other value is. */
+/**
+ * Creates a function that returns what a console method would print, if anything. Tables are printed as plain values.
+ */
 export function createPrinter(): (method: string, values: readonly unknown[]) => string | undefined {
   const counts = new Map<string, number>();
   const starts = new Map<string, number>();

@@ -1,5 +1,5 @@
-// Node's `inspect`, as far as messages use it: always on one line. Messages rely on it to call no getter and to go no
-// deeper than they have checked for credentials, so a general library for browsers would not do.
+// The part of Node's `inspect` that messages use, always on one line. A general library would not do: messages rely on
+// it never to call a getter, and never to go deeper than they have checked for credentials.
 import { isBoxedPrimitive, isDate, isMap, isNativeError, isRegExp, isSet, isTypedArray } from './types';
 
 interface Limits {
@@ -69,7 +69,7 @@ export function inspect(root: unknown, { depth = 2, maxArrayLength = 100 }: Limi
   return show(root);
 }
 
-/** What an object's own inspecting function is most likely to use of the options that Node hands it. */
+/** The options that an object's custom inspect function is most likely to use. */
 const OPTIONS = { depth: 2, stylize: (text: string): string => text };
 
 const keysOf = (value: object): (string | symbol)[] =>
@@ -90,7 +90,7 @@ function primitiveText(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** In the first kind of quotes that the text does not hold. */
+/** Quotes a string with the first type of quote that it does not contain, as Node does. */
 function quoted(text: string): string {
   const quote = ["'", '"', '`'].find((each) => !text.includes(each)) ?? "'";
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');

@@ -1,4 +1,4 @@
 import type * as Original from '@decaflog/context';
 
-/** These runtimes do not announce their requests, so there is nothing to follow. `ThreadContext.run` opens a scope. */
+/** These runtimes do not announce incoming requests, so scopes are opened only by `ThreadContext.run`. */
 export const activateContext: typeof Original.activateContext = () => {};

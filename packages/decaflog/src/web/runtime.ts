@@ -24,7 +24,7 @@ function start(): Hierarchy {
   return hierarchy;
 }
 
-/** It does not throw, since the same module may also run in Node, where the call is right. */
+/** Warns instead of throwing, because the same application code may also run in Node, where the call works. */
 function hasNoEffect(call: string): void {
   status.warn(
     `${call} has no effect in a browser or an edge runtime, where no configuration is read. ` +
@@ -43,7 +43,7 @@ export const runtime: Pick<typeof Original.runtime, keyof typeof Original.runtim
     change(current);
     activate(current);
   },
-  // The console holds nothing back, and has nothing to close.
+  // The console buffers nothing and has nothing to close.
   flush: () => Promise.resolve(),
   shutdown: () => Promise.resolve(),
 };

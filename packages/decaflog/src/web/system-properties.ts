@@ -2,7 +2,7 @@ import type * as Original from '@decaflog/core';
 
 const assigned = new Map<string, string>();
 
-/** Only what the program sets: there are no files, options or platform properties here. */
+/** Holds only the properties that the program sets. There are no files, options or platform properties here. */
 export const SystemProperties: typeof Original.SystemProperties = {
   set(key, value) {
     if (value === undefined || value === null) assigned.delete(key);

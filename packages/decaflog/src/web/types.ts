@@ -1,8 +1,8 @@
-// What is used of `types` in `node:util`. A tag also tells the objects of another realm, such as an iframe's.
+// The part of `util.types` that we use. Checking the `toString` tag also works for objects from an iframe.
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 
-/** Like Node's checks, these never throw, though a revoked proxy refuses to give its tag. */
+/** Like Node's checks, these never throw, even though reading the tag of a revoked proxy does. */
 const tagged =
   <T>(...tags: string[]) =>
   (value: unknown): value is T => {

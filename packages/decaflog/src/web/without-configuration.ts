@@ -1,4 +1,4 @@
-// What the public API asks of the readers of configuration files. The runtime says why these calls have no effect.
+// Stubs for the configuration code that the public API calls. The web runtime warns that these calls have no effect.
 import type * as Discovery from '@decaflog/config';
 
 export const splitLocations: typeof Discovery.splitLocations = (list) => [list];

@@ -4,7 +4,7 @@ import { failureText, isError, isPlainObject } from '../../values/value-kinds';
 
 export type Entry = [key: unknown, value: unknown];
 
-/** A way to look into one sort of object and to copy it. A copy exists before it is filled, for the sake of cycles. */
+/** Reads and copies one type of object. A copy is created empty and filled later, so that cycles can be copied. */
 export interface Container {
   entries(source: object): Entry[];
   empty(source: object): object;
@@ -13,10 +13,10 @@ export interface Container {
   finish?(copy: object): void;
 }
 
-/** The platform's own collections of named values, which print their entries but hide them from reflection. */
+/** Built-in collections of named values. They print their entries, but do not have them as properties. */
 const MAP_LIKE = new Set<unknown>(['Headers', 'URLSearchParams', 'FormData']);
 
-/** Undefined for an object that has no named parts. */
+/** Returns undefined for an object without named parts, such as a Date or a Buffer. */
 export function containerOf(value: object): Container | undefined {
   if (value instanceof ContextData) return contextData;
   if (Array.isArray(value)) return array;
@@ -50,7 +50,7 @@ const set: Container = {
   fill: (copy: Set<unknown>, entries) => entries.forEach(([, value]) => copy.add(value)),
 };
 
-/** Layouts read these of an error, also where its class gives them through a getter. */
+/** The properties of an error that layouts read, even if they are inherited getters. */
 const ERROR_PARTS = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
 
 const error: Container = {
@@ -77,7 +77,7 @@ const record: Container = {
   },
 };
 
-/** False if the methods of its class need private fields, which a copy lacks. */
+/** Whether `toString` and `toJSON` work on the copy. They throw if they need private fields, which a copy lacks. */
 function printsItself(copy: { toJSON?: () => unknown }): boolean {
   try {
     void [String(copy), copy.toJSON?.()];

@@ -1,6 +1,7 @@
-// Log4j goes on without a policy that it cannot build. Here that policy may be all that keeps secrets out of the log,
-// whether it is ours with a slip in it or a Java class that masks. Most Java policies only add to an event, though, and
-// a file with one must still log. So events are withheld where any word of the policy or its appender tells of secrets.
+// Log4j carries on without a rewrite policy that it cannot build. But that policy may be all that keeps secrets out of
+// the log: our RedactionRewritePolicy with a typo, or a Java class that masks. On the other hand, most Java policies
+// only add data to an event, and a configuration with one must still log. So the content of events is withheld only if
+// a name or value in the policy, or its appender's name, suggests secrets.
 import { originOf } from '../../plugins/built-element';
 import { findAttribute, type ConfigNode, type Position } from '../../plugins/config-node';
 import type { PluginContext } from '../../plugins/plugin-context';
@@ -9,19 +10,22 @@ import { maskKind } from './mask';
 import { rewritePolicyKind, type RewritePolicy } from './rewrite-policy';
 import { descendants, mayHideSecrets, suggestsSecrets, withholding } from './withholding';
 
-/** Of an unknown name, these say that it is some other part of the appender. */
+/** An unknown element with one of these names is some other part of the appender, and not a policy. */
 const OTHER_PART = /(filters?|layout|refs?|appender)($|\.)|purge|^(routes?|script|name|ignoreExceptions)$/i;
-/** Wrong indentation or a missing `type` makes a policy, or a part of one, an attribute of the appender. */
+/** In YAML or properties, wrong indentation or a missing `type` turns a policy into attributes of the appender. */
 const POLICY_PART = /^(?!.*purge).*policy$|redact|^(keys?|masks?|regex)$/i;
 const REDACTION = /^RedactionRewritePolicy$/i;
 
-/** The policy for a Rewrite or Routing appender: the one that was built, unless the file meant it to have another. */
+/**
+ * Returns the policy for a Rewrite or Routing appender. That is `built`, unless a policy that may hide secrets was
+ * written and is not in effect; then it is a policy that withholds the content of every event.
+ */
 export function policyOrWithholding(
   built: RewritePolicy | undefined,
   context: PluginContext,
 ): RewritePolicy | undefined {
   const redactions = redactionsOf(context);
-  // A route's policy is built at its first event. Until then it is not known what it would mask.
+  // A policy inside a Route is built at the route's first event. Until then, we do not know what it would mask.
   for (const node of descendants(context.node))
     if ((REDACTION.test(node.name) || isMisspeltRedaction(node, context)) && !redactions.has(node))
       redactions.set(node, withholding('its redaction policy is not built'));
@@ -31,7 +35,7 @@ export function policyOrWithholding(
   const place = `${lost.file.replace(/^.*[\\/]/, '')}:${lost.line}`;
   context.error(
     `the policy at ${place} is not in effect, and may be meant to hide secrets. ` +
-      'Events go on without their message, context and error until it is mended or removed',
+      'Events go on without their message, context and error until it is fixed or removed',
   );
   const policy = withholding(`the rewrite policy at ${place} has a mistake`);
   redactions.set(context.node, policy);
@@ -44,12 +48,12 @@ function findLostPolicy(built: RewritePolicy | undefined, context: PluginContext
   const appenderMayHide = suggestsSecrets(findAttribute(context.node, 'name')?.value ?? '');
   const isIgnored = ({ name }: Pick<ConfigNode, 'name'>, index: number): boolean => {
     const kind = context.kindOf(name);
-    // Nothing is known of what a part holds that the reader of the format has left out.
+    // An element that the file's parser left out has no node. Its content is unknown, so it may hide secrets.
     const child = children[index];
     if (child && !appenderMayHide && !mayHideSecrets(child)) return false;
     if (kind === undefined) return !OTHER_PART.test(name);
     if (kind !== rewritePolicyKind) return kind === maskKind;
-    // Log4j too takes only the first of its own policies.
+    // Like Log4j, we use only the first policy. A later one matters only if it is a redaction policy.
     return index !== used && (used < 0 || index < used || REDACTION.test(name));
   };
   return ([...children, ...leftOut].find(isIgnored) ?? attributes.find(({ name }) => POLICY_PART.test(name)))?.position;

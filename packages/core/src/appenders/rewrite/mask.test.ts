@@ -63,7 +63,7 @@ test('a second policy still finds its keys behind a Mask', () => {
   expect(lines()).toEqual(["+ { pin: '-' }"]);
 });
 
-test('a Mask with only a text sets what replaces a value, as any attribute can be a child', () => {
+test('a Mask with only text content sets what replaces a value, as any attribute can be a child', () => {
   const { lines, status } = configureMasks('<Keys>pin</Keys><Mask>xxx</Mask>');
   log.info({ pin: 1 });
   expect([...lines(), ...status]).toEqual(['pin="xxx"']);

@@ -6,7 +6,7 @@ import { refuseStrayParts } from './stray-parts';
 
 export interface Mask {
   readonly replacement: string | undefined;
-  /** `fallback` takes the place of each match if the element has no replacement of its own. */
+  /** Returns the function that masks a string. `fallback` replaces each match if the element has no `replacement`. */
   replacer(fallback: string): (text: string) => string;
 }
 

@@ -3,7 +3,7 @@ import { toText } from '../../values/to-text';
 import { isError } from '../../values/value-kinds';
 import type { RedactionRules } from './redaction-rules';
 
-/** A message whose text held a secret. Its format and parameters give away no more than the masked text does. */
+/** A message that contained a secret. Its format and parameters reveal no more than its masked text does. */
 export class MaskedMessage extends Message {
   readonly #clear: Message;
   readonly #rules: RedactionRules;
@@ -17,7 +17,7 @@ export class MaskedMessage extends Message {
     this.#text = text;
   }
 
-  /** For a further policy, which needs the parameters as objects to find its keys. */
+  /** Exposes the unmasked message to a later policy, which needs the parameters as objects to find its own keys. */
   static partsOf(message: MaskedMessage): { clear: Message; rules: RedactionRules } {
     return { clear: message.#clear, rules: message.#rules };
   }
@@ -40,7 +40,10 @@ export class MaskedMessage extends Message {
   }
 }
 
-/** A Mask may know a secret by the words around it, as in `pin {}`. So a value that has left the text is masked too. */
+/**
+ * A Mask may recognise a secret by the words around it, as in `pin {}`. So a parameter that no longer appears in the
+ * masked message is masked too.
+ */
 export function shownIn(maskedText: string, value: unknown, { mask }: RedactionRules): unknown {
   return isError(value) || maskedText.includes(toText(value)) ? value : mask;
 }

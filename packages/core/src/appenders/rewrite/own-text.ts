@@ -1,4 +1,4 @@
-// A class can print what no walk over its properties finds, such as a private field or the query of a URL.
+// An object's own methods can print data that is in none of its properties, such as a private field or a URL's query.
 import { types } from 'node:util';
 import { inspectText } from '../../values/to-text';
 import { isError } from '../../values/value-kinds';
@@ -7,7 +7,7 @@ const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 type Methods = Record<PropertyKey, unknown>;
 
-/** What the object's own `toString` and `inspect` method give, if it has such. Never throws. */
+/** Returns the output of the object's custom `toString` and `inspect` methods, if it has any. It never throws. */
 export function ownTexts(value: object): string[] {
   const texts: string[] = [];
   try {
@@ -19,12 +19,12 @@ export function ownTexts(value: object): string[] {
     const isDefault = text.startsWith('[object ') || (isError(value) && text === Error.prototype.toString.call(value));
     if (!isDefault) texts.unshift(text);
   } catch {
-    // A layout gets nothing out of it either.
+    // The method would throw for a layout too, so nothing can leak through it.
   }
   return texts;
 }
 
-/** Has the texts that the methods of `copy` give masked, whenever a layout asks for them. */
+/** Wraps the `toString` and `toJSON` methods of `copy` so that the strings they return are masked. */
 export function maskOwnTexts(copy: object, maskText: (text: string) => string): void {
   for (const name of ['toString', 'toJSON']) {
     const method = (copy as Methods)[name];

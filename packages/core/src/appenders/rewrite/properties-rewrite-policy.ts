@@ -11,7 +11,7 @@ export const propertiesRewritePolicy = definePlugin({
   create({ properties }, { substitutor }) {
     if (properties.length === 0) throw new Error('it needs a Property');
     const entries = properties.map(({ name, rawValue }) => {
-      // The first pass may put a context value in, which the second must leave as it is.
+      // The first pass may insert a context value. It is escaped, so that the second pass does not read it as a lookup.
       const template = substitutor.replace(rawValue, undefined, (value) => value.replaceAll('${', () => '$${'));
       return { name, valueFor: substitutor.compile(template) };
     });

@@ -168,7 +168,7 @@ test('a real request shows no secret, whole or in its parts, and none is left on
   expect(thrown.request).toEqual({ method: 'GET', url: 'http://127.0.0.1/a' });
 });
 
-test('a secret that only the words around it tell is also gone from the parameters and entries', () => {
+test('a secret that only the words around it reveal is also gone from the parameters and entries', () => {
   const written = configureAllLayouts(`
     <RedactionRewritePolicy keys="password"><Mask regex="(pin[ =]&quot;?)\\w+" replacement="$1***"/></RedactionRewritePolicy>`);
   log.info('pin {} of {}', 's3cret', 'ada');
@@ -198,7 +198,7 @@ describe('status messages and explanations', () => {
     expect(plain.status).toEqual(['WARN Logged after shutdown(): INFO test sk-1']);
   });
 
-  test('so is one whose policy stands in a route that was never built', async () => {
+  test('so is one whose policy is in a route that was never built', async () => {
     const { status } = configureMain(`<List name="list"/>
       <Routing name="main"><Routes pattern="$\${ctx:tenant}"><Route>${REWRITE}</Route></Routes></Routing>`);
     await LogManager.shutdown();

@@ -9,11 +9,11 @@ import { MaskedMessage, shownIn } from './masked-message';
 import { redactObjects } from './redact';
 import type { RedactionRules } from './redaction-rules';
 
-/** The event itself if it holds no secret, and else a copy without them. */
+/** Returns a copy of the event without its secrets, or the event itself if it has none. */
 export function redactEvent(event: LogEvent, rules: RedactionRules): LogEvent {
   const original = event.message;
   const values = valuesOf(original);
-  // In one walk, so that an error which is both a value and the throwable stays one object.
+  // Redact everything in one pass, so that an error which is both a parameter and the throwable stays one object.
   const [data, error, ...objects] = redactObjects([event.contextData, event.thrown, ...values], rules);
   const redacted = maskConvertedTexts(event, objects, rules);
   const contextData = data as ContextData;
@@ -33,7 +33,7 @@ export function redactEvent(event: LogEvent, rules: RedactionRules): LogEvent {
   return isSame ? event : event.copy({ ...changes, contextData, thrown });
 }
 
-/** `%j`, `%o`, `%S` and `%.8s` change a text, after which its secret may no longer be told. So it is masked before. */
+/** `%j`, `%o`, `%S` and `%.8s` change a string so that its secret may not be recognised, so it is masked beforehand. */
 function maskConvertedTexts(event: LogEvent, values: unknown[], { maskText }: RedactionRules): unknown[] {
   const message = event.richMessage;
   if (!(message instanceof FormattedMessage)) return values;
@@ -58,14 +58,14 @@ function withValues(message: Message, values: readonly unknown[], thrown: Error 
     const changed = withValues(clear, values, thrown);
     return new MaskedMessage(changed, rules, maskTextOf(changed, textOf(changed), rules));
   }
-  // A user's own class makes its text in a way that we cannot repeat.
+  // We cannot format a user's own Message class again with other values, so its text is kept and masked afterwards.
   return values.length === 0 ? message : new FormattedMessage(() => textOf(message), values, thrown);
 }
 
-/** `message` is `original` with its objects redacted. What is left are the secrets in its text. */
+/** Masks the secrets in the message's text. `message` is `original` with its objects already redacted. */
 function maskMessage(event: LogEvent, original: Message, message: Message, rules: RedactionRules): EventChanges {
   const rendered = message === original ? event.text : textOf(message);
-  // If the objects held all the secrets, a second pass could only mask the replacements.
+  // If redacting the objects removed all secrets, a second pass could only mask the replacements again.
   const isDone = message !== original && rules.maskText(event.text) === rendered;
   const text = isDone ? rendered : maskTextOf(message, rendered, rules);
   if (message instanceof MapMessage) {
@@ -80,8 +80,8 @@ function maskMessage(event: LogEvent, original: Message, message: Message, rules
 }
 
 /**
- * The whole text is masked before its parameters are looked at: one of them may be a format such as `password=%s`,
- * or the word by which a Mask knows the next. Then come those that are secret only by how they start or end.
+ * The whole message is masked first, because a parameter may be a format such as `password=%s`, or the word by which a
+ * Mask recognises the next one. Then each parameter is masked alone, for patterns anchored to its start or end.
  */
 function maskTextOf(message: Message, rendered: string, { maskText }: RedactionRules): string {
   let text = maskText(rendered);
@@ -95,7 +95,7 @@ function maskTextOf(message: Message, rendered: string, { maskText }: RedactionR
   return text;
 }
 
-/** Structured layouts print the entries, and not the text. */
+/** Masks a map message's entries, because structured layouts print those instead of its text. */
 function maskMap(message: MapMessage, text: string, rules: RedactionRules): MapMessage {
   const { keys, values } = message.data;
   const entries = new Map(keys.map((key, index) => [key, shownIn(text, values[index], rules)]));

@@ -1,5 +1,5 @@
-// Walks all that a layout could print of some values, and copies only the way to each secret. It works through sets
-// that grow as it goes, where recursion would overflow the stack on a deep object.
+// Visits everything that a layout could print of some values, and copies only the objects on the path to a secret. It
+// iterates over collections that grow meanwhile, because recursion would overflow the stack on a deeply nested object.
 import { ContextData } from '@decaflog/context';
 import { SERIALIZED, serializedError, shortFormOf } from '../../values/serializers';
 import { httpKeyOf } from '../../values/short-forms/network-forms';
@@ -9,33 +9,33 @@ import { maskOwnTexts, ownTexts } from './own-text';
 import type { RedactionRules } from './redaction-rules';
 import { secretEntries } from './secret-entries';
 
-/** Getters can make up objects without end. Those past this number are masked whole, since they were not checked. */
+/** Getters can create objects endlessly. Objects beyond this number are not checked, so they are masked entirely. */
 const MAX_OBJECTS = 100_000;
 
 interface Visit {
   /** The object, or the short form that layouts print in its place. */
   source: object;
-  /** What holds it, and under which key. An item of a list has none. */
+  /** The objects that contain it, each with the key that it has there. An item of an array has no key. */
   readonly holders: [parent: Visit | undefined, key: string | undefined][];
   container?: Container | undefined;
   entries: Entry[];
-  /** What its `toJSON` gives, which may show fields that are private. */
+  /** The result of its `toJSON`, which may reveal private fields. */
   json?: Visit;
-  /** What a user's serializer gives for an error. */
+  /** The result of a user's serializer, for an error. */
   serialized?: Visit;
-  /** Set if a text that it gives of itself holds a secret: that text, masked. */
+  /** If its own `toString` or `toJSON` returns a string with a secret, this is that string, masked. */
   maskedText?: string | undefined;
   copy?: object | string;
 }
 
-/** Each of `values`, or a copy if it is an object that holds a secret. */
+/** Returns `values` with each object that contains a secret replaced by a masked copy. */
 export function redactObjects(values: readonly unknown[], rules: RedactionRules): unknown[] {
   return new Walk(rules).redact(values);
 }
 
 class Walk {
   readonly #visits = new Map<unknown, Visit>();
-  /** Those that are copied with other entries. */
+  /** The objects that have to be copied, because an entry changed. */
   readonly #changed = new Set<Visit>();
   #readCount = 0;
 
@@ -61,17 +61,18 @@ class Walk {
     if (++this.#readCount > MAX_OBJECTS) return void (visit.maskedText = this.rules.mask);
     const form = shortFormOf(visit.source);
     if (!isObject(form)) return this.#checkTexts(visit, [String(form)]);
-    // A plugin behind the policy may print all of an error, and no key covers all that a request leads to.
-    const hangsOnError = form !== visit.source && visit.holders.some(([parent]) => isError(parent?.source));
+    // A later plugin may print a whole error, and no list of keys covers everything that is reachable from an HTTP
+    // request attached to it. So the copy of the error gets the request's short form.
+    const isAttachedToError = form !== visit.source && visit.holders.some(([parent]) => isError(parent?.source));
     try {
-      if (hangsOnError && httpKeyOf(visit.source)) this.#changed.add(visit);
+      if (isAttachedToError && httpKeyOf(visit.source)) this.#changed.add(visit);
       visit.source = form;
       visit.container = containerOf(form);
       if (!visit.container) return;
       visit.entries = visit.container.entries(form);
       this.#maskEntries(visit);
     } catch {
-      // It refuses to be read, but `inspect` looks behind a proxy.
+      // The object throws when it is read, but `inspect` could still see through a proxy. So it is masked entirely.
       this.#changed.delete(visit);
       visit.container = undefined;
       return void (visit.maskedText = this.rules.mask);
@@ -107,7 +108,7 @@ class Walk {
     }
   }
 
-  /** A stack repeats the message, which must read there as it does by itself, whatever stands around it. */
+  /** A stack trace repeats the error's message. That part must be masked exactly as the message itself was. */
   #maskStack(stack: unknown, message: unknown, maskedMessage: unknown): unknown {
     if (typeof stack !== 'string' || typeof message !== 'string' || message === maskedMessage)
       return this.rules.maskScalar(stack);
@@ -117,7 +118,7 @@ class Walk {
       .join(String(maskedMessage));
   }
 
-  /** It comes after the walk, since an object may stand under several keys. */
+  /** Masks keys such as `user.password`. This runs after the walk, when all of an object's parents are known. */
   #maskPaths(visit: Visit): void {
     const holders = new Set(visit.source instanceof ContextData ? [''] : visit.holders.map(([, key]) => key));
     for (const entry of visit.entries) {
@@ -131,7 +132,8 @@ class Walk {
     const changed = this.#changed;
     const addHolders = (visit: Visit): void => visit.holders.forEach(([parent]) => parent && changed.add(parent));
     changed.forEach(addHolders);
-    // An object whose only secret is in its own text gives way to that text. An error must stay an error.
+    // An object whose only secret is in its own string form is replaced by that string, masked. An error stays an
+    // error.
     for (const visit of this.#visits.values()) {
       if (visit.maskedText === undefined || changed.has(visit)) continue;
       if (visit.container && isError(visit.source)) changed.add(visit);
@@ -168,7 +170,7 @@ function jsonFormOf(value: { toJSON?: () => unknown }): unknown {
   try {
     return value.toJSON?.();
   } catch {
-    // A layout gets nothing out of it either.
+    // The method would throw for a layout too, so nothing can leak through it.
     return undefined;
   }
 }

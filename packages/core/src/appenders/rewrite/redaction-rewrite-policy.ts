@@ -10,7 +10,7 @@ import { rewritePolicyKind } from './rewrite-policy';
 import { SecretKeys } from './secret-keys';
 import { refuseStrayParts } from './stray-parts';
 
-/** `<Mask>\d+</Mask>`, and `Mask: \d+` in YAML, set the attribute `mask` and would hide nothing. */
+/** Detects `<Mask>\d+</Mask>`, or `Mask: \d+` in YAML. Those set the attribute `mask`, and would hide nothing. */
 const LOOKS_LIKE_REGEX = /\\[dDwWsSb]|[\])][+{]/;
 
 const attributes = {
@@ -27,7 +27,7 @@ export const redactionRewritePolicy = definePlugin({
   create({ keys, mask, masks }, context) {
     refuseStrayParts(context.node, Object.keys(attributes), masks);
     const secretKeys = new SecretKeys(keys ?? '');
-    // An empty list beside a Mask most likely comes from a variable that was meant to name keys.
+    // An empty `keys` is an error even beside a Mask, since it most likely comes from a variable that is not set.
     if (secretKeys.isEmpty && keys !== undefined) throw new Error('"keys" names no key');
     if (secretKeys.isEmpty && masks.length === 0) throw new Error('it needs a key in "keys", or a <Mask>');
     if (LOOKS_LIKE_REGEX.test(mask))

@@ -2,7 +2,7 @@ import { namedValues, replaceSpans, userInfos } from '../../text/secrets-in-text
 import type { Mask } from './mask';
 import type { SecretKeys } from './secret-keys';
 
-/** What one redaction policy takes for a secret, and what it puts in its place. */
+/** The rules of one redaction policy: what counts as a secret, and what replaces it. */
 export class RedactionRules {
   readonly #replacers: readonly ((text: string) => string)[];
 
@@ -14,7 +14,7 @@ export class RedactionRules {
     this.#replacers = masks.map((each) => each.replacer(mask));
   }
 
-  /** The Masks come first, so that each sees the text that its author wrote it for. */
+  /** The Masks are applied before the keys, so that their patterns see the original string. */
   readonly maskText = (text: string): string => {
     for (const replace of this.#replacers) text = replace(text);
     if (this.keys.isEmpty) return text;
@@ -23,7 +23,7 @@ export class RedactionRules {
     return replaceSpans(text, clear, this.mask);
   };
 
-  /** A number that a Mask matches, such as that of a card, becomes the masked text. */
+  /** Masks a string, or a number that a Mask matches, such as a card number. Such a number becomes a string. */
   maskScalar(value: unknown): unknown {
     if (typeof value === 'string') return this.maskText(value);
     if (this.masks.length === 0 || (typeof value !== 'number' && typeof value !== 'bigint')) return value;
@@ -31,13 +31,13 @@ export class RedactionRules {
     return masked === String(value) ? value : masked;
   }
 
-  /** Where a Mask has already made `password=***`, that stays as its author wants it. */
+  /** Whether a Mask produced this value, as in `password=***`. It is then not replaced a second time. */
   #isReplacement(value: string): boolean {
     const withoutScheme = value.replace(/^(Bearer|Basic) /, '');
     return this.masks.some(({ replacement }) => replacement?.endsWith(withoutScheme));
   }
 
-  /** In a text, `db.password=…` is how a nested key is written. */
+  /** In a string, a nested key is written as `db.password=…`, so the last part of a name counts too. */
   readonly #isSecretName = (name: string): boolean =>
     this.keys.has(name) || (name.includes('.') && this.keys.has(name.slice(name.lastIndexOf('.') + 1)));
 }

@@ -23,7 +23,7 @@ export const rewrite = definePlugin({
       );
       reference.filter = undefined;
     }
-    // Log4j keeps them in a hash table by name. Its order shows when two of them write to one stream.
+    // Log4j keeps the references in a hash table by name. That order shows when two appenders write to one stream.
     const byName = new Map(references.map((reference) => [reference.name, reference]));
     const targets = inHashOrder([...byName.keys()], 16).map((name) => byName.get(name)!);
     return {

@@ -32,7 +32,7 @@ test('a key may have a space or a dot of its own', () => {
   });
 });
 
-test('a path masks its key under its holder, also in an object that stands elsewhere too', () => {
+test('a path masks its key under its holder, also in an object that has other parents', () => {
   const user = { name: 'ada' };
   expect(redact('req.user.name', { shop: { name: 'tea' }, owner: user, deep: { user } })).toEqual({
     shop: { name: 'tea' },

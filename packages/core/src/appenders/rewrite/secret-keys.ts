@@ -1,18 +1,18 @@
-/** Signs that only a regular expression would have. As a key, it would match nothing. */
-const REGEX_SIGNS = /^\^|^\.[*+]|\(\?|\\/;
+/** Syntax that only a regular expression would have. Taken as a key, it would match nothing. */
+const REGEX_SYNTAX = /^\^|^\.[*+]|\(\?|\\/;
 
-/** The `keys` of a redaction policy. Where a list can be read in two ways, the keys of both count. */
+/** The `keys` of a redaction policy. If the list is ambiguous, the keys of every reading are secret. */
 export class SecretKeys {
   readonly #names = new Set<string>();
   readonly #patterns: string[] = [];
   /** The last two parts of each key such as `user.password`. */
   readonly #paths: [holder: string, key: string][] = [];
 
-  /** Throws if the list cannot be what its author meant. */
+  /** Throws if the list is clearly a mistake, such as an unresolved lookup or a regular expression. */
   constructor(list: string) {
     if (list.includes('${')) throw new Error('a lookup in "keys" has no value');
     for (const entry of list.toLowerCase().split(',')) {
-      // A key may itself have a space.
+      // A space may separate two keys or be part of one, so both readings are added.
       this.#add(entry.trim());
       for (const word of entry.split(/[\s;|]+/)) this.#addWord(word);
     }
@@ -32,7 +32,9 @@ export class SecretKeys {
     return this.#names.has(name) || this.#patterns.some((pattern) => matchesWildcards(pattern, name));
   }
 
-  /** Whether a path ends in `key`, in an object that stands under `holder`. One without a name may be any. */
+  /**
+   * Whether a configured path matches `key` in an object stored under `holder`. An unknown holder matches every path.
+   */
   hasPath(holder: string | undefined, key: unknown): boolean {
     const name = nameOf(key);
     if (name === undefined) return false;
@@ -43,11 +45,11 @@ export class SecretKeys {
   }
 
   #addWord(word: string): void {
-    if (REGEX_SIGNS.test(word))
+    if (REGEX_SYNTAX.test(word))
       throw new Error(`the key ${word} looks like a regular expression; write * for any characters, as in *password*`);
     this.#add(word);
     const parts = word.split(/[.[\]"']+/).filter(Boolean);
-    // To mask all that is in an object is to mask the object.
+    // `user.*` masks everything in `user`, which is the same as masking `user`.
     while (parts.length > 1 && /^\*+$/.test(parts.at(-1)!)) parts.pop();
     const [key = '', holder = '*'] = parts.reverse();
     if (/^(\*+|\$|\d+)$/.test(holder)) this.#add(key);
@@ -65,7 +67,7 @@ function nameOf(key: unknown): string | undefined {
   return (typeof key === 'string' ? key : typeof key === 'symbol' ? key.description : undefined)?.toLowerCase();
 }
 
-/** `*` is any characters and `?` is one. A regular expression could take very long on a key that a client chose. */
+/** Matches `*` (any characters) and `?` (one character). A regular expression could be very slow on a hostile key. */
 function matchesWildcards(pattern: string, name: string): boolean {
   let [inPattern, inName, afterStar, starEnd] = [0, 0, -1, 0];
   while (inName < name.length) {

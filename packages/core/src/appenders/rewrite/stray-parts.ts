@@ -2,8 +2,8 @@ import { originOf } from '../../plugins/built-element';
 import { sameName, type ConfigNode } from '../../plugins/config-node';
 
 /**
- * Throws unless all that is written in `node` is one of `attributes`, or became one of `products`. Other elements go
- * on without a part that they do not understand, but here that part may be the one that names a secret.
+ * Throws unless everything in `node` is one of `attributes` or was built into one of `products`. Other elements ignore
+ * a part that they do not understand, but here that part may be the one that names a secret.
  */
 export function refuseStrayParts(
   node: ConfigNode,
@@ -25,6 +25,8 @@ export function refuseStrayParts(
   }
 }
 
-/** As `<regex>…</regex>` does. An empty `<Mask/>` is an element that failed. */
+/**
+ * Whether a child sets an attribute, as `<regex>…</regex>` does. An empty `<Mask/>` is an element that failed to build.
+ */
 const givesAttribute = ({ name, text, attributes, children }: ConfigNode): boolean =>
   attributes.length + children.length === 0 && (text !== undefined || !sameName(name, 'Mask'));

@@ -24,7 +24,7 @@ export function mayHideSecrets(node: ConfigNode): boolean {
 export const descendants = (node: ConfigNode): ConfigNode[] =>
   node.children.flatMap((child) => [child, ...descendants(child)]);
 
-/** Keeps the time, level, logger and marker, so that the log itself shows what is missing and why. */
+/** A policy that keeps only an event's time, level, logger and marker. The message says why the rest is missing. */
 export function withholding(reason: string): RewritePolicy {
   const message = new SimpleMessage(`[withheld: ${reason}]`);
   return {

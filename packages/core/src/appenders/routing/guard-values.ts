@@ -2,18 +2,18 @@ import path from 'node:path';
 import type { LogEvent } from '../../events/log-event';
 import type { Substitutor } from '../../lookups/lookup';
 
-/** File systems allow 255 bytes, and the configuration adds a date or an ending. */
+/** File systems allow 255 bytes in a name, and the configuration may add a date or an extension. */
 const MAX_NAME_BYTES = 200;
 
 const PATHS = /^(fileName|filePattern|tempCompressedFilePattern|basePath|path|location|eventTemplateUri)$/i;
 const FILE_PATTERNS = /filePattern$/i;
 const LAYOUT_PATTERNS = /^(pattern|defaultPattern|header|footer|messagePattern|exceptionPattern|subject)$/i;
-/** Attributes in a language of their own, where punctuation would change the meaning. */
+/** Attributes with their own syntax, where punctuation in a value would change the meaning. */
 const CODE = /^(scriptText|glob|regex|url|host|eventTemplate)$/i;
 
 /**
- * Resolves an attribute of a route's appender. Values from the event may come from anyone, and the attribute is read
- * again as a path, a pattern or a lookup, so each is made to stand for itself there.
+ * Resolves the lookups in an attribute of a route's appender. Values from the event are untrusted, and the result is
+ * parsed again as a path, a pattern or a lookup, so each value is escaped to have no special meaning there.
  */
 export function resolveGuarded(substitutor: Substitutor, text: string, attribute: string, event: LogEvent): string {
   if (!text.includes('${')) return text;
@@ -43,7 +43,7 @@ const withoutLookups = (value: string): string => value.replaceAll('${', '_{');
 /** Windows ignores spaces at the end of a name. */
 const isDots = (name: string): boolean => /^[. ]+$/.test(name);
 
-/** A value may lead down into folders, as in Log4j. One that could lead anywhere else becomes a plain name. */
+/** As in Log4j, a value may name subfolders. One that could point anywhere else is flattened into a single name. */
 function asPath(value: string): string {
   if (value === '') return value;
   const forbidden = process.platform === 'win32' ? /[\x00-\x1f<>:"|?*]/g : /[\x00-\x1f]/g;

@@ -10,20 +10,20 @@ const MAX_CAPACITY = 4096;
 const RETRY_SECONDS = 5;
 
 interface Entry {
-  /** Undefined if it could not be built or started. */
+  /** Undefined if the appender could not be built or started. */
   readonly appender: LateAppender | undefined;
   /** In seconds of uptime. */
   readonly openedAt: number;
   /** How long the route may be idle before it is closed. */
   readonly idleMillis: number;
   usedAt: number;
-  /** Orders uses within one millisecond. */
-  turn: number;
+  /** A sequence number of the latest use. Unlike a time, it also orders uses within one millisecond. */
+  sequence: number;
 }
 
 /**
- * The appenders that a Routing appender has built. When the table is full, those that were idle longest are stopped,
- * which writes all they hold; the next event with such a key opens its file again, to append.
+ * The appenders that a Routing appender has built, by key. When the table is full, the least recently used ones are
+ * flushed and stopped. The next event with such a key opens its file again and appends to it.
  */
 export class RouteTable {
   readonly #entries = new Map<Key, Entry>();
@@ -34,7 +34,7 @@ export class RouteTable {
   #timer: NodeJS.Timeout | undefined;
   /** When the timer fires, in epoch milliseconds. */
   #purgeAt = Infinity;
-  #turn = 0;
+  #sequence = 0;
   #used: UsedKeys | undefined;
   #wasFull = false;
 
@@ -55,16 +55,16 @@ export class RouteTable {
     return pending;
   }
 
-  /** The running appender for `key`, without counting that as a use. */
+  /** Returns the running appender for `key`, without counting that as a use. */
   peek(key: Key): AppenderHandle | undefined {
     return this.#entries.get(key)?.appender?.handle;
   }
 
-  /** The running appender for `key`, which is about to be used. */
+  /** Returns the running appender for `key`, and records that it is used. */
   use(key: Key): AppenderHandle | undefined {
     const entry = this.#entries.get(key);
     if (entry?.appender === undefined) return undefined;
-    entry.turn = ++this.#turn;
+    entry.sequence = ++this.#sequence;
     if (entry.idleMillis !== Infinity) entry.usedAt = Date.now();
     return entry.appender.handle;
   }
@@ -80,7 +80,7 @@ export class RouteTable {
     const limit = this.#purgePolicy?.idleMillis ?? Infinity;
     const idleMillis = typeof limit === 'function' ? limit(key) : limit;
     const usedAt = Date.now();
-    this.#entries.set(key, { appender, idleMillis, openedAt: process.uptime(), usedAt, turn: ++this.#turn });
+    this.#entries.set(key, { appender, idleMillis, openedAt: process.uptime(), usedAt, sequence: ++this.#sequence });
     if (usedAt + idleMillis < this.#purgeAt) this.#purgeIn(idleMillis);
     return appender?.handle;
   }
@@ -103,8 +103,9 @@ export class RouteTable {
     if (this.#entries.size < capacity) return;
     if (!this.#wasFull) this.#onFull(capacity);
     this.#wasFull = true;
-    // An eighth at a time pays for the sorting, and spares each use the upkeep of an ordered list.
-    const oldest = [...this.#entries].sort(([, a], [, b]) => a.turn - b.turn).slice(0, capacity / 8);
+    // Closing an eighth at once spreads the cost of sorting, which is cheaper than keeping an ordered list at every
+    // use.
+    const oldest = [...this.#entries].sort(([, a], [, b]) => a.sequence - b.sequence).slice(0, capacity / 8);
     for (const [key] of oldest) this.#close(key);
   }
 
@@ -142,13 +143,13 @@ export class RouteTable {
   }
 }
 
-/** A quarter of the files that the process may open, so that the application keeps the rest. */
+/** The most open routes: a quarter of the process's limit on open files, which leaves the rest to the application. */
 function findCapacity(): number {
   let limit = 4096;
   try {
     limit = Number(/^Max open files +(\d+)/m.exec(fs.readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? limit);
   } catch {
-    // Only Linux tells.
+    // Only Linux has this file. Elsewhere the default applies.
   }
   return Math.max(MIN_CAPACITY, Math.min(MAX_CAPACITY, Math.floor(limit / 4)));
 }

@@ -8,13 +8,13 @@ import type { AppenderReference } from '../appender-reference';
 import { resolveGuarded } from './guard-values';
 import { routeTemplates } from './route-templates';
 
-/** Has either `reference` or `build`. */
+/** A `<Route>` element. It has either `reference` or `build`. */
 export interface Route {
   /** Undefined for the default route. */
   readonly key: string | undefined;
   readonly position: Position;
   readonly reference?: AppenderReference;
-  /** Builds the route's appender for this event's values. With `reopen`, a file keeps what it holds. */
+  /** Builds the route's appender with this event's values. With `reopen`, an existing file is never truncated. */
   readonly build?: (event: LogEvent, reopen: boolean) => LateAppender | undefined;
 }
 
@@ -37,7 +37,7 @@ export const route = definePlugin({
     if (!node) throw new Error('it needs a ref, or an appender inside');
     if (extra) context.warn(`only its first appender is used, so its ${extra.name} is ignored`);
     routeTemplates.add(node);
-    // The appender is not built yet, and may well read the context when it is.
+    // The appender is built later, and may turn out to read the context.
     context.readsContext();
     context.buildsLater(node);
     const build: Route['build'] = (event, reopen) =>

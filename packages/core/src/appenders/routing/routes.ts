@@ -7,18 +7,18 @@ import { defineKind } from '../../plugins/kinds';
 import { scriptKind } from '../../scripts/script';
 import { routeKind, type Route } from './route';
 
-/** What the scripts of one Routing appender share. */
+/** The variables that the scripts of one Routing appender share. */
 export type StaticVariables = Map<unknown, unknown>;
 
 export interface Routes {
   readonly all: readonly Route[];
-  /** Undefined selects the default route. */
+  /** Returns the event's key. Undefined selects the default route. */
   keyOf(event: LogEvent, staticVariables: StaticVariables): string | undefined;
 }
 
 export const routesKind = defineKind<Routes>('routes');
 
-/** A script's result as a key. It may be a context value, so unlike in Log4j it is not searched for lookups. */
+/** Turns a script's result into a key. Unlike Log4j, we resolve no lookups in it, since it may be a context value. */
 export const toKey = (result: unknown): string | undefined =>
   result === undefined || result === null ? undefined : toText(result);
 

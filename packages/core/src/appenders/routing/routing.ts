@@ -56,7 +56,7 @@ class Routing implements Appender {
   }
 
   append(original: LogEvent): void {
-    // A configuration that is only being explained was never started.
+    // `explain` uses a configuration without starting it, so the index may not exist yet.
     const byKey = (this.#byKey ??= this.#index());
     const event = applyPolicy(this.policy, original);
     const variables = event.trace ? new Map(this.#staticVariables) : this.#staticVariables;
@@ -83,12 +83,14 @@ class Routing implements Appender {
     return this.table.use(key) ?? this.table.open(key, (reopen) => route.build!(event, reopen));
   }
 
-  /** An appender that is built and not started opens nothing. */
+  /** Returns an appender for `explain`. One that is built but not started opens no file. */
   #preview(key: string | undefined, route: Route, event: LogEvent): AppenderHandle | undefined {
     return this.table.peek(key) ?? route.build!(event, false)?.handle;
   }
 
-  /** The default route stands under undefined. As in Log4j, of two routes with one key, a reference wins. */
+  /**
+   * Maps keys to routes, with the default route under undefined. As in Log4j, a route with `ref` wins a duplicate key.
+   */
   #index(): Map<string | undefined, Route> {
     const byKey = new Map<string | undefined, Route>();
     for (const route of this.routes.all) {

@@ -6,8 +6,8 @@ export type Key = string | undefined;
 const byAppender = new Map<string, UsedKeys>();
 
 /**
- * The keys whose routes have been open, so that `append="false"` empties their files only once. A Routing appender
- * shares them with the one of its name that a reload brings.
+ * The keys whose routes have been opened before, so that `append="false"` truncates each file only once. After a
+ * reload, the new Routing appender of the same name inherits them.
  */
 export class UsedKeys {
   readonly #keys = new Set<Key>();

@@ -13,7 +13,7 @@ const DEFAULT_QUEUE_BYTES = 32 * 1024 * 1024;
 const QUEUE_PROPERTY = 'log4j2.networkQueueSize';
 export const DEFAULT_RECONNECTION_MILLIS = 30_000;
 
-export interface NetworkOptions<R extends QueuedRecord> {
+interface NetworkOptions<R extends QueuedRecord> {
   readonly name: string;
   readonly ignoreExceptions: boolean;
   readonly layout: Layout;
