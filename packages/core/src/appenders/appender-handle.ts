@@ -54,7 +54,8 @@ export class AppenderHandle {
     if (this.#nesting >= MAX_NESTING) throw new Error('events keep coming back to it');
     this.#nesting++;
     try {
-      if (event.trace !== undefined || this.filter !== undefined || !this.available) return this.#deliverWithChecks(event);
+      if (event.trace !== undefined || this.filter !== undefined || !this.available)
+        return this.#deliverWithChecks(event);
       this.appender.append(event.fields === undefined ? event : this.#withFields(event));
       return true;
     } finally {

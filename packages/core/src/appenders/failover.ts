@@ -71,7 +71,8 @@ class Failover implements LocationRelay {
 
   append(event: LogEvent): void {
     const isSuspended = this.#retryAt !== 0 && process.uptime() < this.#retryAt;
-    if (isSuspended) event.trace?.note(`the primary "${this.#targets[0]!.name}" has failed, and is not yet tried again`);
+    if (isSuspended)
+      event.trace?.note(`the primary "${this.#targets[0]!.name}" has failed, and is not yet tried again`);
     this.#deliver(event, isSuspended ? 1 : 0, event.fallback);
   }
 
