@@ -1,6 +1,6 @@
 import { until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
-import { definePlugin, element, getLogger, registerPlugin, type PluginKinds } from 'decaflog';
+import { definePlugin, element, getLogger, registerPlugin, type LogEvent, type PluginKinds } from 'decaflog';
 
 const xml = (appenders: string, ref = 'list') =>
   `<Configuration><Appenders>${appenders}</Appenders><Loggers><Root level="info"><AppenderRef ref="${ref}"/></Root></Loggers></Configuration>`;
@@ -71,6 +71,13 @@ test('a converter that throws costs only its own part of the line', () => {
   const { lines, status } = configure(xml(list('%broken %m')));
   getLogger('a').info('kept');
   expect([lines(), status.length]).toEqual([['%broken kept'], 1]);
+});
+
+test('a converter that only fails on the dummy event that finds the printed fields is not reported', () => {
+  register('converter', 'initial', { compile: () => (event: LogEvent) => event.text[0]!.toUpperCase() });
+  const { lines, status } = configure(xml(list('%initial %X')));
+  getLogger('a').info({ id: 1 }, 'kept');
+  expect([lines(), status]).toEqual([['K {id=1}'], []]);
 });
 
 test('an arbiter that is true keeps its content, and a selector gets its PatternMatch elements', () => {

@@ -41,7 +41,8 @@ export const guardConverter = guardProducts<Converter>((converter, { plugin }) =
       try {
         return format(event);
       } catch (thrown) {
-        errorOnce(`%${plugin.name} threw, so it is printed as it is written: ${causeOf(thrown)}`);
+        // Layouts are also tried on dummy events, which have `trace` set. A failure there says nothing about real ones.
+        if (!event.trace) errorOnce(`%${plugin.name} threw, so it is printed as it is written: ${causeOf(thrown)}`);
         return `%${plugin.name}`;
       }
     };
@@ -75,7 +76,8 @@ export const guardPatternSelector = guardProducts<PatternSelector>((selector, { 
         const result: unknown = selector.format(event);
         return typeof result === 'string' ? result : wrongResult(plugin, 'a string', result);
       } catch (thrown) {
-        reportFailure(plugin, withheld ? WITHHELD : 'so a default pattern is used', thrown, withheld !== undefined);
+        if (!event.trace)
+          reportFailure(plugin, withheld ? WITHHELD : 'so a default pattern is used', thrown, withheld !== undefined);
         return fallback.format(withheld?.rewrite(event) ?? event);
       }
     },
