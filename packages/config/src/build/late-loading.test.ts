@@ -185,7 +185,10 @@ test.concurrent('a reload that lacks a module keeps the old configuration, and i
 describe("the trial build of a route's appender", () => {
   test('reports a mistake that no event can fix at load, and only then', () => {
     const { status } = configure(xmlOf(routed(`<List name="a">${pattern('%nope %q')}</List>`)));
-    expect(status).toEqual([expect.stringContaining('"%q" is not a conversion word')]);
+    expect(status).toEqual([
+      expect.stringContaining('%nope is not a conversion word'),
+      expect.stringContaining('"%q" is not a conversion word'),
+    ]);
     getLogger('a').info('x');
     expect(status).toHaveLength(1);
   });
