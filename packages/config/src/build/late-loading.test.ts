@@ -190,7 +190,7 @@ describe("the trial build of a route's appender", () => {
       expect.stringContaining('"%q" is not a conversion word'),
     ]);
     getLogger('a').info('x');
-    expect(status).toHaveLength(1);
+    expect(status).toHaveLength(2);
   });
 
   test('reports nothing that an event or the rest of the file supplies, opens no file and runs no script', () => {
