@@ -25,6 +25,7 @@ public final class Replay {
             public Level getStatusLevel() { return Level.WARN; }
             public void close() {}
         });
+        startVendor(scenario.get("config").asText());
         LogManager.getRootLogger();
         for (JsonNode step : scenario.get("steps")) {
             play(step);
@@ -34,6 +35,12 @@ public final class Replay {
                 .stop(20, java.util.concurrent.TimeUnit.SECONDS);
         JSON.writeValue(Path.of("/.run/result.json").toFile(), Map.of("answers", answers, "complaints", complaints));
         System.exit(0);
+    }
+
+    /** Runs the Start class of the case's folder in ../vendors, if there is one. */
+    private static void startVendor(String config) throws Exception {
+        if (Replay.class.getResource("/Start.class") != null)
+            Class.forName("Start").getMethod("run", String.class).invoke(null, config);
     }
 
     private static void play(JsonNode step) throws Exception {

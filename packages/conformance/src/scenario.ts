@@ -31,6 +31,8 @@ export interface Step {
 export interface Scenario {
   readonly folder: string;
   readonly config: string;
+  /** The folder in vendors/ whose libraries are added to Log4j when the case is recorded. */
+  readonly vendor?: string;
   readonly start: string;
   readonly zone: string;
   readonly properties: Record<string, string>;
@@ -61,10 +63,13 @@ export function findCases(folder: string): string[] {
 
 export const caseName = (folder: string): string => path.relative(CASES, folder).replaceAll(path.sep, '/');
 
+export const isOnClassPath = (config: string): boolean => config.startsWith('classpath:');
+
 export function loadScenario(folder: string): Scenario {
   const file = path.join(folder, 'case.json');
   const scenario = { ...DEFAULTS, ...JSON.parse(fs.readFileSync(file, 'utf8')), folder } as Scenario;
   if (!scenario.steps?.length) throw new Error(`${file} has no steps`);
-  const config = fs.readFileSync(path.join(folder, scenario.config.split(',')[0]!), 'utf8');
+  const first = scenario.config.split(',')[0]!;
+  const config = isOnClassPath(first) ? '' : fs.readFileSync(path.join(folder, first), 'utf8');
   return { ...scenario, settle: scenario.settle ?? /<async/i.test(config) };
 }

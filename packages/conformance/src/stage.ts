@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import { contentOf, toLines, type Outcome } from './outcome';
-import type { Scenario } from './scenario';
+import { isOnClassPath, type Scenario } from './scenario';
 
 export const HOST_NAME = 'apphost';
 const TIME_LIMIT_MILLIS = 100_000;
@@ -14,7 +14,7 @@ export type Side = (root: string) => { command: string; args: string[]; options?
 
 /** The environment of a run whose file system starts at `root`. */
 export function environmentOf({ config, zone, env }: Scenario, root: string): Record<string, string> {
-  const files = config.split(',').map((file) => path.join(root, 'app', file));
+  const files = config.split(',').map((file) => (isOnClassPath(file) ? file : path.join(root, 'app', file)));
   const HOME = path.join(root, 'home/app');
   return { HOME, LANG: 'C.UTF-8', TZ: zone, LOG4J_CONFIGURATION_FILE: files.join(), ...env };
 }

@@ -6,6 +6,9 @@ import type { Reference } from './build-reference';
 
 const SYSTEM_FOLDERS = ['/usr/bin', '/usr/lib', '/usr/lib64', '/usr/share', '/bin', '/lib', '/lib64', '/etc'];
 
+/** These vendors read the configuration file themselves, so Log4j must not find it first. */
+const SELF_CONFIGURING = ['karaf', 'spring-boot'];
+
 function javaOptions({ zone, properties }: Scenario): string[] {
   const all = {
     'user.timezone': zone,
@@ -29,7 +32,8 @@ export function log4jSide(scenario: Scenario, { javaHome, classPath, clock }: Re
     fs.writeFileSync(path.join(root, '.run/clock'), BigInt64Array.of(BigInt(Date.parse(scenario.start))));
     const jars = classPath.map((jar, index) => [jar, `/.run/jar${index}`] as const);
     const mounts = [[hosts, '/etc/hosts'], [clock, '/.run/clock.so'], [javaHome, javaHome], ...jars];
-    const environment = { ...environmentOf(scenario, '/'), LD_PRELOAD: '/.run/clock.so' };
+    const environment: Record<string, string> = { ...environmentOf(scenario, '/'), LD_PRELOAD: '/.run/clock.so' };
+    if (SELF_CONFIGURING.includes(scenario.vendor ?? '')) delete environment.LOG4J_CONFIGURATION_FILE;
     const args = [
       ['--bind', root, '/', '--proc', '/proc', '--dev', '/dev', '--chdir', '/app'],
       ...SYSTEM_FOLDERS.map((folder) => ['--ro-bind-try', folder, folder]),

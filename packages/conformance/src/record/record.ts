@@ -6,14 +6,15 @@ import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { compared, expectedFile, readExpected, type Outcome } from '../outcome';
 import { caseName, CASES, findCases, loadScenario } from '../scenario';
 import { stage } from '../stage';
-import { buildReference, type Reference } from './build-reference';
+import { buildReference, withVendor, type Reference } from './build-reference';
 import { log4jSide } from './log4j-side';
 
 const agree = (a: Outcome, b: Outcome): boolean => isDeepStrictEqual(compared(a), compared(b));
 
 async function record(folder: string, reference: Reference, checkOnly: boolean): Promise<'same' | 'recorded'> {
   const scenario = loadScenario(folder);
-  const run = (): Promise<Outcome> => stage(scenario, log4jSide(scenario, reference));
+  const side = log4jSide(scenario, withVendor(reference, scenario.vendor));
+  const run = (): Promise<Outcome> => stage(scenario, side);
   const outcome = await run();
   if (fs.existsSync(expectedFile(folder)) && agree(outcome, readExpected(folder))) return 'same';
   if (checkOnly) throw new Error('expected.json is not what Log4j writes');
