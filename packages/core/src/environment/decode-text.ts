@@ -4,13 +4,13 @@ import { fs } from '../platform/file-system';
 import { activeRecord, lacksDescriptors } from '../platform/load-record';
 
 export interface DecodeOptions {
-  /** The encoding that the file, or whoever names it, declares. UTF-8 unless given. */
+  /** The encoding declared in the file itself or in the configuration that refers to it. The default is UTF-8. */
   readonly charset?: string;
-  /** Told where the bytes contradict that encoding. `line` is the first one that shows it. */
+  /** Called if the bytes do not fit that encoding. `line` is the first line on which they do not. */
   readonly warn?: (message: string, line: number) => void;
 }
 
-/** The most that is read of any one file. */
+/** The size limit for any file that a configuration reads. */
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
@@ -21,7 +21,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ['UTF-16BE', [0xfe, 0xff]],
 ];
 
-/** The encoding that the bytes themselves show: by a byte-order mark, or by the zeros beside an ASCII first letter. */
+/** Detects the encoding from a byte-order mark, or from the zero bytes around an ASCII first character. */
 export function sniffEncoding(bytes: Uint8Array): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return marked[0];
@@ -31,14 +31,14 @@ export function sniffEncoding(bytes: Uint8Array): string | undefined {
   return !bytes[0] && !bytes[2] && bytes[3] ? 'UTF-32BE' : undefined;
 }
 
-/** `UTF-16LE`, `utf16` and `Unicode` are one family. */
+/** Normalizes an encoding's name, so that `UTF-16LE`, `utf16` and `Unicode` all compare as equal. */
 function familyOf(charset: string): string {
   const name = charset.toLowerCase().replace(/[^a-z0-9]/g, '');
   if (/^(utf16|unicode|(iso10646)?ucs2)/.test(name)) return 'utf16';
   return /^(utf32|(iso10646)?ucs4)/.test(name) ? 'utf32' : name;
 }
 
-/** A file's text, without a byte-order mark. Where the bytes contradict `charset`, it warns and does its best. */
+/** Decodes a file and removes its byte-order mark. If the bytes do not fit `charset`, it warns and goes on. */
 export function decodeText(content: Uint8Array, { charset, warn = () => {} }: DecodeOptions = {}): string {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const declared = charset === undefined ? undefined : familyOf(charset);
@@ -67,7 +67,10 @@ function decodeUtf8(bytes: Buffer, declared: boolean, warn: NonNullable<DecodeOp
   return decodeMixed(bytes, 'windows-1252');
 }
 
-/** UTF-8 where the bytes are that, so that one letter pasted in from a legacy editor does not garble the rest. */
+/**
+ * Decodes valid UTF-8 sequences as UTF-8 and all other bytes in the single-byte encoding `otherwise`. That way one
+ * character saved by a legacy editor does not garble the rest of the file.
+ */
 export function decodeMixed(bytes: Buffer, otherwise: string): string {
   const others = decodeAs(Buffer.from(Array.from({ length: 128 }, (_, index) => 128 + index)), otherwise);
   const single = (char: string): string => others[char.charCodeAt(0) - 128]!;
@@ -105,7 +108,7 @@ const linesOf = (bytes: Buffer): Buffer[] =>
     .split('\n')
     .map((line) => Buffer.from(line, 'latin1'));
 
-/** A file's bytes. Throws if it cannot be read or is above the limit, which also ends an endless device. */
+/** Throws if the file cannot be read or exceeds the size limit. The limit also stops a read of `/dev/zero`. */
 export function readBytes(path: string): Buffer {
   const record = activeRecord();
   try {

@@ -3,13 +3,13 @@ import { loadHttp, loadHttps } from '../platform/network-modules';
 import { log4jProperty } from './system-properties';
 
 export interface FetchOptions {
-  /** The `lastModified` of the copy at hand, sent as If-Modified-Since. */
+  /** The `lastModified` of the previous response. It is sent as If-Modified-Since. */
   readonly lastModified?: string;
-  /** For the whole exchange, redirects included. */
+  /** The time limit for the whole request, including redirects and the body. */
   readonly timeoutMillis?: number;
   readonly maxBytes?: number;
   readonly signal?: AbortSignal;
-  /** The process waits for the answer. Otherwise it may end first. */
+  /** If true, the request keeps the process running. Otherwise the process may exit before the response arrives. */
   readonly keepProcessAlive?: boolean;
 }
 
@@ -20,7 +20,7 @@ export type Fetched =
 
 export const MAX_RESOURCE_BYTES = 4 * 1024 * 1024;
 const TIMEOUT_MILLIS = 10_000;
-/** Node waits for a pending connection even if its socket is unreferenced, so this bounds how late a process ends. */
+/** Node does not exit while a socket is connecting, even an unreferenced one. This limits how long that delays exit. */
 const CONNECT_MILLIS = 3_000;
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -39,7 +39,7 @@ export function checkProtocol(url: string | URL): void {
     throw new Error(`the protocol ${protocol} is not allowed; add it to the system property ${ALLOWED_PROTOCOLS}`);
 }
 
-/** Reads an HTTP or HTTPS resource. Rejects, with a lower-case clause, for every answer that `Fetched` lacks. */
+/** Reads an HTTP or HTTPS resource. Any response that `Fetched` does not cover rejects with a lower-case message. */
 export async function fetchResource(location: string, options: FetchOptions = {}): Promise<Fetched> {
   const { timeoutMillis = TIMEOUT_MILLIS, signal } = options;
   signal?.throwIfAborted();
@@ -94,7 +94,7 @@ function get(url: URL, auth: string | undefined, options: FetchOptions): Promise
   const client: Pick<typeof import('node:http'), 'get'> = url.protocol === 'https:' ? loadHttps() : loadHttp();
   const headers = options.lastModified ? { 'If-Modified-Since': options.lastModified } : {};
   return new Promise((resolve, reject) => {
-    // No shared agent: it would reference the socket again, and the application may have changed it.
+    // The global agent is not used: it would reference the socket again, and the application may have changed it.
     const request = client.get(url, { agent: false, headers, signal: options.signal, ...(auth && { auth }) }, resolve);
     request.on('error', reject).on('socket', (socket) => {
       if (options.keepProcessAlive) return;
@@ -102,7 +102,7 @@ function get(url: URL, auth: string | undefined, options: FetchOptions): Promise
       const giveUp = (): void => {
         if (socket.connecting) request.destroy(new Error(`no connection in ${CONNECT_MILLIS} ms`));
       };
-      // A busy event loop runs timers before it learns of the connection.
+      // A busy event loop runs timers before it handles I/O. `setImmediate` lets a finished connection be seen first.
       setTimeout(() => setImmediate(giveUp), CONNECT_MILLIS).unref();
     });
   });

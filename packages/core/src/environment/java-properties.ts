@@ -15,7 +15,7 @@ const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f
 export const decodeProperties = (bytes: Buffer): string =>
   sniffEncoding(bytes) || isUtf8(bytes) ? decodeText(bytes) : decodeMixed(bytes, 'ISO-8859-1');
 
-/** The entries of a text in the format of `java.util.Properties`, in its order and with any repeats. */
+/** Parses the format of `java.util.Properties`. The entries keep their order, and repeated keys are all returned. */
 export function parseProperties(text: string, file: string): PropertyEntry[] {
   const entries: PropertyEntry[] = [];
   const lines = text.split(/\r\n?|\n/);

@@ -1,21 +1,24 @@
 export interface Options {
   readonly values: ReadonlyMap<string, string>;
-  /** What was probably not meant as it is read. They name keys only, since a value may be a password. */
+  /** Messages about likely quoting mistakes. They name only the keys, because a value may be a password. */
   readonly problems: readonly string[];
-  /** How many options of a JVM, such as `-Xmx1g`, there are. */
+  /** The number of other JVM options, such as `-Xmx1g`, which are ignored. */
   readonly foreign: number;
 }
 
-/** An apostrophe inside a name, as in `C:\Users\O'Brien`, opens no quotation. */
+/** An apostrophe inside a name, as in `C:\Users\O'Brien`, does not start a quoted string. */
 const QUOTED = /"[^"]*"|(?:(?<![\p{L}\p{N}])|(?<=(?:^|\s)-D)|(?!'\p{L}))'[^']*'/gu;
 const WORD = new RegExp(`(?:${QUOTED.source}|\\S)+`, 'gu');
 
-/** Reads the `-Dkey=value` words of DECAFLOG_OPTS. Quotes keep spaces. A backslash is itself, as Windows paths need. */
+/**
+ * Parses the `-Dkey=value` options in DECAFLOG_OPTS. A value with spaces needs quotes. A backslash is not an escape
+ * character, so that Windows paths work.
+ */
 export function parseOptions(text: string): Options {
   const values = new Map<string, string>();
   const problems: string[] = [];
   let foreign = 0;
-  /** The key of the word before, if that was an option of ours. */
+  /** The key of the previous word, if that word was a `-D` option. */
   let previous: string | undefined;
   for (const [word] of text.matchAll(WORD)) {
     const bare = word.replace(QUOTED, (quoted) => quoted.slice(1, -1));

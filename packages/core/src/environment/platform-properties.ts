@@ -5,7 +5,7 @@ import { workingFolder } from '../platform/working-folder';
 
 const locale = (): Intl.Locale => new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
 
-/** Java says `?` for a user without an entry, as in many containers. */
+/** Java gives `?` for a user who is not in the user database, which is common in containers. */
 function userName(): string {
   try {
     return os.userInfo().username;
@@ -19,7 +19,7 @@ const ARCHITECTURES: Readonly<Record<string, string>> = { x64: 'amd64', arm64: '
 
 const PROVIDERS = new Map<string, () => string | undefined>([
   ['user.dir', workingFolder],
-  // Java asks the user database. A container's user is often missing from it, and has only HOME.
+  // Java asks the user database, but a container's user is often missing from it. This prefers HOME instead.
   ['user.home', () => os.homedir()],
   ['user.name', userName],
   ['user.language', () => locale().language],
@@ -38,12 +38,12 @@ const PROVIDERS = new Map<string, () => string | undefined>([
   ['PID', () => String(process.pid)],
 ]);
 
-/** A system property that a JVM has without being told. */
+/** The value of a system property that a JVM defines by itself, such as `user.home`. */
 export function platformProperty(key: string): string | undefined {
   try {
     return PROVIDERS.get(key)?.();
   } catch {
-    // The working folder was deleted, or there is no home.
+    // The working folder was deleted, or the user has no home folder.
     return undefined;
   }
 }

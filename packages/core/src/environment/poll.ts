@@ -1,10 +1,10 @@
 import { MAX_TIMER_MILLIS } from '../platform/waiting';
 
-/** Runs `work` again and again, `millis` after each end, until `signal` aborts. `work` must not fail. */
-export function poll(millis: number, signal: AbortSignal, work: () => void | Promise<void>): void {
+/** Runs `task` repeatedly, with a pause of `millis` before each run, until `signal` aborts. `task` must not throw. */
+export function poll(millis: number, signal: AbortSignal, task: () => void | Promise<void>): void {
   const timer = setTimeout(
     async () => {
-      await work();
+      await task();
       if (!signal.aborted) timer.refresh();
     },
     Math.min(millis, MAX_TIMER_MILLIS),

@@ -1,6 +1,6 @@
 /**
- * Every one of Log4j's settings that decaflog reads. Any other that is set gets a status message. `log4jProperty`
- * takes no key that is missing here, and a test fails for one that is here and no longer read.
+ * All the Log4j system properties that decaflog reads. Setting any other one gives a status message. The type of
+ * `log4jProperty` accepts only these keys, and a test fails if a key is listed here but never read.
  */
 export const READ_PROPERTIES = [
   'log4j2.appendFields',
@@ -31,7 +31,7 @@ export const READ_PROPERTIES = [
 
 export const TEMPLATE_PREFIX = 'log4j.layout.jsonTemplate.';
 
-/** What JsonTemplateLayout reads behind that prefix. A test compares it with the layout's declaration. */
+/** The names after that prefix that JsonTemplateLayout reads. A test compares them with the layout's attributes. */
 export const TEMPLATE_SETTINGS = [
   'charset',
   'eventDelimiter',

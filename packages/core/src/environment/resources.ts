@@ -5,12 +5,12 @@ import { fs } from '../platform/file-system';
 import { activeRecord } from '../platform/load-record';
 import { workingFolder } from '../platform/working-folder';
 
-/** Two letters at least, so that `C:` is a path. */
+/** A URI scheme. It needs at least two letters, so that the `C:` of a Windows path is not taken for one. */
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
 
 function statOf(file: string): Stats | undefined {
   try {
-    // Most of the files that are looked for are absent, which this finds several times sooner.
+    // Most files that are searched for do not exist, and `existsSync` finds that out several times faster.
     return fs.existsSync(file) ? fs.statSync(file) : undefined;
   } catch {
     return undefined;
@@ -27,7 +27,7 @@ export function isFile(file: string): boolean {
 let mainPackage: { readonly main: string; readonly root: string | undefined } | undefined;
 
 function mainPackageRoot(): string | undefined {
-  // A process manager such as PM2 starts its own script, and names the application's here.
+  // A process manager such as PM2 starts its own script, and puts the application's path in this variable.
   const main = process.env.pm_exec_path ?? process.argv[1];
   if (!main || !path.isAbsolute(main)) return undefined;
   if (mainPackage?.main !== main) mainPackage = { main, root: packageRootOf(main) };
@@ -39,7 +39,7 @@ function packageRootOf(main: string): string | undefined {
   try {
     main = fs.realpathSync.native(main);
   } catch {
-    // `node app` leaves out the extension; the folder is still right.
+    // With `node app` the path lacks its extension and cannot be resolved, but its folder is still correct.
   }
   let folder = statOf(main)?.isDirectory() ? main : path.dirname(main);
   while (!isFile(path.join(folder, 'package.json'))) {
@@ -60,7 +60,7 @@ export const findOnClassPath = (name: string): string | undefined =>
     .map((folder) => path.resolve(folder, name))
     .find(isFile);
 
-/** The path that a `file:` URI names. Java also takes the relative `file:conf/a.xml`. */
+/** The path that a `file:` URI names. As in Java, a relative form such as `file:conf/a.xml` is accepted too. */
 export function pathOfFileUri(uri: string): string {
   const rest = uri.slice('file:'.length);
   try {

@@ -1,6 +1,6 @@
 const MAX_NESTING = 100;
 
-/** Whether one of the comma-separated expressions, such as `prod & !(eu | us)`, holds. Throws if one is malformed. */
+/** Whether one of the comma-separated expressions, such as `prod & !(eu | us)`, is true. Throws if one is malformed. */
 export function matchesProfiles(expressions: string, active: readonly string[]): boolean {
   return expressions
     .split(',')
@@ -23,7 +23,7 @@ function evaluate(expression: string, active: readonly string[]): boolean {
     if (token === undefined || '&|)'.includes(token)) throw malformed('lacks a profile name');
     if (token !== '(') return active.includes(token);
     const value = series(depth + 1);
-    // Spring lets the end of the text close a parenthesis.
+    // Spring accepts a missing closing parenthesis at the end of the expression.
     if (next < tokens.length && tokens[next++] !== ')') throw malformed('lacks an operator');
     return value;
   };
