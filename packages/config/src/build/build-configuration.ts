@@ -1,4 +1,5 @@
 import { chainFilters, Hierarchy, Level } from '@decaflog/core';
+import { springLoggerLevels } from '@decaflog/core/environment';
 import type { Report } from '@decaflog/core/status';
 import { sameName, type BuiltElement, type ConfigNode } from '@decaflog/core/plugins';
 import { resolveArbiters } from '../arbiters/resolve-arbiters';
@@ -7,6 +8,7 @@ import { sectionKind, type Section } from '../elements/sections';
 import { Builder } from './builder';
 import { registry } from '../plugins/manifest';
 import { Configuration } from './configuration';
+import { createContext } from './create-context';
 import { defaultRoot } from './default-console';
 import { matchAttributes } from '../plugins/read-attributes';
 import { listAdvice } from './list-advice';
@@ -66,6 +68,8 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   }
   const hierarchy = new Hierarchy(loggers, filters.length > 1 ? chainFilters(filters) : filters[0]);
   buildContext.missingPlugins.fallBackToConsole(hierarchy, (console) => builder.build(console)?.product, report);
+  for (const [name, level] of springLoggerLevels(document.position.file, createContext(builder, document, given, [])))
+    hierarchy.setLevel(name, level);
   templatesOf(buildContext).prepare();
   buildContext.secrets.noteBuilt(document);
   return new Configuration(buildContext, {

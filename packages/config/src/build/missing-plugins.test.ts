@@ -62,7 +62,7 @@ describe('a missing layout', () => {
     expect(status).toEqual([expect.stringContaining('so a default <PatternLayout> is used')]);
   });
 
-  test.each(['AcmeJsonLayout', 'JSONEventLayoutV1', 'LogstashLayout'])('%s becomes JSON', (name) => {
+  test.each(['AcmeJsonLayout', 'ESJsonLayout', 'JSONEventLayoutV1', 'LogstashLayout'])('%s becomes JSON', (name) => {
     const { line, status } = log(`<${name}/>`);
     expect(JSON.parse(line)).toMatchObject({ message: 'pin=1', 'log.level': 'INFO', 'log.logger': 'shop' });
     expect(status).toEqual([expect.not.stringContaining('did you mean')]);

@@ -10,14 +10,15 @@ const COLLECTOR = 'send events to a collector with Socket, Http or Kafka';
 const JVM_ONLY: readonly [names: RegExp, instead: string][] = [
   [/^(jdbc|jpa|nosql|cassandra|couchdb|mongodb\d?|flume|jeromq)$/, COLLECTOR],
   [/^(jms|jmsqueue|jmstopic)$/, 'use Kafka or Socket'],
-  [/^(servlet|outputstream|writer|terminalconsole|lambda|paxosgi)$/, 'use Console or File'],
+  [/^(servlet|outputstream|writer|paxosgi)$/, 'use Console or File'],
   [/^serializedlayout$/, 'use JsonTemplateLayout'],
   [/^splunkhttp$/, 'use Http with JsonTemplateLayout, and the raw endpoint of the HTTP Event Collector'],
   [/^logstash$/, 'use Socket with JsonTemplateLayout'],
   [/^(loki|elasticsearch|datadog\w*)$/, 'write JsonTemplateLayout to Console or File, and ship it with a log agent'],
   [/^sentry$/, "use Sentry's SDK for Node.js, which an appender from registerPlugin can call"],
   [/^gelf$/, 'use Socket with GelfLayout'],
-  [/^(logstashlayout|structuredloglayout)$/, 'use JsonTemplateLayout'],
+  [/^logstashlayout$/, 'use JsonTemplateLayout'],
+  [/^esjsonlayout$/, 'use ECSJsonLayout, which replaced it in Elasticsearch'],
   [/^opentelemetry$/, 'use decaflog/opentelemetry for trace ids, and Http or Socket to ship events'],
 ];
 
@@ -69,10 +70,11 @@ function strayCharacters(name: string): string {
 }
 
 function adviceForUnknown(name: string, known: readonly string[]): string {
-  // A name such as AcmeJsonLayout is a vendor's own element, and not a misspelling of JsonLayout.
+  // A name such as AcmeJsonLayout is a vendor's own element, and not a misspelling of JsonLayout or ECSJsonLayout.
+  const suffixes = known.map((each) => each.toLowerCase()).filter((each) => name.toLowerCase().endsWith(each));
   const near = didYouMean(
     name,
-    known.filter((each) => !name.toLowerCase().endsWith(each.toLowerCase())),
+    known.filter((each) => !suffixes.some((suffix) => each.toLowerCase().endsWith(suffix))),
   );
   const plugin = "a third party's Java plugin needs a JVM, but registerPlugin can supply one here";
   return near ? `${near} If not, note that ${plugin}` : `; ${plugin}`;

@@ -35,6 +35,7 @@ export function readDocument(
     case 'yaml':
     case 'yml':
       return { root: other().dataToTree(other().parseYaml(source()), report), files: [file] };
+    case 'cfg':
     case 'properties':
       return { root: other().readPropertiesFormat(source(decodeProperties), report), files: [file] };
     default: {

@@ -22,6 +22,7 @@ const LOADED_ON_DEMAND: readonly (() => Group)[] = [
   () => require('@decaflog/core/plugin-groups/forwarding') as typeof import('@decaflog/core/plugin-groups/forwarding'),
   () => require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),
   () => require('@decaflog/script/plugin-groups/scripts') as typeof import('@decaflog/script/plugin-groups/scripts'),
+  () => require('@decaflog/core/plugin-groups/vendors') as typeof import('@decaflog/core/plugin-groups/vendors'),
 ];
 
 /** Sorted by export name, because the order of a module's exports depends on how the module was compiled. */

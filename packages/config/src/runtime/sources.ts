@@ -1,4 +1,12 @@
-import { displayUrl, fetchResource, findResource, fs, isHttpUrl, readBytes } from '@decaflog/core/environment';
+import {
+  displayUrl,
+  fetchResource,
+  findResource,
+  fs,
+  isHttpUrl,
+  readBytes,
+  springDefaultConfiguration,
+} from '@decaflog/core/environment';
 import { Level } from '@decaflog/core';
 import { causeOf, status, type Report } from '@decaflog/core/status';
 import { startsWithTilde, TILDE_ADVICE } from '../build/check-path';
@@ -55,6 +63,8 @@ export class Sources {
     try {
       const file = findResource(location);
       if (file) return { file, content: readBytes(file), remote: false };
+      const builtIn = springDefaultConfiguration(location);
+      if (builtIn) return { file: location, content: builtIn, remote: false };
       const cause = fs.existsSync(location) ? 'is a folder, not a file' : 'does not exist';
       const advice = startsWithTilde(location) ? `; ${TILDE_ADVICE}` : '';
       report(Level.ERROR, `The configuration ${displayUrl(location)} ${cause}${advice}`);

@@ -12,7 +12,7 @@ type Source = ReadonlyMap<string, string>;
 
 const assigned = new Map(inherited.properties);
 let options: { readonly text: string; readonly parsed: Options } | undefined;
-/** The names in Log4j's style that a lookup, an arbiter or the program has asked for, and so are in use. */
+/** Names with a Log4j prefix that a lookup, an arbiter or the application has read. They are not reported as ignored. */
 const asked = new Set<string>();
 let files: { readonly system: Source; readonly component: Source } | undefined;
 let hasUnreadFile = false;
@@ -20,7 +20,7 @@ let hasUnreadFile = false;
 function parsedOptions(): Options {
   const text = process.env.DECAFLOG_OPTS ?? '';
   if (options?.text === text) return options.parsed;
-  // Its regular expressions are not worth compiling for the many programs that set no option.
+  // Most programs set no options, so skip the parser and the cost of compiling its regular expressions.
   const parsed = text === '' ? { values: new Map(), problems: [], foreign: 0 } : parseOptions(text);
   options = { text, parsed };
   if (parsed.foreign > 0) status.info('DECAFLOG_OPTS holds a word that is not -Dkey=value; it is ignored');
@@ -29,7 +29,7 @@ function parsedOptions(): Options {
 
 const optionProperties = (): Source => parsedOptions().values;
 
-/** What is wrong with DECAFLOG_OPTS. */
+/** Messages about likely mistakes in DECAFLOG_OPTS. */
 export const optionProblems = (): readonly string[] => parsedOptions().problems;
 
 function readSource(name: string): Source {
@@ -48,13 +48,13 @@ function readSource(name: string): Source {
 
 function propertyFiles(): NonNullable<typeof files> {
   if (files) return files;
-  // A status listener that is told of a broken file may ask for a property.
+  // Set this first: a broken file is reported to status listeners, and one of them may read a property in turn.
   files = { system: new Map(), component: new Map() };
   files = { system: readSource('log4j2.system.properties'), component: readSource('log4j2.component.properties') };
   return files;
 }
 
-/** The two files are read once in a process, unless no file could be opened then: the next load tries again. */
+/** The two property files are read once per process. If that failed for lack of file descriptors, try again. */
 export function rereadUnreadPropertyFiles(): void {
   if (hasUnreadFile) files = undefined;
   hasUnreadFile = false;
@@ -65,7 +65,7 @@ function noteUse(name: string, value: string | undefined): string | undefined {
   return value;
 }
 
-/** `process.env` also answers for `toString` and the like. */
+/** Unlike `process.env[name]`, this gives undefined for inherited members such as `toString`. */
 export function environmentVariable(name: string): string | undefined {
   const value: unknown = process.env[name];
   return noteUse(name, typeof value === 'string' ? value : undefined);
@@ -73,19 +73,22 @@ export function environmentVariable(name: string): string | undefined {
 
 const asConstant = (key: string): string => key.replace(/[.-]/g, '_').toUpperCase();
 
-/** `log.dir` is also LOG_DIR. A plain word is not: `${sys:path}` and `${sys:home}` do not mean the shell's. */
+/**
+ * `log.dir` is also read from the variable LOG_DIR. A key of one word is not converted to upper case, because
+ * `${sys:path}` and `${sys:home}` do not mean the shell's PATH and HOME.
+ */
 function fromEnvironment(key: string): string | undefined {
   const constant = /[.-]/.test(key) ? environmentVariable(asConstant(key)) : undefined;
   return environmentVariable(key) ?? constant;
 }
 
 /**
- * What `${sys:…}` and arbiters read. Set a property before the first logger is used.
+ * The system properties that `${sys:…}` lookups and arbiters read. Set a property before the first logger is used.
  * @example
  * SystemProperties.set('log.dir', '/var/log/orders');
  */
 export const SystemProperties = {
-  /** `undefined` takes back what was set. */
+  /** Passing `undefined` removes a value that was set earlier. */
   set(key: string, value: string | undefined): void {
     if (value === undefined || value === null) assigned.delete(key);
     else assigned.set(String(key), String(value));
@@ -97,7 +100,7 @@ export const SystemProperties = {
   },
 };
 
-/** A property that somebody has set, as against one that the platform gives. */
+/** A property that was set explicitly. Unlike `SystemProperties.get`, this leaves out defaults such as `user.home`. */
 export function givenProperty(key: string): string | undefined {
   const value =
     assigned.get(key) ??
@@ -108,16 +111,25 @@ export function givenProperty(key: string): string | undefined {
   return noteUse(key, value);
 }
 
+/** The names of the properties that have been set, apart from those that come from environment variables. */
+export function givenPropertyNames(): string[] {
+  const { system, component } = propertyFiles();
+  return [assigned, optionProperties(), system, component].flatMap((source) => [...source.keys()]);
+}
+
 const LOG4J_PREFIX = /^log4j2?[-._/]?|^org\.apache\.logging\.log4j\.|^(?=AsyncLogger(Config)?\.)/i;
 
-/** `log4j2.configurationFile` and `log4j.configuration.file` are both `CONFIGURATION_FILE`. */
+/** Normalizes a key: `log4j2.configurationFile` and `log4j.configuration.file` both give `CONFIGURATION_FILE`. */
 export function wordsOf(key: string): string | undefined {
   if (!LOG4J_PREFIX.test(key)) return undefined;
   const words = key.replace(LOG4J_PREFIX, '').match(/[A-Z]*[a-z0-9]+|[A-Z0-9]+/g);
   return words?.join('_').toUpperCase();
 }
 
-/** One of Log4j's own settings in any of its spellings: from system properties, else the environment, else the file. */
+/**
+ * Reads one of Log4j's own settings in any of its spellings. System properties come first, then environment
+ * variables, and last log4j2.component.properties.
+ */
 export function log4jProperty(key: ReadProperty): string | undefined {
   const words = wordsOf(key);
   const find = (source: Source): string | undefined =>
@@ -136,10 +148,8 @@ export function log4jProperty(key: ReadProperty): string | undefined {
 /** The environment variables in which `log4jProperty` looks for `key`. */
 export const variablesOf = (key: string): string[] => [`LOG4J_${wordsOf(key)}`, asConstant(key), key];
 
-/** The names of all that is set in the style of Log4j's own settings, except those that were asked for by that name. */
+/** The properties and variables that have a Log4j prefix, except those that something has read by their exact name. */
 export function unaskedLog4jNames(): { readonly properties: string[]; readonly variables: string[] } {
-  const { system, component } = propertyFiles();
-  const keys = [assigned, optionProperties(), system, component].flatMap((source) => [...source.keys()]);
   const isUnasked = (name: string): boolean => LOG4J_PREFIX.test(name) && !asked.has(name);
-  return { properties: keys.filter(isUnasked), variables: Object.keys(process.env).filter(isUnasked) };
+  return { properties: givenPropertyNames().filter(isUnasked), variables: Object.keys(process.env).filter(isUnasked) };
 }

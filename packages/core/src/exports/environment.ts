@@ -8,7 +8,11 @@ export { poll } from '../environment/poll';
 export { READ_PROPERTIES, TEMPLATE_PREFIX, TEMPLATE_SETTINGS, type ReadProperty } from '../environment/read-properties';
 export { classPath, findResource, isFile, pathOfFileUri } from '../environment/resources';
 export { systemPropertyFor } from '../environment/spring/logging-properties';
-export { springEnvironmentOf } from '../environment/spring/spring-environment-of';
+export {
+  springDefaultConfiguration,
+  springEnvironmentOf,
+  springLoggerLevels,
+} from '../environment/spring/spring-environment-of';
 export {
   environmentVariable,
   givenProperty,

@@ -21,6 +21,7 @@ import type { JsonNode, JsonObject } from '../text/json-node';
 import { toJsonNode } from '../messages/to-json-node';
 import { createRenamer, type EntryGroup, type OwnKeys, type Renamer } from '../text/unique-keys';
 import { entriesNode, jsonOf, writeJson } from '../messages/write-json';
+import type { Layout } from './layout';
 import { compilePattern } from './pattern/compile-pattern';
 import type { Formatter } from './pattern/converter';
 import { perSnapshot } from './text-caches';
@@ -42,7 +43,7 @@ const attributes = {
 };
 const elements = { pairs: many(keyValuePairKind, 'Further fields. A value with `%` is a pattern') };
 
-type Values = ValuesOf<typeof attributes, typeof elements>;
+type Values = Partial<ValuesOf<typeof attributes>> & ValuesOf<unknown, typeof elements>;
 
 const member = (key: string, value: string | undefined): string =>
   value === undefined ? '' : `,${quoteJson(key)}:${quoteJson(value)}`;
@@ -109,17 +110,20 @@ function additionalValue(value: string, context: PluginContext): (event: LogEven
   };
 }
 
-function additionalMembers(pairs: readonly [string, string][], rename: Renamer, context: PluginContext): Formatter {
-  const resolvers = pairs.map(([, value]) => additionalValue(value, context));
+function additionalMembers(
+  keys: readonly string[],
+  resolvers: readonly ReturnType<typeof additionalValue>[],
+  rename: Renamer,
+): Formatter {
   return (event) => {
     const names = rename(event);
-    return resolvers.reduce((text, resolve, at) => text + member(names?.[at] ?? pairs[at]![0], resolve(event)), '');
+    return resolvers.reduce((text, resolve, at) => text + member(names?.[at] ?? keys[at]!, resolve(event)), '');
   };
 }
 
-function contextMembers(rename: Renamer): Formatter {
+function contextMembers(rename: Renamer, sorted: boolean): Formatter {
   function write(data: ContextData, names?: ReturnType<Renamer>): string {
-    const keys = inHashOrder(data.keys).filter((key) => data.get(key) !== undefined);
+    const keys = (sorted ? data.keys : inHashOrder(data.keys)).filter((key) => data.get(key) !== undefined);
     return keys.map((key) => `,${quoteJson(names?.[data.keys.indexOf(key)] ?? key)}:${jsonOf(data.get(key))}`).join('');
   }
   const cached = perSnapshot(write);
@@ -131,7 +135,7 @@ function contextMembers(rename: Renamer): Formatter {
 
 const lineage = ({ name, parents }: Marker): string[] => [name, ...parents.flatMap(lineage)];
 
-function tagsMember({ contextStack, marker }: LogEvent, includeMarkers: boolean): string {
+function tagsMember({ contextStack, marker }: LogEvent, includeMarkers = false): string {
   const tags = [...contextStack, ...(includeMarkers && marker ? lineage(marker) : [])];
   return tags.length > 0 ? `,"tags":${writeJson(tags)}` : '';
 }
@@ -192,11 +196,54 @@ function ownKeys(values: Values): OwnKeys {
     ...always.map((key) => [key, true] as const),
     ['message', (event) => typeof messageOf(event) === 'string'],
     ['tags', (event) => tagsMember(event, values.includeMarkers) !== ''],
-    ['log', (event) => values.includeOrigin && event.source !== undefined],
+    ['log', (event) => values.includeOrigin === true && event.source !== undefined],
     ['error.type', hasError],
     ['error.message', hasError],
     ['error.stack_trace', hasError],
   ]);
+}
+
+/**
+ * Makes the layout write as Elasticsearch's ECSJsonLayout does. That is built on version 1.2 of Elastic's library, which
+ * sorts the context keys and writes two more spaces.
+ */
+interface ElasticsearchOptions {
+  /** Further fields whose values are neither patterns nor lookups. */
+  readonly nodeFields: readonly [key: string, value: string][];
+}
+
+export function createEcsLayout(values: Values, context: PluginContext, elasticsearch?: ElasticsearchOptions): Layout {
+  context.readsContext();
+  const time = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", { zone: 'UTC' });
+  const pairs = elasticsearch?.nodeFields ?? keyedPairs(values.pairs, context);
+  const resolvers = pairs.map(([, value]) => (elasticsearch ? () => value : additionalValue(value, context)));
+  const pairKeys = pairs.map(([key]) => key);
+  const pairGroup = { keysOf: () => pairKeys, nameOf: sameName, merges: new Set(pairKeys).size < pairKeys.length };
+  const contextGroup = { keysOf: (event: LogEvent) => event.contextData.keys, nameOf: sameName };
+  // If two groups use the same key, the earlier group keeps it and the later one is renamed.
+  const groups = [errorGroup, pairGroup, messageGroup, contextGroup];
+  const own = ownKeys(values);
+  const renamer = (group: EntryGroup): Renamer => createRenamer(group, own, groups.slice(0, groups.indexOf(group)));
+  const perEvent = (render: Formatter): Piece => ({ reads: Reads.ANYTHING, render });
+  const comma = elasticsearch ? ', ' : ',';
+  const format = compileRecord([
+    '{"@timestamp":"',
+    { reads: Reads.TIME, render: (event) => time(event.timeMillis) },
+    `"${comma}"log.level":`,
+    { reads: Reads.LEVEL, render: (event) => quoteJson(event.level.name).padStart(7) },
+    comma,
+    perEvent(messageMembers(renamer(messageGroup))),
+    ', "ecs.version": "1.2.0"',
+    ...constantFields(values).map(([key, value]) => member(key, value)),
+    { reads: Reads.LOGGER, render: (event) => member('log.logger', event.loggerName) },
+    perEvent(additionalMembers(pairKeys, resolvers, renamer(pairGroup))),
+    perEvent(contextMembers(renamer(contextGroup), elasticsearch !== undefined)),
+    { reads: Reads.STACK | Reads.MARKER, render: (event) => tagsMember(event, values.includeMarkers) },
+    ...(values.includeOrigin ? [perEvent(originMember)] : []),
+    perEvent(errorMembers(values, renamer(errorGroup), context)),
+    '}\n',
+  ]);
+  return { format, contentType: 'application/json', requiresLocation: false };
 }
 
 export const ecsLayout = definePlugin({
@@ -205,35 +252,5 @@ export const ecsLayout = definePlugin({
   description: "Writes JSON in the Elastic Common Schema, as Elastic's log4j2-ecs-layout 1.7 does.",
   attributes,
   elements,
-  create(values, context) {
-    context.readsContext();
-    const time = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", { zone: 'UTC' });
-    const pairs = keyedPairs(values.pairs, context);
-    const pairKeys = pairs.map(([key]) => key);
-    const pairGroup = { keysOf: () => pairKeys, nameOf: sameName, merges: new Set(pairKeys).size < pairKeys.length };
-    const contextGroup = { keysOf: (event: LogEvent) => event.contextData.keys, nameOf: sameName };
-    // If two groups use the same key, the earlier group keeps it and the later one is renamed.
-    const groups = [errorGroup, pairGroup, messageGroup, contextGroup];
-    const own = ownKeys(values);
-    const renamer = (group: EntryGroup): Renamer => createRenamer(group, own, groups.slice(0, groups.indexOf(group)));
-    const perEvent = (render: Formatter): Piece => ({ reads: Reads.ANYTHING, render });
-    const format = compileRecord([
-      '{"@timestamp":"',
-      { reads: Reads.TIME, render: (event) => time(event.timeMillis) },
-      '","log.level":',
-      { reads: Reads.LEVEL, render: (event) => quoteJson(event.level.name).padStart(7) },
-      ',',
-      perEvent(messageMembers(renamer(messageGroup))),
-      ', "ecs.version": "1.2.0"',
-      ...constantFields(values).map(([key, value]) => member(key, value)),
-      { reads: Reads.LOGGER, render: (event) => member('log.logger', event.loggerName) },
-      perEvent(additionalMembers(pairs, renamer(pairGroup), context)),
-      perEvent(contextMembers(renamer(contextGroup))),
-      { reads: Reads.STACK | Reads.MARKER, render: (event) => tagsMember(event, values.includeMarkers) },
-      ...(values.includeOrigin ? [perEvent(originMember)] : []),
-      perEvent(errorMembers(values, renamer(errorGroup), context)),
-      '}\n',
-    ]);
-    return { format, contentType: 'application/json', requiresLocation: false };
-  },
+  create: (values, context) => createEcsLayout(values, context),
 });

@@ -12,6 +12,7 @@ import { concatenateAll } from './concatenate-all';
 import { eventText, keyedPairs, messageEntries } from './event-fields';
 import { quoteJson } from '../text/escape-json';
 import { createRenamer, type EntryGroup, type OwnKeys } from '../text/unique-keys';
+import { unwrittenHeaderAndFooter } from './header-footer';
 import { keyFilter } from './key-filter';
 import type { Layout } from './layout';
 import { compileLayoutPattern } from './pattern/compile-pattern';
@@ -39,6 +40,7 @@ const attributes = {
   mapMessageExcludes: text('Keys of a MapMessage to leave out, separated by commas'),
   mapPrefix: text('Goes before each key of a MapMessage').default(''),
   charset: needless('GELF is always UTF-8'),
+  ...unwrittenHeaderAndFooter,
 };
 const elements = {
   pairs: many(keyValuePairKind, 'Additional fields. `$${…}` in a value is looked up for each event'),

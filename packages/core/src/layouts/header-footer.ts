@@ -1,3 +1,4 @@
+import { needless } from '../plugins/attributes';
 import type { PluginContext } from '../plugins/plugin-context';
 import { compilePattern } from './pattern/compile-pattern';
 import { withEmptyEvent } from './pattern/header-footer';
@@ -6,3 +7,9 @@ import { withEmptyEvent } from './pattern/header-footer';
 export function compileHeaderOrFooter(pattern: string, context: PluginContext, attribute: string): () => string {
   return withEmptyEvent(compilePattern(pattern, context, { attribute }));
 }
+
+/** For layouts on which Log4j accepts these two attributes, but never writes them. */
+export const unwrittenHeaderAndFooter = {
+  header: needless('Log4j accepts it on this layout but does not write it'),
+  footer: needless('Log4j accepts it on this layout but does not write it'),
+};

@@ -15,6 +15,12 @@ export interface TraceOptions {
   readonly hides?: ((frame: Frame) => boolean) | undefined;
   /** What to print after a frame. */
   readonly annotate?: ((frame: Frame) => string) | undefined;
+  /** What to print before an error's heading. */
+  readonly label?: ((error: Error) => string) | undefined;
+  /** The most frames to print for each error. The rest are counted as `filtered`, which is Spring Boot's word. */
+  readonly maxFrames?: number | undefined;
+  /** Also prints the frames that an error shares with the enclosing error. */
+  readonly repeatsCommonFrames?: boolean | undefined;
 }
 
 export const framesOf = (error: Error): Frame[] => frameTextsOf(error).map(parseFrame);
@@ -32,16 +38,17 @@ export function renderStackTrace(error: Error, options: TraceOptions = {}): stri
   const { separator = EOL, maxLines = Infinity, rootFirst = false } = options;
   const lines: string[] = [];
   const seen = new Set<Error>();
+  const heading = (each: Error): string => (options.label?.(each) ?? '') + errorHeading(each);
 
   function visit(current: Error, outer: readonly string[], indent: string, caption: string): void {
     if (lines.length >= maxLines) return;
-    if (seen.has(current)) return void lines.push(`${indent}${caption}[CIRCULAR REFERENCE: ${errorHeading(current)}]`);
+    if (seen.has(current)) return void lines.push(`${indent}${caption}[CIRCULAR REFERENCE: ${heading(current)}]`);
     if (seen.size >= MAX_ERRORS) return void lines.push(`${indent}${caption}[TOO MANY ERRORS]`);
     seen.add(current);
     const frames = frameTextsOf(current);
     const cause = causeOfError(current);
     if (cause && rootFirst) visit(cause, frames, indent, caption);
-    lines.push(indent + (cause && rootFirst ? 'Wrapped by: ' : caption) + errorHeading(current));
+    lines.push(indent + (cause && rootFirst ? 'Wrapped by: ' : caption) + heading(current));
     for (const line of frameLines(frames, outer, options)) lines.push(indent + line);
     for (const suppressed of suppressedOf(current)) {
       const full = seen.size >= MAX_ERRORS;
@@ -57,16 +64,18 @@ export function renderStackTrace(error: Error, options: TraceOptions = {}): stri
 }
 
 /** Frames shared with the end of the enclosing error's stack are replaced by a count. */
-function frameLines(frames: readonly string[], outer: readonly string[], { hides, annotate }: TraceOptions): string[] {
+function frameLines(frames: readonly string[], outer: readonly string[], options: TraceOptions): string[] {
+  const { hides, annotate, maxFrames = Infinity, repeatsCommonFrames } = options;
   let common = 0;
-  while (common < frames.length && frames.at(-1 - common) === outer.at(-1 - common)) common++;
+  while (!repeatsCommonFrames && common < frames.length && frames.at(-1 - common) === outer.at(-1 - common)) common++;
   const lines: string[] = [];
   let hidden = 0;
   const countHidden = (): void => {
     if (hidden > 0) lines.push(hidden === 1 ? '\t...' : `\t... suppressed ${hidden} lines`);
     hidden = 0;
   };
-  for (const text of frames.slice(0, frames.length - common)) {
+  const own = frames.length - common;
+  for (const text of frames.slice(0, Math.min(own, maxFrames))) {
     if (hides?.(parseFrame(text))) hidden++;
     else {
       countHidden();
@@ -74,6 +83,7 @@ function frameLines(frames: readonly string[], outer: readonly string[], { hides
     }
   }
   countHidden();
+  if (own > maxFrames) lines.push(`\t... ${own - maxFrames} filtered`);
   if (common > 0) lines.push(`\t... ${common} more`);
   return lines;
 }

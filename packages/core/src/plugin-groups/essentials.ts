@@ -37,3 +37,4 @@ export { jvmOnlyLookups } from '../lookups/jvm-only-lookups';
 export { springLookup } from '../lookups/spring-lookup';
 export { base64Lookup, lowerLookup, upperLookup } from '../lookups/text-lookups';
 export { keyValuePair, property } from '../plugins/pairs';
+export { terminalConverters } from '../vendors/terminal-converters';

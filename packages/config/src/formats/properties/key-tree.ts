@@ -3,25 +3,28 @@ import type { Position } from '@decaflog/core/plugins';
 import { LocatedError, type Report } from '@decaflog/core/status';
 import { MAX_DEPTH, TOO_DEEP } from '../limits';
 import type { SourceText } from '../source-text';
+import { isKarafFile, karafEntries } from './karaf-entries';
 import { withoutStrayLines } from './stray-lines';
 
 /** The properties that share a dotted prefix. */
 export interface Key {
   /** The whole prefix, such as `appender.file.layout`. */
   readonly path: string;
-  /** Its last word. */
+  /** The last word of the prefix. */
   readonly word: string;
   /** The line that gives its value, or else the first line below it. */
   position: Position;
   value: string | undefined;
-  /** Its line has a single backslash before a sign of regular expressions, which the format drops. */
+  /** Its line has a single backslash, as in the regular expression `\d`. The properties format drops that backslash. */
   losesBackslash?: boolean;
   readonly below: Map<string, Key>;
 }
 
 export function readKeyTree(source: SourceText, report: Report): Key {
   const root: Key = { path: '', word: '', position: source.positionAt(0), value: undefined, below: new Map() };
-  const entries = withoutStrayLines(parseProperties(source.text, source.file), source.file, report);
+  const written = parseProperties(source.text, source.file);
+  const unprefixed = isKarafFile(written) ? karafEntries(written, source.file, report) : written;
+  const entries = withoutStrayLines(unprefixed, source.file, report);
   const lines = source.text.split('\n');
   for (const { key: path, value, line, column } of entries) {
     const position = { file: source.file, line, column };

@@ -20,7 +20,7 @@ const element = (
   position,
 });
 
-/** The format keeps spaces at the end of a line. In a pattern they may be meant, but not in a name. */
+/** The format keeps trailing spaces. They may be intended in a pattern, but in these attributes they are trimmed. */
 const NAMING = /^(name|ref|fileName|filePattern)$/i;
 
 const attribute = (name: string, { value = '', position }: Key): ConfigAttribute => ({
@@ -70,7 +70,7 @@ export function readPropertiesFormat(source: SourceText, report: Report): Config
   );
 }
 
-/** With `appenders = a, b`, only those count, and in that order. */
+/** With `appenders = a, b`, only the listed appenders are used, in that order. Loggers and filters work alike. */
 function listed(root: Key, word: string, report: Report): Key[] {
   const all = root.below.get(word)?.below ?? new Map<string, Key>();
   const list = root.below.get(`${word}s`);
@@ -85,7 +85,7 @@ function listed(root: Key, word: string, report: Report): Key[] {
   });
 }
 
-/** `filter.ID.type` and `appenderRef.ID.ref` have a free word in the middle. Log4j passes over keys without one. */
+/** `filter.ID.type` and `appenderRef.ID.ref` have an arbitrary ID in the middle. Log4j ignores keys without one. */
 function members(group: Key, report: Report): Key[] {
   for (const { path, word, position } of keysBelow(group).filter(({ below }) => below.size === 0))
     report(
@@ -96,7 +96,7 @@ function members(group: Key, report: Report): Key[] {
   return keysBelow(group).filter(({ below }) => below.size > 0);
 }
 
-/** The element that the keys below `key` describe. Its `type` names it, unless its place does. */
+/** The element that the keys below `key` describe. Its name is the value of `type`, or else `implied`. */
 function component(key: Key, report: Report, implied?: 'Logger' | 'Root' | 'AppenderRef'): ConfigNode[] {
   const type = key.below.get('type');
   const name = trimAscii(type?.value ?? '') || implied;
@@ -138,7 +138,7 @@ function component(key: Key, report: Report, implied?: 'Logger' | 'Root' | 'Appe
   return [text ? { ...node, text: trimAscii(text.value ?? '') || undefined, textPosition: text.position } : node];
 }
 
-/** Log4j reads `appenderRefs` no longer, and takes an empty level or additivity for none. */
+/** Log4j no longer reads `appenderRefs`, and treats an empty level or additivity as not set. */
 const isVoid = ({ word, value = '' }: Key, implied: string | undefined): boolean =>
   implied !== undefined &&
   (LISTS.includes(word) || (trimAscii(value) === '' && (word === 'level' || word === 'additivity')));

@@ -2,7 +2,7 @@ import type { PropertyEntry } from '@decaflog/core/environment';
 import { Level } from '@decaflog/core';
 import { mayHoldSecret, type Report } from '@decaflog/core/status';
 
-/** The keys of the format that are one word, or that start with one. */
+/** Matches the keys that the format defines, which are never taken for the rest of a secret. */
 const OWN_KEY =
   /^(property|script|customLevel|filter|appender|logger|rootLogger)s?(\.|$)|^(name|dest|packages|status)$/;
 

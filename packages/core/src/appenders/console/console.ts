@@ -41,6 +41,18 @@ export const consoleAppender = definePlugin({
   },
 });
 
+/** For other projects' console appenders, which write each record to standard output and no header or footer. */
+export function createStdoutAppender(given: StreamAwareLayout, charset: Layout['charset']): Appender {
+  const layout = given.forStream?.('stdout') ?? given;
+  const records = {
+    format: layout.format.bind(layout),
+    encode: layout.encode?.bind(layout),
+    requiresLocation: layout.requiresLocation,
+    charset,
+  };
+  return new ConsoleAppender(records, 'stdout', 'records', true, undefined);
+}
+
 const sinks: Partial<Record<StreamName, ConsoleSink>> = {};
 
 /**
@@ -60,7 +72,8 @@ class ConsoleAppender implements Appender {
   constructor(
     readonly layout: Layout,
     private readonly stream: StreamName,
-    private readonly mode: 'default' | 'follow' | 'direct',
+    /** `records` writes like `default`, but is a group of its own, so it cannot suppress a Console's header. */
+    private readonly mode: 'default' | 'follow' | 'direct' | 'records',
     private readonly immediateFlush: boolean,
     private readonly showInDebugger: ShowInDebugger | undefined,
   ) {

@@ -1,104 +1,171 @@
+// Finds and reads Spring's settings files, and those that they import with `spring.config.import`.
+// In every list here, a later item overrides an earlier one.
 import path from 'node:path';
-import { causeOf } from '../../status/status-logger';
-import { describeYamlError } from '../../text/yaml-error';
-import { readBytes, readText } from '../decode-text';
 import { fs } from '../../platform/file-system';
-import { decodeProperties, parseProperties } from '../java-properties';
-import { loadYaml } from '../load-yaml';
-import { classPath, findResource, pathOfFileUri } from '../resources';
+import { classPath, pathOfFileUri } from '../resources';
+import { environmentVariable } from '../system-properties';
+import { SETTINGS_EXTENSIONS } from './default-folders';
+import { parseSettings, readConfigTree, readSettings, type Warn } from './read-settings';
+import { readList, type Settings } from './settings';
 
-/** One document's values, by relaxed key. */
-export type Settings = ReadonlyMap<string, string>;
-
-/** Spring takes `my.log-dir`, `my.logDir` and `my.log_dir` for one key. */
-export const relax = (key: string): string => key.replace(/[-_]/g, '').toLowerCase();
-
-/** The weakest first. */
-const EXTENSIONS = ['yaml', 'yml', 'properties'];
-
-/** A file or a folder, in groups, the weakest first. Within a group, a profile's files beat all plain ones. */
-export type Locations = readonly (readonly string[])[];
-
-/** What would be packed in the jar, then what lies beside it. */
-export function defaultLocations(): Locations {
-  const resources = path.join('src', 'main', 'resources');
-  const packed = classPath()
-    .filter((folder) => folder.endsWith(resources))
-    .reverse();
-  const beside = packed.map((folder) => folder.slice(0, -resources.length));
-  return [packed, beside].map((roots) => roots.flatMap((root) => [root + path.sep, path.join(root, 'config/')]));
+/** What decides which files and documents are read. */
+export interface Selection {
+  /** The file name without its extension, which is `application` by default. */
+  readonly name: string;
+  readonly profiles: readonly string[];
+  isActive(document: Settings): boolean;
+  /** Fills in the placeholders of an import, which may also name keys of the document that has the import. */
+  fillPlaceholders(text: string, document: Settings): string;
+  readonly followsImports: boolean;
 }
 
-/** The value of `spring.config.location`: `,` parts groups and `;` their members. A folder ends in `/`. */
-export function parseLocations(list: string): Locations {
-  const resolve = (location: string): string[] => {
-    const name = location.trim().replace(/^optional:/, '');
-    if (!name.startsWith('classpath:')) return name ? [name.startsWith('file:') ? pathOfFileUri(name) : name] : [];
-    if (!name.endsWith('/')) return [findResource(name) ?? []].flat();
-    return classPath()
-      .map((folder) => path.join(folder, name.slice('classpath:'.length)))
-      .reverse();
-  };
-  return list.split(',').map((group) => group.split(';').flatMap(resolve));
+/** A place to read settings from, as `spring.config.location` or `spring.config.import` names it. */
+export interface Location {
+  /** Such as `optional:file:./extra[.yaml]`. A folder ends in a slash. */
+  readonly text: string;
+  /** The file that imports it. A relative path without a prefix starts in that file's folder. */
+  readonly importedBy?: string;
+  /** Whether to report it if it is missing and not marked `optional:`. */
+  readonly required?: boolean;
 }
 
-/** The files at `location` for a profile, or for none, the weakest first. */
-export function filesAt(location: string, name: string, profile?: string): string[] {
-  const suffix = profile === undefined ? '' : `-${profile}`;
-  const files = /[/\\]$/.test(location)
-    ? EXTENSIONS.map((extension) => path.join(location, `${name}${suffix}.${extension}`))
-    : [location.replace(/\.\w+$/, (extension) => suffix + extension)];
-  return files.filter((file) => fs.existsSync(file));
+interface Source {
+  /** The absolute path, or else a name that is unique to the source. */
+  readonly id: string;
+  read(): Settings[];
 }
 
-/** The documents of an application.properties or application.yml. A broken file is reported and has none. */
-export function readSettings(file: string, warn: (message: string) => void): Settings[] {
-  try {
-    if (file.endsWith('.properties')) {
-      return decodeProperties(readBytes(file))
-        .split(/^[#!]---[ \t]*$/m)
-        .map((text) => new Map(parseProperties(text, file).map(({ key, value }) => [relax(key), value])));
+/** Reads each source once, however often the documents are collected, and so reports each problem once. */
+export class ApplicationFiles {
+  readonly #documents = new Map<string, Settings[]>();
+  readonly #imports = new Map<Settings, Location[][]>();
+  readonly #warn: Warn;
+
+  constructor(warn: Warn) {
+    const reported = new Set<string>();
+    this.#warn = (message) => {
+      if (!reported.has(message)) warn(message);
+      reported.add(message);
+    };
+  }
+
+  /**
+   * The active documents. A document is overridden by what it imports. Within one group of locations, the files of a
+   * profile override all others, and the profile variants of imported files override those in turn.
+   */
+  collect(groups: readonly (readonly Location[])[], selection: Selection): Settings[] {
+    const seen = new Set<string>();
+    const importedVariants: Settings[] = [];
+    const read = (group: readonly Location[], profile?: string): Settings[] =>
+      group
+        .flatMap((location) => this.#sourcesAt(location, selection.name, profile))
+        .filter(({ id }) => !seen.has(id) && seen.add(id))
+        .flatMap((source) => {
+          if (!this.#documents.has(source.id)) this.#documents.set(source.id, source.read());
+          const active = this.#documents.get(source.id)!.filter(selection.isActive);
+          return active.flatMap((document) => [
+            document,
+            ...this.#importsOf(document, source.id, selection).flatMap(readImport),
+          ]);
+        });
+    const readVariants = (group: readonly Location[]): Settings[] =>
+      selection.profiles.flatMap((profile) => read(group, profile));
+    const readImport = (group: readonly Location[]): Settings[] => {
+      const plain = read(group);
+      importedVariants.push(...readVariants(group));
+      return plain;
+    };
+    return groups.flatMap((group) => [...read(group), ...readVariants(group), ...importedVariants.splice(0)]);
+  }
+
+  /** They are resolved only once, so that an imported value cannot change the import that led to it. */
+  #importsOf(document: Settings, file: string, selection: Selection): Location[][] {
+    if (!selection.followsImports) return [];
+    if (!this.#imports.has(document)) this.#imports.set(document, readImports(document, file, selection));
+    return this.#imports.get(document)!;
+  }
+
+  #sourcesAt(location: Location, name: string, profile: string | undefined): Source[] {
+    const [, optional, prefix = '', target = '', hint] =
+      /^(optional:)?(?:([a-z][a-z\d-]+):)?(.*?)(?:\[\.?(\w+)\])?$/s.exec(location.text.trim())!;
+    const where = location.importedBy === undefined ? '' : `${location.importedBy}: `;
+    let sources: Source[];
+    if (prefix === '' || prefix === 'file' || prefix === 'classpath') {
+      if (target === '') return [];
+      const places = pathsOf(prefix, target, location.importedBy).flatMap(expandWildcard);
+      sources = places.flatMap((place) => this.#filesAt(place, name, profile, hint));
+      // A folder need not have a file in it.
+      if (places.some((place) => isFolderName(place) && fs.existsSync(place))) return sources;
+    } else if (profile !== undefined) {
+      return [];
+    } else if (prefix === 'configtree') {
+      const roots = expandWildcard(target).filter((root) => fs.existsSync(root));
+      sources = roots.map((root) => ({ id: path.resolve(root), read: () => readConfigTree(root, this.#warn) }));
+    } else if (prefix === 'env') {
+      const text = environmentVariable(target);
+      const read = (): Settings[] =>
+        parseSettings(`the variable ${target}`, () => text!, hint ?? 'properties', this.#warn);
+      sources = text === undefined ? [] : [{ id: `env:${target}`, read }];
+    } else {
+      // The rest of the location is not quoted, because a URL may contain a password.
+      this.#warn(
+        `${where}settings are not imported from "${prefix}:"; only file:, classpath:, configtree: and env: work`,
+      );
+      return [];
     }
-    // Maven fills in `@project.version@` before Spring sees the file. Unfilled, it is not YAML.
-    return readYaml(readText(file).replace(/(: +)(@[\w.-]+@) *$/gm, '$1"$2"'));
-  } catch (thrown) {
-    warn(`${file} is ignored: ${causeOf(thrown)}`);
+    if (sources.length === 0 && profile === undefined && location.required && !optional)
+      this.#warn(`${where}the import ${location.text} does not exist; put optional: before it if that is expected`);
+    return sources;
+  }
+
+  #filesAt(place: string, name: string, profile: string | undefined, hint: string | undefined): Source[] {
+    const suffix = profile === undefined ? '' : `-${profile}`;
+    const ownExtension = hint === undefined ? path.extname(place) : '';
+    const files = isFolderName(place)
+      ? SETTINGS_EXTENSIONS.map((extension) => path.join(place, `${name}${suffix}.${extension}`))
+      : [place.slice(0, place.length - ownExtension.length) + suffix + ownExtension];
+    return files
+      .filter((file) => fs.existsSync(file))
+      .map((file) => ({
+        id: path.resolve(file),
+        read: () => readSettings(file, hint ?? path.extname(file).slice(1), this.#warn),
+      }));
+  }
+}
+
+/** Commas separate the groups of locations, and semicolons separate the members of a group. */
+function readImports(document: Settings, importedBy: string, selection: Selection): Location[][] {
+  const get = (key: string): string | undefined => {
+    const value = document.get(key);
+    return value && selection.fillPlaceholders(value, document);
+  };
+  return readList({ get }, 'spring.config.import').map((group) =>
+    group.split(';').map((text) => ({ text, importedBy, required: true })),
+  );
+}
+
+const isFolderName = (place: string): boolean => /[/\\]$/.test(place);
+
+/** A `*` in place of the last folder stands for each folder there, in alphabetical order. */
+function expandWildcard(place: string): string[] {
+  const [, parent, rest] = /^((?:.*[/\\])?)\*([/\\][^/\\]*)$/s.exec(place) ?? [];
+  if (parent === undefined) return [place];
+  try {
+    const names = fs
+      .readdirSync(parent || '.')
+      .filter((name) => !name.startsWith('..') && fs.existsSync(`${parent}${name}/.`));
+    return names.sort().map((name) => parent + name + rest);
+  } catch {
+    // The caller reports a location that gives no files.
     return [];
   }
 }
 
-/** An error says where and what is wrong, and quotes nothing: these files hold the application's passwords. */
-function readYaml(text: string): Settings[] {
-  const yaml = loadYaml();
-  const lineCounter = new yaml.LineCounter();
-  const fail = (cause: string, offset: number): never => {
-    const { line, col } = lineCounter.linePos(offset);
-    throw new Error(`there is a mistake at line ${line}, column ${col}: ${cause}`);
-  };
-  // At its default `logLevel`, the library prints warnings with values from the file.
-  const options = { schema: 'failsafe', merge: true, prettyErrors: false, logLevel: 'error', lineCounter } as const;
-  return yaml.parseAllDocuments(text, options).map((document) => {
-    const [error] = document.errors;
-    if (error) fail(describeYamlError(error), error.pos[0]);
-    yaml.visit(document, {
-      Alias(_, alias) {
-        if (!alias.resolve(document))
-          fail('an alias has no anchor; put a value that starts with "*" in quotes', alias.range![0]);
-      },
-    });
-    return flatten(document.toJS());
-  });
-}
-
-/** A list is there both by index and as a whole, with commas. */
-export function flatten(value: unknown, key = '', settings = new Map<string, string>()): Settings {
-  if (Array.isArray(value)) {
-    value.forEach((item, index) => flatten(item, `${key}[${index}]`, settings));
-    if (value.every((item) => typeof item !== 'object')) settings.set(relax(key), value.join(','));
-  } else if (typeof value === 'object' && value !== null) {
-    for (const [name, item] of Object.entries(value)) flatten(item, key ? `${key}.${name}` : name, settings);
-  } else {
-    settings.set(relax(key), String(value ?? ''));
-  }
-  return settings;
+function pathsOf(prefix: string, target: string, importedBy: string | undefined): string[] {
+  if (prefix === 'file') return [pathOfFileUri(`file:${target}`)];
+  if (prefix === '')
+    return [importedBy === undefined || path.isAbsolute(target) ? target : path.join(path.dirname(importedBy), target)];
+  const candidates = classPath().map((folder) => path.join(folder, target));
+  if (isFolderName(target)) return candidates.reverse();
+  return [candidates.find((file) => fs.existsSync(file)) ?? candidates[0]!];
 }

@@ -9,6 +9,7 @@ import { many } from '../../plugins/elements';
 import type { PluginContext } from '../../plugins/plugin-context';
 import { compileDateFormat } from '../../time/date-format';
 import { charset } from '../../charsets/charset';
+import { unwrittenHeaderAndFooter } from '../header-footer';
 import { keyFilter, splitKeys } from '../key-filter';
 import type { Charset, Layout } from '../layout';
 import { compilePattern } from '../pattern/compile-pattern';
@@ -95,6 +96,7 @@ export const rfc5424Layout = definePlugin({
     mdcId: text('The name of the element for context data').default('mdc'),
     useTlsMessageFormat: flag('Puts its length in bytes before each record (RFC 5425)').default(false),
     charset: charset('The encoding of the records'),
+    ...unwrittenHeaderAndFooter,
   },
   elements: rfc5424Elements,
   create: createRfc5424Layout,

@@ -5,6 +5,7 @@ import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
 import { replaceEach } from '../../text/replace-each';
 import { compileDateFormat } from '../../time/date-format';
 import { charset } from '../../charsets/charset';
+import { unwrittenHeaderAndFooter } from '../header-footer';
 import type { Charset, Layout } from '../layout';
 import { perKey } from '../text-caches';
 import { FACILITIES, priorityOf } from './priority';
@@ -42,6 +43,6 @@ export const syslogLayout = definePlugin({
   kind: 'layout',
   name: 'SyslogLayout',
   description: 'Writes BSD syslog records (RFC 3164).',
-  attributes: { ...syslogAttributes, charset: charset('The encoding of the records') },
+  attributes: { ...syslogAttributes, charset: charset('The encoding of the records'), ...unwrittenHeaderAndFooter },
   create: createSyslogLayout,
 });

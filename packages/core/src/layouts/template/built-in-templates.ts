@@ -9,6 +9,7 @@ const frame = (resolver: string) => ({
   line: field(resolver, 'lineNumber'),
 });
 
+const utcTimestamp = resolve('timestamp', { pattern: { format: "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", timeZone: 'UTC' } });
 const message = resolve('message', { stringified: true });
 const level = field('level', 'name');
 const logger = field('logger', 'name');
@@ -25,7 +26,7 @@ const source = frame('source');
  */
 export const BUILT_IN_TEMPLATES: Readonly<Record<string, object>> = {
   'EcsLayout.json': {
-    '@timestamp': resolve('timestamp', { pattern: { format: "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", timeZone: 'UTC' } }),
+    '@timestamp': utcTimestamp,
     'ecs.version': '1.2.0',
     'log.level': level,
     message,
@@ -106,6 +107,17 @@ export const BUILT_IN_TEMPLATES: Readonly<Record<string, object>> = {
     threadId: field('thread', 'id'),
     threadPriority: field('thread', 'priority'),
     source,
+  },
+  // The template that AWS's library for Lambda provides.
+  'LambdaLayout.json': {
+    timestamp: utcTimestamp,
+    level,
+    message: resolve('message'),
+    logger,
+    errorType,
+    errorMessage: errorText,
+    stackTrace: field('exception', 'stackTrace'),
+    context: resolve('mdc', { flatten: true, stringified: true }),
   },
   'StackTraceElementLayout.json': frame('stackTraceElement'),
 };

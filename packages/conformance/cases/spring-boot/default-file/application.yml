@@ -1,0 +1,1 @@
+logging.threshold.console: off

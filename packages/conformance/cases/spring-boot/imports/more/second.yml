@@ -1,0 +1,5 @@
+second: second
+nested: second
+variant: second
+spring.config.import:
+  - nested.properties

@@ -1,0 +1,10 @@
+<Configuration>
+  <Appenders>
+    <Console name="out"><PatternLayout pattern="%p %c%n"/></Console>
+  </Appenders>
+  <Loggers>
+    <Root level="error">
+      <AppenderRef ref="out"/>
+    </Root>
+  </Loggers>
+</Configuration>

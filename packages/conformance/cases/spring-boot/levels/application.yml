@@ -1,0 +1,1 @@
+logging:  group:    listed:      - f      - g  level:    listed: off    a: error
