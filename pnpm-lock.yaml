@@ -27,6 +27,18 @@ importers:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@types/istanbul-lib-coverage':
+        specifier: 2.0.6
+        version: 2.0.6
+      '@types/istanbul-lib-report':
+        specifier: 3.0.3
+        version: 3.0.3
+      '@types/istanbul-reports':
+        specifier: 3.0.4
+        version: 3.0.4
       '@types/jest':
         specifier: 30.0.0
         version: 30.0.0
@@ -45,12 +57,18 @@ importers:
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
-      fast-check:
-        specifier: 4.11.1
-        version: 4.11.1
       globals:
         specifier: 17.15.0
         version: 17.15.0
+      istanbul-lib-coverage:
+        specifier: 3.2.2
+        version: 3.2.2
+      istanbul-lib-report:
+        specifier: 3.0.1
+        version: 3.0.1
+      istanbul-reports:
+        specifier: 3.2.0
+        version: 3.2.0
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
@@ -233,9 +251,6 @@ importers:
       '@decaflog/test-support':
         specifier: workspace:*
         version: link:../../test-support
-      decaflog:
-        specifier: link:../..
-        version: link:../..
 
   packages/core:
     dependencies:
