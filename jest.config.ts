@@ -9,8 +9,10 @@ const config: Config = {
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.base.json' }] },
   moduleNameMapper: pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>' }),
+  globalSetup: '<rootDir>/scripts/ensure-build.ts',
   setupFilesAfterEnv: ['<rootDir>/test-support/setup.ts'],
   testTimeout: 120_000,
+  collectCoverageFrom: ['packages/*/src/**/*.ts', '!packages/{bench,conformance}/**', '!**/fixtures/**'],
 };
 
 // `export default` makes Node 22 and 24 warn about the module's type.

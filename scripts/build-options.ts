@@ -3,6 +3,9 @@ import path from 'node:path';
 import type { InputOptions } from 'rollup';
 import { ROOT } from './layout';
 
+/** For coverage. The bundles stay the same: none refers to its map. */
+export const WITH_SOURCE_MAPS = process.argv.includes('--source-maps');
+
 /** What all of our esbuild runs share. */
 export const COMMON = {
   absWorkingDir: ROOT,

@@ -3,9 +3,9 @@
 import { transform } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
-import { rollup, type Plugin } from 'rollup';
+import { rollup, type Plugin, type SourceDescription } from 'rollup';
 import ts from 'typescript';
-import { ROLLUP } from './build-options';
+import { ROLLUP, WITH_SOURCE_MAPS } from './build-options';
 import { DIST, ROOT, SLOT } from './layout';
 import { resolveSource } from './resolve-source';
 
@@ -17,9 +17,17 @@ const requiredId = (node: ts.Node): ts.StringLiteral | undefined =>
     : undefined;
 
 /** Compiles one file to an ES module. Each `require` of our own code becomes an `import()`, where Rollup splits. */
-async function compile(file: string): Promise<string> {
+async function compile(file: string): Promise<SourceDescription> {
   const text = fs.readFileSync(file, 'utf8');
-  if (!text.includes('require(')) return (await transform(text, { loader: 'ts', target: 'node20' })).code;
+  if (!text.includes('require(')) {
+    const { code, map } = await transform(text, {
+      loader: 'ts',
+      target: 'node20',
+      sourcefile: file,
+      sourcemap: WITH_SOURCE_MAPS,
+    });
+    return { code, map: map || undefined };
+  }
 
   const toImport: ts.TransformerFactory<ts.SourceFile> = (context) => (root) => {
     const visit = (node: ts.Node): ts.Node => {
@@ -29,8 +37,17 @@ async function compile(file: string): Promise<string> {
     };
     return ts.visitEachChild(root, visit, context);
   };
-  const toModule = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ES2022, removeComments: true };
-  return ts.transpileModule(text, { compilerOptions: toModule, transformers: { before: [toImport] } }).outputText;
+  const { outputText, sourceMapText } = ts.transpileModule(text, {
+    fileName: file,
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2023,
+      module: ts.ModuleKind.ES2022,
+      removeComments: true,
+      sourceMap: WITH_SOURCE_MAPS,
+    },
+    transformers: { before: [toImport] },
+  });
+  return { code: outputText, map: sourceMapText };
 }
 
 const typescript: Plugin = {
@@ -59,6 +76,7 @@ export async function buildRuntime(): Promise<void> {
     format: 'cjs',
     entryFileNames: 'runtime.cjs',
     chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'part-[name].cjs' : 'shared-[name].cjs'),
+    sourcemap: WITH_SOURCE_MAPS && 'hidden',
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     // After a test runner has reset its modules, a further file that requires this one would get a second runtime.

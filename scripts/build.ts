@@ -1,4 +1,4 @@
-// Bundles the workspace into dist/. With --types, the declarations too.
+// Bundles the workspace into dist/. With --types, the declarations too; with --source-maps, maps for coverage.
 //
 // runtime.cjs holds all state. Every other file reaches it through one global slot, so that `import`,
 // `require` and a second copy of the package in the same process all share loggers, context and open files.
@@ -9,8 +9,9 @@ import { generateSchema } from '../packages/cli/src/schema/generate-schema';
 import type * as Tooling from '../packages/decaflog/src/tooling';
 import { buildForBundlers } from './build-for-bundlers';
 import { buildForWeb } from './build-for-web';
-import { COMMON, thinImports } from './build-options';
+import { COMMON, thinImports, WITH_SOURCE_MAPS } from './build-options';
 import { buildRuntime } from './build-runtime';
+import { withStamp } from './build-stamp';
 import { writeCommonJsThinFiles } from './build-thin-files';
 import { buildTypes } from './build-types';
 import { DIST, subpathEntries } from './layout';
@@ -28,6 +29,7 @@ async function buildForNode(): Promise<void> {
     outdir: DIST,
     outExtension: { '.js': '.cjs' },
     packages: 'external',
+    sourcemap: WITH_SOURCE_MAPS && 'external',
     plugins: [thinImports('.cjs')],
   });
   fs.chmodSync(path.join(DIST, 'cli.cjs'), 0o755);
@@ -53,4 +55,4 @@ async function main(): Promise<void> {
   if (process.argv.includes('--types')) await buildTypes();
 }
 
-void main();
+void withStamp(main);

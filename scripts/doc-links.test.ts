@@ -1,4 +1,4 @@
-import { ROOT } from '@decaflog/test-support/scratch';
+import { ROOT } from '../test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
 

@@ -1,5 +1,5 @@
-import { runNode } from '@decaflog/test-support/child';
-import { ROOT } from '@decaflog/test-support/scratch';
+import { runNode } from '../test-support/child';
+import { ROOT } from '../test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
 

@@ -1,6 +1,6 @@
-import { followPage } from '@decaflog/test-support/follow-page';
-import { codeBlocksBySection } from '@decaflog/test-support/markdown';
-import { ROOT } from '@decaflog/test-support/scratch';
+import { followPage } from '../test-support/follow-page';
+import { codeBlocksBySection } from '../test-support/markdown';
+import { ROOT } from '../test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
 

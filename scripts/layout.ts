@@ -3,6 +3,7 @@ import manifest from '../package.json';
 
 export const ROOT = path.resolve(__dirname, '..');
 export const DIST = path.join(ROOT, 'dist');
+export const CACHE = path.join(ROOT, 'node_modules/.cache/decaflog');
 
 /** The source of each subpath in the `exports` of package.json: `decaflog/koa` is integrations/src/koa.ts. */
 export function subpathEntries(): Record<string, string> {

@@ -1,8 +1,8 @@
 // Runs each recipe of docs/recipes.md as it appears on the page, and checks what the text around it promises.
-import { runNode, startNode, until } from '@decaflog/test-support/child';
-import { followPage } from '@decaflog/test-support/follow-page';
-import { codeBlocksBySection } from '@decaflog/test-support/markdown';
-import { ROOT } from '@decaflog/test-support/scratch';
+import { runNode, startNode, until } from '../test-support/child';
+import { followPage } from '../test-support/follow-page';
+import { codeBlocksBySection } from '../test-support/markdown';
+import { ROOT } from '../test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
 

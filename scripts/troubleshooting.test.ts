@@ -1,7 +1,7 @@
 // Reproduces each symptom of docs/troubleshooting.md, and checks that the messages on the page are the real ones.
-import { runNode } from '@decaflog/test-support/child';
-import { codeBlocksBySection } from '@decaflog/test-support/markdown';
-import { ROOT, scratch } from '@decaflog/test-support/scratch';
+import { runNode } from '../test-support/child';
+import { codeBlocksBySection } from '../test-support/markdown';
+import { ROOT, scratch } from '../test-support/scratch';
 import path from 'node:path';
 
 interface Reproduction {
