@@ -1,5 +1,5 @@
-import { runNode } from '@decaflog/test-support/child';
-import { ROOT, scratch } from '@decaflog/test-support/scratch';
+import { runNode } from '../test-support/child';
+import { ROOT, scratch } from '../test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
