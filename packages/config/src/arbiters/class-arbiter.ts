@@ -9,7 +9,7 @@ export const classArbiter = definePlugin({
   kind: arbiterKind,
   name: 'ClassArbiter',
   description:
-    'Keeps its content if the class is part of Java, Log4j, Jackson or the Disruptor, whose work is built in.',
+    'Keeps its content if the class is part of Java, Log4j, Jackson or the Disruptor, whose features are built in.',
   attributes: { className: text('The full name of a Java class').required() },
   create: ({ className }) => ({ evaluate: () => PRESENT.test(className.trim()) }),
 });

@@ -11,7 +11,7 @@ const propertyArbiter = (name: string, subject: string, read: Read): Plugin =>
     description: `Keeps its content if the named ${subject} is set, or has a given value.`,
     attributes: {
       propertyName: text(`The name of the ${subject}`).required(),
-      propertyValue: text('The exact value that it must have; without this, any value will do'),
+      propertyValue: text('The exact value to match. Without it, any value matches'),
     },
     create: ({ propertyName, propertyValue }, context) => ({
       evaluate() {

@@ -5,7 +5,7 @@ import { arbiterKind } from './arbiter';
 export const scriptArbiter = definePlugin({
   kind: arbiterKind,
   name: 'ScriptArbiter',
-  description: 'Keeps its other content if its first script gives true.',
+  description: 'Keeps its other content if its first script returns true.',
   elements: { script: one(scriptKind, 'The condition') },
   create: ({ script }) => ({
     evaluate() {

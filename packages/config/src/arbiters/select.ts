@@ -6,13 +6,14 @@ import { arbiterKind } from './arbiter';
 export const select = definePlugin({
   kind: arbiterKind,
   name: 'Select',
-  description: 'Keeps the content of the first arbiter in it that holds, or else that of its DefaultArbiter.',
+  description:
+    'Keeps the content of its first arbiter whose condition is true, or else the content of its DefaultArbiter.',
   create: () => ({ evaluate: () => true }),
 });
 
 export const defaultArbiter = definePlugin({
   kind: arbiterKind,
   name: 'DefaultArbiter',
-  description: 'In a Select, keeps its content if no other arbiter holds.',
+  description: "In a Select, keeps its content if no other arbiter's condition is true.",
   create: () => ({ evaluate: () => true }),
 });

@@ -6,7 +6,9 @@ export const springProfile = definePlugin({
   kind: arbiterKind,
   name: 'SpringProfile',
   description: 'Keeps its content if the active Spring profiles, as in SPRING_PROFILES_ACTIVE, match.',
-  attributes: { name: text('Profiles or expressions with commas between them, such as `dev, prod & !eu`').required() },
+  attributes: {
+    name: text('Profiles or profile expressions, separated by commas, such as `dev, prod & !eu`').required(),
+  },
   create: ({ name }, context) => ({
     evaluate() {
       const spring = springEnvironmentOf(context);

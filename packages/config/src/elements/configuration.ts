@@ -14,10 +14,10 @@ import { customLevelKind, sectionKind } from './sections';
 
 const attributes = {
   name: text('A name for the configuration'),
-  status: level("The least severe of decaflog's own messages that is printed; WARN unless given"),
-  dest: text('Where they go: `err`, `out` or a file').default('err'),
+  status: level('The least severe level of status messages to print; WARN by default'),
+  dest: text('Where status messages are written: `err`, `out` or a file').default('err'),
   monitorInterval: integer('Seconds between checks of the file for changes; 0 for never').default(0),
-  shutdownHook: text('`disable` leaves signals alone').default('enable'),
+  shutdownHook: text('With `disable`, decaflog does not listen for termination signals').default('enable'),
   shutdownTimeout: integer('Milliseconds that shutdown waits for network appenders; 0 means 2000').default(0),
   strict: flag('Whether elements may be written as `<Appender type="File">`').default(false),
   schema: needless('`decaflog check` validates the file'),
@@ -27,9 +27,12 @@ const attributes = {
 };
 
 const elements = {
-  sections: many(sectionKind, 'Its sections'),
-  levels: many(customLevelKind, 'Further levels'),
-  filters: many('filter', 'Context-wide filters, which come before the level and can lift it'),
+  sections: many(sectionKind, 'The sections of the configuration'),
+  levels: many(customLevelKind, 'Custom levels'),
+  filters: many(
+    'filter',
+    'Context-wide filters. They run before the level check and can accept an event that fails it',
+  ),
 };
 
 export type Settings = ValuesOf<typeof attributes>;

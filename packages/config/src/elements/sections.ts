@@ -36,7 +36,7 @@ const appenders = definePlugin({
   kind: sectionKind,
   name: 'Appenders',
   description: 'Holds the appenders.',
-  elements: { appenders: many('appender', 'The appenders; of two with one name, the later counts') },
+  elements: { appenders: many('appender', 'The appenders. If two have the same name, the later one is used') },
   create: ({ appenders }) => ({ appenders }),
 });
 
@@ -44,7 +44,7 @@ const loggers = definePlugin({
   kind: sectionKind,
   name: 'Loggers',
   description: 'Holds the loggers.',
-  elements: { loggers: many(loggerKind, 'The loggers; of two with one name, the later counts') },
+  elements: { loggers: many(loggerKind, 'The loggers. If two have the same name, the later one is used') },
   create({ loggers }) {
     const second = loggers.filter(({ name }) => name === '')[1];
     if (second) throw new LocatedError('this is a second root logger; remove one', second.position!);
@@ -55,10 +55,10 @@ const loggers = definePlugin({
 const customLevel = definePlugin({
   kind: customLevelKind,
   name: 'CustomLevel',
-  description: 'Adds a level, for the elements after it and for code.',
+  description: 'Defines a custom level, which later elements and application code can use.',
   attributes: {
     name: text("The level's name").required(),
-    intLevel: integer('Its place: 100 is FATAL and 600 is TRACE').default(0),
+    intLevel: integer('The severity as a number: 100 is FATAL and 600 is TRACE').default(0),
   },
   create: ({ name, intLevel }) => Level.forName(name, intLevel),
 });
@@ -66,7 +66,7 @@ const customLevel = definePlugin({
 const customLevels = definePlugin({
   kind: sectionKind,
   name: 'CustomLevels',
-  description: 'Holds further levels.',
+  description: 'Holds the custom levels.',
   elements: { levels: many(customLevelKind, 'The levels') },
   create: () => ({}),
 });
@@ -74,7 +74,7 @@ const customLevels = definePlugin({
 const monitorResource = definePlugin({
   kind: monitorResourceKind,
   name: 'MonitorResource',
-  description: 'A further file, such as a certificate, whose change reloads the configuration.',
+  description: 'An additional file to watch, such as a certificate. A change to it reloads the configuration.',
   attributes: { uri: text('Its path or `file:` URI').required() },
   create: ({ uri }) => uri,
 });
@@ -82,7 +82,7 @@ const monitorResource = definePlugin({
 const monitorResources = definePlugin({
   kind: sectionKind,
   name: 'MonitorResources',
-  description: 'Holds further files for `monitorInterval` to watch.',
+  description: 'Lists additional files for `monitorInterval` to watch.',
   elements: { monitored: many(monitorResourceKind, 'The files') },
   create: ({ monitored }) => ({ monitored }),
 });

@@ -15,16 +15,16 @@ export const asyncAppender = definePlugin({
   description: 'Passes events on to other appenders, which write them in batches.',
   traits: { output: 'forward' },
   attributes: {
-    includeLocation: flag('Whether layouts may print the call site even if no appender beside this one does').default(
-      false,
-    ),
-    errorRef: text('The appender for events that no other could take').alias('error-ref'),
+    includeLocation: flag(
+      'Whether the layouts behind this appender may print the call site, even if no other appender needs it',
+    ).default(false),
+    errorRef: text('The appender that receives an event if all the referenced appenders fail').alias('error-ref'),
     blocking: needless(NO_QUEUE),
     bufferSize: needless(NO_QUEUE),
     shutdownTimeout: needless(NO_QUEUE),
   },
   elements: {
-    references: many(appenderRefKind, 'Where events go'),
+    references: many(appenderRefKind, 'The appenders that receive the events'),
     queue: optional(queueKind, 'Accepted, and not needed'),
   },
   create({ includeLocation, errorRef, references }, context) {

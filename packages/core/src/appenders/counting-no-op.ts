@@ -3,7 +3,7 @@ import { definePlugin } from '../plugins/define-plugin';
 export const countingNoOp = definePlugin({
   kind: 'appender',
   name: 'CountingNoOp',
-  description: 'Discards events, and keeps their number in `count`.',
+  description: 'Discards events, and counts them in `count`.',
   create() {
     const appender = { count: 0, append: (): void => void appender.count++ };
     return appender;

@@ -31,14 +31,14 @@ export const failovers = definePlugin({
 export const failover = definePlugin({
   kind: 'appender',
   name: 'Failover',
-  description: 'Writes to a primary appender, and to others while that one fails.',
+  description: 'Writes to a primary appender, and to secondary appenders while the primary is failing.',
   attributes: {
     primary: text("The primary appender's name").required(),
-    retryIntervalSeconds: integer('How long a failed primary is left alone')
+    retryIntervalSeconds: integer('Seconds to wait before a failed primary is tried again')
       .alias('retryInterval')
       .default(DEFAULT_RETRY_SECONDS),
   },
-  elements: { failovers: one(failoversKind, 'The other appenders') },
+  elements: { failovers: one(failoversKind, 'The secondary appenders') },
   create({ name, primary, retryIntervalSeconds: seconds, failovers }, context) {
     if (seconds < 0) context.warn(`it is negative, so ${DEFAULT_RETRY_SECONDS} is used`, 'retryIntervalSeconds');
     const targets = [context.refer(primary, 'primary'), ...failovers];

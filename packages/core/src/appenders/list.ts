@@ -19,7 +19,9 @@ export const list = definePlugin({
   name: 'List',
   description: 'Keeps events in memory, for tests.',
   attributes: {
-    entryPerNewLine: flag('Whether each line of a record is a message of its own, without its line end').default(false),
+    entryPerNewLine: flag(
+      'Whether each line of a record is stored as a separate message, without its line ending',
+    ).default(false),
     raw: unsupported('records are kept as text'),
   },
   elements: { layout: optional('layout', 'Turns events into `messages`') },

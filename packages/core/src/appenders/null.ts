@@ -6,7 +6,7 @@ export const nullAppender = definePlugin({
   name: 'Null',
   description: 'Discards events.',
   traits: { output: 'discard' },
-  attributes: { name: text('The name that references use').default('null') },
+  attributes: { name: text('The name by which other elements refer to this appender').default('null') },
   create: () => ({
     // This keeps `explain` from reporting the event as written.
     forwards: true,

@@ -42,9 +42,9 @@ export const appenderSet = definePlugin({
 export const scriptAppenderSelector = definePlugin({
   kind: 'appender',
   name: 'ScriptAppenderSelector',
-  description: 'Stands for the one appender of a set that a script chooses when the file is loaded.',
+  description: 'Uses a script to choose one appender from a set when the configuration is loaded.',
   elements: {
-    script: one(scriptKind, "Gives the chosen appender's name"),
+    script: one(scriptKind, 'Returns the name of the chosen appender'),
     members: one(appenderSetKind, 'The appenders to choose from'),
   },
   create({ name, script, members }, context) {

@@ -12,8 +12,8 @@ export const burstFilter = definePlugin({
   description: 'Matches at most `maxBurst` events in any `maxBurst / rate` seconds.',
   attributes: {
     level: level('The most severe level that is limited; more severe events always match').default(Level.WARN),
-    rate: decimal('Events a second, on average').default(DEFAULT_RATE),
-    maxBurst: integer('How many events may come at once; 100 × rate unless given'),
+    rate: decimal('The average number of events per second').default(DEFAULT_RATE),
+    maxBurst: integer('How many events may come at once; 100 × rate by default'),
     ...matchResults,
   },
   traits: { decidesBy: 'match', limitsRate: (values, { intLevel }) => intLevel >= values.level.intLevel },

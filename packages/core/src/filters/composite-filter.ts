@@ -5,8 +5,8 @@ import { chainFilters } from './filter';
 export const compositeFilter = definePlugin({
   kind: 'filter',
   name: 'Filters',
-  description: 'Asks its filters in turn, until one accepts or denies.',
-  elements: { filters: many('filter', 'The filters, in the order in which they are asked') },
+  description: 'Applies its filters in order, until one accepts or denies the event.',
+  elements: { filters: many('filter', 'The filters, in the order in which they are applied') },
   traits: { decidesBy: 'children' },
   create: ({ filters }) => chainFilters(filters),
 });

@@ -13,13 +13,14 @@ import { compareLevel, quote } from './reasons';
 export const dynamicThresholdFilter = definePlugin({
   kind: 'filter',
   name: 'DynamicThresholdFilter',
-  description: 'Compares the level with a threshold that a context entry chooses. Without that entry it is NEUTRAL.',
+  description:
+    'Compares the level with a threshold that depends on a context entry. Without that entry, the result is NEUTRAL.',
   attributes: {
     key: text('The context entry that chooses the threshold').required(),
-    defaultThreshold: level('The threshold for a value that has no pair').default(Level.ERROR),
+    defaultThreshold: level('The threshold for a value that no KeyValuePair lists').default(Level.ERROR),
     ...matchResults,
   },
-  elements: { pairs: many(keyValuePairKind, 'A value of the entry as key, and its threshold as value') },
+  elements: { pairs: many(keyValuePairKind, 'Maps a value of the context entry (`key`) to its threshold (`value`)') },
   traits: {
     decidesBy: 'match-or-neutral',
     thresholds: ({ pairs }) => pairs.flatMap(({ value }) => Level.toLevel(value, undefined) ?? []),

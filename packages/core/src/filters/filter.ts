@@ -20,7 +20,7 @@ const RESULTS = ['ACCEPT', 'NEUTRAL', 'DENY'] as const;
 /** The two attributes that nearly every filter has. */
 export const matchResults = {
   onMatch: oneOf(RESULTS, 'The result when the event matches').default('NEUTRAL'),
-  onMismatch: oneOf(RESULTS, 'The result when it does not').default('DENY'),
+  onMismatch: oneOf(RESULTS, 'The result when the event does not match').default('DENY'),
 };
 
 /** Evaluates a filter, and records the result if the event is being explained. */

@@ -7,7 +7,7 @@ import { matchResults } from './filter';
 export const levelRangeFilter = definePlugin({
   kind: 'filter',
   name: 'LevelRangeFilter',
-  description: 'Matches events whose level lies between two levels, both included.',
+  description: 'Matches events whose level is between two levels, inclusive.',
   attributes: {
     minLevel: level('The most severe level that matches').default(Level.OFF),
     maxLevel: level('The least severe level that matches').default(Level.ALL),

@@ -5,10 +5,10 @@ import { matchResults } from './filter';
 export const markerFilter = definePlugin({
   kind: 'filter',
   name: 'MarkerFilter',
-  description: 'Matches events that have a marker, or one that descends from it.',
+  description: 'Matches events that have the given marker or one of its descendants.',
   // Not `required`, which would reject an empty name. In Log4j an empty name matches no event, whereas dropping the
   // filter would let all events pass.
-  attributes: { marker: text("The marker's name; it must be given"), ...matchResults },
+  attributes: { marker: text("The marker's name (required)"), ...matchResults },
   traits: { decidesBy: 'match' },
   create({ marker: name, onMatch, onMismatch }, context) {
     if (name === undefined) throw new Error('it needs the attribute "marker"');

@@ -22,7 +22,7 @@ const attributes = {
   configLocation: text('The path or URL of a JSON document such as `{"configs": {"loginId": ["ada"]}}`')
     .required()
     .secret(),
-  pollInterval: integer('Seconds between looks at the document; 0 reads it once').default(0),
+  pollInterval: integer('Seconds between checks of the document for changes; 0 reads it once').default(0),
   operator: operator.default('or'),
   ...matchResults,
 };
@@ -31,7 +31,8 @@ export const mutableThreadContextMapFilter = definePlugin({
   kind: 'filter',
   name: 'MutableThreadContextMapFilter',
   aliases: ['MutableContextMapFilter'],
-  description: 'Matches on context entries whose values a file or a server lists. Without values it is NEUTRAL.',
+  description:
+    'Matches context entries against values from a file or a URL. If there are no values, the result is NEUTRAL.',
   attributes,
   traits: { decidesBy: 'match-or-neutral' },
   create(settings, context) {

@@ -16,7 +16,7 @@ export const regexFilter = definePlugin({
   description: 'Matches events whose whole message matches a regular expression.',
   attributes: {
     // Not `required`, which would reject an empty regex. In Log4j an empty regex matches only an empty message.
-    regex: custom('regex', "A regular expression in Java's dialect; it must be given", parseRegex),
+    regex: custom('regex', "A regular expression in Java's dialect (required)", parseRegex),
     useRawMsg: flag('Match the message before its `{}` are filled in').default(false),
     ...matchResults,
   },

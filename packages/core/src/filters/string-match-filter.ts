@@ -7,8 +7,8 @@ import { NO_MESSAGE, quote } from './reasons';
 export const stringMatchFilter = definePlugin({
   kind: 'filter',
   name: 'StringMatchFilter',
-  description: 'Matches events whose formatted message contains a text.',
-  attributes: { text: text('The text to find; letter case counts').required(), ...matchResults },
+  description: 'Matches events whose formatted message contains a given string.',
+  attributes: { text: text('The string to find. The search is case-sensitive').required(), ...matchResults },
   traits: { decidesBy: 'match' },
   create({ text, onMatch, onMismatch }) {
     const matches = (event: LogEvent): boolean => event.stage !== 'probe' && event.text.includes(text);

@@ -7,7 +7,8 @@ import { entriesFilter, mapMessageOf, pairSettings } from './entries-filter';
 export const structuredDataFilter = definePlugin({
   kind: 'filter',
   name: 'StructuredDataFilter',
-  description: 'A MapFilter that also knows the keys `id`, `id.name`, `type` and `message` of a StructuredDataMessage.',
+  description:
+    'A MapFilter that also supports the keys `id`, `id.name`, `type` and `message` of a StructuredDataMessage.',
   ...pairSettings,
   traits: { decidesBy: 'match-or-neutral' },
   create: entriesFilter('StructuredDataMessage', messageOf, read),

@@ -11,9 +11,9 @@ export const timeFilter = definePlugin({
   name: 'TimeFilter',
   description: 'Matches events between two times of day. If `end` comes before `start`, the window crosses midnight.',
   attributes: {
-    start: custom('time', 'When the window opens, as `HH:mm:ss`; midnight unless given', parseTime),
-    end: custom('time', 'When it closes, as `HH:mm:ss`; the end of the day unless given', parseTime),
-    timezone: text("The zone of both times, such as `Europe/Paris` or `GMT+8`; the process's own unless given"),
+    start: custom('time', 'When the window opens, as `HH:mm:ss`; midnight by default', parseTime),
+    end: custom('time', 'When the window closes, as `HH:mm:ss`; the end of the day by default', parseTime),
+    timezone: text("The time zone of both times, such as `Europe/Paris` or `GMT+8`; the process's zone by default"),
     ...matchResults,
   },
   traits: { decidesBy: 'match' },

@@ -11,11 +11,15 @@ export type ValueReader<S> = (source: S, key: string) => string | null | undefin
 
 const MAX_LISTED = 5;
 
-export const operator = custom<Operator>('text', '`and` if all keys must match, `or` if one will do', (text, warn) => {
-  const word = text.toLowerCase();
-  if (word !== 'and' && word !== 'or') warn('it is neither "and" nor "or", and counts as "and"');
-  return word === 'or' ? 'or' : 'and';
-});
+export const operator = custom<Operator>(
+  'text',
+  '`and` if all keys must match, `or` if one is enough',
+  (text, warn) => {
+    const word = text.toLowerCase();
+    if (word !== 'and' && word !== 'or') warn('it is neither "and" nor "or", and counts as "and"');
+    return word === 'or' ? 'or' : 'and';
+  },
+);
 
 export const wantedPairs = many(keyValuePairKind, 'A key and a value that matches; repeat a key to allow more values');
 

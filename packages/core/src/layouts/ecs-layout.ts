@@ -37,11 +37,11 @@ const attributes = {
   eventDataset: text('The `event.dataset` field; serviceName if not set'),
   includeMarkers: flag('Adds the marker and its ancestors to `tags`').default(false),
   includeOrigin: flag('Writes the call site as `log.origin`').default(false),
-  stackTraceAsArray: flag('Writes a stack trace as an array, with a line for each item').default(false),
+  stackTraceAsArray: flag('Writes a stack trace as an array of lines').default(false),
   exceptionPattern: text('A pattern for the stack trace, such as `%ex{4}`'),
   mdcSerializer: unsupported('it names a Java class'),
 };
-const elements = { pairs: many(keyValuePairKind, 'Further fields. A value with `%` is a pattern') };
+const elements = { pairs: many(keyValuePairKind, 'Additional fields. A value with `%` is a pattern') };
 
 type Values = Partial<ValuesOf<typeof attributes>> & ValuesOf<unknown, typeof elements>;
 

@@ -25,7 +25,7 @@ import { severityOf } from './syslog/priority';
 const attributes = {
   host: text("The `host` field; this machine's name if not set"),
   compressionType: oneOf(['GZIP', 'ZLIB', 'OFF'], 'How a long record is compressed for the network').default('GZIP'),
-  compressionThreshold: integer('Records of more bytes than this are compressed').default(1024),
+  compressionThreshold: integer('Records larger than this many bytes are compressed').default(1024),
   includeNullDelimiter: flag('Ends each record with a NUL, as GELF over TCP needs').default(false),
   includeNewLineDelimiter: flag('Ends each record with a line feed').default(false),
   messagePattern: text('A pattern for `full_message`, which otherwise holds the error'),
@@ -34,11 +34,11 @@ const attributes = {
   includeThreadContext: flag('Writes the context data as additional fields').default(true),
   threadContextIncludes: text('The only context keys to write, separated by commas'),
   threadContextExcludes: text('Context keys to leave out, separated by commas'),
-  threadContextPrefix: text('Goes before each context key').default(''),
+  threadContextPrefix: text('A prefix for each context key').default(''),
   includeMapMessage: flag('Writes the entries of a MapMessage as additional fields').default(true),
   mapMessageIncludes: text('The only keys of a MapMessage to write, separated by commas'),
   mapMessageExcludes: text('Keys of a MapMessage to leave out, separated by commas'),
-  mapPrefix: text('Goes before each key of a MapMessage').default(''),
+  mapPrefix: text('A prefix for each key of a MapMessage').default(''),
   charset: needless('GELF is always UTF-8'),
   ...unwrittenHeaderAndFooter,
 };

@@ -10,16 +10,16 @@ import type { PluginContext } from '../plugins/plugin-context';
 import { loggerKind, type LoggerConfig } from './logger-config';
 
 const attributes = {
-  level: level("The least severe level that is logged; else the parent's, and ERROR for the root"),
-  additivity: flag("Whether events go on to the parents' appenders").default(true),
+  level: level("The least severe level that is logged. The default is the parent's level, or ERROR for the root"),
+  additivity: flag('Whether events are also sent to the appenders of parent loggers').default(true),
   includeLocation: flag('Whether layouts may print the call site; by default only for synchronous loggers'),
-  levelAndRefs: text('The short form of the properties format, such as `INFO, console, file`; it replaces both'),
+  levelAndRefs: text('Sets the level and the appender references together, as in `INFO, console, file`'),
 };
 
 const elements = {
-  references: many(appenderRefKind, 'Where its events go'),
-  properties: many(propertyKind, "Context data for its events; ThreadContext's own entries win"),
-  filter: optional('filter', 'Decides which events go on, to its appenders and to the parents'),
+  references: many(appenderRefKind, "The appenders that receive the logger's events"),
+  properties: many(propertyKind, 'Context data to add to each event. ThreadContext entries take precedence'),
+  filter: optional('filter', "Decides which events are passed to the logger's appenders and parents"),
 };
 
 type Values = ValuesOf<typeof attributes, typeof elements>;
@@ -87,7 +87,10 @@ const named = (name: string, async: boolean, description: string): Plugin =>
     kind: loggerKind,
     name,
     description,
-    attributes: { name: text('The logger name that it serves, with all names below it').required(), ...attributes },
+    attributes: {
+      name: text('The name of the logger. The settings also apply to its descendants').required(),
+      ...attributes,
+    },
     elements,
     create(values, context) {
       checkName(values.name, context);
@@ -106,7 +109,7 @@ const root = (name: string, async: boolean, description: string): Plugin =>
   });
 
 export const loggerElements: readonly Plugin[] = [
-  named('Logger', false, 'Sets the level, filter and appenders of a branch of logger names.'),
+  named('Logger', false, 'Sets the level, filter and appenders of a logger and its descendants.'),
   root('Root', false, 'The parent of all loggers.'),
   named('AsyncLogger', true, 'A Logger whose output is batched.'),
   root('AsyncRoot', true, 'A Root whose output is batched.'),

@@ -9,7 +9,7 @@ const FALLBACK = 'M/d/yy, h:mm a';
 export const dateLookup = definePlugin({
   kind: 'lookup',
   name: 'date',
-  description: "The event's time, or else the present, in the date pattern that the key gives.",
+  description: "The event's time, or else the current time, formatted with the key as the date pattern.",
   create(_, context) {
     const formats = new Map<string, (millis: number) => string>();
     const compile = (pattern: string): ((millis: number) => string) => {

@@ -65,10 +65,10 @@ export interface Plugin {
 }
 
 const APPENDER_ATTRIBUTES = {
-  name: text('The name that references use').required(),
-  ignoreExceptions: flag('If false, a failure to append is thrown at the caller', true).default(true),
+  name: text('The name by which other elements refer to this appender').required(),
+  ignoreExceptions: flag('If false, the logging call throws when this appender fails', true).default(true),
 };
-const APPENDER_ELEMENTS = { filter: optional('filter', 'Decides which events this appender takes') };
+const APPENDER_ELEMENTS = { filter: optional('filter', 'Decides which events this appender accepts') };
 
 /**
  * Defines an element, a pattern converter or a lookup. `kind` decides what `create` must return; see `PluginKinds`. An

@@ -12,7 +12,7 @@ export const keyValuePairKind = defineKind<KeyValuePair>('keyValuePair');
 export const keyValuePair = definePlugin({
   kind: keyValuePairKind,
   name: 'KeyValuePair',
-  description: 'A key and a value, for the filter, layout or policy around it.',
+  description: 'A key and a value for the enclosing filter, layout or policy.',
   attributes: { key: text('The key'), value: text('The value') },
   create: ({ key, value }) => ({ key, value }),
 });

@@ -20,9 +20,13 @@ export const consoleAppender = definePlugin({
   description: 'Writes to standard output or standard error.',
   traits: { output: 'stream' },
   attributes: {
-    target: oneOf(['SYSTEM_OUT', 'SYSTEM_ERR'], 'The stream').default('SYSTEM_OUT'),
-    follow: flag("Whether a later replacement of the stream's `write` method gets the output").default(false),
-    direct: flag('Whether to write to the descriptor even if `write` was replaced beforehand').default(false),
+    target: oneOf(['SYSTEM_OUT', 'SYSTEM_ERR'], 'The stream to write to').default('SYSTEM_OUT'),
+    follow: flag("Whether to use the stream's `write` method if it is replaced after the appender starts").default(
+      false,
+    ),
+    direct: flag(
+      "Whether to write directly to the file descriptor, even if the stream's `write` method was replaced",
+    ).default(false),
     immediateFlush: flag('If false, output may wait for the end of the event-loop turn').default(true),
     debugConsole: flag("Whether each record is also shown in a debugger's console").default(false),
     bufferedIo: needless(ONE_BUFFER),

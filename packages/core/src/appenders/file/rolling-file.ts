@@ -5,7 +5,7 @@ import { RollingAppender, rollingAttributes, rollingElements } from './rolling/r
 export const rollingFile = definePlugin({
   kind: 'appender',
   name: 'RollingFile',
-  description: 'Appends events to a file, and turns it into an archive when a policy says so.',
+  description: 'Appends events to a file, and rolls it over to an archive when a policy triggers.',
   attributes: { ...rollingAttributes, ...streamAttributes },
   elements: rollingElements,
   create: (values, context) => new RollingAppender({ ...values, datedBy: 'creation' }, context),

@@ -4,7 +4,7 @@ import { RollingAppender, rollingAttributes, rollingElements } from './rolling/r
 export const rollingRandomAccessFile = definePlugin({
   kind: 'appender',
   name: 'RollingRandomAccessFile',
-  description: 'Works as RollingFile does, but dates a file from an earlier run by its last change.',
+  description: 'Like RollingFile, but uses the modification time as the date of a file from an earlier run.',
   attributes: rollingAttributes,
   elements: rollingElements,
   create: (values, context) => new RollingAppender({ ...values, datedBy: 'change' }, context),

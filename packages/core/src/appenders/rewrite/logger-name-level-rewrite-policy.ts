@@ -9,7 +9,7 @@ export const loggerNameLevelRewritePolicy = definePlugin({
   kind: rewritePolicyKind,
   name: 'LoggerNameLevelRewritePolicy',
   description: 'Changes the level of events from some loggers.',
-  attributes: { logger: text('What the names of those loggers start with').default('') },
+  attributes: { logger: text('The prefix of the logger names to change').default('') },
   elements: { pairs: many(keyValuePairKind, 'The old level as the key, and the new one as the value') },
   create({ logger, pairs }, context) {
     const levels = new Map<Level, Level>();

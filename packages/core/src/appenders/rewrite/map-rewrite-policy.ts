@@ -10,7 +10,10 @@ export const mapRewritePolicy = definePlugin({
   name: 'MapRewritePolicy',
   description: 'Sets entries of map messages.',
   attributes: {
-    mode: oneOf(['Add', 'Update'], 'Add sets every entry; Update only those that the message has').default('Add'),
+    mode: oneOf(
+      ['Add', 'Update'],
+      'Add sets every entry; Update sets only the entries that the message already has',
+    ).default('Add'),
   },
   elements: { pairs: many(keyValuePairKind, 'The entries') },
   create({ mode, pairs }, context) {

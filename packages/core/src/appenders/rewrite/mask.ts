@@ -14,13 +14,13 @@ export const maskKind = defineKind<Mask>('mask');
 
 const attributes = {
   regex: text("A regular expression in Java's dialect").required(),
-  replacement: text("What takes the place of each match; `$1` is the first group. The policy's `mask` unless given"),
+  replacement: text("The replacement for each match; the policy's `mask` by default. `$1` is the first group"),
 };
 
 export const mask = definePlugin({
   kind: maskKind,
   name: 'Mask',
-  description: 'Replaces secrets inside the texts that a RedactionRewritePolicy sees. Not in Log4j.',
+  description: 'Replaces secrets inside the strings that a RedactionRewritePolicy processes. Not in Log4j.',
   traits: { regex: 'search' },
   attributes,
   create({ regex, replacement }, { node }) {

@@ -14,16 +14,18 @@ import { refuseStrayParts } from './stray-parts';
 const LOOKS_LIKE_REGEX = /\\[dDwWsSb]|[\])][+{]/;
 
 const attributes = {
-  keys: text('The keys, separated by commas, semicolons or spaces. `*` is any characters; letter case does not matter'),
-  mask: text('What stands in place of each value').default('[REDACTED]'),
+  keys: text(
+    'The keys to mask, separated by commas, semicolons or spaces. They are case-insensitive, and `*` is a wildcard',
+  ),
+  mask: text('The string that replaces each secret value').default('[REDACTED]'),
 };
 
 export const redactionRewritePolicy = definePlugin({
   kind: rewritePolicyKind,
   name: 'RedactionRewritePolicy',
-  description: 'Masks secrets in messages, context data and errors, by their keys or by their form. Not in Log4j.',
+  description: 'Masks secrets in messages, context data and errors, by key or by pattern. Not in Log4j.',
   attributes,
-  elements: { masks: many(maskKind, 'Secrets inside texts, replaced in this order') },
+  elements: { masks: many(maskKind, 'Patterns for secrets inside strings, applied in order') },
   create({ keys, mask, masks }, context) {
     refuseStrayParts(context.node, Object.keys(attributes), masks);
     const secretKeys = new SecretKeys(keys ?? '');

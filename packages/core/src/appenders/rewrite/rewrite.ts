@@ -11,8 +11,8 @@ export const rewrite = definePlugin({
   description: 'Passes a changed copy of each event on to other appenders.',
   traits: { ignoresReferenceFilters: true },
   elements: {
-    references: many(appenderRefKind, 'Where events go'),
-    policy: optional(rewritePolicyKind, 'Makes the change'),
+    references: many(appenderRefKind, 'The appenders that receive the events'),
+    policy: optional(rewritePolicyKind, 'The policy that changes each event'),
   },
   create({ references, policy: built }, context) {
     const policy = policyOrWithholding(built, context);

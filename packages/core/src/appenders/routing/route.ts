@@ -23,10 +23,11 @@ export const routeKind = defineKind<Route>('route');
 export const route = definePlugin({
   kind: routeKind,
   name: 'Route',
-  description: 'Where events with one key go: to a named appender, or to the one inside, built for each key.',
+  description:
+    'Sends the events with a given key to a named appender, or to a nested appender that is built once for each key.',
   attributes: {
     key: text('The key that selects this route; without it, this is the default route'),
-    ref: text("An appender's name, in place of an appender inside"),
+    ref: text('The name of an appender to use instead of a nested one'),
   },
   defers: 'appender',
   create({ key, ref }, context): Route {

@@ -26,9 +26,9 @@ export const routes = definePlugin({
   kind: routesKind,
   name: 'Routes',
   description: 'The routes of a Routing appender, and how the key of an event is found.',
-  attributes: { pattern: text('The key, with `$${…}` for what is looked up for each event') },
+  attributes: { pattern: text('The pattern for the key. `$${…}` is looked up for each event') },
   elements: {
-    script: optional(scriptKind, 'Gives the key, from `logEvent` and `staticVariables`'),
+    script: optional(scriptKind, 'Gets `logEvent` and `staticVariables`, and returns the key'),
     all: many(routeKind, 'The routes'),
   },
   create({ pattern, script, all }, context): Routes {

@@ -18,7 +18,7 @@ export const routing = definePlugin({
   description: 'Sends each event to the appender for its key, such as a file for each tenant.',
   elements: {
     routes: one(routesKind, 'The routes'),
-    script: optional(scriptKind, "Runs once, and gives the default route's key"),
+    script: optional(scriptKind, 'Runs once, and returns the key of the default route'),
     policy: optional(rewritePolicyKind, 'Changes each event before it is routed'),
     purgePolicy: optional(purgePolicyKind, 'Stops the appenders of idle routes'),
   },

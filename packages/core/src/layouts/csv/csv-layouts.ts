@@ -22,14 +22,14 @@ const FORMAT_NAMES = Object.keys(CSV_FORMATS) as (keyof typeof CSV_FORMATS)[];
 
 const attributes = {
   format: oneOf(FORMAT_NAMES, 'The dialect, which the other attributes can change').default('Default'),
-  delimiter: character('Stands between cells'),
-  quote: character('Goes around a cell'),
-  escape: character('Goes before a character that has a meaning'),
+  delimiter: character('The separator between cells'),
+  quote: character('The character that encloses a quoted cell'),
+  escape: character('The character that escapes a special character'),
   quoteMode: oneOf(QUOTE_MODES, 'Which cells are quoted'),
-  nullString: text('Stands for a missing value'),
+  nullString: text('The string to write for a missing value'),
   recordSeparator: text('Ends each record'),
   header: text('A pattern that is written when the file is opened'),
-  footer: text('A pattern that is written when it is closed'),
+  footer: text('A pattern that is written when the file is closed'),
   charset: charset('The encoding of the records'),
 };
 

@@ -3,6 +3,6 @@ import { definePlugin } from '../../plugins/define-plugin';
 export const messageLayout = definePlugin({
   kind: 'layout',
   name: 'MessageLayout',
-  description: 'Writes the message alone, without a line end, for appenders that send each event apart.',
+  description: 'Writes only the message, without a line ending, for appenders that send each event separately.',
   create: () => ({ format: (event) => event.text }),
 });

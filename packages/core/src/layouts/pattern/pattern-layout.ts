@@ -11,10 +11,10 @@ import { replaceKind } from './replace';
 export const patternLayout = definePlugin({
   kind: 'layout',
   name: 'PatternLayout',
-  description: 'Writes each event as text, by a conversion pattern.',
+  description: 'Formats each event with a conversion pattern.',
   attributes: {
     pattern: text('The conversion pattern').default(DEFAULT_PATTERN),
-    charset: charset('The charset of the output; UTF-8 unless given'),
+    charset: charset('The charset of the output; UTF-8 by default'),
     header: text('A pattern that is written when the output is opened'),
     footer: text('A pattern that is written when the output is closed'),
     ...patternSettings,

@@ -52,7 +52,7 @@ export const patternMatch = definePlugin({
 export const patternSettings = {
   alwaysWriteExceptions: flag("Adds the event's error if no converter prints it").default(true),
   disableAnsi: flag('`%highlight` and `%style` print no escape codes').default(false),
-  noConsoleNoAnsi: flag('The same, but only if input or output is not a terminal').default(false),
+  noConsoleNoAnsi: flag('Like `disableAnsi`, but only if input or output is not a terminal').default(false),
 };
 
 export const selectorAttributes = {

@@ -8,11 +8,11 @@ export const replaceKind = defineKind<{ apply(text: string): string }>('replace'
 export const replace = definePlugin({
   kind: replaceKind,
   name: 'Replace',
-  description: 'Replaces text in all that a PatternLayout writes, stack traces included.',
+  description: 'Replaces text in the whole output of a PatternLayout, including stack traces.',
   traits: { regex: 'search' },
   attributes: {
     regex: text("A regular expression in Java's dialect").required(),
-    replacement: text('What takes the place of each match; `$1` is the first group. It may be empty'),
+    replacement: text('The replacement for each match, which may be empty. `$1` is the first group'),
   },
   create({ regex, replacement }) {
     if (replacement === undefined) throw new Error('it needs the attribute "replacement"');

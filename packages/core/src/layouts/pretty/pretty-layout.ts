@@ -13,10 +13,15 @@ export const prettyLayout = definePlugin({
   name: 'PrettyLayout',
   description: 'Writes each event for a person at a terminal: aligned and coloured, with its fields and errors.',
   attributes: {
-    datePattern: text('The time, as a pattern or a name that `%d` takes; empty for none').default('HH:mm:ss.SSS'),
-    loggerWidth: integer("The width of the logger's column; 0 prints whole names and pads none").default(16),
+    datePattern: text(
+      'The time format, as a pattern or a name that `%d` accepts. If empty, no time is printed',
+    ).default('HH:mm:ss.SSS'),
+    loggerWidth: integer('The width of the logger column; 0 prints full names without padding').default(16),
     locationInfo: flag('Whether to print the file and line of the call').default(false),
-    color: oneOf(['auto', 'always', 'never'], 'With `auto`, the stream and the environment decide').default('auto'),
+    color: oneOf(
+      ['auto', 'always', 'never'],
+      'Whether to use colours. With `auto`, that depends on the stream and the environment',
+    ).default('auto'),
   },
   create({ datePattern, loggerWidth: wanted, locationInfo, color }, context): StreamAwareLayout {
     context.readsContext();

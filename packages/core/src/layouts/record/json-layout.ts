@@ -17,7 +17,8 @@ import {
 export const jsonLayout = definePlugin({
   kind: 'layout',
   name: 'JsonLayout',
-  description: 'Writes each event as JSON of a fixed shape. JsonTemplateLayout is faster and takes any shape.',
+  description:
+    'Writes each event as JSON with a fixed structure. JsonTemplateLayout is faster and supports any structure.',
   attributes: {
     ...recordAttributes,
     propertiesAsList: flag('Writes the context data as an array of keys and values').default(false),

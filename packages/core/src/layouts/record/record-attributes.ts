@@ -20,13 +20,13 @@ export const recordAttributes = {
   properties: flag('Writes the context data').default(false),
   locationInfo: flag('Writes the call site').default(false),
   includeStacktrace: flag("Writes an error's frames").default(true),
-  stacktraceAsString: flag('Writes them as one text').default(false),
+  stacktraceAsString: flag("Writes an error's frames as a single string").default(false),
   includeTimeMillis: flag('Writes `timeMillis` in place of `instant`').default(false),
   charset: charset('The encoding of the records'),
 };
 
 export const recordElements = {
-  pairs: many(keyValuePairKind, 'Further fields. `$${…}` in a value is looked up for each event'),
+  pairs: many(keyValuePairKind, 'Additional fields. `$${…}` in a value is looked up for each event'),
 };
 
 export type RecordValues = ValuesOf<typeof recordAttributes, typeof recordElements>;

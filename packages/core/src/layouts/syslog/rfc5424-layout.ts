@@ -28,21 +28,21 @@ export const rfc5424Attributes = {
   ...syslogAttributes,
   appName: text("The APP-NAME field; the configuration's name if not set"),
   messageId: text('The MSGID field, unless a StructuredDataMessage gives its type'),
-  id: text('The name of the element for context data where mdcId has no value'),
+  id: text('The name of the element for context data, if mdcId is not set'),
   enterpriseNumber: custom('text', 'The number after the `@` in ids', parseEnterpriseNumber)
     .alias('ein')
     .default('32473'),
   includeMDC: flag('Writes the context data as an element of structured data').default(true),
-  mdcId: text('The name of that element; `id` if not set, else `mdc`'),
-  mdcPrefix: text('Goes before each key of the context data').default(''),
-  eventPrefix: text('Goes before each key of a message or of LoggerFields').default(''),
+  mdcId: text('The name of the element for context data; by default the value of `id`, or else `mdc`'),
+  mdcPrefix: text('A prefix for each key of the context data').default(''),
+  eventPrefix: text('A prefix for each key of a message or of LoggerFields').default(''),
   mdcIncludes: text('The only context keys to write, separated by commas').alias('includes'),
   mdcExcludes: text('Context keys to leave out, separated by commas').alias('excludes'),
-  mdcRequired: text('Context keys without which an event is refused, separated by commas').alias('required'),
+  mdcRequired: text('Context keys that every event must have, separated by commas').alias('required'),
   exceptionPattern: text('A pattern for the error, such as `%ex`. Without it, errors are not written'),
 };
 
-export const rfc5424Elements = { loggerFields: many(loggerFieldsKind, 'Further structured data') };
+export const rfc5424Elements = { loggerFields: many(loggerFieldsKind, 'Additional structured data') };
 
 type Values = ValuesOf<typeof rfc5424Attributes, typeof rfc5424Elements> & {
   useTlsMessageFormat: boolean;
@@ -94,7 +94,7 @@ export const rfc5424Layout = definePlugin({
   attributes: {
     ...rfc5424Attributes,
     mdcId: text('The name of the element for context data').default('mdc'),
-    useTlsMessageFormat: flag('Puts its length in bytes before each record (RFC 5425)').default(false),
+    useTlsMessageFormat: flag('Prefixes each record with its length in bytes (RFC 5425)').default(false),
     charset: charset('The encoding of the records'),
     ...unwrittenHeaderAndFooter,
   },

@@ -13,7 +13,9 @@ import { FACILITIES, priorityOf } from './priority';
 export const syslogAttributes = {
   facility: oneOf(FACILITIES, 'The kind of program that the records come from').default('LOCAL0'),
   newLine: flag('Ends each record with a line feed').alias('includeNL').default(false),
-  newLineEscape: text('Stands for a line break inside a record; `#012` if line feeds end records').alias('escapeNL'),
+  newLineEscape: text(
+    'Replaces each line break inside a record; by default `#012` if records end with a line feed',
+  ).alias('escapeNL'),
 };
 
 /**

@@ -22,16 +22,18 @@ import { Reads, readsOf } from './pieces';
 // The attributes declare no defaults, because a system property takes precedence over the built-in default.
 const attributes = {
   eventTemplate: text('The template itself. It takes precedence over eventTemplateUri'),
-  eventTemplateUri: text('Where the template is; `classpath:EcsLayout.json` if not set'),
+  eventTemplateUri: text('The location of the event template; `classpath:EcsLayout.json` if not set'),
   eventTemplateRootObjectKey: text('Wraps each record in an object with this one key'),
   stackTraceElementTemplate: text('The template of one stack frame'),
-  stackTraceElementTemplateUri: text('Where that is; `classpath:StackTraceElementLayout.json` if not set'),
+  stackTraceElementTemplateUri: text(
+    'The location of the stack frame template; `classpath:StackTraceElementLayout.json` if not set',
+  ),
   locationInfoEnabled: flag('Lets the `source` resolver write the call site; false if not set'),
   stackTraceEnabled: flag('Lets resolvers write errors; true if not set'),
   eventDelimiter: text("Ends each record; the platform's line end if not set"),
   nullEventDelimiterEnabled: flag('Adds a NUL after the delimiter; false if not set'),
-  maxStringLength: integer('Longer strings are cut; 16384 if not set'),
-  truncatedStringSuffix: text('Marks a string that was cut; `…` if not set'),
+  maxStringLength: integer('Longer strings are truncated; 16384 if not set'),
+  truncatedStringSuffix: text('Appended to a truncated string; `…` if not set'),
   charset: charset('The encoding of the records and of template files'),
   recyclerFactory: needless('there are no buffers to pool'),
 };

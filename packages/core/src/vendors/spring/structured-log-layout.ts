@@ -55,7 +55,7 @@ export const structuredLogLayout = definePlugin({
   description: "Writes JSON in one of Spring Boot's structured formats, as the `logging.structured` settings say.",
   attributes: {
     format: oneOf(['ecs', 'gelf', 'logstash'], 'The format. A Java formatter class cannot be used').required(),
-    charset: charset('The encoding of the records; UTF-8 unless given'),
+    charset: charset('The encoding of the records; UTF-8 by default'),
   },
   create(values, context) {
     const spring = springEnvironmentOf(context);

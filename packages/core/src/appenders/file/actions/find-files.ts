@@ -15,7 +15,7 @@ export interface FoundFile {
 /** The attributes of every action that looks through a folder. */
 export const searchAttributes = {
   basePath: text('The folder to look in. `$${…}` is resolved at each rollover').required(),
-  maxDepth: integer('How many levels to look through; 1 is the folder itself').default(1),
+  maxDepth: integer('How many folder levels to search; 1 searches only the folder itself').default(1),
   followLinks: flag('Whether symbolic links are followed').default(false),
 };
 

@@ -29,7 +29,7 @@ interface Ready extends Pick<Job, 'hasRolled'> {
 }
 
 /**
- * FooterCoordinator the rolled files of one log into archives, oldest first, whichever writer rolled them. Only the writer that has
+ * Turns the rolled files of one log into archives, oldest first, whichever writer rolled them. Only the writer that has
  * the archive lock does so.
  *
  * A rolled file must not be touched while a live writer has a hold on it, because that writer may still append. Its

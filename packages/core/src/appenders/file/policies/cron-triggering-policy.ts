@@ -11,12 +11,10 @@ const RETRY_MILLIS = 1000;
 export const cronTriggeringPolicy = definePlugin({
   kind: triggeringPolicyKind,
   name: 'CronTriggeringPolicy',
-  description: 'Rolls the file on a schedule, whether or not events come.',
+  description: 'Rolls the file on a schedule, even if no events are logged.',
   attributes: {
     schedule: custom('cron', `A Quartz cron expression; \`${DAILY}\` unless given`, (value) => parseCron(value)),
-    evaluateOnStartup: flag('If true, a file from before the last scheduled time is rolled at the start').default(
-      false,
-    ),
+    evaluateOnStartup: flag('If true, a file from before the last scheduled time is rolled at startup').default(false),
   },
   create: ({ schedule = parseCron(DAILY), evaluateOnStartup }) => ({
     watch(file) {

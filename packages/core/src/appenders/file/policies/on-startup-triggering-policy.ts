@@ -7,7 +7,9 @@ export const onStartupTriggeringPolicy = definePlugin({
   kind: triggeringPolicyKind,
   name: 'OnStartupTriggeringPolicy',
   description: 'Rolls a file that is left from an earlier run, unless another writer on this machine is using it.',
-  attributes: { minSize: integer('The least size that is rolled, in bytes; 0 rolls an empty file too').default(1) },
+  attributes: {
+    minSize: integer('The minimum file size for a rollover, in bytes; 0 also rolls an empty file').default(1),
+  },
   create: ({ minSize }) => ({
     watch(file) {
       file.rollIf(() => {

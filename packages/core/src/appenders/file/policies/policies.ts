@@ -5,8 +5,8 @@ import { triggeringPolicyKind } from './triggering-policy';
 export const policies = definePlugin({
   kind: triggeringPolicyKind,
   name: 'Policies',
-  description: 'Rolls the file when any of its policies asks for that.',
-  elements: { members: many(triggeringPolicyKind, 'The policies, in the order in which they are asked') },
+  description: 'Rolls the file when any of its policies triggers.',
+  elements: { members: many(triggeringPolicyKind, 'The policies, in the order in which they are checked') },
   create: ({ members }) => ({
     needsDate: members.some((member) => member.needsDate),
     watch: (file) => members.flatMap((member) => member.watch(file)),

@@ -11,7 +11,7 @@ const OVERSHOOT = 1 / 16;
 export const sizeBasedTriggeringPolicy = definePlugin({
   kind: triggeringPolicyKind,
   name: 'SizeBasedTriggeringPolicy',
-  description: 'Rolls the file at the first event that finds it larger than a size.',
+  description: 'Rolls the file at the first event after it has grown beyond a given size.',
   attributes: { size: fileSize('The size, such as `500KB` or `1.5GB`').default(10 * 1024 * 1024) },
   create: ({ size }) => ({
     watch(file) {

@@ -7,13 +7,13 @@ export const timeBasedTriggeringPolicy = definePlugin({
   kind: triggeringPolicyKind,
   name: 'TimeBasedTriggeringPolicy',
   description:
-    'Rolls the file at the first event of a new period. The finest field of `%d` in `filePattern` is its unit.',
+    'Rolls the file at the first event of a new period. The smallest field of `%d` in `filePattern` is the unit.',
   attributes: {
-    interval: integer('The units in a period').default(1),
+    interval: integer('The length of a period, in units of the smallest field of `%d`').default(1),
     modulate: flag('If true, periods end on multiples of `interval`: at 0, 4, 8 o’clock and so on for 4').default(
       false,
     ),
-    maxRandomDelay: integer('Each rollover is put off by up to this many seconds').default(0),
+    maxRandomDelay: integer('Each rollover is delayed by a random time of up to this many seconds').default(0),
   },
   create({ interval, modulate, maxRandomDelay }, context) {
     if (interval < 1) context.error('"interval" is below 1, so 1 is used', 'interval');

@@ -18,8 +18,10 @@ import { Roller } from './roller';
 import type { RollingPlan } from './rolling-plan';
 
 export const rollingAttributes = {
-  fileName: text('The file that takes the events. Without it, they go straight to the files of `filePattern`'),
-  filePattern: text('The names of the archives, with `%d`, `%i` and an ending such as `.gz` or `.zip`').required(),
+  fileName: text('The active log file. Without it, events are written directly to the files that `filePattern` names'),
+  filePattern: text(
+    'The pattern for archive names, with `%d`, `%i` and optionally an extension such as `.gz` or `.zip`',
+  ).required(),
   ...fileAttributes,
   ...fileAccessAttributes,
 };

@@ -9,9 +9,9 @@ const FALLBACK_MAX_FILES = 7;
 export const directWriteRolloverStrategy = definePlugin({
   kind: rolloverStrategyKind,
   name: 'DirectWriteRolloverStrategy',
-  description: 'Writes straight to the files that `filePattern` names. The appender must have no `fileName`.',
+  description: 'Writes directly to the files that `filePattern` names. The appender must have no `fileName`.',
   attributes: {
-    maxFiles: integer('How many files of one period are kept, the current one included; no limit unless given'),
+    maxFiles: integer('How many files of one period are kept, the current one included; no limit by default'),
     ...strategyAttributes,
   },
   elements: strategyElements,

@@ -21,13 +21,13 @@ export const httpAppender = definePlugin({
     url: text('The http or https URL').required().secret(),
     method: text('The request method').default('POST'),
     connectTimeoutMillis: millis('How long connecting may take', DEFAULT_CONNECT_MILLIS),
-    readTimeoutMillis: millis('How long the answer may take', 30_000),
-    verifyHostname: flag("Whether the peer's certificate must name the host", true).default(true),
+    readTimeoutMillis: millis('How long to wait for the response', 30_000),
+    verifyHostname: flag("Whether the server's certificate must match the host name", true).default(true),
   },
   elements: {
-    layout: one('layout', 'Formats the body, and gives its content type'),
+    layout: one('layout', 'Formats the body, and determines its content type'),
     headers: many(propertyKind, 'A request header. Lookups written as $${…} are resolved for each event'),
-    ssl: optional(sslKind, 'The stores for an https URL'),
+    ssl: optional(sslKind, 'The key store and trust store for an https URL'),
   },
   create(values, context) {
     const { name, ignoreExceptions, layout, ssl, connectTimeoutMillis, readTimeoutMillis } = values;

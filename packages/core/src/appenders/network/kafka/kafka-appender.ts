@@ -17,13 +17,15 @@ export const kafkaAppender = definePlugin({
   attributes: {
     topic: text('The topic').required(),
     key: text("The record's key. Lookups written as $${…} are resolved for each event"),
-    sendEventTimestamp: flag("Whether the record has the event's time, and not the time of sending").default(false),
+    sendEventTimestamp: flag(
+      "Whether the record's timestamp is the time of the event instead of the time of sending",
+    ).default(false),
     retryCount: integer('How many more attempts are made before a Failover gets the events').default(0),
     syncSend: needless('the call never waits, and order is kept either way'),
   },
   elements: {
     layout: one('layout', "Formats the record's value"),
-    properties: many(propertyKind, "A setting under the Java producer's name; bootstrap.servers is needed"),
+    properties: many(propertyKind, 'A producer setting, with the same name as in Java. bootstrap.servers is required'),
   },
   preload: loadKafkaJs,
   create({ name, ignoreExceptions, topic, key, sendEventTimestamp, retryCount, layout, properties }, context) {

@@ -21,21 +21,26 @@ const attributes = {
   to: text('The recipients, separated by commas'),
   cc: text('The recipients of a copy'),
   bcc: text('The recipients of a blind copy'),
-  from: text("The sender; unless given, the user at this machine's name"),
-  replyTo: text('Where answers go'),
+  from: text("The sender; by default, the current user at this machine's host name"),
+  replyTo: text('The addresses for replies'),
   subject: text('A pattern for the subject, applied to the event that triggers the mail'),
-  smtpProtocol: oneOf(['smtp', 'smtps'], 'smtps is TLS from the first byte').default('smtp'),
-  smtpHost: text("The server; unless given, this machine's name"),
-  smtpPort: integer('The port; 25 for smtp and 465 for smtps unless given'),
+  smtpProtocol: oneOf(['smtp', 'smtps'], 'The protocol. smtps uses TLS from the start of the connection').default(
+    'smtp',
+  ),
+  smtpHost: text("The server; this machine's host name by default"),
+  smtpPort: integer('The port; 25 for smtp and 465 for smtps by default'),
   smtpUsername: text('The name to log in with'),
   smtpPassword: text('The password to log in with').secret(),
-  smtpDebug: flag("Whether the server's answer to each mail is a status message at INFO").default(false),
-  bufferSize: integer('How many events before the triggering one a mail holds').default(512),
+  smtpDebug: flag("Whether the server's reply to each email is reported as a status message at INFO").default(false),
+  bufferSize: integer('How many preceding events are included in an email').default(512),
 };
 
 const elements = {
-  layout: optional('layout', 'Formats the mail; HtmlLayout unless given'),
-  ssl: optional(sslKind, 'The stores for TLS. With the protocol smtp, it makes STARTTLS a must'),
+  layout: optional('layout', 'Formats the mail; HtmlLayout by default'),
+  ssl: optional(
+    sslKind,
+    'The key store and trust store for TLS. With the protocol smtp, this element makes STARTTLS mandatory',
+  ),
 };
 
 type SmtpValues = ValuesOf<typeof attributes, typeof elements> & { name: string; ignoreExceptions: boolean };
@@ -84,7 +89,7 @@ export const smtpAppender = definePlugin({
   kind: 'appender',
   name: 'SMTP',
   description:
-    'Mails each event that passes its filter (ERROR unless given) with those before it. It needs the package nodemailer.',
+    'Emails each event that passes its filter (ERROR by default) with the preceding events. It needs nodemailer.',
   attributes,
   elements,
   preload: loadNodemailer,

@@ -17,8 +17,8 @@ const DEFAULT_PORTS = { TCP: 4560, SSL: 6514 };
 
 /** The attributes that Socket and Syslog share. */
 export const socketAttributes = {
-  host: text("The peer's name or address").default('localhost'),
-  port: integer("The peer's port; 4560 for TCP and 6514 for TLS unless given"),
+  host: text("The server's host name or address").default('localhost'),
+  port: integer("The server's port; by default 4560 for TCP and 6514 for TLS"),
   protocol: oneOf(['TCP', 'UDP', 'SSL'], 'The transport. TCP with an Ssl element means SSL').default('TCP'),
   connectTimeoutMillis: millis('How long connecting may take', DEFAULT_CONNECT_MILLIS),
   reconnectionDelayMillis: millis('The longest wait between attempts to connect', DEFAULT_RECONNECTION_MILLIS).alias(
@@ -35,7 +35,7 @@ export const socketAttributes = {
 };
 
 export const socketElements = {
-  ssl: optional(sslKind, 'Switches TLS on'),
+  ssl: optional(sslKind, 'Enables TLS'),
   socketOptions: optional(socketOptionsKind, 'Options of the TCP connection'),
 };
 

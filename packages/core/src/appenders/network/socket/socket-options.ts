@@ -16,7 +16,7 @@ export const socketPerformancePreferences = definePlugin({
   kind: preferencesKind,
   name: 'SocketPerformancePreferences',
   aliases: ['PerformancePreferences'],
-  description: 'Hints on what matters most in a connection. They are taken and change nothing.',
+  description: 'Hints about the priorities of a connection. They are accepted and have no effect.',
   attributes: { bandwidth: hint, connectionTime: hint, latency: hint },
   create: () => ({}),
 });
@@ -39,6 +39,6 @@ export const socketOptions = definePlugin({
     trafficClass: unsupported(NOT_IN_NODE),
     rfc1349TrafficClass: unsupported(NOT_IN_NODE),
   },
-  elements: { performancePreferences: optional(preferencesKind, 'Hints that change nothing') },
+  elements: { performancePreferences: optional(preferencesKind, 'Accepted, and has no effect') },
   create: ({ keepAlive, tcpNoDelay }) => ({ keepAlive, tcpNoDelay }),
 });

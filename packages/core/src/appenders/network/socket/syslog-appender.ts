@@ -12,14 +12,14 @@ export const syslogAppender = definePlugin({
   description: 'Sends BSD or RFC 5424 syslog records over TCP, TLS or UDP.',
   attributes: {
     ...socketAttributes,
-    format: oneOf(['BSD', 'RFC5424'], 'The kind of record. BSD uses only facility, newLine and newLineEscape').default(
+    format: oneOf(['BSD', 'RFC5424'], 'The record format. BSD uses only facility, newLine and newLineEscape').default(
       'BSD',
     ),
     charset: charset('The encoding of BSD records; those of RFC 5424 are always UTF-8'),
     ...rfc5424Attributes,
   },
   elements: {
-    layout: optional('layout', 'Formats each event, in place of what format and its attributes say'),
+    layout: optional('layout', 'Formats each event. It overrides `format` and the related attributes'),
     ...rfc5424Elements,
     ...socketElements,
   },

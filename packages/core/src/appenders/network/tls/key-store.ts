@@ -9,7 +9,7 @@ export const keyStoreKind = defineKind<Store>('keyStore');
 export const keyStore = definePlugin({
   kind: keyStoreKind,
   name: 'KeyStore',
-  description: "The client's key and certificate, for a peer that asks for them.",
+  description: "The client's key and certificate, for a server that requests them.",
   attributes: { ...storeAttributes, keyManagerFactoryAlgorithm: needless('it names a provider of the JVM') },
   create: (values, context) => checked(keyStoreOf(storeSource(values)), context, 'location'),
 });

@@ -44,10 +44,10 @@ export const ssl = definePlugin({
   kind: sslKind,
   name: 'Ssl',
   aliases: ['SslConfiguration', 'SslConfig'],
-  description: 'Makes its appender use TLS, and says whom to trust and which certificate to show.',
+  description: 'Enables TLS for its appender, and sets the trusted certificates and the client certificate.',
   attributes: {
     protocol: custom('text', 'TLS, or TLSv1.2 or TLSv1.3 as the newest version to use', newestVersion),
-    verifyHostName: flag("Whether the peer's certificate must name the host", true).default(true),
+    verifyHostName: flag("Whether the server's certificate must match the host name", true).default(true),
   },
   elements: {
     keyStore: optional(keyStoreKind, "The client's key and certificate"),

@@ -9,7 +9,7 @@ export const storeAttributes = {
   password: text('The password of the file').secret(),
   passwordEnvironmentVariable: text('An environment variable that holds the password'),
   passwordFile: text('A file that holds the password'),
-  type: text('The format. The content of the file decides, so any value is taken'),
+  type: text('The format. Any value is accepted, because the format is detected from the file'),
 };
 
 export function storeSource(values: ValuesOf<typeof storeAttributes>): StoreSource {

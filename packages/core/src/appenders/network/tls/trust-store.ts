@@ -9,7 +9,7 @@ export const trustStoreKind = defineKind<Store>('trustStore');
 export const trustStore = definePlugin({
   kind: trustStoreKind,
   name: 'TrustStore',
-  description: "The certificates that a peer's may descend from, in place of those that Node trusts.",
+  description: "The certificates to trust when verifying the server, instead of Node's default ones.",
   attributes: { ...storeAttributes, trustManagerFactoryAlgorithm: needless('it names a provider of the JVM') },
   create: (values, context) => checked(trustStoreOf(storeSource(values)), context, 'location'),
 });

@@ -50,7 +50,7 @@ export const eventConverters = [
     reads: Reads.event,
     compile: () => (event) => event.marker?.name ?? '',
   }),
-  defineConverter('n', "The platform's line end.", { compile: () => EOL, empty: () => undefined }),
+  defineConverter('n', "The platform's line ending.", { compile: () => EOL, empty: () => undefined }),
   constant('t tn thread threadName', "The thread's name: `main`, or a worker's.", () => thread.name),
   constant('T tid threadId', "The thread's id: 1, or a worker's.", () => `${thread.id}`),
   constant('tp threadPriority', "The thread's priority, which is always 5.", () => `${thread.priority}`),

@@ -18,14 +18,18 @@ function fullLocation({ className, methodName, fileName, lineNumber }: CallSite)
 }
 
 export const locationConverters = [
-  defineConverter('C class', "The caller's class, else the stem of its file; `{precision}` shortens it.", {
-    reads: Reads.site,
-    requiresLocation: true,
-    compile([precision]) {
-      const abbreviate = compileAbbreviator(precision);
-      return ({ source }) => (source ? abbreviate(source.className) : '?');
+  defineConverter(
+    'C class',
+    "The caller's class, or else its file name without the extension; `{precision}` shortens it.",
+    {
+      reads: Reads.site,
+      requiresLocation: true,
+      compile([precision]) {
+        const abbreviate = compileAbbreviator(precision);
+        return ({ source }) => (source ? abbreviate(source.className) : '?');
+      },
     },
-  }),
+  ),
   locationConverter('M method', "The caller's function.", (site) => site.methodName),
   locationConverter('F file', "The base name of the caller's file.", (site) => site.fileName),
   locationConverter('L line', "The caller's line.", (site) => `${site.lineNumber}`),

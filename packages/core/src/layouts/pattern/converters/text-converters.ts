@@ -48,19 +48,23 @@ export const textConverters = [
     },
   }),
   equality('equals', 'Prints `{pattern}`, or `{substitute}` if it equals `{test}`.', (text) => text),
-  equality('equalsIgnoreCase', 'The same as `equals`, in any letter case.', (text) => text.toLowerCase()),
-  defineConverter('maxLength maxLen', 'Cuts `{pattern}` to `{length}`, and adds `...` if that is over 20.', {
-    reads,
-    compile(options, tools) {
-      expectOptions(options, '{pattern}{length}', 2);
-      const inner = tools.compile(options[0]!);
-      const max = countOr(100, options[1]!, 2 ** 31 - 1, tools.warn);
-      return (event) => {
-        const text = inner(event);
-        return text.length > max ? text.slice(0, max) + (max > 20 ? '...' : '') : text;
-      };
+  equality('equalsIgnoreCase', 'The same as `equals`, but case-insensitive.', (text) => text.toLowerCase()),
+  defineConverter(
+    'maxLength maxLen',
+    'Truncates `{pattern}` to `{length}`, and adds `...` if that length is over 20.',
+    {
+      reads,
+      compile(options, tools) {
+        expectOptions(options, '{pattern}{length}', 2);
+        const inner = tools.compile(options[0]!);
+        const max = countOr(100, options[1]!, 2 ** 31 - 1, tools.warn);
+        return (event) => {
+          const text = inner(event);
+          return text.length > max ? text.slice(0, max) + (max > 20 ? '...' : '') : text;
+        };
+      },
     },
-  }),
+  ),
   defineConverter('notEmpty varsNotEmpty variablesNotEmpty', 'Prints `{pattern}` if a converter in it has a value.', {
     reads,
     compile(options, tools) {

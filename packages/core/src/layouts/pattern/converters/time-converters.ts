@@ -29,7 +29,7 @@ export function compileDateOptions(
 }
 
 export const timeConverters = [
-  defineConverter('d date', 'The time, as `{pattern}{zone}{locale}` say.', {
+  defineConverter('d date', 'The time, formatted according to `{pattern}{zone}{locale}`.', {
     reads: Reads.time,
     compile(options, tools) {
       const format = compileDateOptions(options, tools.warn);

@@ -8,7 +8,7 @@ const attributes = { exceeds: integer('How many files are kept') };
 export const ifAccumulatedFileCount = definePlugin({
   kind: pathConditionKind,
   name: 'IfAccumulatedFileCount',
-  description: 'Counts the files that reach it, and accepts those beyond a number.',
+  description: 'Counts the files that it is applied to, and accepts them once the count exceeds a limit.',
   attributes,
   elements: nestedConditions,
   create({ exceeds, nested }, context) {

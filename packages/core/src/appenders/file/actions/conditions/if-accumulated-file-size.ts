@@ -3,12 +3,12 @@ import { fileSize } from '../file-size';
 import { accumulate } from './accumulate';
 import { allOf, nestedConditions, pathConditionKind, requireAllBuilt } from './path-condition';
 
-const attributes = { exceeds: fileSize('How much is kept, such as `500MB`') };
+const attributes = { exceeds: fileSize('The total size that is kept, such as `500MB`') };
 
 export const ifAccumulatedFileSize = definePlugin({
   kind: pathConditionKind,
   name: 'IfAccumulatedFileSize',
-  description: 'Adds up the sizes of the files that reach it, and accepts those beyond a total.',
+  description: 'Adds up the sizes of the files that it is applied to, and accepts them once the total exceeds a limit.',
   attributes,
   elements: nestedConditions,
   create({ exceeds, nested }, context) {

@@ -6,7 +6,7 @@ export const ifAll = definePlugin({
   kind: pathConditionKind,
   name: 'IfAll',
   description: 'Accepts files that all of its conditions accept.',
-  elements: { conditions: many(pathConditionKind, 'Asked in order, until one rejects the file') },
+  elements: { conditions: many(pathConditionKind, 'The conditions, checked in order until one rejects the file') },
   create({ conditions }, context) {
     requireAllBuilt(context, conditions);
     if (conditions.length === 0) throw new Error('it holds no condition');

@@ -6,7 +6,7 @@ export const ifAny = definePlugin({
   kind: pathConditionKind,
   name: 'IfAny',
   description: 'Accepts files that one of its conditions accepts.',
-  elements: { conditions: many(pathConditionKind, 'Asked in order, until one accepts the file') },
+  elements: { conditions: many(pathConditionKind, 'The conditions, checked in order until one accepts the file') },
   create({ conditions }, context) {
     requireAllBuilt(context, conditions);
     if (conditions.length === 0) throw new Error('it holds no condition');

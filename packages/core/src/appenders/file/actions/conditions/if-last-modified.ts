@@ -5,7 +5,11 @@ import { modifiedAt } from '../find-files';
 import { allOf, nestedConditions, pathConditionKind, requireAllBuilt } from './path-condition';
 
 const attributes = {
-  age: custom('duration', 'The least age, such as `30d`, `12h` or `P1DT30M`; `m` is minutes', parseDuration).required(),
+  age: custom(
+    'duration',
+    'The minimum age, such as `30d`, `12h` or `P1DT30M`; `m` is minutes',
+    parseDuration,
+  ).required(),
 };
 
 export const ifLastModified = definePlugin({

@@ -6,7 +6,7 @@ export const ifNot = definePlugin({
   kind: pathConditionKind,
   name: 'IfNot',
   description: 'Accepts files that its condition rejects.',
-  elements: { condition: one(pathConditionKind, 'The condition to turn around') },
+  elements: { condition: one(pathConditionKind, 'The condition to negate') },
   create({ condition }, context) {
     requireAllBuilt(context, [condition]);
     return {

@@ -22,7 +22,7 @@ export interface PathCondition {
 export const pathConditionKind = defineKind<PathCondition>('pathCondition');
 
 export const nestedConditions = {
-  nested: many(pathConditionKind, 'Further conditions, which see only the files that this one accepts'),
+  nested: many(pathConditionKind, 'Nested conditions, which see only the files that this condition accepts'),
 };
 
 /**
