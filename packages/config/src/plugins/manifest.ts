@@ -19,10 +19,11 @@ const LOADED_ON_DEMAND: readonly (() => Group)[] = [
   () =>
     require('@decaflog/core/plugin-groups/file-extras') as typeof import('@decaflog/core/plugin-groups/file-extras'),
   () => require('@decaflog/core/plugin-groups/layouts') as typeof import('@decaflog/core/plugin-groups/layouts'),
+  // This one comes early because it has the Lambda appender, and start-up time matters most on AWS Lambda.
+  () => require('@decaflog/core/plugin-groups/vendors') as typeof import('@decaflog/core/plugin-groups/vendors'),
   () => require('@decaflog/core/plugin-groups/forwarding') as typeof import('@decaflog/core/plugin-groups/forwarding'),
   () => require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),
   () => require('@decaflog/script/plugin-groups/scripts') as typeof import('@decaflog/script/plugin-groups/scripts'),
-  () => require('@decaflog/core/plugin-groups/vendors') as typeof import('@decaflog/core/plugin-groups/vendors'),
 ];
 
 /** Sorted by export name, because the order of a module's exports depends on how the module was compiled. */
