@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -425,6 +428,9 @@ importers:
       '@decaflog/core':
         specifier: workspace:*
         version: link:../core
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
     devDependencies:
       '@decaflog/test-support':
         specifier: workspace:*

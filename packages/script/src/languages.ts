@@ -7,7 +7,7 @@ import type { Compiler } from './program';
 const ENABLE_LANGUAGES = 'log4j2.Script.enableLanguages';
 
 interface Language {
-  /** What a file may call it, in lower case. */
+  /** The names that a configuration may use for it, in lower case. */
   readonly names: readonly string[];
   readonly extensions: readonly string[];
   readonly compile: Compiler;
@@ -26,7 +26,7 @@ const LANGUAGES: readonly Language[] = [
 export const languageOfExtension = (extension: string): string | undefined =>
   LANGUAGES.find(({ extensions }) => extensions.includes(extension.toLowerCase()))?.names[0];
 
-/** Throws if the language is unknown, or not allowed in a configuration that is local or `remote`. */
+/** Throws if the language is unknown or not allowed. `remote` says that the configuration was fetched over a network. */
 export function compilerFor(name: string, remote: boolean): Compiler {
   const language = LANGUAGES.find(({ names }) => names.includes(name.trim().toLowerCase()));
   if (!language) {

@@ -2,6 +2,9 @@ import { preload } from '@decaflog/core/environment';
 import type { PluginContext, Position, Script } from '@decaflog/core/plugins';
 import { causeOf, formatPosition, status } from '@decaflog/core/status';
 import { loadLuxon, loadRegexTranslator } from '@decaflog/core/formats';
+import { Level } from '@decaflog/core';
+import type { ScriptProblem } from '@decaflog/core/plugins';
+import { NameChecker } from './checks/name-checker';
 import { commonBindings } from './common-bindings';
 import type { Compiler, Program, Variables } from './program';
 import { ScriptError } from './script-error';
@@ -9,16 +12,18 @@ import { ScriptError } from './script-error';
 const NAMED_SCRIPTS = Symbol('scripts');
 
 /** The scripts that a ScriptRef can name. */
-export const namedScripts = (context: PluginContext): Map<string, Script> =>
-  context.shared(NAMED_SCRIPTS, () => new Map<string, Script>());
+export const namedScripts = (context: PluginContext): Map<string, LoadedScript> =>
+  context.shared(NAMED_SCRIPTS, () => new Map<string, LoadedScript>());
 
-/** A script in a configuration. `origin` is where its text begins, in that file or in its own. */
+/** A script in a configuration. `origin` is where its text begins, in the configuration or in the script's file. */
 export class LoadedScript implements Script {
   readonly #common: Variables;
   #program: Program | undefined;
   #reported = false;
+  /** A named script is checked for each of its uses, but each problem is reported only once. */
+  readonly #problems = new Set<string>();
 
-  /** As in Log4j, a malformed script stays in its place and always fails. Without it, a filter would let all pass. */
+  /** As in Log4j, a malformed script is kept and always fails. If it were left out, its filter would let every event pass. */
   constructor(
     readonly name: string,
     private readonly compile: Compiler,
@@ -26,14 +31,14 @@ export class LoadedScript implements Script {
     private readonly origin: Position,
     context: PluginContext,
   ) {
-    // A script can make a regular expression or parse a time in any of its runs.
+    // Any run of the script may compile a regular expression or parse a date.
     preload(loadRegexTranslator, loadLuxon);
     this.#common = commonBindings(context);
     const problem = this.load(source);
     if (problem) context.error(problem);
   }
 
-  /** If `source` is malformed, it stays as it was and tells what is wrong. */
+  /** Replaces the script's code. If `source` is malformed, this keeps the old code and returns the error message. */
   load(source: string): string | undefined {
     try {
       this.#program = this.compile(source);
@@ -42,6 +47,17 @@ export class LoadedScript implements Script {
     } catch (error) {
       return `the script "${this.name}" is malformed at ${formatPosition(this.#positionOf(error))}: ${causeOf(error)}`;
     }
+  }
+
+  check(owner: string, contextWide: boolean): ScriptProblem[] {
+    const checker = new NameChecker(owner, contextWide, (name) => this.#common(name) !== undefined);
+    this.#program?.check(checker);
+    return checker.findings.flatMap(({ severity, message, offset }) => {
+      if (this.#problems.has(message)) return [];
+      this.#problems.add(message);
+      const position = this.#positionOf(ScriptError.at(this.#program!.source, offset, message));
+      return { level: Level.valueOf(severity), message: `The script "${this.name}" ${message}`, position };
+    });
   }
 
   run(bindings: Readonly<Record<string, unknown>>): unknown {

@@ -11,6 +11,7 @@ export class ScriptError extends Error {
     super(message);
   }
 
+  /** Creates the error for an offset in the script's text. */
   static at(source: string, offset: number, message: string): ScriptError {
     const lines = source.slice(0, offset).split(/\r\n?|\n/);
     return new ScriptError(message, lines.length, lines.at(-1)!.length + 1);

@@ -31,7 +31,7 @@ export const withoutScripts =
     if (plugin.kind !== 'script') return undefined;
     return (values, context) => {
       const script = plugin.create(values, context) as Script | undefined;
-      return script && { name: script.name, run: () => undefined };
+      return script && { name: script.name, run: () => undefined, check: script.check?.bind(script) };
     };
   };
 

@@ -7,6 +7,7 @@ import { configurationElement, type Contents, type Settings } from '../elements/
 import { sectionKind, type Section } from '../elements/sections';
 import { Builder } from './builder';
 import { registry } from '../plugins/manifest';
+import { checkScripts } from './check-scripts';
 import { Configuration } from './configuration';
 import { createContext } from './create-context';
 import { defaultRoot } from './default-console';
@@ -52,7 +53,9 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   });
   const children = builder.fillSlots(configurationElement, node, built, values)!;
   const { sections, filters } = values as Contents;
+  const element = { plugin: configurationElement, node, values, product: values, children };
   reportRepeats(children, report);
+  checkScripts(element, report, true);
 
   const handles = sections.findLast((section) => section.appenders)?.appenders ?? [];
   const appenders = new Map(handles.map((handle) => [handle.name, handle]));
@@ -73,7 +76,7 @@ export function buildConfiguration(document: ConfigNode, origin: Origin, report:
   templatesOf(buildContext).prepare();
   buildContext.secrets.noteBuilt(document);
   return new Configuration(buildContext, {
-    element: { plugin: configurationElement, node, values, product: values, children },
+    element,
     settings,
     hierarchy,
     appenders,

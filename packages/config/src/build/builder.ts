@@ -13,6 +13,7 @@ import {
 import { checkAges } from './check-ages';
 import { checkPath } from './check-path';
 import { listAdvice } from './list-advice';
+import { checkScripts } from './check-scripts';
 import { createContext } from './create-context';
 import type { LifecycleGroup } from './lifecycle-group';
 import { declaredName, matchAttributes, readAttributes, type Resolve } from '../plugins/read-attributes';
@@ -103,6 +104,7 @@ export class Builder {
     const element: BuiltElement = { plugin, node, values: values!, product, children: used! };
     recordOrigin(element);
     if (plugin.elements.strategy?.kind === rolloverStrategyKind) checkAges(element, this.buildContext);
+    if (plugin.kind !== 'filter') checkScripts(element, report);
     this.lifecycle.add(element);
     return element;
   }

@@ -38,6 +38,8 @@ const PROVIDERS = new Map<string, () => string | undefined>([
   ['PID', () => String(process.pid)],
 ]);
 
+export const platformPropertyNames = (): string[] => [...PROVIDERS.keys()];
+
 /** The value of a system property that a JVM defines by itself, such as `user.home`. */
 export function platformProperty(key: string): string | undefined {
   try {

@@ -4,7 +4,7 @@ import { shareWithWorkers, inherited } from '../platform/worker-settings';
 import { readProperties } from './java-properties';
 import { lacksDescriptors } from '../platform/load-record';
 import { parseOptions, type Options } from './parse-options';
-import { platformProperty } from './platform-properties';
+import { platformProperty, platformPropertyNames } from './platform-properties';
 import type { ReadProperty } from './read-properties';
 import { findOnClassPath } from './resources';
 
@@ -115,6 +115,11 @@ export function givenProperty(key: string): string | undefined {
 export function givenPropertyNames(): string[] {
   const { system, component } = propertyFiles();
   return [assigned, optionProperties(), system, component].flatMap((source) => [...source.keys()]);
+}
+
+/** Like `givenPropertyNames`, with the properties that the platform provides. */
+export function propertyNames(): string[] {
+  return [...new Set([...givenPropertyNames(), ...platformPropertyNames()])];
 }
 
 const LOG4J_PREFIX = /^log4j2?[-._/]?|^org\.apache\.logging\.log4j\.|^(?=AsyncLogger(Config)?\.)/i;

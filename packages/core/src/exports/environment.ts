@@ -18,6 +18,7 @@ export {
   givenProperty,
   log4jProperty,
   optionProblems,
+  propertyNames,
   rereadUnreadPropertyFiles,
   unaskedLog4jNames,
   variablesOf,

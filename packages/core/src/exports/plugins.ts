@@ -29,4 +29,4 @@ export { many, one, optional, type Slot } from '../plugins/elements';
 export { defineKind, type ChildOf, type PluginKinds } from '../plugins/kinds';
 export { keyValuePairKind, propertyKind, type KeyValuePair, type Property } from '../plugins/pairs';
 export type { ConfigurationInfo, PluginContext } from '../plugins/plugin-context';
-export { scriptKind, type Script } from '../scripts/script';
+export { scriptKind, ScriptLogger, type Script, type ScriptProblem } from '../scripts/script';

@@ -3,7 +3,7 @@ import { ParameterizedMessage, SimpleMessage } from '../messages/message';
 import { toText } from '../values/to-text';
 import { definePlugin } from '../plugins/define-plugin';
 import { one } from '../plugins/elements';
-import { scriptKind } from '../scripts/script';
+import { scriptKind, ScriptLogger } from '../scripts/script';
 import { matchResults } from './filter';
 import { quote } from './reasons';
 
@@ -32,13 +32,13 @@ export const scriptFilter = definePlugin({
   },
 });
 
-/** A context-wide script sees the call as it was made: the text not yet filled in, and an error among the parameters. */
+/** A context-wide script sees the call as it was made: placeholders are not filled in, and an error is still a parameter. */
 function callBindings(event: LogEvent): Record<string, unknown> {
   const { loggerName, level, marker } = event;
   const message = event.stage === 'probe' ? null : event.message;
   const filled = message instanceof ParameterizedMessage && event.richMessage === undefined;
   return {
-    logger: { name: loggerName },
+    logger: new ScriptLogger(loggerName),
     loggerName,
     level,
     marker,

@@ -11,6 +11,7 @@ let configured = new Hierarchy([]);
 let active = configured;
 let tap: Tap | undefined;
 
+export const activeHierarchy = (): Hierarchy => active;
 export const pipelineFor = (name: string): Pipeline => active.pipelineFor(name);
 
 /** Switches every logger to `hierarchy`. Call it again with the same hierarchy to apply changed levels. */

@@ -19,8 +19,8 @@ export const scriptFile = definePlugin({
     isWatched: flag('Load the file again when it changes').default(false),
   },
   create({ path: location, name = location, language, charset, isWatched }, context) {
-    const spoken = language ?? languageOfExtension(path.extname(location)) ?? 'JavaScript';
-    const compile = compilerFor(spoken, context.configuration.remote);
+    const languageName = language ?? languageOfExtension(path.extname(location)) ?? 'JavaScript';
+    const compile = compilerFor(languageName, context.configuration.remote);
     const file = findFile(location, context);
     const bytes = readBytes(file);
     if (bytes.length === 0) context.warn(`${file} is empty`, 'path');
@@ -48,17 +48,17 @@ function findFile(location: string, context: PluginContext): string {
   throw new LocatedError(problem, context.position('path'));
 }
 
-/** An empty or missing file is taken to be halfway through its replacement. */
-function watch(file: string, first: Buffer, load: (bytes: Buffer) => void): Lifecycle {
+/** An empty or missing file is ignored, because it is probably being replaced. */
+function watch(file: string, initial: Buffer, load: (bytes: Buffer) => void): Lifecycle {
   const stopping = new AbortController();
-  let known = first;
-  const look = (): void => {
+  let current = initial;
+  const checkFile = (): void => {
     try {
       const bytes = readBytes(file);
-      if (bytes.length > 0 && !bytes.equals(known)) load((known = bytes));
+      if (bytes.length > 0 && !bytes.equals(current)) load((current = bytes));
     } catch {
-      // The next look may find it again.
+      // The file may be back at the next check.
     }
   };
-  return { start: () => poll(WATCH_MILLIS, stopping.signal, look), stop: () => stopping.abort() };
+  return { start: () => poll(WATCH_MILLIS, stopping.signal, checkFile), stop: () => stopping.abort() };
 }

@@ -12,7 +12,7 @@ export const scriptRef = definePlugin({
     const target = scripts.get(ref);
     if (!target)
       throw new LocatedError(`there is no script "${ref}"${didYouMean(ref, scripts.keys())}`, context.position('ref'));
-    // Not the script itself, which would then be started and stopped twice.
-    return { name: ref, run: (bindings) => target.run(bindings) };
+    // Returning the script itself would start and stop it twice.
+    return { name: ref, run: (bindings) => target.run(bindings), check: (...use) => target.check(...use) };
   },
 });

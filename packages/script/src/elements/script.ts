@@ -5,7 +5,7 @@ import { LoadedScript, namedScripts } from '../loaded-script';
 export const script = definePlugin({
   kind: scriptKind,
   name: 'Script',
-  description: 'A script that stands in the configuration.',
+  description: 'A script that is written in the configuration.',
   attributes: {
     name: text('The name for a ScriptRef and for messages'),
     language: text('`JavaScript`, `Groovy` or `BeanShell`').default('JavaScript'),

@@ -1,57 +1,82 @@
-import { convert, findClass, isInstance } from '../java/classes';
+import { convert, isInstance, isPrimitiveNumber } from '../java/classes';
 import { callMethod, getIndex, getProperty, setIndex, setProperty } from '../java/members';
+import { putAll } from '../java/map-methods';
 import { Range } from '../java/range';
-import { isTrue, itemsOf, textOf } from '../java/values';
-import { compileClosure, compileSwitch } from './compile-statement';
+import { isTrue, itemsOf, numberOf, textOf } from '../java/values';
+import { compileClosure, methodReference } from './compile-closure';
+import { compileCall, compileName, qualifiedClassName, setVariable } from './compile-names';
+import { compileSwitch } from './compile-statement';
 import { BINARY, UNARY } from './operators';
-import type { Code, Scope } from './scope';
-import type { Access, Assignable, Expression, Of } from './syntax-tree';
-import type { Unit } from './unit';
+import type { Code, VariableScope } from './variable-scope';
+import { delegatingBlock, type Access, type Assignable, type Expression, type Of } from './syntax-tree';
+import type { Declarations } from './declarations';
 
-export function compileExpression(node: Expression, unit: Unit): Code {
-  const compile = (part: Expression): Code => compileExpression(part, unit);
+export function compileExpression(node: Expression, declarations: Declarations): Code {
+  const compile = (part: Expression): Code => compileExpression(part, declarations);
   switch (node.kind) {
     case 'literal':
       return () => node.value;
     case 'template': {
-      const parts = compileAll(node.parts, unit);
+      const parts = compileAll(node.parts, declarations);
       return (scope) => parts(scope).map(textOf).join('');
     }
     case 'name':
-      return compileName(node, unit);
+      return compileName(node, declarations);
     case 'list':
-      return compileAll(node.items, unit);
+      return compileAll(node.items, declarations);
     case 'map': {
-      const entries = node.entries.map(([key, value]) => [compile(key), compile(value)] as const);
-      return (scope) => new Map(entries.map(([key, value]) => [key(scope), value(scope)]));
+      const entries = node.entries.map(([key, value]) => [key && compile(key), compile(value)] as const);
+      return (scope) =>
+        entries.reduce(
+          (map, [key, value]) => (key ? map.set(key(scope), value(scope)) : putAll(map, value(scope))),
+          new Map(),
+        );
+    }
+    case 'spread':
+      return compile(node.items);
+    case 'array': {
+      const length = compile(node.length);
+      const initial = node.type === 'boolean' ? false : isPrimitiveNumber(node.type) ? 0 : null;
+      return (scope) => Array.from({ length: numberOf(length(scope)) }, () => initial);
+    }
+    case 'reference': {
+      if (!node.target) return (scope) => scope.get(`${node.name}()`) ?? null;
+      const target = compile(node.target);
+      return (scope) => methodReference(target(scope), node.name);
     }
     case 'range': {
       const [from, to] = [compile(node.from), compile(node.to)];
       return (scope) => new Range(from(scope), to(scope), node.exclusive);
     }
     case 'closure':
-      return compileClosure(node, unit);
+      return compileClosure(node, declarations);
     case 'property': {
-      const qualified = qualifiedClass(node, unit);
-      if (qualified) return qualified;
+      const qualified = qualifiedClassName(node);
+      if (qualified) {
+        const type = declarations.requireClass(qualified.name, qualified.at);
+        return () => type;
+      }
       const name = compile(node.name);
       return navigate(compile(node.target), node.access, (target, scope) => getProperty(target, textOf(name(scope))));
     }
     case 'method': {
-      const [name, args] = [compile(node.name), compileAll(node.args, unit)];
-      const invoke = (target: unknown, scope: Scope) => callMethod(target, textOf(name(scope)), args(scope));
+      const block = delegatingBlock(node);
+      const closure = block && compileClosure(block, declarations, true);
+      const name = compile(node.name);
+      const args = closure ? (scope: VariableScope) => [closure(scope)] : compileAll(node.args, declarations);
+      const invoke = (target: unknown, scope: VariableScope) => callMethod(target, textOf(name(scope)), args(scope));
       return navigate(compile(node.target), node.access, invoke);
     }
     case 'index': {
-      const [target, index] = [compile(node.target), compile(node.index)];
-      return (scope) => getIndex(target(scope), index(scope));
+      const index = compile(node.index);
+      return navigate(compile(node.target), node.safe ? '?.' : '.', (target, scope) => getIndex(target, index(scope)));
     }
     case 'call':
-      return compileCall(node, unit);
+      return compileCall(node, declarations);
     case 'new': {
-      const { create } = unit.requireClass(node.type, node.at);
-      if (!create) unit.fail(`a script cannot create a ${node.type}`, node.at);
-      const args = compileAll(node.args, unit);
+      const { create } = declarations.requireClass(node.type, node.at);
+      if (!create) declarations.fail(`a script cannot create a ${node.type}`, node.at);
+      const args = compileAll(node.args, declarations);
       return (scope) => create(...args(scope));
     }
     case 'unary': {
@@ -61,7 +86,7 @@ export function compileExpression(node: Expression, unit: Unit): Code {
     case 'binary':
       return combine(node.operator, compile(node.left), compile(node.right));
     case 'typed': {
-      const [operand, type] = [compile(node.operand), unit.typeName(node.type)];
+      const [operand, type] = [compile(node.operand), declarations.typeName(node.type)];
       if (node.operator === 'as') return (scope) => convert(operand(scope), type);
       return (scope) => isInstance(operand(scope), type) === (node.operator === 'instanceof');
     }
@@ -70,18 +95,22 @@ export function compileExpression(node: Expression, unit: Unit): Code {
       return (scope) => (isTrue(test(scope)) ? then(scope) : otherwise(scope));
     }
     case 'assign':
-      return compileAssignment(node, unit);
+      return compileAssignment(node, declarations);
     case 'switch':
-      return compileSwitch(node, unit);
+      return compileSwitch(node, declarations);
   }
 }
 
-function compileAll(nodes: readonly Expression[], unit: Unit): (scope: Scope) => unknown[] {
-  const codes = nodes.map((node) => compileExpression(node, unit));
-  return (scope) => codes.map((code) => code(scope));
+export function compileAll(
+  nodes: readonly Expression[],
+  declarations: Declarations,
+): (scope: VariableScope) => unknown[] {
+  const codes = nodes.map((node) => compileExpression(node, declarations));
+  if (!nodes.some(({ kind }) => kind === 'spread')) return (scope) => codes.map((code) => code(scope));
+  return (scope) => codes.flatMap((code, at) => (nodes[at]!.kind === 'spread' ? itemsOf(code(scope)) : [code(scope)]));
 }
 
-function navigate(target: Code, access: Access, read: (target: unknown, scope: Scope) => unknown): Code {
+function navigate(target: Code, access: Access, read: (target: unknown, scope: VariableScope) => unknown): Code {
   return (scope) => {
     const value = target(scope);
     if (value === null && access !== '.') return null;
@@ -103,54 +132,18 @@ function combine(operator: string, left: Code, right: Code): Code {
   return (scope) => operate(left(scope), right(scope));
 }
 
-function compileName({ name, at }: Of<'name'>, unit: Unit): Code {
-  const member = unit.staticMember(name);
-  const type = unit.isImported(name) ? unit.requireClass(name, at) : findClass(name);
-  return (scope) => {
-    const value = scope.get(name);
-    if (value !== undefined) return value;
-    if (member) return getProperty(...member);
-    if (type) return type;
-    throw new ReferenceError(`there is no variable${/^\p{Lu}/u.test(name) ? ' or class' : ''} "${name}"`);
-  };
-}
-
-/** A class by its full name, such as `java.lang.System`. */
-function qualifiedClass(node: Of<'property'>, unit: Unit): Code | undefined {
-  if (node.name.kind !== 'literal' || !/^\p{Lu}/u.test(String(node.name.value))) return undefined;
-  let path = '';
-  let part: Expression = node;
-  for (; part.kind === 'property' && part.name.kind === 'literal'; part = part.target)
-    path = `.${part.name.value}${path}`;
-  if (part.kind !== 'name' || !/^(java|javax|groovy|org|com)(\.[a-z\d]+)+\.\w+$/.test(part.name + path))
-    return undefined;
-  const type = unit.requireClass(part.name + path, part.at);
-  return () => type;
-}
-
-function compileCall({ callee, args: nodes }: Of<'call'>, unit: Unit): Code {
-  const args = compileAll(nodes, unit);
-  const name = callee.kind === 'name' ? callee.name : '';
-  if (unit.methods.has(name)) return (scope) => callMethod(scope.get(`${name}()`), 'call', args(scope));
-  const member = unit.staticMember(name);
-  if (member) return (scope) => callMethod(...member, args(scope));
-  if (name === 'println' || name === 'print')
-    return (scope) => callMethod(findClass('System')!.statics.out, name, args(scope));
-  const closure = compileExpression(callee, unit);
-  return (scope) => callMethod(closure(scope), 'call', args(scope));
-}
-
-interface Place {
+/** A variable, property or element that can be read and assigned. */
+interface Reference {
   get(): unknown;
   set(value: unknown): void;
 }
 
-function compilePlace(node: Assignable, unit: Unit): (scope: Scope) => Place {
+function compileReference(node: Assignable, declarations: Declarations): (scope: VariableScope) => Reference {
   if (node.kind === 'name') {
-    const read = compileName(node, unit);
-    return (scope) => ({ get: () => read(scope), set: (value) => scope.set(node.name, value) });
+    const read = compileName(node, declarations);
+    return (scope) => ({ get: () => read(scope), set: (value) => setVariable(scope, node.name, value) });
   }
-  const parts = compileAll([node.target, node.kind === 'index' ? node.index : node.name], unit);
+  const parts = compileAll([node.target, node.kind === 'index' ? node.index : node.name], declarations);
   return (scope) => {
     const [target, key] = parts(scope);
     if (node.kind === 'index')
@@ -159,14 +152,17 @@ function compilePlace(node: Assignable, unit: Unit): (scope: Scope) => Place {
   };
 }
 
-function compileAssignment({ target, operator, value, givesOld }: Of<'assign'>, unit: Unit): Code {
-  const placeOf = compilePlace(target, unit);
-  const operand = compileExpression(value, unit);
+function compileAssignment(
+  { target, operator, value, returnsOldValue }: Of<'assign'>,
+  declarations: Declarations,
+): Code {
+  const referenceIn = compileReference(target, declarations);
+  const operand = compileExpression(value, declarations);
   return (scope) => {
-    const place = placeOf(scope);
-    const old = operator && place.get();
+    const reference = referenceIn(scope);
+    const old = operator && reference.get();
     const assigned = (operator ? combine(operator, () => old, operand) : operand)(scope);
-    place.set(assigned);
-    return givesOld ? old : assigned;
+    reference.set(assigned);
+    return returnsOldValue ? old : assigned;
   };
 }

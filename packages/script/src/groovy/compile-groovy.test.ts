@@ -2,7 +2,7 @@ import { Level, MapMessage } from '@decaflog/core';
 import { ScriptError } from '../script-error';
 import { compileGroovy } from './compile-groovy';
 
-// What the language computes is recorded from Groovy itself, in the conformance case filters/script-groovy-language.
+// The results of the language are recorded from Groovy itself, in the conformance package's idioms and script cases.
 
 const run = (source: string, bindings: Record<string, unknown> = {}): unknown =>
   compileGroovy(source)((name) => (Object.hasOwn(bindings, name) ? bindings[name] : undefined));
@@ -54,12 +54,22 @@ test('a Java exception stands for the errors of that name and their subclasses',
   expect(run(source, { errors: [new Deadlock(), named, new TypeError()] })).toEqual([true, true, false]);
 });
 
-test("an application's objects answer to properties, getters and keys", () => {
+test("an application's objects can be read through properties, getters and keys", () => {
   const order = { id: 7, size: 'L', lines: [{ sku: 'a' }], total: () => 9 };
   const source =
     '[order.id, order.getId(), order["size"], order.lines*.sku, order.total(), order.none, message.data.id]';
   const message = new MapMessage({ id: 7 });
   expect(run(source, { order, message })).toEqual([7, 7, 'L', ['a'], 9, null, 7]);
+});
+
+test("an application's fields are not hidden by Groovy's general methods", () => {
+  class Visit {
+    at = 1;
+    first = 2;
+    *[Symbol.iterator]() {}
+  }
+  const source = '[visit.at, visit.first, [visit].at, plain.first, plain.last]';
+  expect(run(source, { visit: new Visit(), plain: { first: 3 } })).toEqual([1, 2, [1], 3, null]);
 });
 
 test('a map that is passed in keeps what the script puts there, and nothing else outlives a run', () => {

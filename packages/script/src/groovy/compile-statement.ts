@@ -1,17 +1,19 @@
-import { isInstance } from '../java/classes';
-import { itemsOf, isTrue } from '../java/values';
+import { isInstance, isPrimitiveNumber } from '../java/classes';
+import { isTrue, itemsOf, javaError, type Closure } from '../java/values';
 import { isCase } from '../java/is-case';
+import { compileClosure, overload } from './compile-closure';
 import { compileExpression } from './compile-expression';
-import { TooManySteps, type Code, type Run } from './scope';
+import { TooManySteps, type Code, type Execution } from './variable-scope';
 import type { Of, Statement } from './syntax-tree';
-import type { Unit } from './unit';
+import type { Declarations } from './declarations';
 
 type Kind<K> = Extract<Statement, { kind: K }>;
 
-export function compileBlock(statements: readonly Statement[], unit: Unit, outermost = false): Code {
+export function compileBlock(statements: readonly Statement[], declarations: Declarations, outermost = false): Code {
   const steps = statements.map((statement) => {
-    if (statement.kind === 'method' && !outermost) unit.fail('a method cannot stand within a block', statement.at);
-    return { at: statement.at, code: compileStatement(statement, unit) };
+    if (statement.kind === 'method' && !outermost)
+      declarations.fail('a method cannot be defined inside a block', statement.at);
+    return { at: statement.at, code: compileStatement(statement, declarations) };
   });
   return (outer) => {
     const scope = outer.inner();
@@ -19,7 +21,7 @@ export function compileBlock(statements: readonly Statement[], unit: Unit, outer
     for (const { at, code } of steps) {
       scope.run.at = at;
       const result = code(scope);
-      // A `break` leaves the value before it, which a `switch` gives.
+      // A `break` has no value, so a `switch` returns the value of the statement before it.
       if (result !== undefined) value = result;
       if (scope.run.jump) break;
     }
@@ -27,109 +29,129 @@ export function compileBlock(statements: readonly Statement[], unit: Unit, outer
   };
 }
 
-function compileStatement(statement: Statement, unit: Unit): Code {
+function compileStatement(statement: Statement, declarations: Declarations): Code {
   switch (statement.kind) {
     case 'expression':
-      return compileExpression(statement.value, unit);
+      return compileExpression(statement.value, declarations);
     case 'declare': {
-      const type = statement.type && unit.typeName(statement.type);
+      const type = statement.type && declarations.typeName(statement.type);
       const variables = statement.variables.map(
-        ([name, value]) => [name, value && compileExpression(value, unit)] as const,
+        ([name, value]) => [name, value && compileExpression(value, declarations)] as const,
       );
-      return (scope) => variables.map(([name, value]) => scope.declare(name, value ? value(scope) : null, type)).at(-1);
+      const initial = type && isPrimitiveNumber(type) ? 0 : null;
+      if (statement.field)
+        return (scope) =>
+          variables.forEach(([name, value]) => scope.run.globals.set(name, value ? value(scope) : initial));
+      return (scope) =>
+        variables.map(([name, value]) => scope.declare(name, value ? value(scope) : initial, type)).at(-1);
     }
     case 'unpack': {
-      const value = compileExpression(statement.value, unit);
+      const value = compileExpression(statement.value, declarations);
       return (scope) => {
         const items = itemsOf(value(scope));
-        return statement.names.map((name, index) => scope.declare(name, items[index] ?? null));
+        statement.names.forEach((name, index) =>
+          scope[statement.declares ? 'declare' : 'set'](name, items[index] ?? null),
+        );
+        return items;
       };
     }
     case 'method': {
-      const closure = compileClosure(statement.closure, unit);
-      return (scope) => void scope.declare(`${statement.name}()`, closure(scope));
+      const closure = compileClosure(statement.closure, declarations);
+      const {
+        name,
+        closure: { parameters = [] },
+      } = statement;
+      return (scope) => {
+        const earlier = scope.isDeclared(`${name}()`) ? (scope.get(`${name}()`) as Closure) : undefined;
+        const method = closure(scope) as Closure;
+        scope.declare(`${name}()`, earlier ? overload(parameters, method, earlier) : method);
+      };
     }
     case 'if': {
-      const test = compileExpression(statement.test, unit);
-      const [then, otherwise] = [compileBlock(statement.then, unit), compileBlock(statement.otherwise, unit)];
+      const test = compileExpression(statement.test, declarations);
+      const [then, otherwise] = [
+        compileBlock(statement.then, declarations),
+        compileBlock(statement.otherwise, declarations),
+      ];
       return (scope) => (isTrue(test(scope)) ? then(scope) : otherwise(scope));
     }
     case 'loop':
-      return compileLoop(statement, unit);
+      return compileLoop(statement, declarations);
     case 'each':
-      return compileEach(statement, unit);
+      return compileEach(statement, declarations);
     case 'try':
-      return compileTry(statement, unit);
+      return compileTry(statement, declarations);
     case 'break':
     case 'continue':
-      return (scope) => void (scope.run.jump = statement.kind);
+      return (scope) => void Object.assign(scope.run, { jump: statement.kind, label: statement.target });
     case 'import':
-      return unit.fail('an import cannot stand within a block', statement.at);
+      return declarations.fail('an import cannot be inside a block', statement.at);
     default:
-      return compileExit(statement.kind, compileExpression(statement.value, unit));
+      return compileExit(statement.kind, compileExpression(statement.value, declarations));
   }
 }
 
-function compileExit(kind: 'return' | 'throw' | 'assert', operand: Code): Code {
+function compileExit(kind: 'return' | 'yield' | 'throw' | 'assert', operand: Code): Code {
   return (scope) => {
     const value = operand(scope);
     if (kind === 'throw') throw value;
-    if (kind === 'assert' && !isTrue(value)) throw new Error('an assertion failed');
+    if (kind === 'assert' && !isTrue(value)) throw javaError('AssertionError', 'an assertion failed');
     if (kind === 'assert') return null;
-    scope.run.jump = 'return';
+    scope.run.jump = kind;
     return value;
   };
 }
 
-/** Takes in a `break` or `continue`, and tells whether the loop is over. */
-function leavesLoop(run: Run): boolean {
+/** Handles a `break` or `continue` that refers to this loop, and returns whether the loop must end. */
+function endsLoop(run: Execution, label: string | undefined): boolean {
   const { jump } = run;
   run.step();
-  if (jump !== 'return') run.jump = undefined;
-  return jump === 'return' || jump === 'break';
+  const isForThisLoop = (jump === 'break' || jump === 'continue') && (run.label ?? label) === label;
+  if (isForThisLoop) run.jump = undefined;
+  return jump === 'break' || run.jump !== undefined;
 }
 
-function compileLoop(loop: Kind<'loop'>, unit: Unit): Code {
-  const setup = loop.setup.map((statement) => compileStatement(statement, unit));
-  const test = compileExpression(loop.test, unit);
-  const steps = loop.steps.map((step) => compileExpression(step, unit));
-  const body = compileBlock(loop.body, unit);
+function compileLoop(loop: Kind<'loop'>, declarations: Declarations): Code {
+  const setup = loop.setup.map((statement) => compileStatement(statement, declarations));
+  const test = compileExpression(loop.test, declarations);
+  const steps = loop.steps.map((step) => compileExpression(step, declarations));
+  const body = compileBlock(loop.body, declarations);
   return (outer) => {
     const scope = outer.inner();
     for (const code of setup) code(scope);
     for (let skipTest = loop.bodyFirst; skipTest || isTrue(test(scope)); skipTest = false) {
       const value = body(scope);
-      if (leavesLoop(scope.run)) return scope.run.jump ? value : null;
+      if (endsLoop(scope.run, loop.label)) return scope.run.jump ? value : null;
       for (const step of steps) step(scope);
     }
     return null;
   };
 }
 
-function compileEach(loop: Kind<'each'>, unit: Unit): Code {
-  const items = compileExpression(loop.items, unit);
-  const body = compileBlock(loop.body, unit);
+function compileEach(loop: Kind<'each'>, declarations: Declarations): Code {
+  const items = compileExpression(loop.items, declarations);
+  const body = compileBlock(loop.body, declarations);
   return (outer) => {
     const scope = outer.inner();
     for (const item of itemsOf(items(outer))) {
       scope.declare(loop.name, item ?? null);
       const value = body(scope);
-      if (leavesLoop(scope.run)) return scope.run.jump ? value : null;
+      if (endsLoop(scope.run, loop.label)) return scope.run.jump ? value : null;
     }
     return null;
   };
 }
 
-function compileTry(statement: Kind<'try'>, unit: Unit): Code {
-  const body = compileBlock(statement.body, unit);
-  const cleanup = compileBlock(statement.cleanup, unit);
-  const catches = statement.catches.map((clause) => ({ ...clause, code: compileBlock(clause.body, unit) }));
+function compileTry(statement: Kind<'try'>, declarations: Declarations): Code {
+  const body = compileBlock(statement.body, declarations);
+  const cleanup = compileBlock(statement.cleanup, declarations);
+  const catches = statement.catches.map((clause) => ({ ...clause, code: compileBlock(clause.body, declarations) }));
   const guarded: Code = (outer) => {
     try {
       return body(outer);
     } catch (error) {
-      const fits = (type: string): boolean => isInstance(error, unit.typeName(type));
-      const clause = catches.find(({ types }) => types.length === 0 || types.some(fits));
+      const matches = (type: string): boolean => isInstance(error, declarations.typeName(type));
+      const clause = catches.find(({ types }) => types.length === 0 || types.some(matches));
       if (!clause || error instanceof TooManySteps) throw error;
       const scope = outer.inner();
       scope.declare(clause.name, error);
@@ -147,20 +169,20 @@ function compileTry(statement: Kind<'try'>, unit: Unit): Code {
       };
     }
     const { run } = scope;
-    const { jump, at } = run;
+    const { jump, label, at } = run;
     run.jump = undefined;
     const value = cleanup(scope);
     if (run.jump) return value;
-    Object.assign(run, { jump, at });
+    Object.assign(run, { jump, label, at });
     return finish();
   };
 }
 
-export function compileSwitch({ subject, cases }: Of<'switch'>, unit: Unit): Code {
-  const subjectOf = compileExpression(subject, unit);
+export function compileSwitch({ subject, cases }: Of<'switch'>, declarations: Declarations): Code {
+  const subjectOf = compileExpression(subject, declarations);
   const clauses = cases.map(({ tests, body, fallsThrough }) => ({
-    tests: tests?.map((test) => compileExpression(test, unit)),
-    body: compileBlock(body, unit),
+    tests: tests?.map((test) => compileExpression(test, declarations)),
+    body: compileBlock(body, declarations),
     fallsThrough,
   }));
   return (scope) => {
@@ -172,34 +194,7 @@ export function compileSwitch({ subject, cases }: Of<'switch'>, unit: Unit): Cod
       value = body(scope);
       if (scope.run.jump || !fallsThrough) break;
     }
-    if (scope.run.jump === 'break') scope.run.jump = undefined;
+    if (scope.run.jump === 'yield' || (scope.run.jump === 'break' && !scope.run.label)) scope.run.jump = undefined;
     return value;
-  };
-}
-
-export function compileClosure(closure: Of<'closure'>, unit: Unit): Code {
-  const parameters = (closure.parameters ?? [{ name: 'it', fallback: undefined }]).map(({ name, fallback }) => ({
-    name,
-    fallback: fallback && compileExpression(fallback, unit),
-  }));
-  const body = compileBlock(closure.body, unit);
-  return (outer) => {
-    const invoke = (...given: unknown[]): unknown => {
-      const scope = outer.inner();
-      const { run } = scope;
-      const { at } = run;
-      // Groovy spreads a lone list over several parameters.
-      const args = parameters.length > 1 && given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
-      run.step();
-      parameters.forEach(({ name, fallback }, index) =>
-        scope.declare(name, (index < args.length ? args[index] : fallback?.(scope)) ?? null),
-      );
-      const value = body(scope);
-      run.jump = undefined;
-      run.at = at;
-      return value;
-    };
-    // Methods such as `each` and `sort` go by the number of parameters.
-    return Object.defineProperty(invoke, 'length', { value: parameters.length });
   };
 }

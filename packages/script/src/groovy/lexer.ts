@@ -5,9 +5,9 @@ export interface Token {
   readonly text: string;
   /** The offset in the source. */
   readonly at: number;
-  /** A line break that can end a statement comes before it. */
+  /** Whether the token follows a line break that can end a statement. */
   readonly newLine: boolean;
-  /** Of a string: its texts, and the tokens of each expression between them. */
+  /** For a string: its literal parts, and the tokens of each expression between them. */
   readonly parts?: readonly (string | readonly Token[])[];
 }
 
@@ -17,12 +17,12 @@ const SPACE = /(?:[^\S\n]|\\\n|\/\/.*|^#!.*|\/\*[^]*?\*\/)*/y;
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
 const NUMBER = /0x[\da-f_]+[lig]?|0b[01_]+[lig]?|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?[ligfd]?/iy;
 const SYMBOL =
-  /!in(?:stanceof)?\b|==~|===|!==|<=>|\.\.<|\?\.(?!\d)|\*\.|\.[.&@]|::|\?[:=]|->|=~|\*\*|\+\+|--|&&|\|\||<<|[-+*/%=!<>&|^]=|[-+*/%=!<>&|^~?:.,;(){}[\]@]/y;
-const QUOTE = /'''|"""|['"]/y;
+  /!in(?:stanceof)?\b|==~|===|!==|<=>|<\.\.|\.\.<|\.\.\.|\*\*=|<<=|(?<=\S)\?\[|\?\.(?!\d)|\*\.|\.[.&@]|::|\?[:=]|->|=~|\*\*|\+\+|--|&&|\|\||<<|[-+*/%=!<>&|^]=|[-+*/%=!<>&|^~?:.,;(){}[\]@]/y;
+const QUOTE = /'''|"""|['"]|\$\//y;
 const PATH_PART = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|(\n)|([btnfrs\\'"$]))/y;
 const ESCAPED: Readonly<Record<string, string>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', s: ' ' };
-const BEFORE_OPERAND = ['return', 'case', 'in', 'else', 'assert'];
+const BEFORE_OPERAND = ['return', 'yield', 'case', 'in', 'else', 'assert'];
 
 /** Splits Groovy with Unix line ends into tokens. Without `interpolate`, a `$` in a string is plain text, as in Java. */
 export function tokenize(source: string, interpolate: boolean): Token[] {
@@ -37,7 +37,7 @@ class Lexer {
     private readonly interpolate: boolean,
   ) {}
 
-  /** Up to the end, or within a string (`depth` > 0) up to the brace that closes `${`. */
+  /** Reads to the end of the source or, inside a string (`depth` > 0), to the brace that closes `${`. */
   tokens(depth: number): Token[] {
     if (depth > MAX_DEPTH) this.#fail('strings are nested too deeply');
     const tokens: Token[] = [];
@@ -51,7 +51,7 @@ class Lexer {
       if (at >= this.source.length || (depth > 0 && open.length === 0 && this.#take(/\}/y)))
         return [...tokens, { type: 'end', text: '', at, newLine }];
       const token = { at, newLine, ...this.#token(tokens.at(-1), depth) };
-      if (token.type === 'symbol' && '([{'.includes(token.text)) open.push(token.text);
+      if (token.type === 'symbol' && ['(', '[', '?[', '{'].includes(token.text)) open.push(token.text);
       if (token.type === 'symbol' && ')]}'.includes(token.text)) open.pop();
       tokens.push(token);
     }
@@ -59,7 +59,6 @@ class Lexer {
 
   #token(previous: Token | undefined, depth: number): Pick<Token, 'type' | 'text' | 'parts'> {
     if (this.source.startsWith('/*', this.#at)) this.#fail('a comment is never closed');
-    if (this.source.startsWith('$/', this.#at)) this.#fail('a dollar-slashy string is not supported');
     const quote = this.#take(QUOTE) ?? (endsOperand(previous) ? undefined : this.#take(/\//y));
     if (quote) return { type: 'string', text: 'a string', parts: this.#string(quote[0], depth) };
     const word = this.#take(WORD);
@@ -75,15 +74,21 @@ class Lexer {
     const oneLine = quote === '"' || quote === "'";
     const parts: (string | Token[])[] = [];
     let text = '';
-    while (!this.source.startsWith(quote, this.#at)) {
+    const close = quote === '$/' ? '/$' : quote;
+    while (!this.source.startsWith(close, this.#at)) {
       const char = this.source[this.#at];
       if (char === undefined || (oneLine && char === '\n')) this.#fail('a string is never closed', start);
+      // In a dollar-slashy string, a dollar sign escapes a dollar sign or a slash.
+      if (quote === '$/' && this.#take(/\$[$/]/y)) {
+        text += this.source[this.#at - 1];
+        continue;
+      }
       const tokens = char === '$' && this.interpolate && quote[0] !== "'" ? this.#placeholder(quote, depth) : undefined;
       if (tokens) {
         parts.push(text, tokens);
         text = '';
-      } else if (char === '\\' && quote !== '/') text += this.#escape();
-      else if (this.#take(/\\\//y)) text += '/';
+      } else if (char === '\\' && !quote.endsWith('/')) text += this.#escape();
+      else if (quote === '/' && this.#take(/\\\//y)) text += '/';
       else text += this.source[this.#at++];
     }
     this.#at += quote.length;
@@ -94,7 +99,9 @@ class Lexer {
   #placeholder(quote: string, depth: number): Token[] | undefined {
     if (this.#take(/\$\{/y)) return this.tokens(depth + 1);
     if (!this.#take(/\$(?=[\p{L}_])/uy))
-      return quote === '/' ? undefined : this.#fail('a "$" in double quotes starts no value; write \\$ for the sign');
+      return quote.endsWith('/')
+        ? undefined
+        : this.#fail('a "$" in double quotes must start a value; write \\$ for a dollar sign');
     const tokens: Token[] = [];
     const add = (type: Token['type'], text: string) => tokens.push({ type, text, at: this.#at, newLine: false });
     do add('word', this.#take(PATH_PART)![0]);

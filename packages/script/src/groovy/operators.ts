@@ -1,11 +1,12 @@
 import { isCase } from '../java/is-case';
 import { callMethod } from '../java/members';
+import { divisor } from '../java/number-methods';
 import { Pattern, toPattern } from '../java/pattern';
-import { areEqual, compare, isTrue, numberOf, textOf } from '../java/values';
+import { areEqual, asCharCode, compare, isTrue, numberOf, textOf } from '../java/values';
 
 type Binary = (left: unknown, right: unknown) => unknown;
 
-/** On numbers it is arithmetic; on anything else Groovy calls `method`. */
+/** On two numbers an operator calculates. On other values Groovy calls the method with the name `method`. */
 const overloaded =
   (method: string, calculate: (left: number, right: number) => number): Binary =>
   (left, right) =>
@@ -18,10 +19,7 @@ const bitwise =
     return typeof left === 'boolean' ? result !== 0 : result;
   };
 
-function divisor(value: number): number {
-  if (value === 0) throw Object.assign(new Error('Division by zero'), { name: 'ArithmeticException' });
-  return value;
-}
+const equal: Binary = (left, right) => areEqual(asCharCode(left, right), asCharCode(right, left));
 
 const add = overloaded('plus', (left, right) => left + right);
 
@@ -34,11 +32,13 @@ export const BINARY: Readonly<Record<string, Binary>> = {
   '%': overloaded('mod', (left, right) => left % divisor(right)),
   '**': overloaded('power', (left, right) => left ** right),
   '<<': overloaded('leftShift', (left, right) => left * 2 ** right),
+  '>>': overloaded('rightShift', (left, right) => Math.floor(left / 2 ** right)),
+  '>>>': overloaded('rightShiftUnsigned', (left, right) => left >>> right),
   '&': bitwise((left, right) => left & right),
   '|': bitwise((left, right) => left | right),
   '^': bitwise((left, right) => left ^ right),
-  '==': areEqual,
-  '!=': (left, right) => !areEqual(left, right),
+  '==': equal,
+  '!=': (left, right) => !equal(left, right),
   '===': (left, right) => left === right,
   '!==': (left, right) => left !== right,
   '<=>': compare,

@@ -1,9 +1,9 @@
-import type { Token } from './lexer';
+import { parseArguments, parseCollection, parseItem, parseNumber, parseString, toArguments } from './parse-literals';
 import { parseBlock, parseStatements, parseSwitch } from './parse-statement';
 import { literal, type Access, type Assignable, type Expression, type Parameter } from './syntax-tree';
 import type { TokenReader } from './token-reader';
 
-/** The loosest first. */
+/** The binary operators, from the lowest precedence to the highest. */
 const PRECEDENCE = [
   ['||'],
   ['&&'],
@@ -12,8 +12,9 @@ const PRECEDENCE = [
   ['&'],
   ['=~', '==~'],
   ['==', '!=', '<=>', '===', '!=='],
-  ['<', '<=', '>', '>=', 'in', '!in', 'instanceof', '!instanceof', 'as'],
-  ['<<', '..', '..<'],
+  ['<', '<=', '>', '>=', 'in', '!in'],
+  ['instanceof', '!instanceof', 'as'],
+  ['<<', '>>', '>>>', '..', '..<', '<..'],
   ['+', '-'],
   ['*', '/', '%'],
 ];
@@ -22,25 +23,28 @@ const CONSTANTS = new Map([
   ['false', false],
   ['null', null],
 ]);
-/** A longer row of operators or calls would exhaust the stack when it is compiled. */
+/** A longer chain of operators or calls would overflow the stack when it is compiled. */
 const MAX_CHAIN = 1000;
 
 /** An expression, or a call without parentheses such as `result.add item`. */
-export function parseCommand(reader: TokenReader): Expression {
-  const callee = parseExpression(reader, parseCommand);
+export function parseCommand(reader: TokenReader, parseStart = parseAssignment): Expression {
+  const callee = parseStart(reader);
   const { type, newLine } = reader.peek();
   const argumentFollows =
     type === 'string' || type === 'number' || reader.isName() || reader.is('new', '!', ...CONSTANTS.keys());
   if (newLine || !argumentFollows || (callee.kind !== 'name' && callee.kind !== 'property')) return callee;
-  const args = [parseExpression(reader)];
-  while (reader.eat(',')) args.push(parseExpression(reader));
-  return call(callee, args);
+  const args = [parseItem(reader)];
+  while (reader.eat(',')) args.push(parseItem(reader));
+  return call(callee, toArguments(args));
 }
+
+const parseAssignment = (reader: TokenReader): Expression =>
+  parseExpression(reader, () => parseCommand(reader, parseValue));
 
 export function parseExpression(reader: TokenReader, assigned = parseValue): Expression {
   return reader.nested(() => {
     const left = parseConditional(reader);
-    const operator = reader.eat('=', '+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=', '?=');
+    const operator = reader.eat('=', '+=', '-=', '*=', '/=', '%=', '**=', '<<=', '&=', '|=', '^=', '?=');
     if (!operator) return left;
     const combine = operator === '?=' ? '?:' : operator.slice(0, -1) || undefined;
     return { kind: 'assign', target: assignable(reader, left), operator: combine, value: assigned(reader) };
@@ -48,9 +52,13 @@ export function parseExpression(reader: TokenReader, assigned = parseValue): Exp
 }
 
 /** An expression, or a lambda in Java's style. */
-function parseValue(reader: TokenReader): Expression {
+export function parseValue(reader: TokenReader): Expression {
   const parameters = reader.attempt(() => {
-    const names = reader.eat('(') ? parseParameters(reader, ')') : reader.isName() ? [plain(reader.name())] : undefined;
+    const names = reader.eat('(')
+      ? parseParameters(reader, ')')
+      : reader.isName()
+        ? [{ name: reader.name() }]
+        : undefined;
     return reader.eat('->') ? names : undefined;
   });
   if (!parameters) return parseExpression(reader);
@@ -59,18 +67,22 @@ function parseValue(reader: TokenReader): Expression {
   return { kind: 'closure', parameters, body: [{ kind: 'expression', at, value: parseExpression(reader) }] };
 }
 
-const plain = (name: string): Parameter => ({ name, fallback: undefined });
-
-/** Parameters and then `close`; undefined if something else comes. Only a method's may have defaults. */
+/** Reads parameters followed by `close`. Returns undefined, and reads nothing, if something else comes next. */
 export function parseParameters(reader: TokenReader, close: string, defaults = false): Parameter[] | undefined {
   return reader.attempt(() => {
     const parameters: Parameter[] = [];
     if (reader.eat(close)) return parameters;
     do {
-      reader.declaredType();
+      const type = reader.declaredType();
+      const rest = reader.eat('...') !== undefined;
       if (!reader.isName()) return undefined;
       const name = reader.name();
-      parameters.push({ name, fallback: defaults && reader.eat('=') ? parseExpression(reader) : undefined });
+      parameters.push({
+        name,
+        type,
+        rest,
+        defaultValue: defaults && reader.eat('=') ? parseExpression(reader) : undefined,
+      });
     } while (reader.eat(','));
     return reader.eat(close) ? parameters : undefined;
   });
@@ -90,20 +102,22 @@ function parseConditional(reader: TokenReader): Expression {
   return { kind: 'conditional', test, then, otherwise: parseExpression(reader) };
 }
 
-function parseBinary(reader: TokenReader, loosest: number): Expression {
+function parseBinary(reader: TokenReader, lowest: number): Expression {
   let left = parseUnary(reader);
   for (let length = 0; length < MAX_CHAIN; length++) {
-    const { text: operator, newLine } = reader.peek();
+    const { text, newLine } = reader.peek();
+    const operator = reader.shiftOperator() ?? text;
     const level = PRECEDENCE.findIndex((operators) => operators.includes(operator));
     // A sign at the start of a line begins a new statement.
-    if (level < loosest || (newLine && reader.is('+', '-'))) return left;
-    reader.next();
+    if (level < lowest || (newLine && reader.is('+', '-'))) return left;
+    reader.index += operator.startsWith('>>') ? operator.length : 1;
     if (operator === 'instanceof' || operator === '!instanceof' || operator === 'as') {
       left = { kind: 'typed', operator, operand: left, type: reader.type() ?? reader.unexpected('a type') };
       continue;
     }
     const right = parseBinary(reader, level + 1);
-    left = operator.startsWith('..')
+    if (operator === '<..') left = { kind: 'binary', operator: '+', left, right: literal(1) };
+    left = operator.includes('..')
       ? { kind: 'range', from: left, to: right, exclusive: operator === '..<' }
       : { kind: 'binary', operator, left, right };
   }
@@ -127,8 +141,14 @@ function parseCast(reader: TokenReader): string | undefined {
   return reader.isName() || reader.is('(', 'new') || /number|string/.test(reader.peek().type) ? type : undefined;
 }
 
-function step(reader: TokenReader, target: Expression, operator: string, givesOld: boolean): Expression {
-  return { kind: 'assign', target: assignable(reader, target), operator: operator[0], value: literal(1), givesOld };
+function step(reader: TokenReader, target: Expression, operator: string, returnsOldValue: boolean): Expression {
+  return {
+    kind: 'assign',
+    target: assignable(reader, target),
+    operator: operator[0],
+    value: literal(1),
+    returnsOldValue,
+  };
 }
 
 function parsePostfix(reader: TokenReader): Expression {
@@ -136,18 +156,21 @@ function parsePostfix(reader: TokenReader): Expression {
   for (let length = 0; length < MAX_CHAIN; length++) {
     const access = reader.eat('.', '?.', '*.') as Access | undefined;
     if (access) {
-      const { type } = reader.peek();
+      reader.skipTypeArguments();
+      const { type, at } = reader.peek();
       if (type !== 'word' && type !== 'string') reader.unexpected('a name');
       const name = type === 'word' ? literal(reader.next().text) : parseString(reader, reader.next());
-      target = { kind: 'property', target, name, access };
+      target = { kind: 'property', target, name, access, at };
+    } else if (reader.eat('.&', '::')) {
+      target = { kind: 'reference', target, name: reader.eat('new') ?? reader.name() };
     } else if (reader.continuesWith('(', '{')) {
-      const args = reader.eat('(') ? reader.list(')', () => parseValue(reader)) : [];
+      const args = reader.is('(') ? parseArguments(reader) : [];
       while (reader.continuesWith('{')) args.push(parseClosure(reader));
       target = call(target, args);
-    } else if (reader.continuesWith('[')) {
-      reader.next();
-      target = { kind: 'index', target, index: parseExpression(reader) };
-      reader.expect(']');
+    } else if (reader.continuesWith('[', '?[')) {
+      const safe = reader.next().text === '?[';
+      const items = reader.list(']', () => parseExpression(reader));
+      target = { kind: 'index', target, index: items.length === 1 ? items[0]! : { kind: 'list', items }, safe };
     } else return reader.continuesWith('++', '--') ? step(reader, target, reader.next().text, true) : target;
   }
   return reader.fail('the expression is too long');
@@ -163,14 +186,26 @@ function parsePrimary(reader: TokenReader): Expression {
   if (type === 'number') return literal(parseNumber(reader.next().text));
   if (reader.isName()) return { kind: 'name', name: reader.name(), at };
   if (CONSTANTS.has(text)) return literal(CONSTANTS.get(reader.next().text)!);
+  if (text === 'this' && ['.', '.&', '::'].includes(reader.peek(1).text)) return parseScriptMember(reader);
   if (reader.is('{')) return parseClosure(reader);
   if (reader.is('(')) return parseParenthesized(reader);
   if (reader.eat('[')) return parseCollection(reader);
   if (reader.eat('switch')) return parseSwitch(reader);
   if (!reader.eat('new')) reader.unexpected('a value');
   const created = reader.type() ?? reader.unexpected('a class');
-  reader.expect('(');
-  return { kind: 'new', type: created, args: reader.list(')', () => parseValue(reader)), at };
+  if (reader.eat('{')) return { kind: 'list', items: reader.list('}', () => parseExpression(reader)) };
+  if (!reader.eat('[')) return { kind: 'new', type: created, args: parseArguments(reader), at };
+  const length = parseExpression(reader);
+  reader.expect(']');
+  return { kind: 'array', type: created, length };
+}
+
+/** `this` is the script itself, so `this.name` is one of its variables or methods. */
+function parseScriptMember(reader: TokenReader): Expression {
+  const { at } = reader.next();
+  return reader.next().text === '.'
+    ? { kind: 'name', name: reader.name(), at }
+    : { kind: 'reference', target: undefined, name: reader.name() };
 }
 
 export function parseParenthesized(reader: TokenReader): Expression {
@@ -180,44 +215,11 @@ export function parseParenthesized(reader: TokenReader): Expression {
   return value;
 }
 
-function parseNumber(text: string): number {
-  const digits = text.replace(/^0x/i.test(text) ? /_|[lig]$/gi : /_|[ligfd]$/gi, '');
-  return /^0[0-7]+$/.test(digits) ? parseInt(digits, 8) : Number(digits);
-}
-
-function parseString(reader: TokenReader, { parts = [] }: Token): Expression {
-  const { tokens, index } = reader;
-  const values = parts.map((part) => {
-    if (typeof part === 'string') return literal(part);
-    Object.assign(reader, { tokens: part, index: 0 });
-    const value = reader.is('') ? literal(null) : parseExpression(reader);
-    return reader.is('') ? value : reader.unexpected('"}"');
-  });
-  Object.assign(reader, { tokens, index });
-  return values.length === 1 ? values[0]! : { kind: 'template', parts: values };
-}
-
 function parseClosure(reader: TokenReader): Expression {
   reader.expect('{');
-  const parameters = parseParameters(reader, '->');
+  // Without this check, a body that starts with an assignment would be read twice, first as a default value.
+  const parameters = reader.isArrowAhead() ? parseParameters(reader, '->', true) : undefined;
   const body = parseStatements(reader, '}');
   reader.expect('}');
   return { kind: 'closure', parameters, body };
-}
-
-function parseCollection(reader: TokenReader): Expression {
-  if (reader.eat(':')) {
-    reader.expect(']');
-    return { kind: 'map', entries: [] };
-  }
-  const entries: [Expression, Expression][] = [];
-  const items: Expression[] = [];
-  reader.list(']', () => {
-    const bareKey = reader.peek().type === 'word' && reader.peek(1).text === ':';
-    const first = bareKey ? literal(reader.next().text) : parseExpression(reader);
-    if (reader.eat(':')) entries.push([first, parseExpression(reader)]);
-    else items.push(first);
-    if (entries.length && items.length) reader.fail('a list cannot hold entries of a map');
-  });
-  return entries.length ? { kind: 'map', entries } : { kind: 'list', items };
 }

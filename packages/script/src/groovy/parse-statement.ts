@@ -1,8 +1,8 @@
-import { parseCommand, parseExpression, parseParameters, parseParenthesized } from './parse-expression';
+import { parseCommand, parseExpression, parseParameters, parseParenthesized, parseValue } from './parse-expression';
 import { literal, type Case, type Catch, type Expression, type Statement } from './syntax-tree';
 import type { TokenReader } from './token-reader';
 
-/** Statements up to one of `ends`, which is left unread. */
+/** Reads statements up to one of `ends`, which is not consumed. */
 export function parseStatements(reader: TokenReader, ...ends: string[]): Statement[] {
   const statements: Statement[] = [];
   for (;;) {
@@ -32,6 +32,19 @@ const parseStatement = (reader: TokenReader): Statement => reader.nested(() => p
 
 function parseByKeyword(reader: TokenReader): Statement {
   const { at } = reader.peek();
+  if (reader.isName() && reader.peek(1).text === ':') {
+    const label = reader.name();
+    reader.next();
+    return { ...parseStatement(reader), label };
+  }
+  if (reader.is('@')) return parseField(reader, at);
+  // `yield` is also a valid name for a variable.
+  if (
+    reader.is('yield') &&
+    (reader.peek(1).type !== 'symbol' || ['(', '[', '!'].includes(reader.peek(1).text)) &&
+    reader.peek(1).type !== 'end'
+  )
+    return (reader.next(), { kind: 'yield', at, value: parseExpression(reader) });
   const keyword = reader.eat(...'import if for while do try return throw assert break continue'.split(' '));
   switch (keyword) {
     case 'import':
@@ -63,10 +76,26 @@ function parseByKeyword(reader: TokenReader): Statement {
     }
     case 'break':
     case 'continue':
-      return { kind: keyword, at };
+      return { kind: keyword, at, target: reader.isName() && !reader.peek().newLine ? reader.name() : undefined };
     default:
       return parseDeclaration(reader, at) ?? { kind: 'expression', at, value: parseCommand(reader) };
   }
+}
+
+/** `@Field`, the only annotation that is supported, declares a variable that the script's methods can use. */
+function parseField(reader: TokenReader, at: number): Statement {
+  const isField = reader.attempt(() => (reader.eat('@') && /(^|\.)Field$/.test(reader.type() ?? '')) || undefined);
+  const declaration = isField ? parseDeclaration(reader, at) : undefined;
+  return declaration?.kind === 'declare' ? { ...declaration, field: true } : reader.unexpected('a declaration');
+}
+
+/** `(a, b) = list`. */
+function parseMultipleAssignment(reader: TokenReader, at: number): Statement | undefined {
+  const names = reader.attempt(() => {
+    const found = reader.eat('(') ? parseParameters(reader, ')') : undefined;
+    return found && reader.eat('=') ? found.map(({ name }) => name) : undefined;
+  });
+  return names && { kind: 'unpack', at, names, value: parseExpression(reader), declares: false };
 }
 
 function parseImport(reader: TokenReader, at: number): Statement {
@@ -83,10 +112,10 @@ function parseDeclaration(reader: TokenReader, at: number): Statement | undefine
     reader.expect('(');
     const names = (parseParameters(reader, ')') ?? reader.unexpected('names')).map(({ name }) => name);
     reader.expect('=');
-    return { kind: 'unpack', at, names, value: parseExpression(reader) };
+    return { kind: 'unpack', at, names, value: parseExpression(reader), declares: true };
   }
   const type = reader.declaredType();
-  if (type === undefined) return undefined;
+  if (type === undefined) return parseMultipleAssignment(reader, at);
   if (reader.peek(1).text === '(' && !reader.peek(1).newLine) {
     const name = reader.name();
     reader.expect('(');
@@ -94,7 +123,7 @@ function parseDeclaration(reader: TokenReader, at: number): Statement | undefine
     return { kind: 'method', at, name, closure: { kind: 'closure', parameters, body: parseBlock(reader) } };
   }
   const variables: [string, Expression | undefined][] = [];
-  do variables.push([reader.name(), reader.eat('=') ? parseCommand(reader) : undefined]);
+  do variables.push([reader.name(), reader.eat('=') ? parseCommand(reader, parseValue) : undefined]);
   while (reader.eat(','));
   return { kind: 'declare', at, type: type === 'def' ? undefined : type, variables };
 }
@@ -134,7 +163,7 @@ function parseTry(reader: TokenReader, at: number): Statement {
   return { kind: 'try', at, body, catches, cleanup: reader.eat('finally') ? parseBlock(reader) : [] };
 }
 
-/** What follows the word `switch`, with `case x:` or with `case x ->`. */
+/** Reads what follows the keyword `switch`. Cases are written as `case x:` or as `case x ->`. */
 export function parseSwitch(reader: TokenReader): Expression {
   const subject = parseParenthesized(reader);
   const cases: Case[] = [];

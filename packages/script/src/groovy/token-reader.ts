@@ -1,7 +1,7 @@
 import { ScriptError } from '../script-error';
 import { MAX_DEPTH, type Token } from './lexer';
 
-const UNSUPPORTED = 'class interface enum trait package synchronized this super goto yield @ .& .@ ::'.split(' ');
+const UNSUPPORTED = 'class interface enum trait package synchronized this super goto @ .@'.split(' ');
 const RESERVED = [
   ...UNSUPPORTED,
   ...'as assert break case catch continue def default do else false final finally for if import in'.split(' '),
@@ -9,7 +9,7 @@ const RESERVED = [
 ];
 const PRIMITIVES = 'boolean byte char double float int long short void'.split(' ');
 
-/** A place in a list of tokens, and the small pieces of grammar that need no tree. */
+/** A cursor over a list of tokens. It also parses the small constructs that need no syntax tree, such as types. */
 export class TokenReader {
   index = 0;
   #depth = 0;
@@ -33,7 +33,7 @@ export class TokenReader {
     return texts.includes(this.peek().text);
   }
 
-  /** The same, unless a line break has ended the statement. */
+  /** Like `is`, but false if a line break has ended the statement. */
   continuesWith(...texts: string[]): boolean {
     return !this.peek().newLine && this.is(...texts);
   }
@@ -68,7 +68,7 @@ export class TokenReader {
     return this.peek().newLine || this.is(';', '}', '');
   }
 
-  /** Items between commas, and then `close`. */
+  /** Reads comma-separated items, followed by `close`. */
   list<T>(close: string, item: () => T): T[] {
     const items: T[] = [];
     while (!this.eat(close)) {
@@ -78,7 +78,7 @@ export class TokenReader {
     return items;
   }
 
-  /** Goes back if `read` gives undefined. */
+  /** Calls `read`, and restores the position if it returns undefined. */
   attempt<T>(read: () => T | undefined): T | undefined {
     const start = this.index;
     const result = read();
@@ -93,29 +93,46 @@ export class TokenReader {
     return result;
   }
 
-  /** A type, if one comes next. As in Groovy, a class is known by its capital letter. */
+  /** Whether `->` comes before the next brace or semicolon, as it does after the parameters of a closure. */
+  isArrowAhead(): boolean {
+    let ahead = 0;
+    while (!['->', '{', '}', ';', ''].includes(this.peek(ahead).text)) ahead++;
+    return this.peek(ahead).text === '->';
+  }
+
+  /** The lexer keeps `>` signs apart, because they may close type arguments. This joins adjacent ones into a shift. */
+  shiftOperator(): string | undefined {
+    const { at } = this.peek();
+    return this.is('>') ? /^>>>?(?!=)/.exec(this.source.slice(at, at + 4))?.[0] : undefined;
+  }
+
+  /** Reads a type if one comes next. As in Groovy, a class name is recognized by its capital letter. */
   type(): string | undefined {
     return this.attempt(() => {
       if (!this.isName()) return undefined;
       let name = this.next().text;
       while (this.is('.') && this.peek(1).type === 'word') name += this.next().text + this.next().text;
       if (!PRIMITIVES.includes(name) && !/(^|\.)\p{Lu}[^.]*$/u.test(name)) return undefined;
-      this.attempt(() => this.#typeArguments());
+      this.skipTypeArguments();
       for (; this.is('[') && this.peek(1).text === ']'; this.index += 2) name = 'List';
       return name;
     });
   }
 
-  /** What stands before the name in a declaration: its type, `def`, or undefined if this is no declaration. */
+  /** Reads what precedes the name in a declaration. Returns the type, `def`, or undefined if this is not a declaration. */
   declaredType(): string | undefined {
     let modified = false;
     while (this.peek(1).type === 'word' && this.eat('def', 'var', 'final', 'static', 'private', 'public'))
       modified = true;
     const type = this.attempt(() => {
       const found = this.type();
-      return this.isName() && !this.peek().newLine ? found : undefined;
+      return (this.isName() || this.is('...')) && !this.peek().newLine ? found : undefined;
     });
     return type ?? (modified ? 'def' : undefined);
+  }
+
+  skipTypeArguments(): void {
+    this.attempt(() => this.#typeArguments());
   }
 
   #typeArguments(): true | undefined {

@@ -35,6 +35,28 @@ test('declared variables start anew on each run', () => {
   expect([program(() => undefined), program(() => undefined)]).toEqual([1, 1]);
 });
 
+test('a variable that is assigned without a declaration does not survive the run', () => {
+  const program = compileJavaScript('var seen = typeof flag; flag = true; globalThis.other = seen + typeof other');
+  expect([program(() => undefined), program(() => undefined)]).toEqual(['undefinedundefined', 'undefinedundefined']);
+});
+
+// Rhino fails or gives another result for each of these, so they are not among the recorded idioms.
+test.each([
+  ['name === "a.b.c" && name.length == 5 && name.length() == 5', true],
+  ['[name.split(".").length, name.replace(".", "/"), name.charAt(0)]', [3, 'a/b.c', 'a']],
+  [
+    '[name.replaceAll(/\\./g, "/"), name.replaceAll(".", () => "/"), "f(x)".replaceAll("(", "[")]',
+    ['a/b/c', 'a/b/c', 'f[x)'],
+  ],
+  ['var all = ""; for each (var value in map) all += value; for each (var key in map.keySet()) all += key; all', 'vk'],
+  ['var L = Java.type("org.apache.logging.log4j.Level"); L.WARN.isMoreSpecificThan(L.INFO)', true],
+  ['map.count = 1; map.get = 2; map.count + map.get("get")', 3],
+  ['try { java.lang.Integer.parseInt("x") } catch (e) { e.getMessage() == e.message }', true],
+  ['({ length: () => 7 }).length() + "for each (a in b) x.length()".length', 35],
+])('%s gives %j', (source, expected) => {
+  expect(run(source, { name: 'a.b.c', map: new Map([['k', 'v']]) })).toEqual(expected);
+});
+
 test("a script leaves the application's globals alone", () => {
   expect(run('stray = "a".equals("a")')).toBe(true);
   expect(['stray' in globalThis, 'equals' in String.prototype]).toEqual([false, false]);

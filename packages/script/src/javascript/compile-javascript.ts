@@ -1,90 +1,77 @@
 import type * as Vm from 'node:vm';
 import { causeOf } from '@decaflog/core/status';
+import type { NameChecker } from '../checks/name-checker';
 import { findClass } from '../java/classes';
-import { callMethod } from '../java/members';
 import type { Program, Variables } from '../program';
 import { ScriptError } from '../script-error';
-import { fromScript, javaPackage, requireClass, toScript } from './bridge';
+import { fromScript, toScript } from './bridge';
+import { checkJavaScript } from './check-javascript';
+import { parseJavaScript } from './parse-javascript';
+import { Realm, vm } from './realm';
 
-/** The script's name in stack traces, by which its lines are found. */
+/** The script's file name in stack traces, which is how the line of a failure is found. */
 const FILE = 'decaflog-script';
 
-const JAVA_STRING_METHODS =
-  'equals equalsIgnoreCase contains isEmpty isBlank matches compareTo compareToIgnoreCase replaceFirst hashCode';
+type Body = (bindings: object) => (...initialValues: unknown[]) => unknown;
 
-type Body = (scope: object) => () => unknown;
-
-const vm = (): typeof Vm => require('node:vm') as typeof Vm;
-
-/** The result is that of the last statement, as in Java's script engines, or of a `return`. */
+/** As in Java's script engines, the result is the value of the last statement. A top-level `return` works too. */
 export function compileJavaScript(source: string): Program {
-  const wrapper = compileWrapper(source);
-  let realm: { body: Body; globals: ReadonlySet<string> } | undefined;
-  return (variables) => {
+  const { tree, code } = parseJavaScript(source);
+  // In Java the bindings are globals, so `var message = message.trim()` reads the binding before it replaces it.
+  const redeclared = new Set(
+    tree?.body
+      .flatMap((node) => (node.type === 'VariableDeclaration' && node.kind === 'var' ? node.declarations : []))
+      .flatMap(({ id }) => (id.type === 'Identifier' ? id.name : [])),
+  );
+  const wrapper = compileWrapper(code, [...redeclared]);
+  let realm: Realm | undefined;
+  let body: Body | undefined;
+  const run = (variables: Variables): unknown => {
     try {
-      realm ??= createRealm(wrapper);
-      return fromScript(realm.body(createScope(variables, realm.globals))());
+      realm ??= new Realm();
+      body ??= realm.evaluate(wrapper) as Body;
+      const initialValues = Array.from(redeclared, variables).map((value) =>
+        value === undefined ? value : toScript(value),
+      );
+      return fromScript(body(createBindings(variables, realm.globalNames))(...initialValues));
     } catch (error) {
-      throw located(error);
+      throw toScriptError(fromScript(error));
+    } finally {
+      realm?.deleteNewGlobals();
     }
   };
+  return Object.assign(run, { source, check: (checker: NameChecker) => tree && checkJavaScript(tree, checker) });
 }
 
-function compileWrapper(source: string): Vm.Script {
+function compileWrapper(source: string, parameters: readonly string[]): Vm.Script {
   const compile = (code: string): Vm.Script => new (vm().Script)(code, { filename: FILE });
-  const attempt = (code: string): Vm.Script | undefined => {
+  const tryCompile = (code: string): Vm.Script | undefined => {
     try {
       return compile(code);
     } catch {
       return undefined;
     }
   };
-  // All on the first line, so that line numbers are the author's.
-  const wrap = (body: string): string => `(function () { with (arguments[0]) return function () { ${body}\n} })`;
+  // The wrapper adds no line before the script, so that line numbers stay the same.
+  const wrap = (body: string): string =>
+    `(function () { with (arguments[0]) return function (${parameters}) { ${body}\n} })`;
   try {
-    // The text is checked alone, since within the wrapper a stray brace could close that.
+    // The script is checked on its own first, because a stray brace could otherwise close the wrapper.
     vm().compileFunction(source, [], { filename: FILE });
   } catch (error) {
-    throw located(error);
+    throw toScriptError(error);
   }
-  if (!attempt(source)) return compile(wrap(source));
-  // Only `eval` gives the value of a statement. V8 compiles its text once.
+  if (!tryCompile(source)) return compile(wrap(source));
+  // Only `eval` returns the value of a statement. V8 caches the compiled code.
   const evaluated = `return eval(${JSON.stringify(`${source}\n//# sourceURL=${FILE}`)})`;
-  // V8 may blame the `return`, so that goes on the expression's own line.
+  // V8 may report a failure at the `return`, so it is put on the line where the expression starts.
   const returned = `${source.trimEnd().replace(/;$/, '').replace(/\S/, 'return ($&')}\n)`;
-  const expression = /^\s*\{/.test(source) ? undefined : attempt(wrap(returned));
+  const expression = /^\s*\{/.test(source) ? undefined : tryCompile(wrap(returned));
   return expression ?? compile(wrap(evaluated));
 }
 
-/** Each script has globals of its own, so that Java's string methods and stray variables stay out of the application. */
-function createRealm(wrapper: Vm.Script) {
-  const ignore = (): void => {};
-  const context = vm().createContext({
-    java: javaPackage('java.'),
-    org: javaPackage('org.'),
-    Packages: javaPackage(''),
-    Java: { type: requireClass, from: (items: Iterable<unknown>) => [...items] },
-    // Every class is known by its simple name already.
-    importPackage: ignore,
-    importClass: ignore,
-    load: ignore,
-    print: (...values: unknown[]) => callMethod(findClass('System')!.statics.out, 'println', [values.join(' ')]),
-  });
-  const realm = vm().runInContext('globalThis', context) as typeof globalThis;
-  for (const name of JAVA_STRING_METHODS.split(' ')) {
-    Object.defineProperty(realm.String.prototype, name, {
-      value(this: string, ...args: unknown[]) {
-        return callMethod(String(this), name, args.map(fromScript));
-      },
-    });
-  }
-  // The application's clock, which a test or a tool may have replaced.
-  realm.Date.now = () => Date.now();
-  return { body: wrapper.runInContext(context) as Body, globals: new Set(Object.getOwnPropertyNames(realm)) };
-}
-
-/** Bindings, properties and Java's classes, for the names that JavaScript itself does not have. */
-function createScope(variables: Variables, globals: ReadonlySet<string>): object {
+/** Resolves the names that are not JavaScript globals to variables, configuration properties and Java classes. */
+function createBindings(variables: Variables, globals: ReadonlySet<string>): object {
   const values = new Map<string | symbol, unknown>();
   return new Proxy(values, {
     has(_, name) {
@@ -100,7 +87,7 @@ function createScope(variables: Variables, globals: ReadonlySet<string>): object
   });
 }
 
-function located(error: unknown): ScriptError {
+function toScriptError(error: unknown): ScriptError {
   const stack = (error as { stack?: unknown } | null)?.stack;
   const line = typeof stack === 'string' ? new RegExp(`${FILE}:(\\d+)`).exec(stack)?.[1] : undefined;
   return new ScriptError(causeOf(error), Number(line ?? 1));

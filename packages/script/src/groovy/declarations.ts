@@ -2,9 +2,11 @@ import { findClass, simpleName, type JavaClass } from '../java/classes';
 import { ScriptError } from '../script-error';
 import type { Statement } from './syntax-tree';
 
-/** What a script's imports and methods mean. It is known before the script runs. */
-export class Unit {
+/** A script's imports and method names, which are known before it runs. */
+export class Declarations {
   readonly methods = new Set<string>();
+  /** The packages that are imported with `.*`. */
+  readonly packages = new Set<string>();
   readonly #classes = new Map<string, string>();
   /** Static imports: the class and the member, by the name that the script uses. */
   readonly #members = new Map<string, [JavaClass, string]>();
@@ -14,10 +16,11 @@ export class Unit {
     statements: readonly Statement[],
   ) {
     for (const statement of statements) {
-      if (statement.kind === 'method') this.#addMethod(statement.name, statement.at);
+      if (statement.kind === 'method') this.methods.add(statement.name);
       if (statement.kind !== 'import') continue;
       const { path, alias, member, at } = statement;
-      if (!member) this.#classes.set(alias, path);
+      if (!member && alias === '*') this.packages.add(path.slice(0, -2));
+      else if (!member) this.#classes.set(alias, path);
       else {
         const owner = this.requireClass(path.slice(0, path.lastIndexOf('.')), at);
         if (alias !== '*') this.#members.set(alias, [owner, simpleName(path)]);
@@ -30,7 +33,7 @@ export class Unit {
     throw ScriptError.at(this.source, at, message);
   }
 
-  /** The name behind an import's alias. */
+  /** Resolves an imported name or alias to the qualified name. */
   typeName(name: string): string {
     return this.#classes.get(name) ?? name;
   }
@@ -46,10 +49,5 @@ export class Unit {
   requireClass(name: string, at: number): JavaClass {
     const type = this.typeName(name);
     return findClass(type) ?? this.fail(`the Java class ${type} is not available to scripts`, at);
-  }
-
-  #addMethod(name: string, at: number): void {
-    if (this.methods.has(name)) this.fail(`a second method named ${name} is not supported`, at);
-    this.methods.add(name);
   }
 }

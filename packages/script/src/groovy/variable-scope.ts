@@ -1,18 +1,21 @@
 import { convert } from '../java/classes';
+import type { Closure } from '../java/values';
 import type { Variables } from '../program';
 
-/** One run may take this many loop turns and calls, so that an endless loop cannot stop the service. */
-export const MAX_STEPS = 5_000_000;
+/** A run is limited to this many loop iterations and calls, so that an endless loop cannot block the service. */
+const MAX_STEPS = 5_000_000;
 
-/** A script's `catch` does not stop it. */
+/** A script cannot catch this error. */
 export class TooManySteps extends Error {}
 
 /** The state of one run of a script. */
-export class Run {
+export class Execution {
   /** The offset of the statement that is running. */
   at = 0;
-  /** Set while a `return`, `break` or `continue` is on its way out. */
-  jump: 'return' | 'break' | 'continue' | undefined;
+  /** Set while a `return`, `yield`, `break` or `continue` is leaving the enclosing blocks. */
+  jump: 'return' | 'yield' | 'break' | 'continue' | undefined;
+  /** The label of the loop that the `break` or `continue` refers to. */
+  label: string | undefined;
   /** Variables that were assigned without a declaration. */
   readonly globals = new Map<string, unknown>();
   #steps = 0;
@@ -30,16 +33,33 @@ interface Variable {
 }
 
 /** The variables of one block. */
-export class Scope {
+export class VariableScope {
   #variables: Map<string, Variable> | undefined;
+  /** Set in the block of `with` or `tap`, where names also refer to the members of this object. */
+  delegate: unknown;
+  /** Set in the body of a closure. */
+  closure: Closure | undefined;
 
   constructor(
-    readonly run: Run,
-    private readonly outer?: Scope,
+    readonly run: Execution,
+    private readonly outer?: VariableScope,
   ) {}
 
-  inner(): Scope {
-    return new Scope(this.run, this);
+  /** The objects of the enclosing `with` and `tap` blocks, the innermost first. */
+  delegates(): unknown[] {
+    return [...(this.delegate === undefined ? [] : [this.delegate]), ...(this.outer?.delegates() ?? [])];
+  }
+
+  enclosingClosure(): Closure | undefined {
+    return this.closure ?? this.outer?.enclosingClosure();
+  }
+
+  isDeclared(name: string): boolean {
+    return this.#find(name) !== undefined;
+  }
+
+  inner(): VariableScope {
+    return new VariableScope(this.run, this);
   }
 
   declare(name: string, value: unknown, type?: string): unknown {
@@ -48,7 +68,7 @@ export class Scope {
     return variable.value;
   }
 
-  /** Undefined if there is no such variable. */
+  /** Returns undefined if there is no such variable. */
   get(name: string): unknown {
     const variable = this.#find(name);
     if (variable) return variable.value;
@@ -67,5 +87,5 @@ export class Scope {
   }
 }
 
-/** A compiled expression or statement. A statement's value is what a script that ends with it gives. */
-export type Code = (scope: Scope) => unknown;
+/** A compiled expression or statement. The value of a script's last statement is the script's result. */
+export type Code = (scope: VariableScope) => unknown;
