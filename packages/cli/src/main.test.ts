@@ -188,6 +188,13 @@ describe('explain', () => {
 });
 
 describe('tree', () => {
+  test("says where events go when an appender's plugin is missing", async () => {
+    const xml = `<Configuration><Appenders><AcmeCloud name="cloud"/></Appenders>
+      <Loggers><Root level="info"><AppenderRef ref="cloud"/></Root></Loggers></Configuration>`;
+    const { stdout } = await decaflog(project(xml), 'tree');
+    expect(stdout).toContain('→ cloud [goes to the console instead] (no such appender)');
+  });
+
   const xml = xmlOf({
     appenders: `<Console name="out"><BurstFilter rate="5"/></Console>
 <Routing name="r"><Routes pattern="$\${ctx:t}"><Route key="x" ref="out"/><Route><File name="f" fileName="\${ctx:t}.log"/></Route></Routes></Routing>`,

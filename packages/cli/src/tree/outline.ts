@@ -79,6 +79,8 @@ export function outline(model: Model, secrets: Secrets): Outline {
     connectionTo(
       reference.name,
       ...remarks,
+      // The loader has linked the reference to another appender because the plugin of its own is missing.
+      ...(reference.handle && reference.handle.name !== reference.name ? ['goes to the console instead'] : []),
       ...(reference.level ? [`${reference.level} and above`] : []),
       ...filtersOf(elementOf(model, reference)),
     );

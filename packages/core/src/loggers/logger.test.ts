@@ -204,7 +204,7 @@ describe('explain', () => {
     );
   });
 
-  test('shows the line, writes nothing and uses up no burst allowance', () => {
+  test('shows the line, writes nothing and does not count towards a BurstFilter', () => {
     const { lines } = configure(xml);
     const log = getLogger('a');
     for (let round = 0; round < 3; round++)

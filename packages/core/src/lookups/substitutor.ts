@@ -41,7 +41,7 @@ interface Run {
   /** Counts the values that came from the event. */
   eventValues: number;
   /** Set only during a preview. */
-  readonly notes?: PreviewState;
+  readonly previewState?: PreviewState;
 }
 
 interface PreviewState {
@@ -117,19 +117,19 @@ class Resolver {
   }
 
   preview(source: string): Preview {
-    const expand = (notes: PreviewState): string => {
+    const expand = (previewState: PreviewState): string => {
       try {
-        return this.#expand(this.#parse(source), { ...newRun(undefined), notes }, undefined);
+        return this.#expand(this.#parse(source), { ...newRun(undefined), previewState }, undefined);
       } catch {
         return source;
       }
     };
-    const notes: PreviewState = { readsEvent: false, empty: [] };
-    const text = source.includes('${') ? expand(notes) : source;
+    const previewState: PreviewState = { readsEvent: false, empty: [] };
+    const text = source.includes('${') ? expand(previewState) : source;
     const isFirstFolder = (marked: string): boolean =>
       /^[\\/]*\0+([\\/]|$)/.test(expand({ readsEvent: false, empty: [], marked }));
-    const emptyFolder = /^[\\/]/.test(text) ? [...new Set(notes.empty)].find(isFirstFolder) : undefined;
-    return { text, readsEvent: notes.readsEvent, emptyFolder };
+    const emptyFolder = /^[\\/]/.test(text) ? [...new Set(previewState.empty)].find(isFirstFolder) : undefined;
+    return { text, readsEvent: previewState.readsEvent, emptyFolder };
   }
 
   /** Compiles one variable. The common form `${ctx:user:-nobody}` needs only one call to its lookup. */
@@ -188,7 +188,10 @@ class Resolver {
     const key = name.slice(colon + 1);
     const lookup = colon < 0 ? undefined : this.#options.lookupFor(name.slice(0, colon).toLowerCase());
     const answer =
-      lookup && (run.notes ? this.#askInPreview(lookup, name, fallback, run.notes) : this.#ask(lookup, key, run.event));
+      lookup &&
+      (run.previewState
+        ? this.#askInPreview(lookup, name, fallback, run.previewState)
+        : this.#ask(lookup, key, run.event));
     if (answer !== undefined) {
       const fromEvent = lookup!.fromKey ? nameFromEvent : !lookup!.fromHost && (run.event ?? guard) !== undefined;
       if (!fromEvent) {
@@ -214,13 +217,18 @@ class Resolver {
     return value;
   }
 
-  #askInPreview(lookup: Lookup, name: string, fallback: Template | undefined, notes: PreviewState): string | undefined {
+  #askInPreview(
+    lookup: Lookup,
+    name: string,
+    fallback: Template | undefined,
+    previewState: PreviewState,
+  ): string | undefined {
     // A lookup that reads the event is not called, because a user's lookup may have side effects.
-    if (!lookup.fromHost && !lookup.fromKey) return void (notes.readsEvent = true);
+    if (!lookup.fromHost && !lookup.fromKey) return void (previewState.readsEvent = true);
     const answer = this.#ask(lookup, name.slice(name.indexOf(':') + 1), undefined);
     if (answer !== '' || !lookup.fromHost || (fallback && constantOf(fallback) === '')) return answer;
-    notes.empty.push(name);
-    return name === notes.marked ? MARK : answer;
+    previewState.empty.push(name);
+    return name === previewState.marked ? MARK : answer;
   }
 
   #ask(lookup: Lookup, key: string, event: LogEvent | undefined): string | undefined {

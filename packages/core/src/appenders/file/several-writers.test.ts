@@ -138,9 +138,9 @@ test('of writers that start together, one rolls the file of the last run', async
 test.each([
   ['by process.exit', 'process.exit()', false],
   ['by the next start, after a signal', `process.kill(process.pid, 'SIGTERM')`, true],
-])('a compression is finished %s', async (_, ending, restarts) => {
+])('a compression is finished %s', async (_, end, restarts) => {
   const folder = project(NAMED, size('1'), {
-    'main.js': `${PRELUDE} log.info('x'.repeat(5e6)); log.info('2'); setTimeout(() => ${ending}, 3);`,
+    'main.js': `${PRELUDE} log.info('x'.repeat(5e6)); log.info('2'); setTimeout(() => ${end}, 3);`,
   });
   await runNode(folder, ['main.js']);
   if (restarts) await runWriters(folder, ['a'], 0);

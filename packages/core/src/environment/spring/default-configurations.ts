@@ -1,4 +1,4 @@
-// Stand-ins for the two configuration files in Spring Boot's jar, which applications name with a `classpath:` location.
+// Replacements for the two configuration files in Spring Boot's jar, which applications name with a `classpath:` location.
 // They write the same output as those files in Spring Boot 4.1.
 
 const sys = (key: string, fallback: string): string => `\${sys:${key}:-${fallback}}`;

@@ -35,7 +35,7 @@ export const springEnvironmentOf = (context: Context): SpringEnvironment =>
     return new spring.SpringEnvironment((message) => context.warn(message));
   });
 
-/** The XML that stands in for one of the files in Spring Boot's jar, if `location` names one. */
+/** The XML that replaces one of the files in Spring Boot's jar, if `location` names one. */
 export function springDefaultConfiguration(location: string): string | undefined {
   const fileName = DEFAULT_CONFIGURATION.exec(location)?.[1];
   return fileName && loadSpring().defaultConfiguration(fileName);
