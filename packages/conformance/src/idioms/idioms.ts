@@ -4,7 +4,7 @@ import path from 'node:path';
 import { loadScenario, type Scenario } from '../scenario';
 import { stage, type Side } from '../stage';
 
-export const IDIOMS = path.resolve(__dirname, '../../idioms');
+const IDIOMS = path.resolve(__dirname, '../../idioms');
 export const LANGUAGES = ['groovy', 'javascript'];
 
 /** Starts the line below an idiom, which has the idiom's recorded result. */

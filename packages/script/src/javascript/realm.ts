@@ -23,7 +23,7 @@ function valuesOf(collection: unknown): unknown[] {
 }
 
 /** The globals that Rhino and Nashorn add to JavaScript. */
-export function jvmGlobals(): Record<string, unknown> {
+function jvmGlobals(): Record<string, unknown> {
   // Every class is available by its simple name, so imports have nothing to do.
   const ignore = (): void => {};
   return {
