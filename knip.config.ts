@@ -26,7 +26,16 @@ export default {
       entry: ['scripts/{check-doc-code,*.test}.ts'],
       project: ['scripts/**'],
       // These are for dist/, which knip does not read.
-      ignoreDependencies: ['fast-xml-parser', 'iconv-lite', 'luxon', 'node-forge', 'yaml', 'kafkajs', 'nodemailer'],
+      ignoreDependencies: [
+        'acorn',
+        'fast-xml-parser',
+        'iconv-lite',
+        'luxon',
+        'node-forge',
+        'yaml',
+        'kafkajs',
+        'nodemailer',
+      ],
     },
     examples: {
       entry: ['*/main.{ts,js}', '*/server.ts', '*.test.ts', 'framework-types.ts'],
