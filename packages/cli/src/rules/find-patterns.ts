@@ -7,16 +7,13 @@ import type { Model } from '../inspect/inspect';
 const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   PatternLayout: ['pattern', 'header', 'footer'],
   PatternMatch: ['pattern'],
-  LevelPatternSelector: ['defaultPattern'],
-  MarkerPatternSelector: ['defaultPattern'],
-  ScriptPatternSelector: ['defaultPattern'],
   GelfLayout: ['messagePattern'],
   SMTP: ['subject'],
 };
 
-/** The converters whose first option is a pattern. */
-const WRAPPERS =
-  /^(enc|encode|equals|equalsIgnoreCase|maxLen|maxLength|notEmpty|(vars|variables)NotEmpty|replace|highlight|style|black|red|green|yellow|blue|magenta|cyan|white|clr|color)$/;
+const patternAttributesOf = ({ plugin }: Element): readonly string[] =>
+  plugin.kind === 'patternSelector' ? ['defaultPattern'] : (ATTRIBUTES[plugin.name] ?? []);
+
 const MAX_NESTING = 32;
 
 interface FoundPattern {
@@ -31,7 +28,7 @@ interface FoundPattern {
 export function patternsOf({ elements }: Model): FoundPattern[] {
   return elements.flatMap((element) => {
     const hasSelector = childrenOf(element, 'patternSelector').length > 0;
-    return (hasSelector ? [] : (ATTRIBUTES[element.plugin.name] ?? [])).flatMap((key) => {
+    return (hasSelector ? [] : patternAttributesOf(element)).flatMap((key) => {
       const [text, attribute] = [element.values[key], writtenAttributes(element.node).get(key)];
       return typeof text === 'string' && attribute ? { element, key, text, position: attribute.position } : [];
     });
@@ -42,7 +39,8 @@ export function patternsOf({ elements }: Model): FoundPattern[] {
 export function convertersOf(pattern: string, names = registry.namesOf('converter'), depth = 0): ConverterToken[] {
   return parsePattern(pattern, names).flatMap((token) => {
     if (token.kind !== 'converter') return [];
-    const inner = depth < MAX_NESTING && WRAPPERS.test(token.name ?? '') ? token.options[0] : undefined;
+    // Every converter that wraps a pattern takes it as its first option. In a date format, `%` is only text.
+    const inner = depth < MAX_NESTING && token.name !== undefined && !isDate(token) ? token.options[0] : undefined;
     return [token, ...(inner ? convertersOf(inner, names, depth + 1) : [])];
   });
 }

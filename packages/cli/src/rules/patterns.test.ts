@@ -11,6 +11,11 @@ testRule(
   [
     [date('YYYY-MM-dd'), 'write yyyy-MM-dd'],
     [pattern('%style{%d{dd.MM.YY}}{red}%n'), 'write dd.MM.yy'],
+    [pattern('%highlightError{%d{dd.MM.YY} %m%n}'), 'write dd.MM.yy'],
+    [
+      { inAppender: '<PatternLayout><LoggerNamePatternSelector defaultPattern="%d{YY-MM} %m%n"/></PatternLayout>' },
+      'write yy-MM',
+    ],
     [
       {
         appenders:

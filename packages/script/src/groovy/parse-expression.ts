@@ -53,7 +53,7 @@ export function parseExpression(reader: TokenReader, assigned = parseValue): Exp
 
 /** An expression, or a lambda in Java's style. */
 export function parseValue(reader: TokenReader): Expression {
-  const parameters = reader.attempt(() => {
+  const parameters = reader.tryRead(() => {
     const names = reader.eat('(')
       ? parseParameters(reader, ')')
       : reader.isName()
@@ -69,7 +69,7 @@ export function parseValue(reader: TokenReader): Expression {
 
 /** Reads parameters followed by `close`. Returns undefined, and reads nothing, if something else comes next. */
 export function parseParameters(reader: TokenReader, close: string, defaults = false): Parameter[] | undefined {
-  return reader.attempt(() => {
+  return reader.tryRead(() => {
     const parameters: Parameter[] = [];
     if (reader.eat(close)) return parameters;
     do {
@@ -129,7 +129,7 @@ function parseUnary(reader: TokenReader): Expression {
   const operator = reader.eat('!', '-', '+', '~', '++', '--');
   if (operator?.length === 1) return { kind: 'unary', operator, operand: operand() };
   if (operator) return step(reader, operand(), operator, false);
-  const type = reader.attempt(() => parseCast(reader));
+  const type = reader.tryRead(() => parseCast(reader));
   if (type) return { kind: 'typed', operator: 'as', operand: operand(), type };
   const base = parsePostfix(reader);
   return reader.eat('**') ? { kind: 'binary', operator: '**', left: base, right: operand() } : base;

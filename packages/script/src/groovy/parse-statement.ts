@@ -84,14 +84,14 @@ function parseByKeyword(reader: TokenReader): Statement {
 
 /** `@Field`, the only annotation that is supported, declares a variable that the script's methods can use. */
 function parseField(reader: TokenReader, at: number): Statement {
-  const isField = reader.attempt(() => (reader.eat('@') && /(^|\.)Field$/.test(reader.type() ?? '')) || undefined);
+  const isField = reader.tryRead(() => (reader.eat('@') && /(^|\.)Field$/.test(reader.type() ?? '')) || undefined);
   const declaration = isField ? parseDeclaration(reader, at) : undefined;
   return declaration?.kind === 'declare' ? { ...declaration, field: true } : reader.unexpected('a declaration');
 }
 
 /** `(a, b) = list`. */
 function parseMultipleAssignment(reader: TokenReader, at: number): Statement | undefined {
-  const names = reader.attempt(() => {
+  const names = reader.tryRead(() => {
     const found = reader.eat('(') ? parseParameters(reader, ')') : undefined;
     return found && reader.eat('=') ? found.map(({ name }) => name) : undefined;
   });
@@ -130,7 +130,7 @@ function parseDeclaration(reader: TokenReader, at: number): Statement | undefine
 
 function parseFor(reader: TokenReader, at: number): Statement {
   reader.expect('(');
-  const name = reader.attempt(() => {
+  const name = reader.tryRead(() => {
     reader.declaredType();
     const variable = reader.isName() ? reader.name() : undefined;
     return reader.eat('in', ':') ? variable : undefined;

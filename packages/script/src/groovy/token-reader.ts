@@ -79,7 +79,7 @@ export class TokenReader {
   }
 
   /** Calls `read`, and restores the position if it returns undefined. */
-  attempt<T>(read: () => T | undefined): T | undefined {
+  tryRead<T>(read: () => T | undefined): T | undefined {
     const start = this.index;
     const result = read();
     if (result === undefined) this.index = start;
@@ -108,7 +108,7 @@ export class TokenReader {
 
   /** Reads a type if one comes next. As in Groovy, a class name is recognized by its capital letter. */
   type(): string | undefined {
-    return this.attempt(() => {
+    return this.tryRead(() => {
       if (!this.isName()) return undefined;
       let name = this.next().text;
       while (this.is('.') && this.peek(1).type === 'word') name += this.next().text + this.next().text;
@@ -124,7 +124,7 @@ export class TokenReader {
     let modified = false;
     while (this.peek(1).type === 'word' && this.eat('def', 'var', 'final', 'static', 'private', 'public'))
       modified = true;
-    const type = this.attempt(() => {
+    const type = this.tryRead(() => {
       const found = this.type();
       return (this.isName() || this.is('...')) && !this.peek().newLine ? found : undefined;
     });
@@ -132,7 +132,7 @@ export class TokenReader {
   }
 
   skipTypeArguments(): void {
-    this.attempt(() => this.#typeArguments());
+    this.tryRead(() => this.#typeArguments());
   }
 
   #typeArguments(): true | undefined {

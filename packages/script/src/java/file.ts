@@ -10,7 +10,7 @@ import type { Unit } from './time-units';
 import { javaError, type Methods, type Packages } from './values';
 
 /** Java's `File` answers false or 0 where Node would throw. */
-function attempt<T>(read: () => T): T | undefined {
+function undefinedOnError<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {
@@ -31,7 +31,7 @@ class JavaFile {
   getParentFile = (): JavaFile | null => (this.getParent() === undefined ? null : new JavaFile(this.getParent()));
   getAbsolutePath = (): string => nodePath.resolve(this.path);
   getAbsoluteFile = (): JavaFile => new JavaFile(this.getAbsolutePath());
-  getCanonicalPath = (): string => attempt(() => fs.realpathSync(this.path)) ?? this.getAbsolutePath();
+  getCanonicalPath = (): string => undefinedOnError(() => fs.realpathSync(this.path)) ?? this.getAbsolutePath();
   isAbsolute = (): boolean => nodePath.isAbsolute(this.path);
   isHidden = (): boolean => this.getName().startsWith('.');
   exists = (): boolean => this.#stats() !== undefined;
@@ -45,7 +45,7 @@ class JavaFile {
   getUsableSpace = (): number => this.#space('bavail');
   getFreeSpace = (): number => this.#space('bfree');
   getTotalSpace = (): number => this.#space('blocks');
-  list = (): string[] | undefined => attempt(() => fs.readdirSync(this.path));
+  list = (): string[] | undefined => undefinedOnError(() => fs.readdirSync(this.path));
   listFiles = (): JavaFile[] | undefined => this.list()?.map((name) => new JavaFile(this.path, name));
   toPath = (): ScriptPath => new ScriptPath(this.path);
   compareTo = (other: JavaFile): number => this.toPath().compareTo(other);
@@ -56,15 +56,15 @@ class JavaFile {
   }
 
   #stats(): Stats | undefined {
-    return attempt(() => fs.statSync(this.path));
+    return undefinedOnError(() => fs.statSync(this.path));
   }
 
   #permits(mode: number): boolean {
-    return attempt(() => (fs.accessSync(this.path, mode), true)) ?? false;
+    return undefinedOnError(() => (fs.accessSync(this.path, mode), true)) ?? false;
   }
 
   #space(blocks: 'bavail' | 'bfree' | 'blocks'): number {
-    const stats = attempt(() => fs.statfsSync(this.path));
+    const stats = undefinedOnError(() => fs.statfsSync(this.path));
     return stats ? stats[blocks] * stats.bsize : 0;
   }
 }
@@ -103,7 +103,7 @@ function missing(path: unknown): never {
 }
 
 function readAttributes(path: unknown): FileAttributes {
-  const stats = attempt(() => fs.statSync(String(path))) ?? missing(path);
+  const stats = undefinedOnError(() => fs.statSync(String(path))) ?? missing(path);
   return new FileAttributes(stats, Math.floor(stats.mtimeMs));
 }
 
@@ -120,7 +120,7 @@ export function filePackages(): Packages {
         notExists: (path: unknown) => !file(path).exists(),
         isDirectory: (path: unknown) => file(path).isDirectory(),
         isRegularFile: (path: unknown) => file(path).isFile(),
-        isSymbolicLink: (path: unknown) => attempt(() => fs.lstatSync(String(path)).isSymbolicLink()) ?? false,
+        isSymbolicLink: (path: unknown) => undefinedOnError(() => fs.lstatSync(String(path)).isSymbolicLink()) ?? false,
         isHidden: (path: unknown) => file(path).isHidden(),
         isReadable: (path: unknown) => file(path).canRead(),
         isWritable: (path: unknown) => file(path).canWrite(),

@@ -4,7 +4,7 @@ import { JavaEnum } from '../java/java-enum';
 import { findMethod, findProperty, setIndex } from '../java/members';
 import { Stream } from '../java/stream';
 import { isMap, itemsOf, javaTextOf, textOf, withArity, type Closure } from '../java/values';
-import { HELPERS } from './parse-javascript';
+import { HELPERS } from './platform/parse-javascript';
 
 const JAVA_MAP_METHOD =
   /^(get|put|contains|compute|is)([A-Z]|$)|^(size|keySet|values|entrySet|forEach|remove|clear|toMap|equals)$/;

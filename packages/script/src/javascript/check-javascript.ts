@@ -3,7 +3,7 @@ import { knownType, resultType, type KnownType } from '../checks/known-types';
 import type { NameChecker } from '../checks/name-checker';
 import { findClass } from '../java/classes';
 import { JAVA_STRING_METHODS } from '../java/string-methods';
-import { childrenOf } from './parse-javascript';
+import { childrenOf } from './platform/parse-javascript';
 import { Realm, ROOT_PACKAGES } from './realm';
 
 let globalNames: ReadonlySet<string> | undefined;

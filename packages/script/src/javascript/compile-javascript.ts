@@ -6,7 +6,7 @@ import type { Program, Variables } from '../program';
 import { ScriptError } from '../script-error';
 import { fromScript, toScript } from './bridge';
 import { checkJavaScript } from './check-javascript';
-import { parseJavaScript } from './parse-javascript';
+import { parseJavaScript } from './platform/parse-javascript';
 import { Realm, vm } from './realm';
 
 /** The script's file name in stack traces, which is how the line of a failure is found. */

@@ -4,7 +4,7 @@ import { callMethod } from '../java/members';
 import { JAVA_STRING_METHODS } from '../java/string-methods';
 import { asMap, itemsOf } from '../java/values';
 import { fromScript, javaPackage, requireClass, toScript } from './bridge';
-import { HELPERS } from './parse-javascript';
+import { HELPERS } from './platform/parse-javascript';
 
 export const vm = (): typeof Vm => require('node:vm') as typeof Vm;
 
