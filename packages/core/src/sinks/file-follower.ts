@@ -27,6 +27,7 @@ export class FileFollower {
   #mustTruncate: boolean;
   #mayEndMidLine = false;
   #accessReported = false;
+  #uncountedBytes: number | undefined;
 
   constructor(
     readonly path: string,
@@ -76,7 +77,12 @@ export class FileFollower {
 
   /** The size that a size limit applies to. As in Log4j, a header that this writer wrote does not count. */
   get countedSize(): number {
-    return (this.#file?.size ?? 0) - this.#headerFooter.headerBytes;
+    return (this.#file?.size ?? 0) - (this.#uncountedBytes ?? this.#headerFooter.headerBytes);
+  }
+
+  /** Makes `countedSize` start at this offset of the file, until the file is closed or truncated. */
+  countSizeFrom(offset: number): void {
+    this.#uncountedBytes = offset;
   }
 
   /** Ensures that the open file is the one at the path, and returns it. Throws if no file can be opened. */
@@ -84,6 +90,7 @@ export class FileFollower {
     const now = Date.now();
     this.#writers.checking(now);
     const file = this.#file?.isCurrent() ? this.#file : this.#follow();
+    if (file.size < (this.#uncountedBytes ?? 0)) this.#uncountedBytes = undefined;
     this.checks.record(now, file.size);
     return file;
   }
@@ -253,6 +260,7 @@ export class FileFollower {
   #switchTo(next: OpenFile | undefined): void {
     this.#file?.close();
     this.#file = next;
+    this.#uncountedBytes = undefined;
     this.checks.lastSize = next?.size ?? 0;
     this.#writers.moved(next, this.checks.lastTime);
   }

@@ -77,6 +77,51 @@ describe('a name that is taken', () => {
   });
 });
 
+describe('DirectWriteRolloverStrategy with an interval, where Log4j rolls over into the same file', () => {
+  const children = (maxFiles: number, layout = '') =>
+    `${layout}<Policies><TimeBasedTriggeringPolicy interval="7"/>${EACH_EVENT}</Policies>` +
+    `<DirectWriteRolloverStrategy maxFiles="${maxFiles}"/>`;
+  beforeEach(() => void stopClock('2024-03-06T12:00:00Z'));
+
+  test('never overwrites a compressed file', async () => {
+    start('%d{yyyy-MM-dd}{UTC}-%i.gz', children(9), '');
+    expect(await finish('a', 'b', 'c')).toEqual({
+      '2024-03-06-1.gz': 'a\n',
+      '2024-03-06-2.gz': 'b\n',
+      '2024-03-06-3': 'c\n',
+    });
+  });
+
+  test('applies maxFiles to those compressed files', async () => {
+    start('%d{yyyy-MM-dd}{UTC}-%i.gz', children(2), '');
+    expect(await finish('a', 'b', 'c', 'd')).toEqual({ '2024-03-06-3.gz': 'c\n', '2024-03-06-4': 'd\n' });
+  });
+
+  test('writes no footer in the middle of the file', async () => {
+    start('%d{yyyy-MM-dd}{UTC}-%i', children(2, '<PatternLayout pattern="%m" header="[" footer="]"/>'), '');
+    expect(await finish('aa', 'bb', 'cc')).toEqual({ '2024-03-06-1': '[aabbcc]' });
+  });
+});
+
+test('after a rollover on startup, events of another writer are not filed under the old date', async () => {
+  fs.writeFileSync(`${logs}/a.log`, 'old\n');
+  fs.utimesSync(`${logs}/a.log`, new Date('2024-03-01T12:00:00Z'), new Date('2024-03-01T12:00:00Z'));
+  stopClock('2024-03-06T12:00:00Z');
+  start('%d{yyyy-MM-dd}{UTC}-%i', `<Policies>${TIME}<OnStartupTriggeringPolicy/></Policies>`);
+  fs.appendFileSync(`${logs}/a.log`, 'other\n');
+  expect(await finish('own')).toEqual({ '2024-03-01-1': 'old\n', 'a.log': 'other\nown\n' });
+});
+
+test.each([
+  ['filePattern=""', /"filePattern" is empty, so the file is never rolled over/, { 'a.log': 'a\nb\n' }],
+  ['', /needs the attribute "filePattern"/, {}],
+])('RollingRandomAccessFile without a pattern is reported: %s', async (attribute, message, files) => {
+  const element = `<RollingRandomAccessFile name="f" fileName="${logs}/a.log" ${attribute}>`;
+  const { status } = configure(withAppenders(`${element}${EACH_EVENT}</RollingRandomAccessFile>`));
+  expect(status).toContainEqual(expect.stringMatching(message));
+  expect(await finish('a', 'b')).toEqual(files);
+});
+
 test('a cron schedule rolls without an event, and names each archive after its own period', async () => {
   jest.useFakeTimers({ now: new Date('2024-03-06T12:00:30Z'), doNotFake: ['nextTick', 'setImmediate'] });
   try {

@@ -1,3 +1,4 @@
+import { text } from '../../plugins/attributes';
 import { definePlugin } from '../../plugins/define-plugin';
 import { RollingAppender, rollingAttributes, rollingElements } from './rolling/rolling-appender';
 
@@ -5,7 +6,14 @@ export const rollingRandomAccessFile = definePlugin({
   kind: 'appender',
   name: 'RollingRandomAccessFile',
   description: 'Like RollingFile, but uses the modification time as the date of a file from an earlier run.',
-  attributes: rollingAttributes,
+  attributes: {
+    ...rollingAttributes,
+    // Not `required`, which would reject an empty pattern. Log4j accepts one for this appender, and writes the file.
+    filePattern: text('The names of the archives, as for RollingFile. It must be given; if it is empty, nothing rolls'),
+  },
   elements: rollingElements,
-  create: (values, context) => new RollingAppender({ ...values, datedBy: 'change' }, context),
+  create({ filePattern, ...values }, context) {
+    if (filePattern === undefined) throw new Error('it needs the attribute "filePattern"');
+    return new RollingAppender({ ...values, filePattern, datedBy: 'change' }, context);
+  },
 });

@@ -6,7 +6,7 @@ import { applyAccess } from '../../../sinks/file-access';
 import type { ArchiveNames } from '../rolling/archive-names';
 import type { RollingPlan } from '../rolling/rolling-plan';
 import type { OtherLogs } from '../strategies/other-logs';
-import type { ReportFailure } from '../strategies/rollover-strategy';
+import type { Prunable, ReportFailure } from '../strategies/rollover-strategy';
 import { rememberArchive } from '../locking/find-writer';
 import { canPack, createPacker } from './packers';
 import { runAction } from './run-action';
@@ -27,6 +27,8 @@ export interface Job {
   readonly names: ArchiveNames;
   /** The archive's index, or 0 if the strategy has not chosen it yet. */
   readonly index: number;
+  /** The files that `maxFiles` applies to. For another writer's rollover, those of the file's own period are used. */
+  readonly prunable?: Prunable;
   readonly rolledAt: number;
   readonly keepEmpty: boolean;
 }
@@ -51,7 +53,7 @@ export function* archiveRolledFile(job: Job, reportFailure: ReportFailure): Work
     const finished = job.names.stem(job.index);
     archive ??= fs.existsSync(finished) ? finished : undefined;
     if (!job.others.isHeld(finished)) rememberArchive(finished);
-    yield* strategy.prune(job.names, job.index, job.others, reportFailure);
+    yield* strategy.prune(job.prunable ?? job, job.others, reportFailure);
   }
 
   // As in Log4j, a failure stops the actions, and having nothing to compress counts as a failure.

@@ -3,7 +3,6 @@ import { finishAtEnd } from '../../../shutdown/shutdown';
 import { fs } from '../../../platform/file-system';
 import { hasCode } from '../../../platform/error-code';
 import { causeOf, status } from '../../../status/status-logger';
-import type { ArchiveNames } from '../rolling/archive-names';
 import { reportStall } from '../locking/report-stall';
 import type { RollingPlan } from '../rolling/rolling-plan';
 import type { OtherLogs } from '../strategies/other-logs';
@@ -22,6 +21,9 @@ const RETRY_SECONDS = 1;
  * off.
  */
 const LAST_WAIT_MILLIS = 100;
+
+/** What only the writer that performed a rollover knows about it. */
+type OwnRollover = Pick<Job, 'names' | 'prunable' | 'rolledAt'>;
 
 /** A pending archive that no writer is blocking any more. */
 interface Ready extends Pick<Job, 'hasRolled'> {
@@ -48,7 +50,7 @@ export class Archiver {
    * The names for this writer's own rollovers. They are fixed at the rollover, because a lookup may give another value
    * later.
    */
-  #own = new Map<string, { names: ArchiveNames; rolledAt: number }>();
+  #own = new Map<string, OwnRollover>();
   /** For each pending archive that another writer is blocking, when this writer first saw that. */
   #blockedSince = new Map<string, { since: number; isReported: boolean }>();
   #task: Task | undefined;
@@ -66,8 +68,8 @@ export class Archiver {
     this.#others = others;
   }
 
-  remember(pending: PendingArchive, names: ArchiveNames, rolledAt: number): void {
-    this.#own.set(pending.name, { names, rolledAt });
+  remember(pending: PendingArchive, rollover: OwnRollover): void {
+    this.#own.set(pending.name, rollover);
   }
 
   /**

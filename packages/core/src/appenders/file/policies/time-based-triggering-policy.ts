@@ -1,6 +1,6 @@
 import { flag, integer } from '../../../plugins/attributes';
 import { definePlugin } from '../../../plugins/define-plugin';
-import { periodOf } from '../../../time/periods';
+import { periodOf, startOfUnit } from '../../../time/periods';
 import { triggeringPolicyKind } from './triggering-policy';
 
 export const timeBasedTriggeringPolicy = definePlugin({
@@ -20,14 +20,21 @@ export const timeBasedTriggeringPolicy = definePlugin({
     return {
       needsDate: true,
       watch(file) {
+        let start = Infinity;
+        let periodEnd = Infinity;
         let end = Infinity;
         let time = 0;
         const begin = (millis: number): void => {
           const period = periodOf(file.calendar!, millis, Math.max(interval, 1), modulate);
+          start = startOfUnit(file.calendar!, millis);
+          periodEnd = period.end;
           end = period.end + Math.floor(Math.random() * Math.max(maxRandomDelay, 0) * 1000);
           file.periodTime = time = Number.isFinite(period.named) ? period.named : millis;
         };
-        const restart = (): void => begin(file.begunAt);
+        // As in Log4j, a file that is started within the period does not postpone the end of the period.
+        const restart = (): void => {
+          if (file.begunAt < start || file.begunAt >= periodEnd) begin(file.begunAt);
+        };
         restart();
         return [{ due: (now) => (now >= end ? { time, done: begin } : undefined), restart }];
       },

@@ -3,7 +3,7 @@ import type { OpenFile } from '../../../sinks/open-file';
 import { status } from '../../../status/status-logger';
 import type { Rollover } from '../policies/triggering-policy';
 import type { OtherLogs } from '../strategies/other-logs';
-import type { DirectStrategy } from '../strategies/rollover-strategy';
+import type { DirectStrategy, Prunable } from '../strategies/rollover-strategy';
 import { withoutPauses } from '../locking/find-writer';
 import type { PendingArchive } from '../locking/lock-entries';
 import type { LockDirectory } from '../locking/lock-directory';
@@ -24,12 +24,15 @@ interface PatternName {
 export interface PlannedRollover extends PatternName {
   /** Whether the file must be renamed so that it can be archived. */
   readonly rename: boolean;
+  /** The files that `maxFiles` applies to. Only for an appender without a `fileName`. */
+  readonly prunable?: Prunable;
   /** Makes the next call of `locate` return the next file. */
   commit?(): void;
 }
 
 /** Decides which file receives the events. Its methods are called with the roll lock. */
 export interface ActiveFile {
+  readonly hasFixedName: boolean;
   /** Returns the path of the file to open now. */
   locate(): string;
   /** Plans the rollover of `file`. Returns undefined if the next file would be the same one. */
@@ -40,6 +43,7 @@ export interface ActiveFile {
 export function namedFile(fileName: string, { name, position, pattern }: RollingPlan): ActiveFile {
   let warned = false;
   return {
+    hasFixedName: true,
     locate: () => fileName,
     planRollover(_, { time }) {
       const names = pattern.at(time);
@@ -77,6 +81,7 @@ export function directFile(
   let current: PatternName | undefined;
   let chosen: PatternName | undefined;
   return {
+    hasFixedName: false,
     locate() {
       const time = Date.now();
       const names = pattern.at(time);
@@ -91,13 +96,15 @@ export function directFile(
     planRollover(file, rollover) {
       const time = Date.now();
       const names = pattern.at(time);
-      const next = strategy.nextIndex(names, pattern.at(rollover.time), { path: file.path, index: current!.index });
-      const index = usable(names, next, file.path);
+      const isShared = lockDirectory.peers().length > 0;
+      const next = strategy.next({ current: current!, names, policyNames: pattern.at(rollover.time), isShared });
+      const index = usable(names, next.index, file.path);
       if (names.stem(index) === file.path) return undefined;
       // If a File appender has opened this file too, it will keep writing to it, so the file is not compressed.
       const isJoined = file.isOpenTwice || plainHolder(path.dirname(file.path), file.inode) !== undefined;
       return {
         ...current!,
+        prunable: next.prunable,
         rename: pattern.extension !== undefined && !isJoined,
         commit: () => (chosen = { time, names, index }),
       };

@@ -54,6 +54,8 @@ export class Roller implements Writers, WatchedFile {
   #fresh = true;
   /** True if the sink has closed or switched its file since the Archiver last ran. */
   #hasMoved = false;
+  /** True from a rollover at startup until the first event. The triggers have not been restarted since. */
+  #rolledOnStartup = false;
 
   constructor(sink: FileSink, lockDirectory: LockDirectory, plan: RollingPlan) {
     this.#sink = sink;
@@ -97,10 +99,10 @@ export class Roller implements Writers, WatchedFile {
 
   /** Rolls the file over if that is due before this event. */
   beforeEvent(event: LogEvent): void {
-    const now = event.timeMillis;
     // If the file cannot be opened, the write fails in the same way and reports it.
     if (this.#follower.file === undefined && !this.#tryOpen()) return;
-    if (this.#due(now, event) !== undefined) this.#runner.roll(() => this.#due(now, event), now);
+    if (this.#rolledOnStartup) this.#beforeFirstEvent(event);
+    else this.#rollIfDue(event);
     if (this.#hasMoved) this.#archive();
   }
 
@@ -113,7 +115,9 @@ export class Roller implements Writers, WatchedFile {
   }
 
   isFresh(): boolean {
-    const isNew = this.#plan.datedBy === 'change' && this.#follower.file?.created === true;
+    // Log4j's RollingRandomAccessFile treats its file as new if it created it, and always if it has no `fileName`.
+    const { datedBy, strategy } = this.#plan;
+    const isNew = datedBy === 'change' && (strategy.direct || this.#follower.file?.created === true);
     return this.#fresh && !isNew && !this.isShared();
   }
 
@@ -126,7 +130,11 @@ export class Roller implements Writers, WatchedFile {
   }
 
   rollIf(due: () => Rollover | undefined): void {
-    if (this.#follower.file === undefined && !(this.#exists() && this.#tryOpen())) return;
+    if (this.#follower.file === undefined && !(this.#exists() && this.#tryOpen())) {
+      // There is nothing to roll over, but with minSize="0" and no `fileName`, Log4j still creates the first file.
+      if (this.#plan.strategy.direct && due()?.keepEmpty) this.#tryOpen();
+      return;
+    }
     if (due() !== undefined && this.#runner.roll(due, Date.now())) this.#restartTriggers();
     if (!this.#lockDirectory.inRollLock) this.#archive();
   }
@@ -185,8 +193,10 @@ export class Roller implements Writers, WatchedFile {
       } catch (error) {
         this.#sink.lose(error, 0);
       }
+      const opened = this.#follower.file;
       this.#triggers = plan.policy.watch(this);
-      this.#restartTriggers();
+      this.#rolledOnStartup = opened !== undefined && opened !== this.#follower.file;
+      if (!this.#rolledOnStartup) this.#restartTriggers();
     };
     // If writers start together, the lock makes one of them the first. Only that one may truncate or roll on startup.
     if (eager || this.#exists()) this.#withLockIfFree(() => begin(true));
@@ -198,6 +208,22 @@ export class Roller implements Writers, WatchedFile {
     return plan.strategy.direct
       ? directFile(plan.strategy, plan.pattern, this.#others, this.#lockDirectory)
       : namedFile(this.#sink.path, plan);
+  }
+
+  #rollIfDue(event: LogEvent): void {
+    const now = event.timeMillis;
+    if (this.#due(now, event) !== undefined) this.#runner.roll(() => this.#due(now, event), now);
+  }
+
+  /**
+   * In Log4j, a rollover at startup does not end the old file's period. If that period is over, the first event rolls
+   * the empty file over too, and starts the next period. That must not file other writers' events under the old date.
+   */
+  #beforeFirstEvent(event: LogEvent): void {
+    this.#rolledOnStartup = false;
+    if (this.isShared() || !this.#tryOpen() || this.exceeds(0)) this.#restartTriggers();
+    this.#rollIfDue(event);
+    this.#restartTriggers();
   }
 
   #due(now: number, event: LogEvent): Rollover | undefined {
@@ -212,7 +238,12 @@ export class Roller implements Writers, WatchedFile {
   #onRolled(rollover: Rollover, now: number, isSameFile: boolean): void {
     this.#begunAt = Date.now();
     rollover.done?.(now);
-    if (isSameFile) this.#restartTriggers();
+    if (this.#active.hasFixedName) return void (isSameFile && this.#restartTriggers());
+    // After a rollover, Log4j counts the size from zero, even if it appends to an existing file. After one at startup,
+    // it counts the whole file, header included. What another writer has put in a new file must count too.
+    if (this.#fresh) this.#follower.countSizeFrom(0);
+    else if (isSameFile || this.#lockDirectory.peers().length === 0)
+      this.#follower.countSizeFrom(this.#follower.file!.size);
   }
 
   /** Runs `work` with the roll lock if possible, and otherwise without it, for example in a read-only folder. */

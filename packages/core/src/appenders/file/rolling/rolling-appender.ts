@@ -44,7 +44,7 @@ export class RollingAppender extends FileAppender {
   #roller: Roller | undefined;
 
   constructor(settings: RollingSettings, context: PluginContext) {
-    const { name, fileName, filePattern, policy, datedBy } = settings;
+    const { name, fileName, filePattern, datedBy } = settings;
     super(fileName ?? filePattern, { ...settings, header: 'if-empty' }, context);
     const direct = fileName === undefined;
     const strategy =
@@ -57,7 +57,10 @@ export class RollingAppender extends FileAppender {
     const pattern = new FilePattern(filePattern, context.substitutor, warn);
     if (pattern.extension && !canPack(pattern.extension))
       warn(`this Node cannot make ${pattern.extension} files, so the archives stay uncompressed; use .gz or .zip`);
-    this.#lacksDate = policy.needsDate === true && pattern.calendar === undefined;
+    const isBlank = filePattern.trim() === '';
+    if (isBlank) warn('"filePattern" is empty, so the file is never rolled over');
+    const policy = isBlank ? { watch: () => [] } : settings.policy;
+    this.#lacksDate = settings.policy.needsDate === true && pattern.calendar === undefined;
     if (this.#lacksDate)
       context.error('TimeBasedTriggeringPolicy needs a date in "filePattern", such as %d{yyyy-MM-dd}', 'filePattern');
 

@@ -30,7 +30,7 @@ export class RolloverRunner {
   isRolling = false;
   /** After a failure, no rollover is tried until `process.uptime()` reaches this. */
   retryAt = 0;
-  /** The second in which a rollover last led to the same file. The pattern cannot give a new name before the next. */
+  /** The second in which a rollover was last skipped because `filePattern` gave the name of `fileName`. */
   #skippedSecond = NaN;
   readonly #outage: Outage;
 
@@ -72,10 +72,11 @@ export class RolloverRunner {
     const rollover = due();
     if (rollover === undefined) return false;
     this.isRolling = true;
-    const planned = this.owner.activeFile().planRollover(file, rollover);
+    const activeFile = this.owner.activeFile();
+    const planned = activeFile.planRollover(file, rollover);
     if (planned && !this.#switchFile(file, planned, rollover, now)) return false;
     this.owner.onRolled(rollover, now, planned === undefined);
-    this.#skippedSecond = planned ? NaN : Math.floor(now / 1000);
+    this.#skippedSecond = planned || !activeFile.hasFixedName ? NaN : Math.floor(now / 1000);
     if (planned) this.#outage.end();
     return planned !== undefined;
   }
@@ -86,7 +87,7 @@ export class RolloverRunner {
     const { follower } = this.sink;
     const pending = lockDirectory.addPendingArchive(planned.time, planned.index);
     if (!this.#rename(file, planned, pending)) return false;
-    archiver.remember(pending, planned.names, now);
+    archiver.remember(pending, { names: planned.names, prunable: planned.prunable, rolledAt: now });
     archiver.keepEmpty ||= rollover.keepEmpty === true;
     if (lockDirectory.locks.confirm('roll')) planned.commit?.();
     // If this writer lost the lock just before the rename, it has renamed whichever file had the name by then. That

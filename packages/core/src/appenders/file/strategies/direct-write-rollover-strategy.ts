@@ -6,6 +6,12 @@ import { rolloverStrategyKind, strategyAttributes, strategyElements, type Direct
 
 const FALLBACK_MAX_FILES = 7;
 
+/**
+ * Log4j names the next file after the present time, but takes its index from the files of the time that the policy
+ * gave, and applies `maxFiles` to those files too. With an `interval` or a cron schedule, that is often another period.
+ * The next index can then be that of an existing file, even the current one, and Log4j appends to it. A single writer
+ * does the same here, so that it keeps the same lines in the same files.
+ */
 export const directWriteRolloverStrategy = definePlugin({
   kind: rolloverStrategyKind,
   name: 'DirectWriteRolloverStrategy',
@@ -31,16 +37,25 @@ export const directWriteRolloverStrategy = definePlugin({
         return last ? last.index + (last.extension ? 1 : 0) : 1;
       },
 
-      nextIndex(names, ended, current) {
-        const samePeriod = names.stem(current.index) === current.path;
-        // As in Log4j, the first index of a period follows the last index of the previous period.
-        const before = ended.template === names.template ? undefined : ended.list().at(-1);
+      next({ current, names, policyNames, isShared }) {
         const { last } = indexCache.update(names);
-        const begunByPeer = last && !last.extension && (!samePeriod || last.index > current.index);
-        return begunByPeer ? last.index : Math.max(last?.index ?? 0, before?.index ?? 0) + 1;
+        const counted = policyNames.template === names.template ? last : policyNames.list().at(-1);
+        const countedIndex = counted?.index ?? 0;
+        const unused = Math.max(last?.index ?? 0, countedIndex) + 1;
+        const isSamePeriod = current.names.template === names.template;
+        if (isShared) {
+          // Another writer may have rolled over already, and then this one joins it.
+          const isStarted = last && !last.extension && (!isSamePeriod || last.index > current.index);
+          return { index: isStarted ? last.index : unused, prunable: current };
+        }
+        const prunable = { names: policyNames, index: countedIndex };
+        if (names.extension === undefined) return { index: countedIndex + 1, prunable };
+        // Where Log4j would overwrite a compressed file, we take an unused index. `maxFiles` must then apply to this
+        // period, or nothing would limit the extra files.
+        return { index: unused, prunable: isSamePeriod && unused > countedIndex + 1 ? current : prunable };
       },
 
-      *prune(names, index, others, reportFailure) {
+      *prune({ names, index }, others, reportFailure) {
         if (maxFiles < 0) return;
         const finished = (yield* others.sort(names)).own.filter((archive) => archive.index <= index);
         for (const { path } of finished.slice(0, 1 - maxFiles)) {

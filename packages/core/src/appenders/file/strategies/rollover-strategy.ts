@@ -22,15 +22,32 @@ interface RenamingStrategy extends Common {
   makeRoom(names: ArchiveNames, others: OtherLogs, reportFailure: ReportFailure): Work<number>;
 }
 
+/** Finished files that count towards `maxFiles`: those of one period, up to and including an index. */
+export interface Prunable {
+  readonly names: ArchiveNames;
+  readonly index: number;
+}
+
+interface DirectRollover {
+  /** The file that is being finished. */
+  readonly current: Prunable;
+  /** The names for the present time, which the next file gets. */
+  readonly names: ArchiveNames;
+  /** The names for the time that the triggering policy gave. */
+  readonly policyNames: ArchiveNames;
+  /** Whether other writers have a file of this appender open. */
+  readonly isShared: boolean;
+}
+
 /** Events go straight to a file named by the pattern. */
 export interface DirectStrategy extends Common {
   readonly direct: true;
   /** Returns the index of the file that a writer should open or create if it has no file yet. */
   currentIndex(names: ArchiveNames): number;
-  /** The index of the file that follows `current`. `ended` are the names for the period that is being closed. */
-  nextIndex(names: ArchiveNames, ended: ArchiveNames, current: { path: string; index: number }): number;
-  /** Deletes old files once the one with `index` is finished. */
-  prune(names: ArchiveNames, index: number, others: OtherLogs, reportFailure: ReportFailure): Work;
+  /** Chooses the file that follows the current one, and the files that `maxFiles` is applied to. */
+  next(rollover: DirectRollover): { index: number; prunable: Prunable };
+  /** Deletes the oldest of these files if there are too many. */
+  prune(prunable: Prunable, others: OtherLogs, reportFailure: ReportFailure): Work;
 }
 
 export type RolloverStrategy = RenamingStrategy | DirectStrategy;
