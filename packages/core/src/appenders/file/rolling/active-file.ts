@@ -75,7 +75,10 @@ export function directFile(
     const isWaiting = (pending: PendingArchive): boolean =>
       pending.index === index && pattern.at(pending.time).template === names.template && !names.find(index);
     const pendingArchives = pattern.extension ? lockDirectory.pendingArchives() : [];
-    while (names.isIndexed && (pendingArchives.some(isWaiting) || isOthers(names.stem(index)))) index++;
+    // Another writer may finish compressing a file at any moment, so this is checked after the pending archives.
+    const isCompressed = (): boolean => Boolean(names.find(index)?.extension);
+    while (names.isIndexed && (pendingArchives.some(isWaiting) || isCompressed() || isOthers(names.stem(index))))
+      index++;
     return index;
   }
   let current: PatternName | undefined;

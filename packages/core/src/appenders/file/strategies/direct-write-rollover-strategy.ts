@@ -41,8 +41,9 @@ export const directWriteRolloverStrategy = definePlugin({
         const { last } = indexCache.update(names);
         const counted = policyNames.template === names.template ? last : policyNames.list().at(-1);
         const countedIndex = counted?.index ?? 0;
-        const unused = Math.max(last?.index ?? 0, countedIndex) + 1;
         const isSamePeriod = current.names.template === names.template;
+        // The cache stops at the gap that a file leaves while it is compressed, so it can be behind the current file.
+        const unused = Math.max(last?.index ?? 0, countedIndex, isSamePeriod ? current.index : 0) + 1;
         if (isShared) {
           // Another writer may have rolled over already, and then this one joins it.
           const isStarted = last && !last.extension && (!isSamePeriod || last.index > current.index);
