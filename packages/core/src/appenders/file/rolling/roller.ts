@@ -21,6 +21,8 @@ import { RolloverRunner } from './rollover-runner';
 /** How often an idle writer checks whether another writer has rolled its file over. */
 const IDLE_CHECK_MILLIS = 1000;
 const MAX_OPEN_TRIES = 10;
+/** Without a `fileName`, opening a file without the lock can recreate a name that was just rolled, so we wait longer. */
+const DIRECT_LOCK_WAIT_MILLIS = 1000;
 
 /**
  * Decides when one file rolls over, in cooperation with the other threads and processes that write to it. There is one
@@ -248,7 +250,8 @@ export class Roller implements Writers, WatchedFile {
 
   /** Runs `work` with the roll lock if possible, and otherwise without it, for example in a read-only folder. */
   #withLockIfFree<T>(work: () => T): T {
-    return isSpecial(this.#sink.path) ? work() : this.#lockDirectory.withRollLock(LOCK_WAIT_MILLIS, work);
+    const wait = this.#plan.strategy.direct ? DIRECT_LOCK_WAIT_MILLIS : LOCK_WAIT_MILLIS;
+    return isSpecial(this.#sink.path) ? work() : this.#lockDirectory.withRollLock(wait, work);
   }
 
   #exists(): boolean {
