@@ -18,7 +18,7 @@ export type Fetched =
   | { readonly status: 'not-modified' }
   | { readonly status: 'not-found' };
 
-export const MAX_RESOURCE_BYTES = 4 * 1024 * 1024;
+const MAX_RESOURCE_BYTES = 4 * 1024 * 1024;
 const TIMEOUT_MILLIS = 10_000;
 /** Node does not exit while a socket is connecting, even an unreferenced one. This limits how long that delays exit. */
 const CONNECT_MILLIS = 3_000;

@@ -14,7 +14,7 @@
       <PatternLayout pattern="%p%n"><LevelPatternSelector defaultPattern="unused%n"/></PatternLayout>
     </File>
     <File name="third-party" fileName="third-party.log">
-      <PatternLayout><LoggerNamePatternSelector defaultPattern="%p %m%n"><PatternMatch key="com." pattern="%c%n"/></LoggerNamePatternSelector></PatternLayout>
+      <PatternLayout><AcmePatternSelector defaultPattern="%p %m%n"><PatternMatch key="com." pattern="%c%n"/></AcmePatternSelector></PatternLayout>
     </File>
     <File name="frame" fileName="frame.log">
       <PatternLayout header="[%c|%m|%t|%L|%C|$${event:Logger}]%n" footer="end%n" pattern="%m%n"><Replace regex="n" replacement=""/></PatternLayout>

@@ -20,7 +20,7 @@ export class ConsoleSink {
     writeFully(this.#fd, record);
   }
 
-  hold(record: string | Buffer): void {
+  buffer(record: string | Buffer): void {
     if (this.#batch.add(record)) this.flushNow();
     else if (this.#batch.count === 1) flushSoon(this);
   }

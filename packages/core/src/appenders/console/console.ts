@@ -137,7 +137,7 @@ class ConsoleAppender implements Appender {
     if (redirect) {
       this.#sink.flushNow();
       redirect(record);
-    } else if (mayBatch) this.#sink.hold(record);
+    } else if (mayBatch) this.#sink.buffer(record);
     else this.#sink.write(record);
   }
 }

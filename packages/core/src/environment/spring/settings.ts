@@ -1,5 +1,5 @@
 /** Spring treats `my.log-dir`, `my.logDir` and `my.log_dir` as the same key. */
-export const relax = (key: string): string => key.replace(/[-_]/g, '').toLowerCase();
+const relax = (key: string): string => key.replace(/[-_]/g, '').toLowerCase();
 
 /** The values of one source: a document in a settings file, for example, or the command line. */
 export class Settings {
