@@ -12,10 +12,10 @@ export const scriptFile = definePlugin({
   name: 'ScriptFile',
   description: 'A script in a file of its own.',
   attributes: {
-    name: text('The name for a ScriptRef and for messages; the path unless given'),
-    language: text("`JavaScript`, `Groovy` or `BeanShell`; by the file's extension unless given, else JavaScript"),
+    name: text('The name for a ScriptRef and for messages; the path by default'),
+    language: text("`JavaScript`, `Groovy` or `BeanShell`; by the file's extension by default, else JavaScript"),
     path: text('A path, or a `file:` or `classpath:` URI').required(),
-    charset: text("The file's encoding; UTF-8 unless given"),
+    charset: text("The file's encoding; UTF-8 by default"),
     isWatched: flag('Load the file again when it changes').default(false),
   },
   create({ path: location, name = location, language, charset, isWatched }, context) {
