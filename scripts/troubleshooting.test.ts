@@ -53,7 +53,10 @@ const REPRODUCTIONS: Record<string, Reproduction[]> = {
     { files: configuration('<JDBC name="out"/>'), args: LOG_ONE_LINE },
   ],
   'The log file cannot be written': [
-    { files: { ...configuration('<File name="out" fileName="logs/app.log"/>'), logs: '' }, args: LOG_ONE_LINE },
+    {
+      files: { ...configuration('<File name="out" fileName="logs/app.log"/>'), 'logs/app.log/other': '' },
+      args: LOG_ONE_LINE,
+    },
   ],
   'The log file is in the wrong place': [
     { files: configuration('<File name="out" fileName="${env:LOG_DIR}/app.log"/>'), args: CHECK },
