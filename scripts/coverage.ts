@@ -18,6 +18,8 @@ execFileSync(process.execPath, [require.resolve('ts-node/dist/bin'), 'scripts/bu
 });
 fs.rmSync(OUTPUT, { recursive: true, force: true });
 const records = fs.mkdtempSync(path.join(os.tmpdir(), 'decaflog-coverage-'));
+// Some child processes switch to another user, and still have to write their record.
+fs.chmodSync(records, 0o1777);
 try {
   const args = [...process.argv.slice(2), '--coverage', '--coverageReporters=json'];
   // Node passes this variable on to every child process, even one that is given an environment of its own.
