@@ -1,5 +1,4 @@
 // Runs the tests and reports coverage, counting what ran in their child processes: npm run coverage [-- JEST ARGUMENTS]
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -7,15 +6,13 @@ import { createCoverageMap, type CoverageMapData } from 'istanbul-lib-coverage';
 import { createContext } from 'istanbul-lib-report';
 import { create } from 'istanbul-reports';
 import { addChildCoverage } from './child-coverage';
+import { runBuild } from './ensure-build';
 import { ROOT } from './layout';
 import { runJest } from './run-jest';
 
 const OUTPUT = path.join(ROOT, 'coverage');
 
-execFileSync(process.execPath, [require.resolve('ts-node/dist/bin'), 'scripts/build.ts', '--source-maps'], {
-  cwd: ROOT,
-  stdio: 'inherit',
-});
+runBuild('--source-maps');
 fs.rmSync(OUTPUT, { recursive: true, force: true });
 const records = fs.mkdtempSync(path.join(os.tmpdir(), 'decaflog-coverage-'));
 // Some child processes switch to another user, and still have to write their record.

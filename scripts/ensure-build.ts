@@ -26,15 +26,18 @@ function tryLock(): boolean {
   return false;
 }
 
+/** Runs the build in a process of its own. It prints to standard error, since Jest's standard output may be a JSON report. */
+export function runBuild(...args: string[]): void {
+  const tsNode = require.resolve('ts-node/dist/bin');
+  execFileSync(process.execPath, [tsNode, 'scripts/build.ts', ...args], { cwd: ROOT, stdio: ['ignore', 2, 2] });
+}
+
 export default async function ensureBuild(): Promise<void> {
   if (isBuildCurrent()) return;
   fs.mkdirSync(CACHE, { recursive: true });
   while (!tryLock()) await setTimeout(100);
   try {
-    if (isBuildCurrent()) return;
-    const tsNode = require.resolve('ts-node/dist/bin');
-    // Jest's standard output may be a JSON report, so what the build prints goes to standard error.
-    execFileSync(process.execPath, [tsNode, 'scripts/build.ts'], { cwd: ROOT, stdio: ['ignore', 2, 2] });
+    if (!isBuildCurrent()) runBuild();
   } finally {
     fs.rmSync(LOCK, { force: true });
   }

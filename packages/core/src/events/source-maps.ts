@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import { fs } from '../platform/file-system';
 import { frameTexts, parseFrame } from './stack-trace-frames';
+import { undefinedOnError } from '../platform/undefined-on-error';
 
 interface SourcePosition {
   readonly path: string;
@@ -25,16 +26,8 @@ export function originalPosition(frame: NodeJS.CallSite, file: string): SourcePo
   // A test runner transforms files again, so a source map on disk does not match the code that runs.
   const compiled = undefinedOnError(() => fromTestRunner(frame));
   if (compiled && (compiled.path !== file || compiled.line !== generated.line)) return compiled;
+  // If a source map is missing or broken, the generated position is used instead.
   return undefinedOnError(() => fromMap(frame, file)) ?? undefinedOnError(() => fromHook(Error, frame)) ?? generated;
-}
-
-function undefinedOnError<T>(find: () => T | undefined): T | undefined {
-  try {
-    return find();
-  } catch {
-    // If a source map is missing or broken, the generated position is used instead.
-    return undefined;
-  }
 }
 
 function fromMap(frame: NodeJS.CallSite, file: string): SourcePosition | undefined {

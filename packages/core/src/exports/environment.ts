@@ -28,6 +28,7 @@ export { fs } from '../platform/file-system';
 export { lazyModule, preload } from '../platform/lazy-module';
 export { activeRecord, LoadRecord, type LoadFailure } from '../platform/load-record';
 export { clearTimeout, setTimeout } from '../platform/real-timers';
+export { undefinedOnError } from '../platform/undefined-on-error';
 export { MAX_TIMER_MILLIS } from '../platform/waiting';
 export { inherited, shareWithWorkers } from '../platform/worker-settings';
 export { currentFolder, pinWorkingFolder, workingFolder } from '../platform/working-folder';

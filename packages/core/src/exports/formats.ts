@@ -16,7 +16,9 @@ export { messageFormat } from '../messages/factories/message-format/message-form
 export { compileJavaRegex, javaGroups, javaReplacer, loadRegexTranslator } from '../regex/java-regex';
 export { parseJsonSyntax, type JsonMistake, type JsonSyntax } from '../text/json-syntax';
 export { compileGlob } from '../text/glob';
+export { combineHashes, stringHash } from '../text/java-hash';
 export { EOL } from '../text/line-end';
+export { NO_BREAK_SPACE } from '../text/no-break-space';
 export { TextBuilder } from '../text/text-builder';
 export { describeYamlError } from '../text/yaml-error';
 export { compileDateFormat } from '../time/date-format';

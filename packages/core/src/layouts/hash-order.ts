@@ -1,9 +1,4 @@
-/** Java's `String.hashCode`. */
-export function stringHash(key: string): number {
-  let hash = 0;
-  for (let index = 0; index < key.length; index++) hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0;
-  return hash;
-}
+import { stringHash } from '../text/java-hash';
 
 function spreadHash(key: string): number {
   const hash = stringHash(key);

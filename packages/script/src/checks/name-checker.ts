@@ -1,6 +1,6 @@
 import { didYouMean } from '@decaflog/core/status';
 import type { JavaClass } from '../java/classes';
-import { findMethod, memberNames } from '../java/members';
+import { capitalized, findMethod, memberNames } from '../java/members';
 import { isMap } from '../java/values';
 import { knownType, resultType, STATIC_RESULTS, type KnownType } from './known-types';
 
@@ -124,6 +124,7 @@ function hasMember(sample: unknown, kind: 'method' | 'property', name: string): 
   if (kind === 'property' && (isMap(sample) || Array.isArray(sample))) return true;
   if (findMethod(sample, name)) return true;
   if (kind === 'method') return false;
-  const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
-  return ['get', 'is'].some((verb) => findMethod(sample, verb + capitalized)) || memberNames(sample).includes(name);
+  return (
+    ['get', 'is'].some((verb) => findMethod(sample, verb + capitalized(name))) || memberNames(sample).includes(name)
+  );
 }

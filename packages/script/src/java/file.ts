@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import nodePath from 'node:path';
 import { FileAttributes, FileTime, ScriptPath } from '@decaflog/core/files';
-import { fs } from '@decaflog/core/environment';
+import { fs, undefinedOnError } from '@decaflog/core/environment';
 import { compileGlob } from '@decaflog/core/formats';
 import { Pattern } from './pattern';
 import { Stream } from './stream';
@@ -9,16 +9,10 @@ import { Time } from './time';
 import type { Unit } from './time-units';
 import { javaError, type Methods, type Packages } from './values';
 
-/** Java's `File` answers false or 0 where Node would throw. */
-function undefinedOnError<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-/** The parts of `java.io.File` that read names, sizes and times. A script cannot read or change a file's content. */
+/**
+ * The parts of `java.io.File` that read names, sizes and times. A script cannot read or change a file's content.
+ * As in Java, a method returns false or 0 where Node would throw.
+ */
 class JavaFile {
   readonly path: string;
 

@@ -1,5 +1,5 @@
 import { SystemProperties } from '@decaflog/core';
-import { hashCode } from '@decaflog/core/formats';
+import { combineHashes, hashCode } from '@decaflog/core/formats';
 import { BASE64_STATICS, Crc32, MessageDigest, nameUUIDFromBytes, parseUuid } from './bytes';
 import { comparator, COMPARATOR_STATICS, FUNCTION_STATICS } from './closures';
 import { Stack, TreeSet } from './collection-methods';
@@ -103,6 +103,8 @@ function collectionClasses(): Record<string, Statics> {
   };
 }
 
+const hashOrZero = (value: unknown): number => (value === null ? 0 : hashCode(value));
+
 export function utilPackages(): Packages {
   const random = new Random();
   return {
@@ -114,8 +116,8 @@ export function utilPackages(): Packages {
         nonNull: (value: unknown) => value !== null,
         toString: (value: unknown, fallback?: string) => javaTextOf(value ?? fallback),
         requireNonNullElse: (value: unknown, fallback: unknown) => value ?? fallback,
-        hashCode: (value: unknown) => (value === null ? 0 : hashCode(value)),
-        hash: (...values: unknown[]) => listHash(values),
+        hashCode: hashOrZero,
+        hash: (...values: unknown[]) => combineHashes(1, values.map(hashOrZero)),
       },
       Optional: {
         of: (value: unknown) => new Optional(requireNonNull(value)),
@@ -164,6 +166,3 @@ export function utilPackages(): Packages {
     },
   };
 }
-
-const listHash = (values: unknown[]): number =>
-  values.reduce<number>((hash, value) => (Math.imul(hash, 31) + (value === null ? 0 : hashCode(value))) | 0, 1);

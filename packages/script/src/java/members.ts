@@ -127,7 +127,7 @@ function declaredMethod(value: unknown, name: string): Closure | undefined {
   );
 }
 
-const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+export const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** Returns a method that is bound to `value`. A property can also be used through its getter and setter. */
 export function findMethod(value: unknown, name: string): Closure | undefined {

@@ -1,4 +1,4 @@
-import { FormatError, javaFormat } from '@decaflog/core/formats';
+import { FormatError, javaFormat, stringHash } from '@decaflog/core/formats';
 import { decodeBase64, digest, encodeString } from './bytes';
 import { CHARACTER_METHODS, characterOf } from './characters';
 import { predicate } from './closures';
@@ -99,7 +99,7 @@ export const JAVA_STRING_METHODS: Methods<string> = {
   compareTo,
   compareToIgnoreCase: (self, other: string) => compareTo(lower(self), lower(other)),
   regionMatches,
-  hashCode: (self) => characters(self).reduce((hash, char) => (Math.imul(hash, 31) + char.charCodeAt(0)) | 0, 0),
+  hashCode: stringHash,
   ...{ substring, subSequence: substring, replace, toCharArray: characters, getBytes: encodeString },
   toLowerCase: (self) => self.toLowerCase(),
   toUpperCase: (self) => self.toUpperCase(),

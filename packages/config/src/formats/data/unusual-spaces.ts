@@ -1,4 +1,5 @@
 import { Level } from '@decaflog/core';
+import { NO_BREAK_SPACE } from '@decaflog/core/formats';
 import type { Report } from '@decaflog/core/status';
 import type { DataValue } from './data-value';
 
@@ -9,7 +10,7 @@ export function describeUnusualSpace(text: string): string | undefined {
   const space = UNUSUAL_SPACE.exec(text)?.[0];
   if (!space) return undefined;
   const code = space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return `${/[\u00a0\u2007\u202f]/.test(space) ? 'a no-break space' : 'an unusual space'} (U+${code})`;
+  return `${NO_BREAK_SPACE.test(space) ? 'a no-break space' : 'an unusual space'} (U+${code})`;
 }
 
 /**

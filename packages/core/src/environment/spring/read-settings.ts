@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { fs } from '../../platform/file-system';
 import { causeOf } from '../../status/status-logger';
+import { NO_BREAK_SPACE } from '../../text/no-break-space';
 import { describeYamlError } from '../../text/yaml-error';
 import { MAX_FILE_BYTES, readBytes, readText } from '../decode-text';
 import { decodeProperties, parseProperties } from '../java-properties';
@@ -11,9 +12,6 @@ export type Warn = (message: string) => void;
 
 /** Stops the reading of a folder that was named by mistake, or that has a loop of symbolic links. */
 const MAX_TREE_ENTRIES = 2000;
-
-/** Spaces that look like an ordinary one, but that YAML takes as part of a key. They come from pasted web pages. */
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
 
 /** The documents of a file in the format that `extension` names. A broken file is reported and has no documents. */
 export function readSettings(file: string, extension: string, warn: Warn): Settings[] {

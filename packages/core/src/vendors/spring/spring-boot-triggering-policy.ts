@@ -1,3 +1,4 @@
+import { combinePolicies } from '../../appenders/file/policies/policies';
 import { triggeringPolicyKind } from '../../appenders/file/policies/triggering-policy';
 import { systemPropertyFor } from '../../environment/spring/logging-properties';
 import { needless } from '../../plugins/attributes';
@@ -41,9 +42,6 @@ export const springBootTriggeringPolicy = definePlugin({
         : [],
       strategy === 'cron' ? policy('CronTriggeringPolicy', { schedule: setting('CRON', '0 0 0 * * ?') }) : [],
     ].flat();
-    return {
-      needsDate: members.some((member) => member.needsDate),
-      watch: (file) => members.flatMap((member) => member.watch(file)),
-    };
+    return combinePolicies(members);
   },
 });

@@ -1,16 +1,12 @@
 // The settings under `logging.structured.json.stacktrace`.
 import type { SpringEnvironment } from '../../environment/spring/spring-environment';
-import { stringHash } from '../../layouts/hash-order';
 import { causeChain, errorName, framesOf, renderStackTrace } from '../../layouts/stack-trace';
 import type { PluginContext } from '../../plugins/plugin-context';
+import { combineHashes, stringHash } from '../../text/java-hash';
 import { booleanSetting, positiveSetting } from './typed-settings';
 
 const PREFIX = 'logging.structured.json.stacktrace';
 const ELLIPSIS = '...';
-
-/** Java's way to combine hash codes. */
-const combine = (start: number, hashes: readonly number[]): number =>
-  hashes.reduce((sum, hash) => (Math.imul(sum, 31) + hash) | 0, start);
 
 /** A hash of the types and frames of an error and its causes. It leaves out messages, so equal failures share it. */
 function hashLabel(error: Error): string {
@@ -19,10 +15,10 @@ function hashLabel(error: Error): string {
     .flatMap((each) => [
       stringHash(errorName(each)),
       ...framesOf(each).map((frame) =>
-        combine(1, [stringHash(frame.className), stringHash(frame.methodName), frame.lineNumber]),
+        combineHashes(1, [stringHash(frame.className), stringHash(frame.methodName), frame.lineNumber]),
       ),
     ]);
-  return `<#${(combine(0, hashes) >>> 0).toString(16).padStart(8, '0')}> `;
+  return `<#${(combineHashes(0, hashes) >>> 0).toString(16).padStart(8, '0')}> `;
 }
 
 const truncate = (trace: string, maxLength: number): string =>

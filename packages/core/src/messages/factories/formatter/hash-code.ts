@@ -1,10 +1,9 @@
+import { combineHashes, stringHash } from '../../../text/java-hash';
 import { toText } from '../../../values/to-text';
 import { millisOf } from './format-date';
 import { bitsOf, isInt, isLong } from './java-numbers';
 
 const ofLong = (bits: bigint): number => Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
-
-const combine = (parts: readonly number[]): number => parts.reduce((hash, part) => (Math.imul(hash, 31) + part) | 0, 0);
 
 /**
  * What `hashCode()` returns for the equivalent Java value. An object with no equivalent is hashed by its string form.
@@ -15,9 +14,9 @@ export function hashCode(value: unknown): number {
   if (typeof value === 'bigint') {
     const words: number[] = [];
     for (let rest = value < 0 ? -value : value; rest > 0; rest >>= 32n) words.push(Number(BigInt.asIntN(32, rest)));
-    return Math.imul(combine(words.reverse()), value < 0 ? -1 : 1);
+    return Math.imul(combineHashes(0, words.reverse()), value < 0 ? -1 : 1);
   }
   const millis = millisOf(value);
   if (millis !== undefined) return ofLong(BigInt(millis));
-  return combine(Array.from(toText(value).split(''), (unit) => unit.charCodeAt(0)));
+  return stringHash(toText(value));
 }
