@@ -19,6 +19,8 @@ export interface AttributeSpec<T> {
   readonly verbatim?: boolean;
   readonly content?: boolean;
   readonly secret?: boolean;
+  /** @internal */
+  readonly extension?: boolean;
 }
 
 /** The declaration of an attribute. `T` is the type of the value that `create` receives. */
@@ -52,6 +54,11 @@ export class Attribute<T> {
   /** Keeps the value out of status messages and the output of the `decaflog` command. */
   secret(): Attribute<T> {
     return this.#with({ secret: true });
+  }
+
+  /** @internal Marks an attribute that decaflog adds to an element that Java has. */
+  extension(): Attribute<T> {
+    return this.#with({ extension: true });
   }
 
   #with<U>(changes: Partial<AttributeSpec<unknown>>): Attribute<U> {

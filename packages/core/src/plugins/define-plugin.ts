@@ -34,6 +34,10 @@ interface PluginDefinition<K, A, E> {
   readonly elements?: E;
   /** Children of this kind are not built beforehand. `create` finds their nodes in `context.deferred`. */
   readonly defers?: AnyKind;
+  /** @internal Marks a plugin that only decaflog has. Its attributes then need no mark of their own. */
+  readonly extension?: boolean;
+  /** @internal The Maven artifact, as `group:name`, that gives Log4j this plugin, if Log4j itself does not have it. */
+  readonly javaArtifact?: string;
   /** @internal Loads the library that `start` will need, for an element that is built only at a later event. */
   readonly preload?: () => unknown;
   /** @internal What `decaflog check` may assume about this plugin. */
@@ -57,6 +61,10 @@ export interface Plugin {
   readonly attributes: Readonly<Attributes>;
   readonly elements: Readonly<Slots>;
   readonly defers: string | undefined;
+  /** @internal */
+  readonly extension?: boolean;
+  /** @internal */
+  readonly javaArtifact?: string;
   /** @internal */
   readonly preload?: () => unknown;
   /** @internal */
@@ -96,6 +104,8 @@ export function definePlugin<
     attributes: isAppender ? { ...APPENDER_ATTRIBUTES, ...attributes } : attributes,
     elements: isAppender ? { ...elements, ...APPENDER_ELEMENTS } : elements,
     defers,
+    extension: definition.extension,
+    javaArtifact: definition.javaArtifact,
     preload: definition.preload,
     traits: definition.traits as Plugin['traits'],
     create: definition.create as Plugin['create'],
