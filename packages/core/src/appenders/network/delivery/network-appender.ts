@@ -75,9 +75,10 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
       shutdownTimeout: context.configuration.shutdownTimeout,
       delivered: () => report.success(this.pending === 0),
       refused: (cause, batch) => report.failure(cause, failOver(batch)),
-      failed: (cause, attempts) => {
+      failed: (cause, attempts, waits) => {
         report.failure(cause, 0);
-        if (attempts > retryCount) failOver(this.#sender.queue.extract(hasFallback));
+        if (attempts > retryCount)
+          failOver(this.#sender.queue.extract((record) => hasFallback(record) && waits(record)));
       },
     };
     this.#sender = new RetryingSender(this.#senderOptions);
@@ -141,7 +142,7 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
    * Events behind a Failover are not handed over, because their secondary appender belongs to the old configuration.
    */
   #canHandQueueTo(successor: NetworkAppender<R>): boolean {
-    const queued = this.#sender.queue.peek();
+    const queued = this.#sender.queue.all();
     return this.#configuration !== successor.#configuration && queued.length > 0 && !queued.some(hasFallback);
   }
 

@@ -1,8 +1,8 @@
+import { Backoff } from './backoff';
 import { SendQueue } from './send-queue';
 import { watchForStall } from '../../../platform/stall-watch';
-import { close, Refusal, type QueuedRecord, type Transport } from './transport';
+import { close, PartialFailure, Refusal, RetryLater, type QueuedRecord, type Transport } from './transport';
 
-const FIRST_DELAY_MILLIS = 100;
 /**
  * The longest delay between attempts during a flush or shutdown, when a server that comes back must be noticed soon.
  */
@@ -16,8 +16,8 @@ export interface SenderOptions<R extends QueuedRecord> {
   readonly maxDelayMillis: number;
   readonly shutdownTimeout: number;
   delivered(): void;
-  /** Called when `attempts` attempts have failed in a row. The records are still in the queue. */
-  failed(cause: unknown, attempts: number): void;
+  /** Called when `attempts` attempts have failed in a row. The records that now wait are still in the queue. */
+  failed(cause: unknown, attempts: number, waits: (record: R) => boolean): void;
   /** Called with records that the server rejected. They have been removed from the queue. */
   refused(cause: Refusal, batch: readonly R[]): void;
 }
@@ -27,9 +27,12 @@ export class RetryingSender<R extends QueuedRecord> {
   readonly queue: SendQueue<R>;
   #options: SenderOptions<R>;
   #inFlight: { readonly transport: Transport<R>; readonly endStallWatch: () => void } | undefined;
-  #retry: NodeJS.Timeout | undefined;
-  #failures = 0;
-  #refusals = 0;
+  readonly #backoff = new Backoff(() => this.sendQueued());
+  /** The partitions whose latest attempt failed. Each has a pause of its own, so that it holds up no other. */
+  readonly #failing = new Map<number | undefined, Backoff>();
+  /** Whether a partition's pause has ended since the last batch was formed. */
+  #resumed = false;
+  readonly #refusals = new WeakMap<R, number>();
   /** The largest number of records in a batch. It is halved after a refusal, to find the record that caused it. */
   #batchLimit = Infinity;
   /**
@@ -48,21 +51,28 @@ export class RetryingSender<R extends QueuedRecord> {
 
   /** Whether `sendQueued` would send now: no batch is in flight and no retry is scheduled. */
   get ready(): boolean {
-    return this.#inFlight === undefined && this.#retry === undefined;
+    return this.#inFlight === undefined && !this.#backoff.waiting;
   }
 
   /** Whether the sender is waiting to retry after a failure. */
   get backingOff(): boolean {
-    return this.#retry !== undefined;
+    return this.#backoff.waiting;
   }
 
   sendQueued(): void {
     const { count, bytes } = this.#options.transport.batch;
-    while (this.ready && this.queue.length > 0) this.send(this.queue.peek(Math.min(count, this.#batchLimit), bytes));
+    while (this.ready && this.queue.length > 0) {
+      if (this.#resumed) this.queue.restoreSkipped();
+      this.#resumed = false;
+      const skip = this.#failing.size > 0 ? (record: R) => this.#isPaused(record) : undefined;
+      const batch = this.queue.nextBatch(Math.min(count, this.#batchLimit), bytes, skip);
+      if (batch.length === 0) break;
+      this.send(batch);
+    }
     if (this.#waiters.size > 0) for (const check of this.#waiters) check();
   }
 
-  /** Sends `batch`, which must be the oldest records of the queue. An empty batch only opens the connection. */
+  /** Sends `batch`, which must be the queue's next batch. An empty batch only opens the connection. */
   send(batch: readonly R[]): void {
     const { transport, shutdownTimeout } = this.#options;
     let sending;
@@ -102,7 +112,7 @@ export class RetryingSender<R extends QueuedRecord> {
     if (this.#inFlight?.transport !== transport) void close(transport);
     this.#options = options;
     this.queue.limit = options.queueBytes;
-    this.#cancelRetry();
+    this.#shortenPauses();
     this.sendQueued();
   }
 
@@ -110,19 +120,21 @@ export class RetryingSender<R extends QueuedRecord> {
   async drain(): Promise<void> {
     // A shutdown flushes and then stops. It should wait for a dead server once, not twice.
     if (performance.now() - this.#gaveUpAt < 1000) return;
-    const start = this.queue.removedCount;
-    const target = start + this.queue.length;
-    this.#cancelRetry();
+    const { queue } = this;
+    const target = queue.nextSequence;
+    const removedCount = (): number => queue.nextSequence - queue.length;
+    const start = removedCount();
+    this.#shortenPauses();
     await new Promise<void>((resolve) => {
       const done = (): void => {
         clearTimeout(deadline);
         this.#waiters.delete(check);
         resolve();
       };
-      const check = (): void => void (this.queue.removedCount >= target && done());
+      const check = (): void => void (queue.hasOlderThan(target) || done());
       // This timer is not unref'd: a caller awaits the promise, and nothing else would keep the process alive.
       const deadline = setTimeout(() => {
-        if (this.queue.removedCount === start) this.#gaveUpAt = performance.now();
+        if (removedCount() === start) this.#gaveUpAt = performance.now();
         done();
       }, this.#options.shutdownTimeout);
       this.#waiters.add(check);
@@ -134,47 +146,95 @@ export class RetryingSender<R extends QueuedRecord> {
   abandon(): R[] {
     this.#inFlight?.transport.abort();
     this.#clearInFlight();
-    this.#cancelRetry();
-    const rest = this.queue.takeAll();
+    for (const backoff of [this.#backoff, ...this.#failing.values()]) backoff.cancel();
+    const rest = this.queue.extract(() => true);
     for (const check of this.#waiters) check();
     return rest;
   }
 
   #succeed(batch: readonly R[]): void {
-    this.queue.drop(batch.length);
-    this.#failures = this.#refusals = 0;
-    this.#batchLimit *= 2;
+    this.queue.removeBatch(batch);
+    this.#noteDelivered(batch);
     this.#lastSucceeded = true;
-    this.#options.delivered();
+    if (this.#failing.size === 0) this.#options.delivered();
+  }
+
+  #noteDelivered(records: readonly R[]): void {
+    this.#backoff.failures = 0;
+    this.#batchLimit *= 2;
+    if (this.#failing.size > 0) for (const record of records) this.#failing.delete(this.#partitionOf(record));
   }
 
   #fail(cause: unknown, batch: readonly R[], transport: Transport<R>): void {
+    if (cause instanceof PartialFailure) return this.#failInPart(cause.failures, batch, transport);
     if (cause instanceof Refusal && batch.length > 1) return void (this.#batchLimit = batch.length >> 1);
-    if (cause instanceof Refusal && ++this.#refusals >= cause.attempts) {
-      this.#failures = this.#refusals = 0;
-      this.queue.drop(batch.length);
+    if (this.#isFinal(cause, batch[0]!)) {
+      this.#backoff.failures = 0;
+      this.queue.removeBatch(batch);
       return this.#options.refused(cause, batch);
     }
     transport.abort();
-    if (this.#lastSucceeded) return void (this.#lastSucceeded = false);
+    const retryAtOnce = this.#lastSucceeded && !(cause instanceof RetryLater);
+    this.#lastSucceeded = false;
+    if (!retryAtOnce) this.#pause(undefined, [cause]);
+  }
 
-    const longest = Math.min(this.#options.maxDelayMillis, this.#waiters.size > 0 ? DRAINING_DELAY_MILLIS : Infinity);
-    // The jitter keeps many processes from reconnecting to a restarted server at the same moment.
-    const delay = Math.min(FIRST_DELAY_MILLIS * 2 ** this.#failures++, longest) * (1 - Math.random() / 4);
-    this.#retry = setTimeout(() => {
-      this.#retry = undefined;
-      this.sendQueued();
-    }, delay).unref();
-    this.#options.failed(cause, this.#failures);
+  #failInPart(failures: PartialFailure['failures'], batch: readonly R[], transport: Transport<R>): void {
+    const delivered = batch.filter((record) => !failures.has(record));
+    const refused = new Set(batch.filter((record) => this.#isFinal(failures.get(record), record)));
+    const again = batch.filter((record) => failures.has(record) && !refused.has(record));
+    this.queue.removeBatch(batch, again);
+    if (delivered.length > 0) this.#noteDelivered(delivered);
+    this.#lastSucceeded = again.length === 0;
+
+    const causes = new Map<number | undefined, unknown[]>();
+    for (const record of again) {
+      const partition = transport.partitionOf?.(record);
+      (causes.get(partition) ?? causes.set(partition, []).get(partition)!).push(failures.get(record));
+    }
+    for (const record of refused) this.#options.refused(failures.get(record) as Refusal, [record]);
+    for (const [partition, ofPartition] of causes) this.#pause(partition, ofPartition);
+  }
+
+  /** Counts a refusal of the record, and returns whether it is the last one that the record gets. */
+  #isFinal(cause: unknown, record: R): cause is Refusal {
+    if (!(cause instanceof Refusal)) return false;
+    const refusals = (this.#refusals.get(record) ?? 0) + 1;
+    this.#refusals.set(record, refusals);
+    return refusals >= cause.attempts;
+  }
+
+  /** Makes the records of one partition wait, or all records if there is no partition. */
+  #pause(partition: number | undefined, causes: readonly unknown[]): void {
+    let backoff = this.#backoff;
+    if (partition !== undefined)
+      this.#failing.set(partition, (backoff = this.#failing.get(partition) ?? new Backoff(this.#resume)));
+    const draining = this.#waiters.size > 0;
+    backoff.start(causes, Math.min(this.#options.maxDelayMillis, draining ? DRAINING_DELAY_MILLIS : Infinity));
+    const waits = (record: R): boolean => partition === undefined || this.#partitionOf(record) === partition;
+    this.#options.failed(causes[0], backoff.failures, waits);
+  }
+
+  readonly #resume = (): void => {
+    this.#resumed = true;
+    this.sendQueued();
+  };
+
+  #isPaused(record: R): boolean {
+    return this.#failing.get(this.#partitionOf(record))?.waiting ?? false;
+  }
+
+  #partitionOf(record: R): number | undefined {
+    return this.#options.transport.partitionOf?.(record);
+  }
+
+  #shortenPauses(): void {
+    for (const backoff of [this.#backoff, ...this.#failing.values()]) backoff.shorten();
+    this.#resumed = true;
   }
 
   #clearInFlight(): void {
     this.#inFlight?.endStallWatch();
     this.#inFlight = undefined;
-  }
-
-  #cancelRetry(): void {
-    clearTimeout(this.#retry);
-    this.#retry = undefined;
   }
 }

@@ -10,20 +10,27 @@ const EVENT_OVERHEAD = 256;
 const sizeOf = ({ body, extraBytes = 0, event }: QueuedRecord): number =>
   body.length + extraBytes + RECORD_OVERHEAD + (event ? EVENT_OVERHEAD + body.length : 0);
 
-/** A first-in, first-out queue whose size is limited in bytes. */
+/** Holds records, oldest first, up to a limit in bytes. */
 export class SendQueue<R extends QueuedRecord> {
   bytes = 0;
-  /** How many records have ever been removed. */
-  removedCount = 0;
+  /** The sequence number that the next record will get. */
+  nextSequence = 0;
   /** True from when a record did not fit until there is room again. Callers can then skip formatting the event. */
   full = false;
   #records: (R | undefined)[] = [];
   #head = 0;
+  /** The records that `nextBatch` has skipped. They are kept apart so that it does not look at them again and again. */
+  #skipped: R[] = [];
 
   constructor(public limit: number) {}
 
   get length(): number {
-    return this.#records.length - this.#head;
+    return this.#records.length - this.#head + this.#skipped.length;
+  }
+
+  /** Whether a record that was added before the one with this sequence number is still in the queue. */
+  hasOlderThan(sequence: number): boolean {
+    return [this.#records[this.#head], this.#skipped[0]].some((record) => record && record.sequence! < sequence);
   }
 
   /** Adds a record and returns true, or returns false if it does not fit. */
@@ -35,49 +42,73 @@ export class SendQueue<R extends QueuedRecord> {
       return false;
     }
     this.bytes += size;
+    record.sequence = this.nextSequence++;
     this.#records.push(record);
     return true;
   }
 
-  /** Returns the oldest records without removing them. The first one is included whatever its size. */
-  peek(maxCount = Infinity, maxBytes = Infinity): R[] {
+  /**
+   * Returns the oldest records without removing them. The first one is included whatever its size. Records that match
+   * `skip` are left out of this and all later batches, until `restoreSkipped` is called.
+   */
+  nextBatch(maxCount: number, maxBytes: number, skip?: (record: R) => boolean): R[] {
     const batch: R[] = [];
     let bytes = 0;
-    for (let index = this.#head; index < this.#records.length && batch.length < maxCount; index++) {
-      const record = this.#records[index]!;
+    let end = this.#head;
+    for (; end < this.#records.length && batch.length < maxCount; end++) {
+      const record = this.#records[end]!;
+      if (skip?.(record)) {
+        this.#skipped.push(record);
+        continue;
+      }
       bytes += record.body.length + (record.extraBytes ?? 0);
       if (bytes > maxBytes && batch.length > 0) break;
       batch.push(record);
     }
+    if (skip) this.#replaceFront(end - this.#head, batch);
     return batch;
   }
 
-  /** Removes the oldest `count` records. */
-  drop(count: number): void {
-    for (let left = count; left > 0; left--) {
-      this.bytes -= sizeOf(this.#records[this.#head]!);
-      this.#records[this.#head++] = undefined;
-      this.full = false;
-    }
-    this.removedCount += count;
-    if (this.#head * 2 < this.#records.length) return;
-    this.#records = this.#records.slice(this.#head);
+  /** Puts the skipped records back in their places. No batch may be in flight. */
+  restoreSkipped(): void {
+    if (this.#skipped.length === 0) return;
+    this.#records = this.all();
+    this.#skipped = [];
     this.#head = 0;
   }
 
-  /** Removes and returns the records that match, wherever they are in the queue. */
+  /** Removes the records of the latest batch, except for those in `kept`. */
+  removeBatch(batch: readonly R[], kept: readonly R[] = []): void {
+    for (const record of batch) this.bytes -= sizeOf(record);
+    for (const record of kept) this.bytes += sizeOf(record);
+    if (kept.length < batch.length) this.full = false;
+    this.#replaceFront(batch.length, kept);
+  }
+
+  /** Removes and returns the records that match, wherever they are in the queue. No batch may be in flight. */
   extract(matches: (record: R) => boolean): R[] {
-    const all = this.peek();
-    const taken = all.filter(matches);
-    this.#records = taken.concat(all.filter((record) => !matches(record)));
-    this.#head = 0;
-    this.drop(taken.length);
+    this.restoreSkipped();
+    const taken: R[] = [];
+    const kept: R[] = [];
+    const all = this.all();
+    for (const record of all) (matches(record) ? taken : kept).push(record);
+    this.removeBatch(all, kept);
     return taken;
   }
 
-  takeAll(): R[] {
-    const all = this.peek();
-    this.drop(all.length);
-    return all;
+  all(): R[] {
+    const records = this.#records.slice(this.#head) as R[];
+    if (this.#skipped.length === 0) return records;
+    return this.#skipped.concat(records).sort((a, b) => a.sequence! - b.sequence!);
+  }
+
+  /** Replaces the first `count` records with `kept`, which are some of them. */
+  #replaceFront(count: number, kept: readonly R[]): void {
+    const head = this.#head + count - kept.length;
+    while (this.#head < head) this.#records[this.#head++] = undefined;
+    for (let index = 0; index < kept.length; index++) this.#records[head + index] = kept[index];
+    if (head * 2 < this.#records.length) return;
+    this.#records = this.#records.slice(head);
+    this.#head = 0;
   }
 }

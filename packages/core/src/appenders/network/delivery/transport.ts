@@ -7,6 +7,8 @@ export interface QueuedRecord {
   readonly extraBytes?: number;
   /** The frozen event, kept only if a Failover may need it. */
   event?: LogEvent;
+  /** Set by the queue. An older record has a lower number. */
+  sequence?: number;
 }
 
 /** Sends records to one server. It connects when it needs to, and none of its handles may keep the process alive. */
@@ -17,6 +19,12 @@ export interface Transport<R extends QueuedRecord> {
   readonly batch: { readonly count: number; readonly bytes: number };
   /** Returns undefined if the batch was delivered synchronously. It is not called again until the batch has settled. */
   send(batch: readonly R[]): Promise<void> | undefined;
+  /**
+   * Names the part of the server that a record goes to, such as a Kafka partition, if such parts can fail separately.
+   * When a `PartialFailure` asks to send a record again, only the records of its partition wait, and they stay in
+   * order. If this is missing or returns undefined for that record, all records wait.
+   */
+  partitionOf?(record: R): number | undefined;
   /** Drops the connection at once. The outcome of a `send` that is still running is ignored. */
   abort(): void;
   /**
@@ -39,6 +47,30 @@ export class Refusal extends Error {
     readonly attempts = 1,
   ) {
     super(message);
+  }
+}
+
+/** The server asked for a pause, as with HTTP's `Retry-After`. Not even a flush or shutdown sends any sooner. */
+export class RetryLater extends Error {
+  override readonly name = 'RetryLater';
+
+  constructor(
+    message: string,
+    readonly delayMillis: number,
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * Reports the outcome of each record of a batch. A record that is not in `failures` was delivered. One whose cause is a
+ * `Refusal` is dropped after that refusal's attempts, and any other is sent again. The connection is kept.
+ */
+export class PartialFailure extends Error {
+  override readonly name = 'PartialFailure';
+
+  constructor(readonly failures: ReadonlyMap<QueuedRecord, unknown>) {
+    super(`${failures.size} records of a batch failed`);
   }
 }
 
