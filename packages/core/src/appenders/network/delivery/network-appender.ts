@@ -29,6 +29,8 @@ interface NetworkOptions<R extends QueuedRecord> {
   readonly secrets?: readonly (string | undefined)[];
   readonly queueBytes?: number;
   readonly maxDelayMillis?: number;
+  /** How long a flush or shutdown waits for this appender, if that is longer than the configuration's timeout. */
+  readonly shutdownTimeout?: number;
   /** If true, an event is sent during the logging call when possible, instead of at the end of the event-loop turn. */
   readonly immediateFlush?: boolean;
   /** If false, events behind a Failover are queued for the next attempt even while the server is known to be down. */
@@ -72,7 +74,7 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
       transport,
       queueBytes,
       maxDelayMillis,
-      shutdownTimeout: context.configuration.shutdownTimeout,
+      shutdownTimeout: Math.max(context.configuration.shutdownTimeout, options.shutdownTimeout ?? 0),
       delivered: () => report.success(this.pending === 0),
       refused: (cause, batch) => report.failure(cause, failOver(batch)),
       failed: (cause, attempts, waits) => {

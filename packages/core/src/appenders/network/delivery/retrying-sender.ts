@@ -1,7 +1,7 @@
 import { Backoff } from './backoff';
 import { SendQueue } from './send-queue';
 import { watchForStall } from '../../../platform/stall-watch';
-import { close, PartialFailure, Refusal, RetryLater, type QueuedRecord, type Transport } from './transport';
+import { close, NOT_SENT, PartialFailure, Refusal, RetryLater, type QueuedRecord, type Transport } from './transport';
 
 /**
  * The longest delay between attempts during a flush or shutdown, when a server that comes back must be noticed soon.
@@ -185,10 +185,12 @@ export class RetryingSender<R extends QueuedRecord> {
     const again = batch.filter((record) => failures.has(record) && !refused.has(record));
     this.queue.removeBatch(batch, again);
     if (delivered.length > 0) this.#noteDelivered(delivered);
-    this.#lastSucceeded = again.length === 0;
+    const failed = again.filter((record) => failures.get(record) !== NOT_SENT);
+    this.#lastSucceeded = failed.length === 0;
+    if (failed.length + refused.size + this.#failing.size === 0) this.#options.delivered();
 
     const causes = new Map<number | undefined, unknown[]>();
-    for (const record of again) {
+    for (const record of failed) {
       const partition = transport.partitionOf?.(record);
       (causes.get(partition) ?? causes.set(partition, []).get(partition)!).push(failures.get(record));
     }

@@ -74,6 +74,9 @@ export class PartialFailure extends Error {
   }
 }
 
+/** The cause in a `PartialFailure` for a record that the transport left for a later batch. It causes no pause. */
+export const NOT_SENT = Symbol('not sent');
+
 /** Closes a transport's connection, cleanly if the transport supports that. */
 export async function close<R extends QueuedRecord>(transport: Transport<R>): Promise<void> {
   try {
