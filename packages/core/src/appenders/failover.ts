@@ -106,7 +106,8 @@ class Failover implements LocationRelay {
     const taken = handle.deliverOrThrow(event);
     if (!taken || index > 0 || retryAt === 0 || retryAt !== this.#retryAt || event.trace) return;
     this.#retryAt = 0;
-    this.#primaryOutage.end();
+    // A primary with a queue has only accepted the event so far, and it reports its own losses.
+    this.#primaryOutage.end(handle.appender.pending === undefined);
   }
 
   #suspendPrimary(cause: unknown): void {

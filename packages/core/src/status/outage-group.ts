@@ -6,7 +6,10 @@ const MAX_INDIVIDUAL_REPORTS = 5;
 
 const groups = new WeakMap<Position, OutageGroup>();
 
-export const eventsLost = (count: number): string => `${count} ${count === 1 ? 'event was' : 'events were'} lost`;
+export function eventsLost(count: number, uncounted = false): string {
+  if (uncounted && count === 0) return 'an unknown number of events may have been lost';
+  return `${uncounted ? 'at least ' : ''}${count} ${count === 1 ? 'event was' : 'events were'} lost`;
+}
 
 /**
  * Groups the outages of one configuration element. An appender inside a Route is built once for each key, and a full
@@ -16,6 +19,7 @@ export class OutageGroup {
   #open = 0;
   #joined = 0;
   #lost = 0;
+  #uncounted = false;
 
   private constructor(private readonly position: Position | undefined) {}
 
@@ -34,12 +38,13 @@ export class OutageGroup {
   }
 
   /** Removes an outage from the group. `unreported` is the number of lost events that it has not reported itself. */
-  leave(unreported: number): void {
+  leave(unreported: number, uncounted: boolean): void {
+    this.#uncounted ||= uncounted;
     this.#lost += unreported;
     if (--this.#open > 0) return;
-    const [silent, lost] = [this.#joined - MAX_INDIVIDUAL_REPORTS, this.#lost];
+    const [silent, lost] = [this.#joined - MAX_INDIVIDUAL_REPORTS, eventsLost(this.#lost, this.#uncounted)];
     this.#joined = this.#lost = 0;
-    if (silent > 0)
-      status.error(`${silent} further failures of this element are over; ${eventsLost(lost)}`, this.position);
+    this.#uncounted = false;
+    if (silent > 0) status.error(`${silent} further failures of this element are over; ${lost}`, this.position);
   }
 }

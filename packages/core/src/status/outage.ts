@@ -10,6 +10,8 @@ export class Outage {
   /** True during an outage. While it is false, callers can skip the call to `end`. */
   active = false;
   #lost = 0;
+  /** Whether events may have been lost besides those in `#lost`. */
+  #uncounted = false;
   #announced = false;
   #quietUntil = 0;
   /** The group that the current outage belongs to. */
@@ -23,37 +25,38 @@ export class Outage {
   ) {}
 
   /** Records a failure and the number of events that it lost, which may be zero. */
-  lose(cause: unknown, count = 1): void {
+  lose(cause: unknown, count: number | 'unknown' = 1): void {
     if (!this.active) this.#isReported = (this.#group = OutageGroup.of(this.position)).join();
     this.active = true;
-    this.#lost += count;
+    if (count === 'unknown') this.#uncounted = true;
+    else this.#lost += count;
     if (this.#announced || this.#isQuiet()) return;
     this.#announced = true;
     if (this.#isReported) status.error(`${this.subject} is failing: ${causeOf(cause)}`, this.position);
   }
 
-  /** Records a success, which ends the outage. */
-  end(): void {
+  /** Records a success, which ends the outage. A caller that does not learn of losses passes false to give no count. */
+  end(counts = true): void {
     if (!this.active || (!this.#announced && this.#isQuiet())) return;
     this.#quietUntil = process.uptime() * 1000 + QUIET_MILLIS;
-    this.#finish('works again');
+    this.#finish('works again', counts);
   }
 
   /** Call this when the output is closed. It reports any losses that have not been reported yet. */
   close(): void {
-    if (this.active) this.#finish(this.#lost > 0 ? 'is closed' : undefined);
+    if (this.active) this.#finish(this.#lost > 0 || this.#uncounted ? 'is closed' : undefined);
   }
 
   #isQuiet(): boolean {
     return process.uptime() * 1000 < this.#quietUntil;
   }
 
-  #finish(state: string | undefined): void {
-    const lost = this.#lost;
-    this.active = this.#announced = false;
+  #finish(state: string | undefined, counts = true): void {
+    const [lost, uncounted] = [this.#lost, this.#uncounted];
+    this.active = this.#announced = this.#uncounted = false;
     this.#lost = 0;
-    if (this.#isReported && state)
-      (lost > 0 ? status.error : status.warn)(`${this.subject} ${state}; ${eventsLost(lost)}`, this.position);
-    this.#group?.leave(this.#isReported ? 0 : lost);
+    const message = `${this.subject} ${state}${counts ? `; ${eventsLost(lost, uncounted)}` : ''}`;
+    if (this.#isReported && state) (lost > 0 || uncounted ? status.error : status.warn)(message, this.position);
+    this.#group?.leave(this.#isReported ? 0 : lost, !this.#isReported && uncounted);
   }
 }

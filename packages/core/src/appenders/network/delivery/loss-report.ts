@@ -24,7 +24,11 @@ export class LossReport {
     this.#queue = new Outage(`The queue of appender "${name}"`, position);
   }
 
-  failure(cause: unknown, lost: number): void {
+  get failing(): boolean {
+    return this.#connection.active;
+  }
+
+  failure(cause: unknown, lost: number | 'unknown'): void {
     // A host with several addresses fails with one error for each, and no message of its own.
     const { errors } = Object(cause) as { errors?: unknown };
     const text = Array.isArray(errors) ? errors.map(describe).join(', ') : describe(cause);

@@ -25,7 +25,7 @@ test('a late peer gets all that was logged, and the outage is two messages', asy
   await until(() => status.length);
   logAll(numbers(50, 50));
   await peer.up();
-  await until(() => peer.lines().length === 100);
+  await until(() => peer.lines().length === 100 && status.length > 1);
   expect(peer.lines()).toEqual(numbers(100));
   expect(status).toEqual([
     expect.stringMatching(/^ERROR .*"net" is failing: cannot deliver to tcp:\/\/127.0.0.1:\d+: connect ECONNREFUSED/),

@@ -107,12 +107,12 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
     const options = this.#options;
     if (event.fallback && sender.backingOff && options.immediateFail !== false && queue.length === 0)
       throw new Error(this.#report.lastFailure);
-    if (queue.full) return this.#overflow(event);
+    if (queue.full && !this.#makeRoom(event)) return this.#overflow(event);
 
     const record = options.toRecord(event);
     if (record === undefined) return;
     if (event.fallback) record.event = event.freeze();
-    if (!queue.add(record)) return this.#overflow(event);
+    while (!queue.add(record)) if (!this.#makeRoom(event)) return this.#overflow(event);
 
     if (!sender.ready) return;
     // Send a large queue at once: a synchronous loop of logging calls would otherwise fill it while the server is idle.
@@ -163,9 +163,17 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
   };
 
   #giveUp(when: string): void {
-    const lost = failOver(this.#sender.abandon());
+    // Records that are with the operating system are not reported as undelivered, unless the server has been failing.
+    const written = new Set(this.#report.failing ? [] : this.#sender.queue.unconfirmed);
+    const rest = this.#sender.abandon();
+    const lost = failOver(rest.filter((record) => hasFallback(record) || !written.has(record)));
     this.#report.close();
     if (lost > 0) this.#report.undelivered(lost, when);
+  }
+
+  /** A probation must not cost a healthy server any events. If the server has been failing, a Failover is safer. */
+  #makeRoom(event: LogEvent): boolean {
+    return !(event.fallback && this.#report.failing) && this.#sender.queue.evict();
   }
 
   #overflow(event: LogEvent): void {

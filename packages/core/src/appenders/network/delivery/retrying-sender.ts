@@ -1,7 +1,16 @@
 import { Backoff } from './backoff';
 import { SendQueue } from './send-queue';
 import { watchForStall } from '../../../platform/stall-watch';
-import { close, NOT_SENT, PartialFailure, Refusal, RetryLater, type QueuedRecord, type Transport } from './transport';
+import {
+  close,
+  NOT_SENT,
+  PartialFailure,
+  Refusal,
+  RetryLater,
+  type Probation,
+  type QueuedRecord,
+  type Transport,
+} from './transport';
 
 /**
  * The longest delay between attempts during a flush or shutdown, when a server that comes back must be noticed soon.
@@ -27,6 +36,8 @@ export class RetryingSender<R extends QueuedRecord> {
   readonly queue: SendQueue<R>;
   #options: SenderOptions<R>;
   #inFlight: { readonly transport: Transport<R>; readonly endStallWatch: () => void } | undefined;
+  /** The probation that the queue's unconfirmed records wait for. */
+  #unproved: { readonly transport: Transport<R>; readonly probation: Probation } | undefined;
   readonly #backoff = new Backoff(() => this.sendQueued());
   /** The partitions whose latest attempt failed. Each has a pause of its own, so that it holds up no other. */
   readonly #failing = new Map<number | undefined, Backoff>();
@@ -51,6 +62,7 @@ export class RetryingSender<R extends QueuedRecord> {
 
   /** Whether `sendQueued` would send now: no batch is in flight and no retry is scheduled. */
   get ready(): boolean {
+    if (this.#unproved && this.#unproved.transport !== this.#options.transport) return false;
     return this.#inFlight === undefined && !this.#backoff.waiting;
   }
 
@@ -81,14 +93,14 @@ export class RetryingSender<R extends QueuedRecord> {
     } catch (error) {
       return this.#fail(error, batch, transport);
     }
-    if (sending === undefined) return this.#succeed(batch);
+    if (sending === undefined) return this.#succeed(batch, transport);
 
     const settle = (failure?: { cause: unknown }): void => {
       if (this.#inFlight !== inFlight) return;
       this.#clearInFlight();
       if (failure) this.#fail(failure.cause, batch, transport);
-      else this.#succeed(batch);
-      if (transport !== this.#options.transport) void close(transport);
+      else this.#succeed(batch, transport);
+      this.#closeIfReplaced(transport);
       this.sendQueued();
     };
     const endStallWatch = watchForStall(shutdownTimeout, () => {
@@ -109,8 +121,8 @@ export class RetryingSender<R extends QueuedRecord> {
    */
   switchTo(options: SenderOptions<R>): void {
     const { transport } = this.#options;
-    if (this.#inFlight?.transport !== transport) void close(transport);
     this.#options = options;
+    this.#closeIfReplaced(transport);
     this.queue.limit = options.queueBytes;
     this.#shortenPauses();
     this.sendQueued();
@@ -144,6 +156,8 @@ export class RetryingSender<R extends QueuedRecord> {
 
   /** Aborts the batch in flight, empties the queue, and returns the undelivered records. */
   abandon(): R[] {
+    if (this.#unproved?.probation.isLongEnough) this.queue.confirm();
+    this.#unproved = undefined;
     this.#inFlight?.transport.abort();
     this.#clearInFlight();
     for (const backoff of [this.#backoff, ...this.#failing.values()]) backoff.cancel();
@@ -152,11 +166,44 @@ export class RetryingSender<R extends QueuedRecord> {
     return rest;
   }
 
-  #succeed(batch: readonly R[]): void {
+  #succeed(batch: readonly R[], transport: Transport<R>): void {
+    const { probation } = transport;
+    if (probation && batch.length > 0) return this.#awaitProof(batch, transport, probation);
     this.queue.removeBatch(batch);
     this.#noteDelivered(batch);
     this.#lastSucceeded = true;
     if (this.#failing.size === 0) this.#options.delivered();
+  }
+
+  /** Later batches are sent meanwhile, so a probation delays no event. */
+  #awaitProof(batch: readonly R[], transport: Transport<R>, probation: Probation): void {
+    this.queue.markUnconfirmed(batch);
+    this.#lastSucceeded = false;
+    if (this.#unproved) return;
+    const unproved = (this.#unproved = { transport, probation });
+    if (this.#waiters.size > 0 || transport !== this.#options.transport) probation.hurry();
+    const settle = (failure?: { cause: unknown }): void => {
+      if (this.#unproved !== unproved) return;
+      if (failure) {
+        this.#clearInFlight();
+        this.#fail(failure.cause, [], transport);
+      } else {
+        this.#unproved = undefined;
+        this.queue.confirm();
+        this.#succeed([], transport);
+      }
+      this.#closeIfReplaced(transport);
+      this.sendQueued();
+    };
+    probation.outcome.then(
+      () => settle(),
+      (cause) => settle({ cause }),
+    );
+  }
+
+  #closeIfReplaced(transport: Transport<R>): void {
+    if ([this.#options, this.#inFlight, this.#unproved].every((user) => user?.transport !== transport))
+      void close(transport);
   }
 
   #noteDelivered(records: readonly R[]): void {
@@ -174,6 +221,11 @@ export class RetryingSender<R extends QueuedRecord> {
       return this.#options.refused(cause, batch);
     }
     transport.abort();
+    if (this.#unproved) {
+      if (this.queue.evicted > 0) transport.onLateFailure?.(cause, this.queue.evicted);
+      this.#unproved = undefined;
+      this.queue.restoreAll();
+    }
     const retryAtOnce = this.#lastSucceeded && !(cause instanceof RetryLater);
     this.#lastSucceeded = false;
     if (!retryAtOnce) this.#pause(undefined, [cause]);
@@ -231,6 +283,7 @@ export class RetryingSender<R extends QueuedRecord> {
   }
 
   #shortenPauses(): void {
+    this.#unproved?.probation.hurry();
     for (const backoff of [this.#backoff, ...this.#failing.values()]) backoff.shorten();
     this.#resumed = true;
   }

@@ -17,20 +17,29 @@ export class SendQueue<R extends QueuedRecord> {
   nextSequence = 0;
   /** True from when a record did not fit until there is room again. Callers can then skip formatting the event. */
   full = false;
+  /** How many unconfirmed records `evict` has removed. They are lost if their connection fails. */
+  evicted = 0;
   #records: (R | undefined)[] = [];
   #head = 0;
   /** The records that `nextBatch` has skipped. They are kept apart so that it does not look at them again and again. */
   #skipped: R[] = [];
+  /** The oldest records, which have been written to a connection that has not proved itself yet. */
+  #unconfirmed: R[] = [];
 
   constructor(public limit: number) {}
 
   get length(): number {
-    return this.#records.length - this.#head + this.#skipped.length;
+    return this.#records.length - this.#head + this.#skipped.length + this.#unconfirmed.length;
+  }
+
+  get unconfirmed(): readonly R[] {
+    return this.#unconfirmed;
   }
 
   /** Whether a record that was added before the one with this sequence number is still in the queue. */
   hasOlderThan(sequence: number): boolean {
-    return [this.#records[this.#head], this.#skipped[0]].some((record) => record && record.sequence! < sequence);
+    const firsts = [this.#records[this.#head], this.#skipped[0], this.#unconfirmed[0]];
+    return firsts.some((record) => record && record.sequence! < sequence);
   }
 
   /** Adds a record and returns true, or returns false if it does not fit. */
@@ -71,10 +80,35 @@ export class SendQueue<R extends QueuedRecord> {
 
   /** Puts the skipped records back in their places. No batch may be in flight. */
   restoreSkipped(): void {
-    if (this.#skipped.length === 0) return;
+    if (this.#skipped.length > 0) this.restoreAll();
+  }
+
+  /** Puts the skipped and the unconfirmed records back in their places. No batch may be in flight. */
+  restoreAll(): void {
     this.#records = this.all();
     this.#skipped = [];
-    this.#head = 0;
+    this.#unconfirmed = [];
+    this.#head = this.evicted = 0;
+  }
+
+  /** Keeps the records of the latest batch, but leaves them out of later batches. */
+  markUnconfirmed(batch: readonly R[]): void {
+    for (const record of batch) this.#unconfirmed.push(record);
+    this.#replaceFront(batch.length, []);
+  }
+
+  /** Removes the unconfirmed records, which now count as delivered. */
+  confirm(): void {
+    this.#removeUnconfirmed(Infinity);
+    this.evicted = 0;
+  }
+
+  /** Makes room by removing some of the oldest unconfirmed records. Returns false if there are none. */
+  evict(): boolean {
+    const count = Math.ceil(this.#unconfirmed.length / 64);
+    this.#removeUnconfirmed(count);
+    this.evicted += count;
+    return count > 0;
   }
 
   /** Removes the records of the latest batch, except for those in `kept`. */
@@ -87,7 +121,7 @@ export class SendQueue<R extends QueuedRecord> {
 
   /** Removes and returns the records that match, wherever they are in the queue. No batch may be in flight. */
   extract(matches: (record: R) => boolean): R[] {
-    this.restoreSkipped();
+    this.restoreAll();
     const taken: R[] = [];
     const kept: R[] = [];
     const all = this.all();
@@ -97,9 +131,16 @@ export class SendQueue<R extends QueuedRecord> {
   }
 
   all(): R[] {
-    const records = this.#records.slice(this.#head) as R[];
+    const records = this.#unconfirmed.concat(this.#records.slice(this.#head) as R[]);
     if (this.#skipped.length === 0) return records;
     return this.#skipped.concat(records).sort((a, b) => a.sequence! - b.sequence!);
+  }
+
+  #removeUnconfirmed(count: number): void {
+    for (const record of this.#unconfirmed.splice(0, count)) {
+      this.bytes -= sizeOf(record);
+      this.full = false;
+    }
   }
 
   /** Replaces the first `count` records with `kept`, which are some of them. */

@@ -25,6 +25,8 @@ export interface Transport<R extends QueuedRecord> {
    * order. If this is missing or returns undefined for that record, all records wait.
    */
   partitionOf?(record: R): number | undefined;
+  /** Set while the connection has not proved itself. What `send` writes meanwhile is not delivered yet. */
+  readonly probation?: Probation | undefined;
   /** Drops the connection at once. The outcome of a `send` that is still running is ignored. */
   abort(): void;
   /**
@@ -32,7 +34,17 @@ export interface Transport<R extends QueuedRecord> {
    */
   finish?(): Promise<void>;
   /** Set by the appender. The transport calls it for a failure that shows only after `send` has succeeded. */
-  onLateFailure?: (cause: unknown, lost: number) => void;
+  onLateFailure?: (cause: unknown, lost: number | 'unknown') => void;
+}
+
+/** The time in which a new connection proves itself, for a protocol that has no acknowledgements. */
+export interface Probation {
+  /** Resolves when the connection has proved itself, and rejects if it ends before that. */
+  readonly outcome: Promise<void>;
+  /** Shortens the probation, because a caller is waiting. */
+  hurry(): void;
+  /** Whether the shortened probation would be over by now. It decides when there is no time to wait at all. */
+  readonly isLongEnough: boolean;
 }
 
 /**

@@ -70,6 +70,7 @@ describeWith('rsyslog', fs.existsSync(RSYSLOGD))('with rsyslog', () => {
     const { status } = configure(syslog('tcp', 'newLine="true" reconnectionDelayMillis="100"'));
     for (const number of numbers(1000)) log.error('orders: {}', number);
     await until(() => rsyslog.records().length >= 1000);
+    await LogManager.flush();
     await rsyslog.stop();
     await new Promise(setImmediate);
     for (const number of numbers(1000, 1000)) log.error('orders: {}', number);

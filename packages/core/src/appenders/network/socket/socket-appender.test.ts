@@ -1,18 +1,22 @@
 import { until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
 import { getLogger, LogManager } from 'decaflog';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { closePeers, configuration, datagramPeer, HOST, LINES, numbers, streamPeer } from '../fixtures/peers';
+import { PROBATION_MILLIS } from './timed-probation';
 
 afterEach(closePeers);
 const log = getLogger('test');
 
-test('a peer that closes the connection gets a new one, with the header again', async () => {
+test('a peer that closes an idle connection gets a new one, with the header again', async () => {
   const peer = await streamPeer();
   const layout = '<PatternLayout header="[" footer="]" pattern="%m"/>';
   const { status } = configure(configuration(`<Socket name="net" ${peer.at}>${layout}</Socket>`));
   log.info('a');
   await until(() => peer.text() === '[a');
+  await LogManager.flush();
+  await sleep(PROBATION_MILLIS);
   peer.sockets.forEach((socket) => socket.end());
   await until(peer.finished);
   log.info('b');
@@ -27,9 +31,14 @@ test('a reset is reported, since the peer may have missed events', async () => {
   const { status } = configure(configuration(`<Socket name="net" ${peer.at}>${LINES}</Socket>`));
   log.info('a');
   await until(peer.text);
+  await LogManager.flush();
   peer.sockets.forEach((socket) => socket.resetAndDestroy());
   await until(() => status.length);
   expect(status[0]).toMatch(/ECONNRESET; the peer may have missed the last events/);
+  log.info('b');
+  await LogManager.flush();
+  expect(status[1]).toMatch(/works again; an unknown number of events may have been lost/);
+  expect(peer.lines()).toEqual(['a', 'b']);
 });
 
 test('a peer that reads slowly gets every event once, in order', async () => {

@@ -7,6 +7,7 @@ import { encode } from '../delivery/encode';
 import type { QueuedRecord, Transport } from '../delivery/transport';
 import { tlsOptions, type TlsSettings } from '../tls/ssl';
 import type { SocketOptions } from './socket-options';
+import { PROBATION_MILLIS, TimedProbation } from './timed-probation';
 
 /** How long to wait for a session ticket or a close from the server, which it is not obliged to send. */
 const GRACE_MILLIS = 250;
@@ -19,13 +20,21 @@ interface TcpSettings extends Endpoint {
   readonly options: SocketOptions;
 }
 
-/** Writes records to a TCP or TLS stream. A record counts as delivered once the operating system has accepted it. */
+/**
+ * Writes records to a TCP or TLS stream. A record counts as delivered once the operating system has accepted it and the
+ * connection has passed its probation.
+ */
 export class TcpTransport implements Transport<QueuedRecord> {
   readonly peer: string;
   readonly batch = { count: 4096, bytes: 65_536 };
   onLateFailure?: Transport<QueuedRecord>['onLateFailure'];
   #socket: Socket | undefined;
   #connected = false;
+  /** The probation of this connection, which starts with its first record. */
+  #probation: TimedProbation | undefined;
+  /** How long the previous connection lasted, if that was less than a full probation. */
+  #previousAgeMillis = 0;
+  #lastWriteAt = 0;
   /** Settles the write that the operating system could not take at once. */
   #settle: ((error?: Error | null) => void) | undefined;
 
@@ -33,16 +42,22 @@ export class TcpTransport implements Transport<QueuedRecord> {
     this.peer = `${settings.tls ? 'tls' : 'tcp'}://${formatEndpoint(settings)}`;
   }
 
+  get probation(): TimedProbation | undefined {
+    return this.#probation?.passed ? undefined : this.#probation;
+  }
+
   send(batch: readonly QueuedRecord[]): Promise<void> | undefined {
     const bytes = batch.length === 1 ? batch[0]!.body : Buffer.concat(batch.map(({ body }) => body));
     if (this.#connected && this.#socket!.writable) return this.#write(this.#socket!, bytes);
+    if (this.#socket) this.#ended(this.#socket, this.#socket.errored);
     this.abort();
     return this.#connectAndWrite(bytes);
   }
 
   abort(): void {
     this.#socket?.destroy();
-    this.#socket = this.#settle = undefined;
+    this.probation?.fail(new Error('the connection was closed'));
+    this.#socket = this.#settle = this.#probation = undefined;
     this.#connected = false;
   }
 
@@ -50,6 +65,7 @@ export class TcpTransport implements Transport<QueuedRecord> {
     const socket = this.#socket;
     if (!this.#connected || !socket?.writable) return;
     const { layout } = this.settings;
+    this.#lastWriteAt = -Infinity; // The server's close is expected from here on.
     socket.end(encode(layout, layout.footer?.()));
     await firstOf(socket, ['close']);
   }
@@ -59,8 +75,8 @@ export class TcpTransport implements Transport<QueuedRecord> {
     const socket = (this.#socket = connect(this.settings, connectTimeoutMillis, tls && tlsOptions(tls)));
     // Discard whatever the server sends. Unread bytes would turn our close into a reset, and hide the server's close.
     socket.resume();
-    socket.on('error', (error) => this.#broke(socket, error));
-    socket.on('close', () => this.#socket === socket && this.#settle?.(new Error('the connection was closed')));
+    socket.on('error', (error) => this.#ended(socket, error));
+    socket.on('end', () => this.#ended(socket, null)).on('close', () => this.#ended(socket, null));
     await whenConnected(socket);
 
     // In TLS 1.3 the server checks our certificate after the handshake has finished on our side. A session ticket shows
@@ -70,14 +86,19 @@ export class TcpTransport implements Transport<QueuedRecord> {
 
     socket.setNoDelay(options.tcpNoDelay ?? false).setKeepAlive(options.keepAlive ?? false, KEEP_ALIVE_MILLIS);
     this.#connected = true;
-    await this.#write(socket, Buffer.concat([encode(layout, layout.header?.()), bytes]));
+    await this.#write(socket, Buffer.concat([encode(layout, layout.header?.()), bytes]), bytes.length > 0);
   }
 
-  #write(socket: Socket, bytes: Buffer): Promise<void> | undefined {
+  #write(socket: Socket, bytes: Buffer, hasRecords = true): Promise<void> | undefined {
     if (bytes.length === 0) return undefined;
+    if (hasRecords) this.#probation ??= new TimedProbation(this.#previousAgeMillis);
+    this.#lastWriteAt = performance.now();
     // With the same callback for all writes, Node only counts them instead of scheduling a tick for each one.
     socket.write(bytes, this.#written);
-    if (socket.errored) throw socket.errored;
+    if (socket.errored) {
+      this.#ended(socket, socket.errored);
+      throw socket.errored;
+    }
     if (socket.writableLength === 0) return undefined;
     return new Promise((resolve, reject) => {
       this.#settle = (error) => {
@@ -94,10 +115,18 @@ export class TcpTransport implements Transport<QueuedRecord> {
     if (socket?.writableLength === 0 && !socket.destroyed && !socket.errored) this.#settle?.();
   };
 
-  #broke(socket: Socket, error: Error): void {
+  /** Handles the first sign that the connection has ended. `error` is null if the server closed it cleanly. */
+  #ended(socket: Socket, error: Error | null): void {
     if (socket !== this.#socket || !this.#connected) return;
-    this.onLateFailure?.(`${causeOf(error)}; the peer may have missed the last events before that`, 0);
-    this.#settle?.(error);
+    this.#connected = false;
+    const cause = error ?? new Error('the peer closed the connection');
+    const probation = this.#probation;
+    if (probation) this.#previousAgeMillis = probation.ageMillis < PROBATION_MILLIS ? probation.ageMillis : 0;
+    this.#settle?.(cause);
+    if (!probation?.passed) return probation?.fail(cause);
+    // A server that closes an idle connection has read everything, or the close would have been a reset.
+    if (error || performance.now() - this.#lastWriteAt < PROBATION_MILLIS)
+      this.onLateFailure?.(`${causeOf(cause)}; the peer may have missed the last events before that`, 'unknown');
   }
 }
 
