@@ -31,7 +31,7 @@ export function checkRegexes(model: Model, warn: Warn): void {
     const attribute = use && written(element, 'regex');
     if (!attribute) continue;
     const source = model.resolve(attribute.value);
-    checkSpeed(source, use === 'whole', attribute.position);
+    checkSpeed(source, use !== 'search', attribute.position);
     const search = use === 'whole' && asSearch(source);
     if (!search) continue;
     const message = `The regex ${source} must match the whole message, not a part; to search, write ${search}, and if the whole is meant, say so with ^…$`;

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../events/log-event';
-import { consult, type Filter } from '../filters/filter';
+import { amended, consult, type Filter } from '../filters/filter';
 import { originOf } from '../plugins/built-element';
 import type { Position } from '../plugins/config-node';
 import { Outage } from '../status/outage';
@@ -85,7 +85,7 @@ export class AppenderHandle {
     if (!this.available) return false;
     const denied = this.#denies(event);
     if (denied) this.appender.denied?.(event);
-    else this.appender.append(this.#withFields(event));
+    else this.appender.append(this.#withFields(amended(this.filter, event)));
     return !denied;
   }
 
@@ -106,9 +106,9 @@ export class AppenderHandle {
       if (!this.available) Object.assign(step, { result: 'DENY', reason: 'it is not running' });
       if (!this.available || this.#denies(event)) return false;
       const { forwards, layout } = this.appender;
-      if (forwards) this.appender.append(event);
-      else
-        Object.assign(step, { result: 'WRITE', appender: this.name, output: layout?.format(this.#withFields(event)) });
+      const passed = this.#withFields(amended(this.filter, event));
+      if (forwards) this.appender.append(passed);
+      else Object.assign(step, { result: 'WRITE', appender: this.name, output: layout?.format(passed) });
       return true;
     });
   }

@@ -1,6 +1,6 @@
 import type { LogEvent } from '../events/log-event';
 import { checkLevel } from '../explain/check-level';
-import { consult, type Filter } from '../filters/filter';
+import { amended, consult, type Filter } from '../filters/filter';
 import type { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
 import { defineKind } from '../plugins/kinds';
@@ -44,7 +44,8 @@ export class AppenderReference implements AppenderRef {
     if (this.handle === undefined) return;
     // As in Log4j, the filter comes before the level. The order shows in how many events a BurstFilter counts.
     if (this.filter !== undefined && consult(this.filter, event) === 'DENY') return;
-    if (this.level === undefined || checkLevel(event, this.level, this)) this.handle.deliver(event);
+    if (this.level === undefined || checkLevel(event, this.level, this))
+      this.handle.deliver(amended(this.filter, event));
   }
 }
 

@@ -46,6 +46,8 @@ export class LogEvent {
   declare contextData: ContextData;
   declare readonly contextStack: readonly string[];
   declare stage: Stage;
+  /** @internal Tells a context-wide filter that the logger's level drops this call unless it is accepted. */
+  declare belowLevel: boolean;
   /** Set by Async and AsyncLogger: output may wait for the end of this event-loop turn. */
   declare batched: boolean;
   /** While false, `source` is undefined. */
@@ -96,6 +98,7 @@ export class LogEvent {
     this.contextData = contextData;
     this.contextStack = contextStack;
     this.stage = 'routed';
+    this.belowLevel = false;
     this.batched = false;
     this.includeLocation = true;
     this.trace = undefined;
@@ -131,6 +134,11 @@ export class LogEvent {
   /** @internal True if `text` is known to need no escaping in JSON. Read `text` first. */
   get isPlain(): boolean {
     return this.format !== undefined && this.format.isPlainWith(this.parameters);
+  }
+
+  /** @internal The message before its `{}` are filled, if it is a string. Unlike `message`, this calls no supplier. */
+  get formatString(): string | undefined {
+    return typeof this.subject === 'string' ? this.subject : undefined;
   }
 
   /** The message, unless it is just a string with parameters. Unlike `message`, this allocates nothing. */

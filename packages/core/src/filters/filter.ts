@@ -13,6 +13,11 @@ export interface Filter {
   filter(event: LogEvent): Result;
   /** Why `filter` gave its result, as a short clause such as `INFO is less severe than WARN`. */
   reason?(event: LogEvent): string;
+  /**
+   * @internal Called for an event that the filter has let through. It may return a changed copy, which then goes only
+   * to the appenders that the filter guards.
+   */
+  amend?(event: LogEvent): LogEvent;
 }
 
 const RESULTS = ['ACCEPT', 'NEUTRAL', 'DENY'] as const;
@@ -28,6 +33,9 @@ export function consult(filter: Filter, event: LogEvent): Result {
   return event.trace === undefined ? filter.filter(event) : consultTraced(filter, event);
 }
 
+/** The event to pass on after `filter` has let it through. */
+export const amended = (filter: Filter | undefined, event: LogEvent): LogEvent => filter?.amend?.(event) ?? event;
+
 function consultTraced(filter: Filter, event: LogEvent): Result {
   const trace = event.trace!;
   const origin = originOf(filter);
@@ -40,6 +48,7 @@ function consultTraced(filter: Filter, event: LogEvent): Result {
 
 /** Combines filters into one, which evaluates them in order until one returns ACCEPT or DENY. */
 export function chainFilters(filters: readonly Filter[]): Filter {
+  const amending = filters.filter((filter) => filter.amend);
   return {
     filter(event) {
       for (const filter of filters) {
@@ -48,5 +57,6 @@ export function chainFilters(filters: readonly Filter[]): Filter {
       }
       return 'NEUTRAL';
     },
+    amend: amending.length > 0 ? (event) => amending.reduce((last, filter) => amended(filter, last), event) : undefined,
   };
 }

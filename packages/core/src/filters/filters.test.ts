@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { getLogger, MarkerManager, StructuredDataMessage, ThreadContext } from 'decaflog';
+import { getLogger, MarkerManager, StructuredDataMessage, ThreadContext, type Logger } from 'decaflog';
 import { configure } from '@decaflog/test-support/configure';
 import { scratch } from '@decaflog/test-support/scratch';
 import { allSteps } from '../explain/explanation';
 import { PLACES, withFilter } from './fixtures/places';
 
-type Call = { level?: string; args?: [any, ...any[]]; context?: Record<string, unknown>; at?: string };
+type Call = { logger?: string; level?: string; args?: [any, ...any[]]; context?: Record<string, unknown>; at?: string };
 
 const log = getLogger('com.acme.orders');
 const AUDIT = MarkerManager.getMarker('AUDIT');
@@ -14,11 +14,11 @@ const users = path.join(scratch({ 'users.json': '{"configs": {"user": ["ada"]}}'
 const pair = (key: string, value: string): string => `<KeyValuePair key="${key}" value="${value}"/>`;
 const [ada, bob] = [{ context: { user: 'ada' } }, { context: { user: 'bob' } }];
 
-function play<T>(act: (level: string, ...args: [any, ...any[]]) => T, call: Call): T {
-  const { level = 'INFO', args = ['hello'], context = {}, at = '2024-03-06T12:00:00Z' } = call;
+function play<M extends 'log' | 'explain'>(method: M, call: Call) {
+  const { logger = log.name, level = 'INFO', args = ['hello'], context = {}, at = '2024-03-06T12:00:00Z' } = call;
   const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.parse(at));
   try {
-    return ThreadContext.run(context, () => act(level, ...args));
+    return ThreadContext.run(context, () => getLogger(logger)[method](level, ...args)) as ReturnType<Logger[M]>;
   } finally {
     clock.mockRestore();
   }
@@ -67,6 +67,30 @@ const FILTERS: [string, Call, Call, string][] = [
     bob,
     'the script "s" returned "no", which is no boolean',
   ],
+  ['<SamplingFilter rate="0"/>', { level: 'WARN' }, {}, 'one by one, and the next is outside the sample of 0'],
+  [
+    '<SamplingFilter rate="0.2" key="trace"/>',
+    { context: { trace: 'hello' } },
+    { context: { trace: 'test' } },
+    'trace="test" is outside the sample of 0.2',
+  ],
+  ['<DuplicateMessageFilter maxRepeats="0"/>', {}, {}, 'it is repeat 1 in 60 s, and the limit is 0'],
+  ['<LoggerNameFilter regex="\\Qcom.acme.\\E.*+"/>', {}, { logger: 'x.com.acme.y' }, '"x.com.acme.y" does not match'],
+  [
+    '<ThrowableFilter type="TypeError"/>',
+    { args: ['failed', new Error('outer', { cause: new TypeError('inner') })] },
+    { args: ['failed', new RangeError('other')] },
+    'neither the RangeError nor any of its causes has the type TypeError',
+  ],
+  ['<ThrowableFilter/>', { args: [new Error('alone')] }, {}, 'the event has no error'],
+  ['<ContextKeyFilter key="user"/>', { context: { user: '' } }, { context: { user: null } }, 'the context has no user'],
+  ['<ContextKeyFilter key="user"/>', { context: { user: 0 } }, {}, 'the context has no user'],
+  [
+    '<ContextKeyFilter key="id" regex="\\p{Digit}{2}"/>',
+    { context: { id: 42 } },
+    { context: { id: 420 } },
+    'id="420" does not match',
+  ],
   [
     '<Filters><NoMarkerFilter onMatch="ACCEPT" onMismatch="NEUTRAL"/><DenyAllFilter/></Filters>',
     {},
@@ -78,11 +102,11 @@ const FILTERS: [string, Call, Call, string][] = [
 describe.each(PLACES)('on the %s', (place) => {
   test.each(FILTERS)('%s decides, and explains without using anything up', (filter, passing, failing, reason) => {
     const { status, lines } = configure(withFilter(filter, place));
-    expect(play(log.explain.bind(log), passing).logged).toBe(true);
-    play(log.log.bind(log), passing);
+    expect(play('explain', passing).logged).toBe(true);
+    play('log', passing);
     expect(lines()).toHaveLength(1);
-    const { logged, steps } = play(log.explain.bind(log), failing);
-    play(log.log.bind(log), failing);
+    const { logged, steps } = play('explain', failing);
+    play('log', failing);
     expect([logged, lines().length, status]).toEqual([false, 1, []]);
     expect(allSteps(steps).findLast(({ result }) => result === 'DENY')?.reason).toContain(reason);
   });
@@ -105,7 +129,7 @@ test('a burst goes by the monotonic clock, whatever the wall clock does', () => 
   const clock = jest.spyOn(performance, 'now');
   for (const [index, now] of [0, 600, 999, 1000, 1001, 1600].entries()) {
     clock.mockReturnValue(now);
-    play(log.log.bind(log), { args: [`${now}`], at: `${2030 - index}-01-01T00:00:00Z` });
+    play('log', { args: [`${now}`], at: `${2030 - index}-01-01T00:00:00Z` });
   }
   clock.mockRestore();
   expect(lines()).toEqual(['0', '600', '1000', '1600']);
@@ -114,7 +138,7 @@ test('a burst goes by the monotonic clock, whatever the wall clock does', () => 
 test('a time window is right when the wall clock is set back', () => {
   const { lines } = configure(withFilter('<TimeFilter start="09:00:00" end="10:00:00" timezone="UTC"/>'));
   for (const at of ['2024-03-08T09:30:00Z', '2024-03-06T09:30:00Z', '2024-03-06T10:00:00.001Z'])
-    play(log.log.bind(log), { args: [at], at });
+    play('log', { args: [at], at });
   expect(lines()).toEqual(['2024-03-08T09:30:00Z', '2024-03-06T09:30:00Z']);
 });
 
@@ -124,6 +148,12 @@ test.each([
   ['<TimeFilter start="5:00"/>', 'it is not a time as HH:mm:ss'],
   ['<TimeFilter timezone="Mars/Olympus"/>', '"Mars/Olympus" is not a time zone'],
   ['<MarkerFilter/>', 'it needs the attribute "marker"'],
+  ['<SamplingFilter/>', 'it needs the attribute "rate"'],
+  ['<SamplingFilter rate="10"/>', 'rate must be from 0 to 1'],
+  ['<DuplicateMessageFilter maxRepeats="-1"/>', 'maxRepeats cannot be negative'],
+  ['<DuplicateMessageFilter intervalSeconds="0"/>', 'intervalSeconds must be greater than 0'],
+  ['<LoggerNameFilter/>', 'it needs the attribute "regex"'],
+  ['<ContextKeyFilter/>', 'it needs the attribute "key"'],
   ['<MapFilter/>', 'it needs a KeyValuePair'],
   [`<MapFilter operator="xor">${pair('a', 'b')}</MapFilter>`, 'counts as "and"'],
   [`<DynamicThresholdFilter key="k">${pair('a', 'WARM')}</DynamicThresholdFilter>`, 'did you mean "WARN"?'],
@@ -132,4 +162,24 @@ test.each([
   const [first] = configure(withFilter(filter)).status;
   expect(first).toMatch(/log4j2\.xml:2:\d+: /);
   expect(first).toContain(problem);
+});
+
+test.each([
+  '<ContextKeyFilter key="user" regex="a(" onMatch="DENY"/>',
+  '<ThrowableFilter onMatch="DENY"><Message>a(</Message></ThrowableFilter>',
+])('%s is left out, instead of matching more than was meant', (filter) => {
+  const { status, lines } = configure(withFilter(filter));
+  log.error({ user: 'ada' }, 'failed', new Error('declined'));
+  expect(status.join()).toMatch(/never closed.*is left out: it needs a valid attribute/);
+  expect(lines()).toHaveLength(1);
+});
+
+test.each([
+  ['<LoggerNameFilter regex=".*\\.orders" onMatch="ACCEPT" onMismatch="NEUTRAL"/>', { logger: 'com.acme' }],
+  ['<ContextKeyFilter key="user" onMatch="ACCEPT" onMismatch="NEUTRAL"/>', { context: {} }],
+])('%s lifts the level only for what it matches', (filter, other) => {
+  const { lines } = configure(withFilter(filter, 'context', 'warn'));
+  play('log', { ...ada, args: ['lifted'] });
+  play('log', { ...ada, ...other });
+  expect(lines()).toEqual(['lifted']);
 });

@@ -2,13 +2,12 @@ import type { LogEvent } from '../events/log-event';
 import { FormattedMessage } from '../messages/formatted-message';
 import { ParameterizedMessage } from '../messages/message';
 import { StructuredDataMessage } from '../messages/structured-data-message';
-import { custom, flag } from '../plugins/attributes';
+import { flag } from '../plugins/attributes';
 import { definePlugin } from '../plugins/define-plugin';
 import { compileJavaRegex } from '../regex/java-regex';
 import { matchResults } from './filter';
 import { NO_MESSAGE, quote } from './reasons';
-
-const parseRegex = (source: string) => ({ source, whole: compileJavaRegex(source, { whole: true }) });
+import { regexAttribute } from './regex-attribute';
 
 export const regexFilter = definePlugin({
   kind: 'filter',
@@ -16,14 +15,14 @@ export const regexFilter = definePlugin({
   description: 'Matches events whose whole message matches a regular expression.',
   attributes: {
     // Not `required`, which would reject an empty regex. In Log4j an empty regex matches only an empty message.
-    regex: custom('regex', "A regular expression in Java's dialect (required)", parseRegex),
+    regex: regexAttribute("A regular expression in Java's dialect (required)", { whole: true }),
     useRawMsg: flag('Match the message before its `{}` are filled in').default(false),
     ...matchResults,
   },
   traits: { decidesBy: 'match', regex: 'whole' },
   create({ regex, useRawMsg, onMatch, onMismatch }) {
     if (!regex) throw new Error('it needs a valid attribute "regex"');
-    const { source, whole } = regex;
+    const { source, compiled: whole } = regex;
     const textOf = useRawMsg ? rawText : (event: LogEvent) => event.text;
     return {
       filter: (event) => (event.stage !== 'probe' && whole.test(textOf(event)) ? onMatch : onMismatch),

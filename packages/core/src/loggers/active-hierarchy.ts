@@ -1,5 +1,5 @@
 import type { LogEvent } from '../events/log-event';
-import { consult, type Filter } from '../filters/filter';
+import { amended, consult, type Filter } from '../filters/filter';
 import { forgetUnprintedFields } from './guarded-dispatch';
 import { Hierarchy } from './hierarchy';
 import type { Pipeline } from './pipeline';
@@ -33,5 +33,6 @@ function tapFilter(tap: Tap, filter: Filter | undefined): Filter {
       if (!event.trace && tap(event) && event.stage === 'probe') return 'ACCEPT';
       return filter ? consult(filter, event) : 'NEUTRAL';
     },
+    amend: (event) => amended(filter, event),
   };
 }

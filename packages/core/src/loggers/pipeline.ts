@@ -8,7 +8,7 @@ import { needsCallSiteInAdvance } from '../appenders/requires-location';
 import type { LogEvent } from '../events/log-event';
 import { checkLevel } from '../explain/check-level';
 import { isContextFilter, type ContextFilter } from '../filters/context-filter';
-import { consult, type Filter } from '../filters/filter';
+import { amended, consult, type Filter } from '../filters/filter';
 import { Level } from '../levels/level';
 import type { Position } from '../plugins/config-node';
 import { labelOf, plainLoggerConfig, type LoggerConfig } from './logger-config';
@@ -104,6 +104,7 @@ export class Pipeline {
     const receivers = event.trace === undefined ? this.#directReceivers : undefined;
     const passed = receivers !== undefined && this.#filter === undefined && event.level.intLevel <= this.level.intLevel;
     if (passed || this.#admitsCall(event)) {
+      if (!passed) event = amended(this.#filter, event);
       if (receivers === undefined) this.#visitConfigs(event);
       else for (let index = 0; index < receivers.length; index++) receivers[index]!.deliver(event);
     }
@@ -112,6 +113,7 @@ export class Pipeline {
 
   #admitsCall(event: LogEvent): boolean {
     event.stage = 'call';
+    event.belowLevel = event.level.intLevel > this.level.intLevel;
     if (!this.admits(event)) return false;
     event.stage = 'routed';
     return true;
@@ -128,21 +130,28 @@ export class Pipeline {
     if (origin.addProperties !== undefined) event.contextData = origin.addProperties(event);
     if (this.#capturesInAdvance) void event.source;
     let passed = 0;
+    let batchedFrom = 0;
     for (; passed < configs.length; passed++) {
       const config = configs[passed]!;
       event.includeLocation = config.includeLocation || event.located;
-      if (!(event.trace === undefined ? visit(config, event) : visitTraced(config, event))) break;
+      const next = event.trace === undefined ? visit(config, event) : visitTraced(config, event);
+      if (next === undefined) break;
+      if (next === event) continue;
+      // This logger's filter has amended the event, which the asynchronous loggers below it must not see.
+      this.#deliverBatched(event, batchedFrom, passed);
+      batchedFrom = passed;
+      event = next;
     }
-    if (this.#hasAsync) this.#deliverBatched(event, passed);
+    if (this.#hasAsync) this.#deliverBatched(event, batchedFrom, passed);
   }
 
   /**
    * As in Log4j, asynchronous loggers get the event after all others, with the call site if the last element visited
    * allowed it.
    */
-  #deliverBatched(event: LogEvent, passed: number): void {
+  #deliverBatched(event: LogEvent, from: number, passed: number): void {
     event.batched = true;
-    for (let index = 0; index < passed; index++) {
+    for (let index = from; index < passed; index++) {
       const config = this.#configs[index]!;
       if (!config.async) continue;
       if (event.trace === undefined) deliver(config, event);
@@ -155,23 +164,25 @@ export class Pipeline {
 export const NO_PIPELINE = new Pipeline([plainLoggerConfig('')], undefined);
 NO_PIPELINE.retire();
 
-/** Returns whether the event goes on to the parent. */
-function visit(config: LoggerConfig, event: LogEvent): boolean {
-  if (config.filter !== undefined && consult(config.filter, event) === 'DENY') return false;
-  if (!config.async) deliver(config, event);
-  return true;
+/** Returns the event that goes on to the parent, if any. */
+function visit(config: LoggerConfig, event: LogEvent): LogEvent | undefined {
+  if (config.filter !== undefined && consult(config.filter, event) === 'DENY') return undefined;
+  const passed = amended(config.filter, event);
+  if (!config.async) deliver(config, passed);
+  return passed;
 }
 
 function deliver({ references }: LoggerConfig, event: LogEvent): void {
   for (let index = 0; index < references.length; index++) references[index]!.deliver(event);
 }
 
-function visitTraced(config: LoggerConfig, event: LogEvent): boolean {
+function visitTraced(config: LoggerConfig, event: LogEvent): LogEvent | undefined {
   return within(config, event, '', () => {
-    if (!visit(config, event)) return false;
+    const passed = visit(config, event);
+    if (!passed) return undefined;
     if (config.references.length === 0) event.trace!.note('it has no appenders');
     if (!config.additive && config.name !== '') event.trace!.note('additivity is false, so the parents see nothing');
-    return true;
+    return passed;
   });
 }
 

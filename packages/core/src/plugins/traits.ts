@@ -34,6 +34,11 @@ export interface PluginTraits<V = Readonly<Record<string, unknown>>> {
   /** Whether the filters of the element's AppenderRefs have no effect. `create` is expected to report that itself. */
   readonly ignoresReferenceFilters?: boolean;
 
-  /** Whether the `regex` attribute must match an event's whole message, or is searched for in it. */
-  readonly regex?: 'whole' | 'search';
+  /**
+   * How the `regex` attribute is used:
+   * - `whole`: it must match an event's whole message.
+   * - `search`: it is searched for in the message.
+   * - `whole-value`: it must match a whole name or value, so a plain word in it is not a mistake.
+   */
+  readonly regex?: 'whole' | 'search' | 'whole-value';
 }
