@@ -15,6 +15,7 @@ import { bindListeners } from './bind-listeners';
 import { ContextData } from './context-data';
 import { tcpActivity } from './platform/node-internals';
 import { outermostCallerTest } from './platform/outermost-caller';
+import { RootScope } from './root-scope';
 import { NO_STACK, storage, type Scope } from './scope';
 
 const PERIOD_MILLIS = 30_000;
@@ -23,6 +24,8 @@ let periodOver = false;
 
 class EarlyScope implements Scope {
   readonly onNested = undefined;
+  /** We never learn when such a request ends. */
+  readonly #root = new RootScope('returned');
 
   constructor(
     public data = ContextData.EMPTY,
@@ -31,6 +34,10 @@ class EarlyScope implements Scope {
 
   get shared(): boolean {
     return !periodOver;
+  }
+
+  get root(): RootScope | undefined {
+    return periodOver ? undefined : this.#root;
   }
 }
 

@@ -3,6 +3,7 @@ import { bindListeners, type Listener } from './bind-listeners';
 import { ContextData } from './context-data';
 import { adoptEarlyRequests } from './early-requests';
 import { hasResponseInProgress, serverOf } from './platform/node-internals';
+import { RootScope, runInScope } from './root-scope';
 import { scopeRuntimeServers } from './runtime-servers';
 import { NO_STACK, storage, type Scope } from './scope';
 
@@ -65,6 +66,7 @@ function enterRequest(emitters: EventEmitter[]): (emitter: EventEmitter) => void
       nested = true;
       for (const emitter of emitters) bindListeners(emitter, isNestedScope);
     },
+    root: new RootScope('running'),
   };
   // A listener that is added inside `ThreadContext.run` belongs to that nested scope, not to the request's.
   const isNestedScope = (other: Scope): boolean => other !== scope;
@@ -86,9 +88,21 @@ function bindEmit(emitter: EventEmitter, scope: Scope): void {
   emitter.emit = function (this: EventEmitter, ...args: Parameters<typeof emit>): boolean {
     // Most of a request's events have no listener, and for those the scope lookup would cost more than the emit.
     const hasNoListener = args[0] !== 'error' && this.listenerCount(args[0]) === 0;
-    if (hasNoListener || storage.getStore() === scope) return emit.apply(this, args);
-    return storage.run(scope, () => emit.apply(this, args));
+    const handled =
+      hasNoListener || storage.getStore() === scope
+        ? emit.apply(this, args)
+        : runInScope(scope, () => emit.apply(this, args));
+    if (args[0] === 'close') recordClose(this, scope.root!);
+    return handled;
   };
+}
+
+/** Updates a request's state when its request, its response or its HTTP/2 stream has closed. */
+function recordClose(closed: EventEmitter, root: RootScope): void {
+  const { aborted, writableEnded } = closed as { aborted?: boolean; writableEnded?: boolean };
+  // A request object has no `writableEnded`. Unless it was aborted, it closes as soon as its body has been read.
+  if (aborted || writableEnded === false) root.state = 'aborted';
+  else if (writableEnded) root.state = 'ended';
 }
 
 /**

@@ -1,6 +1,7 @@
 // Bun and Deno offer no hook for the start of a request, so we wrap their `serve` functions. Both runtimes also call
 // those functions for a module's `export default { fetch }`.
 import { ContextData } from './context-data';
+import { RootScope, runAsRoot } from './root-scope';
 import { NO_STACK, storage, type Scope } from './scope';
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -15,7 +16,13 @@ const scopesOfErrors = new WeakMap<object, Scope | null>();
 
 const isObject = (value: unknown): value is Options => typeof value === 'object' && value !== null;
 
-const newScope = (): Scope => ({ data: ContextData.EMPTY, stack: NO_STACK, shared: true, onNested: undefined });
+const newScope = (state: RootScope['state']): Scope & { root: RootScope } => ({
+  data: ContextData.EMPTY,
+  stack: NO_STACK,
+  shared: true,
+  onNested: undefined,
+  root: new RootScope(state),
+});
 
 /** Makes later calls to `Bun.serve` and `Deno.serve` handle each request in an empty scope. Does nothing in Node. */
 export function scopeRuntimeServers(): void {
@@ -72,8 +79,8 @@ function mapValues(table: unknown, change: (value: unknown) => unknown): unknown
 function inNewScope(handler: unknown, hasErrorHandler: boolean): unknown {
   if (typeof handler !== 'function') return handler;
   return withLengthOf(handler, function (this: unknown, ...args: unknown[]): unknown {
-    const scope = newScope();
-    const handle = (): unknown => storage.run(scope, () => (handler as Callable).apply(this, args));
+    const scope = newScope('running');
+    const handle = (): unknown => runAsRoot(scope, () => (handler as Callable).apply(this, args));
     return hasErrorHandler ? recordingErrorScopes(handle, scope) : handle();
   });
 }
@@ -98,7 +105,7 @@ function recordingErrorScopes(handle: () => unknown, scope: Scope): unknown {
 function inScopeOfError(handler: unknown): unknown {
   if (typeof handler !== 'function') return handler;
   return function (this: unknown, error: unknown, ...rest: unknown[]): unknown {
-    const scope = (isObject(error) && scopesOfErrors.get(error)) || newScope();
+    const scope = (isObject(error) && scopesOfErrors.get(error)) || newScope('returned');
     return storage.run(scope, () => (handler as Callable).call(this, error, ...rest));
   };
 }

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ContextData } from './context-data';
+import type { RootScope } from './root-scope';
 
 /** The owner of a context map and a context stack. It plays the role that a thread plays in Java. */
 export interface Scope {
@@ -14,6 +15,8 @@ export interface Scope {
    * Set only inside an HTTP request. It is called when `ThreadContext.run` opens a scope within the request's scope.
    */
   readonly onNested: (() => void) | undefined;
+  /** The request or outermost `run` that this scope is part of. Only a shared scope has one. */
+  readonly root?: RootScope | undefined;
 }
 
 export const NO_STACK: readonly string[] = [];

@@ -1,6 +1,7 @@
 import { asText, asTexts } from './as-text';
 import { ContextData, type ContextEntries } from './context-data';
 import { activateContext } from './request-scope';
+import { isUnfinished, RootScope, runAsRoot } from './root-scope';
 import { NO_STACK, storage } from './scope';
 import { disabled, update } from './scope-state';
 
@@ -13,9 +14,11 @@ export const ThreadContext = {
   run<T>(entries: ContextEntries, fn: () => T): T {
     if (typeof fn !== 'function') throw new TypeError('ThreadContext.run takes entries and a function: run({}, fn)');
     activateContext();
-    const { data = ContextData.EMPTY, stack = NO_STACK, onNested } = storage.getStore() ?? {};
+    const { data = ContextData.EMPTY, stack = NO_STACK, onNested, root } = storage.getStore() ?? {};
     onNested?.();
-    return storage.run({ data: disabled.map ? data : data.with(entries), stack, shared: true, onNested }, fn);
+    const own = disabled.map ? data : data.with(entries);
+    if (root && isUnfinished(root)) return storage.run({ data: own, stack, shared: true, onNested, root }, fn);
+    return runAsRoot({ data: own, stack, shared: true, onNested, root: new RootScope('running') }, fn);
   },
   /**
    * Sets an entry for the whole current scope. Outside any scope, it applies only to the rest of the current

@@ -16,6 +16,7 @@ const STYLES = {
   PASS: 'green',
   WRITE: 'green',
   NEUTRAL: 'yellow',
+  HOLD: 'yellow',
   DENY: 'red',
   place: 'dim',
   output: 'cyan',

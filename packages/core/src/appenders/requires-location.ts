@@ -30,8 +30,8 @@ export function needsCallSiteInAdvance(references: readonly AppenderReference[])
 }
 
 /** Formats a dummy event to see whether the call site is read. This way a user's layout needs to declare nothing. */
-function printsLocation(layout: Layout): boolean {
-  const probe = new LogEvent('', Level.FATAL, undefined, '');
+export function printsLocation(layout: Layout, level = Level.FATAL): boolean {
+  const probe = new LogEvent('', level, undefined, '');
   probe.trace = new Trace();
   let asked = false;
   Object.defineProperty(probe, 'source', { get: (): CallSite | undefined => void (asked = true) });

@@ -14,6 +14,7 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
   const place = ({ position }: Step): string => (position ? `${showFile(position.file)}:${position.line}` : '');
   const lines = [heading];
   const written: string[] = [];
+  const held: string[] = [];
   const denials = new Set<string>();
 
   const add = (siblings: readonly Step[], indent: string, inFilter: boolean): void => {
@@ -26,6 +27,7 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
         `${indent}${last ? '└─' : '├─'} ${step.label}${where}${result}${step.reason ? `: ${step.reason}` : ''}`,
       );
       if (step.result === 'WRITE') written.push(`"${step.appender}"`);
+      if (step.result === 'HOLD') held.push(`"${step.appender}"`);
       if (step.result === 'DENY' && !inFilter) {
         const cause = denyingFilter(step);
         denials.add(cause.label + (cause.position ? ` (${place(cause)})` : ''));
@@ -37,8 +39,11 @@ export function renderExplanation(heading: string, steps: readonly Step[], optio
   add(steps, '', false);
 
   if (written.length > 0) lines.push(`${paint('Logged', 'WRITE')} by ${countRepeats(written).join(', ')}.`);
-  else if (denials.size > 0) lines.push(`${paint('Dropped', 'DENY')} by ${[...denials].join(', ')}.`);
-  else lines.push(`${paint('Dropped', 'DENY')}: it reaches no appender.`);
+  if (held.length > 0) lines.push(`${paint('Held', 'HOLD')} by ${countRepeats(held).join(', ')}.`);
+  if (written.length + held.length === 0) {
+    const cause = denials.size > 0 ? ` by ${[...denials].join(', ')}` : ': it reaches no appender';
+    lines.push(`${paint('Dropped', 'DENY')}${cause}.`);
+  }
   return lines.join('\n');
 }
 

@@ -6,10 +6,13 @@ export interface Step {
   /** The element, such as `ThresholdFilter`, `Logger "com.acme"` or `File "audit"`. */
   readonly label: string;
   readonly position: Position | undefined;
-  /** ACCEPT, NEUTRAL or DENY for a filter; PASS or DENY for a level; WRITE for an appender that would write. */
-  result?: 'ACCEPT' | 'NEUTRAL' | 'DENY' | 'PASS' | 'WRITE';
+  /**
+   * ACCEPT, NEUTRAL or DENY for a filter; PASS or DENY for a level; WRITE for an appender that would write; HOLD if a
+   * FingersCrossed appender would hold the event.
+   */
+  result?: 'ACCEPT' | 'NEUTRAL' | 'DENY' | 'PASS' | 'WRITE' | 'HOLD';
   reason?: string;
-  /** For WRITE: the appender's name, and what its layout made of the event. */
+  /** For WRITE and HOLD: the appender's name. For WRITE: what its layout made of the event. */
   appender?: string;
   output?: string;
   readonly steps: Step[];

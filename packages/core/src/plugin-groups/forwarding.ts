@@ -1,6 +1,7 @@
 // Appenders that pass events on to other appenders, keep them in memory or discard them, with their policies.
 export { countingNoOp } from '../appenders/counting-no-op';
 export { failover, failovers } from '../appenders/failover';
+export { fingersCrossed } from '../appenders/fingers-crossed/fingers-crossed';
 export { list } from '../appenders/list';
 export { nullAppender } from '../appenders/null';
 export { loggerNameLevelRewritePolicy } from '../appenders/rewrite/logger-name-level-rewrite-policy';

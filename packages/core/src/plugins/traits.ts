@@ -31,6 +31,8 @@ export interface PluginTraits<V = Readonly<Record<string, unknown>>> {
    * - `discard`: nothing.
    */
   readonly output?: 'stream' | 'forward' | 'discard';
+  /** The levels of an appender that holds events below `pass` until there is one at `trigger` or above. */
+  holds?(values: V): { readonly pass: Level; readonly trigger: Level };
   /** Whether the filters of the element's AppenderRefs have no effect. `create` is expected to report that itself. */
   readonly ignoresReferenceFilters?: boolean;
 

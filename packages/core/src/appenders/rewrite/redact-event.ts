@@ -43,12 +43,14 @@ function maskConvertedTexts(event: LogEvent, values: unknown[], { maskText }: Re
   });
 }
 
-function valuesOf(message: Message): readonly unknown[] {
+/** The values that a message was made from. */
+export function valuesOf(message: Message): readonly unknown[] {
   if (message instanceof MaskedMessage) return valuesOf(MaskedMessage.partsOf(message).clear);
   return message instanceof MapMessage ? [message.data] : (message.getParameters() ?? []);
 }
 
-function withValues(message: Message, values: readonly unknown[], thrown: Error | undefined): Message {
+/** The same kind of message, made from replacements for its `valuesOf`. */
+export function withValues(message: Message, values: readonly unknown[], thrown: Error | undefined): Message {
   if (message instanceof MapMessage) return message.withData(values[0] as ContextData);
   if (message instanceof ObjectMessage) return new ObjectMessage(values[0]);
   if (message instanceof ParameterizedMessage) return new ParameterizedMessage(message.format, values, thrown);

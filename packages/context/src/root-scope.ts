@@ -1,0 +1,81 @@
+import { storage, type Scope } from './scope';
+
+/**
+ * What is known about the end of a root scope:
+ * - `running`: its request has not been answered, or its function has not finished.
+ * - `aborted`: the client has gone away, but the handler is probably still working.
+ * - `returned`: its function has returned something other than a promise, or has failed. Callbacks or error handlers
+ *   may still follow.
+ * - `ended`: its response has been sent, or its promise has been fulfilled.
+ *
+ * Code can run in a scope in any of these states, because a timer or a connection keeps the scope it was created in.
+ */
+export type RootState = 'running' | 'aborted' | 'returned' | 'ended';
+
+/** A request, or an outermost `ThreadContext.run`. The scopes that are nested in it share this object. */
+export class RootScope {
+  /** The promise that its function returned. It is set only if there is a ScopeWatcher, which updates `state`. */
+  promise: WeakRef<Promise<unknown>> | undefined = undefined;
+  /** Data that the ScopeWatcher's owner keeps for this scope. A WeakMap would be much slower. */
+  attachment: unknown = undefined;
+
+  constructor(public state: RootState) {}
+}
+
+/** The part of tracking a scope's end that is needed, and loaded, only by a FingersCrossed appender. */
+export interface ScopeWatcher {
+  /** Returns the scope's state, after checking whether its promise has settled. */
+  stateOf(root: RootScope): RootState;
+  /** Called while an error is leaving the scope. If nothing catches it, Node reports it outside the scope. */
+  onThrow(root: RootScope): void;
+}
+
+let watcher: ScopeWatcher | undefined;
+
+export function setScopeWatcher(next: ScopeWatcher | undefined): void {
+  watcher = next;
+}
+
+/**
+ * Whether a scope that is opened inside `root` is part of the same work. It is not once `root` has finished, as when a
+ * timer that a request has started opens a scope for each tick.
+ */
+export function isUnfinished(root: RootScope): boolean {
+  const state = watcher ? watcher.stateOf(root) : root.state;
+  return state === 'running' || state === 'aborted';
+}
+
+/** Calls `fn` in a scope, and tells the watcher if it throws. */
+export function runInScope<T>(scope: Scope, fn: () => T): T {
+  // Catching and rethrowing would make Node's crash report point at this file instead of the application's code.
+  let threw = true;
+  try {
+    const result = storage.run(scope, fn);
+    threw = false;
+    return result;
+  } finally {
+    if (threw && scope.root) watcher?.onThrow(scope.root);
+  }
+}
+
+/** Calls `fn` in a scope whose root is new, and records how it finishes. */
+export function runAsRoot<T>(scope: Scope & { readonly root: RootScope }, fn: () => T): T {
+  const { root } = scope;
+  let result: T | undefined;
+  try {
+    return (result = runInScope(scope, fn));
+  } finally {
+    // No handler is attached to the promise, because Node would then no longer report its rejection as unhandled.
+    if (watcher && isPromise(result)) root.promise = new WeakRef(result);
+    else root.state = 'returned';
+  }
+}
+
+/** Unlike `instanceof`, this also works for a promise from another realm, such as a test runner's. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  try {
+    return (value as Partial<Promise<unknown>> | undefined)?.[Symbol.toStringTag] === 'Promise';
+  } catch {
+    return false;
+  }
+}
