@@ -21,7 +21,7 @@ importers:
         specifier: ^3.7.2
         version: 3.7.2
       node-forge:
-        specifier: ^1.3.3
+        specifier: ^1.4.0
         version: 1.4.5
       yaml:
         specifier: ^2.9.1
@@ -267,7 +267,7 @@ importers:
         specifier: ^3.7.2
         version: 3.7.2
       node-forge:
-        specifier: ^1.3.3
+        specifier: ^1.4.0
         version: 1.4.5
       yaml:
         specifier: ^2.9.1

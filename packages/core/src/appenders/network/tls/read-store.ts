@@ -1,7 +1,7 @@
-import type Forge from 'node-forge';
 import type { KeyObject, X509Certificate } from 'node:crypto';
-import { lazyModule } from '../../../platform/lazy-module';
 import { causeOf } from '../../../status/status-logger';
+import { readPkcs12 } from './pkcs12';
+import { loadCrypto, UnsupportedAlgorithm } from './pkcs12-crypto';
 
 /** What a key store or trust store holds. */
 export interface StoreContent {
@@ -12,16 +12,14 @@ export interface StoreContent {
 const JAVA_FORMATS: Record<string, string> = { feedfeed: 'JKS', cececece: 'JCEKS' };
 const PEM_BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----(?:(?!-----)[^])*-----END \1-----/g;
 
-export const loadForge = lazyModule('node-forge', () => require('node-forge') as typeof Forge);
-const crypto = () => require('node:crypto') as typeof import('node:crypto');
-
 export const isPkcs12 = (bytes: Buffer): boolean => bytes[0] === 0x30 && !bytes.includes('-----BEGIN ');
 
 /**
  * Reads a PEM or PKCS12 store. The format is detected from the content, because Java also reads a PKCS12 file that is
- * declared as JKS. `file` is used only in error messages.
+ * declared as JKS. `file` is used only in error messages. A trust store's keys are not read, since they may have
+ * another password.
  */
-export function readStore(bytes: Buffer, password: string | undefined, file: string): StoreContent {
+export function readStore(bytes: Buffer, password: string | undefined, file: string, withKeys = true): StoreContent {
   const javaFormat = JAVA_FORMATS[bytes.toString('hex', 0, 4)];
   if (javaFormat) {
     const target = `${file.replace(/\.(jks|jceks)$/i, '')}.p12`;
@@ -33,21 +31,31 @@ export function readStore(bytes: Buffer, password: string | undefined, file: str
   const isPem = bytes.includes('-----BEGIN ');
   if (!isPem && !isPkcs12(bytes)) throw new Error(`"${file}" is neither PEM nor PKCS12`);
   try {
-    return isPem ? readPem(bytes.toString('latin1'), password) : readPkcs12(bytes, password ?? '');
+    return (isPem ? fromPem : fromPkcs12)(bytes, password, withKeys);
   } catch (error) {
     const format = isPem ? 'PEM' : 'PKCS12';
-    throw new Error(`"${file}" cannot be read as ${format}; is the password right? (${causeOf(error)})`, {
-      cause: error,
-    });
+    const question = password === undefined ? 'does it need a password?' : 'is the password right?';
+    const reason = error instanceof UnsupportedAlgorithm ? `: ${error.message}` : `; ${question} (${causeOf(error)})`;
+    throw new Error(`"${file}" cannot be read as ${format}${reason}`, { cause: error });
   }
 }
 
-function readPem(text: string, passphrase: string | undefined): StoreContent {
-  const { createPrivateKey, X509Certificate } = crypto();
+function fromPkcs12(bytes: Buffer, password: string | undefined, withKeys: boolean): StoreContent {
+  const { createPrivateKey, X509Certificate } = loadCrypto();
+  const { keys, certificates } = readPkcs12(bytes, password);
+  return {
+    keys: withKeys ? keys().map((key) => createPrivateKey({ key, format: 'der', type: 'pkcs8' })) : [],
+    certificates: certificates.map((certificate) => new X509Certificate(certificate)),
+  };
+}
+
+function fromPem(bytes: Buffer, passphrase: string | undefined, withKeys: boolean): StoreContent {
+  const { createPrivateKey, X509Certificate } = loadCrypto();
+  const text = bytes.toString('latin1');
   const blocks = (label: string): string[] =>
     [...text.matchAll(PEM_BLOCK)].filter((match) => match[1]!.endsWith(label)).map(([block]) => tidyPem(block));
   return {
-    keys: blocks('PRIVATE KEY').map((key) => createPrivateKey({ key, passphrase })),
+    keys: withKeys ? blocks('PRIVATE KEY').map((key) => createPrivateKey({ key, passphrase })) : [],
     certificates: blocks('CERTIFICATE').map((block) => new X509Certificate(block)),
   };
 }
@@ -60,27 +68,4 @@ function tidyPem(block: string): string {
   if (block.includes(':')) return block;
   const [, begin, body, end] = block.split('-----');
   return `-----${begin}-----\n${body!.replace(/\s+/g, '').replace(/.{1,64}/g, '$&\n')}-----${end}-----\n`;
-}
-
-/**
- * Uses node-forge, because Node rejects a file without a key (which every trust store is) and the ciphers of Java 8.
- */
-function readPkcs12(bytes: Buffer, password: string): StoreContent {
-  const { asn1, pkcs12, pki } = loadForge();
-  const { createPrivateKey, X509Certificate } = crypto();
-  const der = (value: Forge.asn1.Asn1): Buffer => Buffer.from(asn1.toDer(value).getBytes(), 'latin1');
-  const store = pkcs12.pkcs12FromAsn1(asn1.fromDer(bytes.toString('latin1')), false, password);
-
-  const keys: KeyObject[] = [];
-  const certificates: X509Certificate[] = [];
-  // node-forge decodes only RSA keys and certificates. It leaves other types undecoded in `asn1`.
-  for (const bag of store.safeContents.flatMap(({ safeBags }) => safeBags)) {
-    if (bag.type === pki.oids.certBag) {
-      certificates.push(new X509Certificate(der(bag.cert ? pki.certificateToAsn1(bag.cert) : bag.asn1)));
-    } else {
-      const key = der(bag.key ? pki.wrapRsaPrivateKey(pki.privateKeyToAsn1(bag.key)) : bag.asn1);
-      keys.push(createPrivateKey({ key, format: 'der', type: 'pkcs8' }));
-    }
-  }
-  return { keys, certificates };
 }

@@ -47,7 +47,7 @@ test.each([
   expect([peer.text(), status]).toEqual(['private\n', []]);
 });
 
-test.each(['client.p12', 'client-legacy.p12', 'client.pem', 'client-encrypted.pem'])(
+test.each(['client.p12', 'client-legacy.p12', 'client.pem', 'client-encrypted.pem', 'stores/key-with-secret.p12'])(
   'it shows the key in %s',
   async (file) => {
     const { peer, status } = await send(MUTUAL, trusting('', keyStore(file)));
@@ -69,6 +69,12 @@ test('a password comes from a file or from the environment', async () => {
 test.each([
   ['a certificate for another host', identity('other-host'), trusting(), /does not match certificate's altnames/],
   ['an issuer that is not trusted', identity('self-signed'), trusting('verifyHostName="false"'), /self.signed/],
+  [
+    'an issuer that only the key store holds',
+    identity(),
+    trusting('', keyStore('client.p12'), 'trust-self-signed.p12'),
+    /unable to (verify|get local issuer)/,
+  ],
   ['no trust store', identity(), '', /unable to verify/],
   [
     'a version that is too new',

@@ -4,7 +4,8 @@ import { preload } from '../../../platform/lazy-module';
 import { findResource } from '../../../environment/resources';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { causeOf } from '../../../status/status-logger';
-import { isPkcs12, loadForge, readStore, type StoreContent } from './read-store';
+import { loadForge } from './asn1';
+import { isPkcs12, readStore, type StoreContent } from './read-store';
 
 /** Returns a store's part of the TLS options. It is called for each connection, so a renewed file takes effect. */
 export type Store = () => SecureContextOptions;
@@ -27,14 +28,14 @@ export function storeFile(location: string | undefined, password: () => string |
 }
 
 export const trustStoreOf = (source: StoreSource): Store =>
-  cached(source, ({ certificates }) => {
+  cached(source, false, ({ certificates }) => {
     if (certificates.length === 0) throw new Error(`"${source.name}" holds no certificate`);
     // Java trusts every certificate in the store, even one that is not a root.
     return { ca: certificates.map(String), allowPartialTrustChain: true };
   });
 
 export const keyStoreOf = (source: StoreSource): Store =>
-  cached(source, ({ keys, certificates }) => {
+  cached(source, true, ({ keys, certificates }) => {
     // Configurations often use the trust store as the key store too. No client certificate is presented then.
     const [key] = keys;
     if (!key) return {};
@@ -62,7 +63,11 @@ export function checked(store: Store, context: PluginContext, attribute?: string
 }
 
 /** Decrypting a PKCS12 file takes tens of milliseconds, so the result or error is cached until the content changes. */
-function cached(source: StoreSource, toOptions: (content: StoreContent) => SecureContextOptions): Store {
+function cached(
+  source: StoreSource,
+  withKeys: boolean,
+  toOptions: (content: StoreContent) => SecureContextOptions,
+): Store {
   let last:
     { bytes: Buffer; password: string | undefined; options?: SecureContextOptions; error?: unknown } | undefined;
   return () => {
@@ -71,7 +76,7 @@ function cached(source: StoreSource, toOptions: (content: StoreContent) => Secur
       // This is outside the `try`, so that a failure to load the library is not cached as a problem of the file.
       if (isPkcs12(bytes)) loadForge();
       try {
-        last = { bytes, password, options: toOptions(readStore(bytes, password, source.name)) };
+        last = { bytes, password, options: toOptions(readStore(bytes, password, source.name, withKeys)) };
       } catch (error) {
         last = { bytes, password, error };
       }
