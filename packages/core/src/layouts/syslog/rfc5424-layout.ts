@@ -1,4 +1,3 @@
-import { hostname } from 'node:os';
 import { contextText } from '../../events/context-text';
 import type { LogEvent } from '../../events/log-event';
 import type { Level } from '../../levels/level';
@@ -17,7 +16,7 @@ import { perKey } from '../text-caches';
 import { loggerFieldsKind } from './logger-fields';
 import { priorityOf } from './priority';
 import { compileStructuredData } from './structured-data';
-import { lineBreakEscaper, syslogAttributes } from './syslog-layout';
+import { headerField, hostField, lineBreakEscaper, syslogAttributes } from './syslog-layout';
 
 function parseEnterpriseNumber(value: string): string {
   if (!/^\d+(\.\d+)*$/.test(value.trim())) throw new Error('it is not a number such as 32473 or 32473.1');
@@ -58,7 +57,8 @@ export function createRfc5424Layout(values: Values, context: PluginContext): Lay
 
   const start = perKey((level: Level) => `<${priorityOf(facility, level)}>1 `);
   const date = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSSXXX");
-  const origin = `${hostname()} ${values.appName ?? (context.configuration.name || '-')} ${process.pid}`;
+  const origin = `${hostField()} ${headerField(values.appName ?? context.configuration.name, 48)} ${process.pid}`;
+  const defaultMessageId = headerField(values.messageId ?? '', 32);
   const escapeLineBreaks = lineBreakEscaper(values.newLineEscape, newLine && !useTlsMessageFormat);
   const structuredData = compileStructuredData({
     ...values,
@@ -72,10 +72,10 @@ export function createRfc5424Layout(values: Values, context: PluginContext): Lay
     const missing = required.find((key) => contextText(event, key) === undefined);
     if (missing !== undefined) throw new Error(`The context data lacks "${missing}", which mdcRequired asks for`);
     const message = event.richMessage instanceof StructuredDataMessage ? event.richMessage : undefined;
-    const messageId = message ? message.type.slice(0, 32).replace(/[^!-~]/g, '?') : values.messageId;
+    const messageId = message ? headerField(message.type, 32) : defaultMessageId;
     const text = message ? message.text : event.text;
     const body = exception && event.thrown ? ` ${text}\n${exception(event)}` : text && ` ${text}`;
-    const head = `${start(event.level)}${date(event.timeMillis)} ${origin} ${messageId || '-'}`;
+    const head = `${start(event.level)}${date(event.timeMillis)} ${origin} ${messageId}`;
     return `${head} ${structuredData(event)}${escapeLineBreaks(body)}${newLine ? '\n' : ''}`;
   }
 

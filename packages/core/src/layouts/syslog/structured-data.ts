@@ -52,11 +52,11 @@ export function compileStructuredData(options: StructuredDataOptions): Formatter
 
   function print(id: string, { prefix, parameters, discardIfEmpty }: Element): string {
     if (discardIfEmpty && ![...parameters.values()].some(Boolean)) return '';
-    let text = `[${id}`;
+    let text = `[${safeName(id)}`;
     for (const key of [...parameters.keys()].sort()) {
       if (id === contextId && !acceptsContextKey(key)) continue;
       const value = options.escapeLineBreaks(replaceEach(parameters.get(key)!, /["\]\\]/g, (char) => `\\${char}`));
-      text += ` ${prefix}${safeName(key.slice(0, 32))}="${value}"`;
+      text += ` ${safeName(prefix + (key.slice(0, 32) || '?'))}="${value}"`;
     }
     return `${text}]`;
   }

@@ -27,11 +27,17 @@ export function lineBreakEscaper(escape: string | undefined, endsWithLineFeed: b
   return replacement === undefined ? (text) => text : (text) => replaceEach(text, /\r?\n/g, () => replacement);
 }
 
+/** A field of a record's header is printable ASCII of limited length. A space would shift all the later fields. */
+export const headerField = (value: string, maxLength: number): string =>
+  value.slice(0, maxLength).replace(/[^!-~]/g, '?') || '-';
+
+export const hostField = (): string => headerField(hostname(), 255);
+
 export function createSyslogLayout(values: ValuesOf<typeof syslogAttributes> & { charset?: Charset }): Layout {
   const { facility, newLine, newLineEscape, charset } = values;
   const start = perKey((level: Level) => `<${priorityOf(facility, level)}>`);
   const date = compileDateFormat('MMM dd HH:mm:ss', { locale: 'en' });
-  const host = hostname();
+  const host = hostField();
   const escape = lineBreakEscaper(newLineEscape, newLine);
   const end = newLine ? '\n' : '';
   return {
