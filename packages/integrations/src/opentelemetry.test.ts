@@ -6,7 +6,9 @@ import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node';
 import { getLogger } from 'decaflog';
 import { useTraceContext } from 'decaflog/opentelemetry';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import { createServer } from 'node:http';
+import path from 'node:path';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { logToList } from './fixtures/setup';
@@ -47,12 +49,17 @@ test('each event of concurrent requests has the span that was active at the call
   expect(new Set(lines()).size).toBe(21);
 });
 
-test('a filter sees the entries, here to log DEBUG for sampled traces', () => {
-  const filter = `<ContextMapFilter onMatch="ACCEPT" onMismatch="NEUTRAL"><KeyValuePair key="trace_flags" value="01"/></ContextMapFilter>`;
+test('the filter in the docs logs DEBUG for sampled traces, whatever their other flag', () => {
+  const docs = fs.readFileSync(path.join(__dirname, '../../../docs/integrations.md'), 'utf8');
+  const [filter] = /<ContextMapFilter[^]*?<\/ContextMapFilter>/.exec(docs)!;
   const { lines } = logToList('%m', 'info', filter);
   tracer.startActiveSpan('work', () => log.debug('inside'));
   log.debug('outside');
-  expect(lines()).toEqual(['inside']);
+  for (const traceFlags of [0, 1, 2, 3]) {
+    const span = { traceId: '1'.repeat(32), spanId: '1'.repeat(16), traceFlags };
+    api.context.with(api.trace.setSpanContext(api.ROOT_CONTEXT, span), () => log.debug('flags {}', traceFlags));
+  }
+  expect(lines()).toEqual(['inside', 'flags 1', 'flags 3']);
 });
 
 test('adds nothing for an invalid span or after it is stopped', () => {
