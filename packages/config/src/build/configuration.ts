@@ -17,10 +17,13 @@ export interface Content {
 }
 
 const isPending = (handle: AppenderHandle | undefined): boolean => (handle?.appender.pending ?? 0) > 0;
+const hasQueue = (handle: AppenderHandle | undefined): boolean => isPending(handle) && !handle?.appender.forwards;
 
 /** A built configuration, which runs between `start` and `stop`. */
 export class Configuration {
   readonly #buildContext: BuildContext;
+  /** For each appender that `stop` has stopped ahead of the others, how many events have come too late for it. */
+  readonly #missed = new Map<AppenderHandle, number>();
 
   constructor(
     buildContext: BuildContext,
@@ -57,17 +60,33 @@ export class Configuration {
 
   /**
    * Stops the appenders that have pending events first. The others keep running until then, because a Failover may need
-   * them.
+   * them, and during a shutdown they still take new events. `beforeClosing` is called when that wait is over.
    */
-  async stop(): Promise<void> {
+  async stop(beforeClosing?: () => void): Promise<void> {
     const { lifecycle } = this.#buildContext;
-    if (this.busy) await lifecycle.stop((handle) => isPending(handle) && !handle?.appender.forwards);
+    // A forwarding appender, such as Routing, may contain files too, so it is only flushed for now.
+    const forwarding = lifecycle.handles.filter((handle) => beforeClosing && isPending(handle) && !hasQueue(handle));
+    // The loop repeats if another queue has received events meanwhile.
+    for (let queues; (queues = lifecycle.handles.filter(hasQueue)).length + forwarding.length > 0;) {
+      for (const handle of queues)
+        handle.onMissed = () => this.#missed.set(handle, (this.#missed.get(handle) ?? 0) + 1);
+      await Promise.all([lifecycle.stop(hasQueue), ...forwarding.splice(0).map(flushAppender)]);
+    }
+    beforeClosing?.();
+    this.#reportMissed();
     await lifecycle.stop();
   }
 
   /** Stops synchronously, for process exit, when nothing can be awaited. */
   stopNow(): void {
+    this.#reportMissed();
     void this.#buildContext.lifecycle.stop();
+  }
+
+  #reportMissed(): void {
+    for (const [{ name, position }, count] of this.#missed)
+      status.warn(`Appender "${name}" did not get ${count} of the events that were logged after shutdown()`, position);
+    this.#missed.clear();
   }
 }
 

@@ -105,9 +105,12 @@ class Runtime {
       this.#stopped = true;
       this.#origin = undefined;
       this.#monitor?.stop();
-      activate(afterShutdown(current.content.hierarchy));
-      this.#stopReplaced(current);
-      pinWorkingFolder(undefined);
+      this.#stopReplaced(current, () => {
+        // A new configuration may have started while this one was waiting for its servers.
+        if (this.#current !== current || this.#startupBuffer) return;
+        activate(afterShutdown(current.content.hierarchy));
+        pinWorkingFolder(undefined);
+      });
     }
     await Promise.all(this.#stopping.values());
   }
@@ -220,9 +223,9 @@ class Runtime {
     if (old) this.#stopReplaced(old);
   }
 
-  #stopReplaced(old: Configuration): void {
+  #stopReplaced(old: Configuration, beforeClosing?: () => void): void {
     // A supplier or a status listener may trigger a reload, and the event being dispatched still needs its appenders.
-    const stopping = isDispatching() ? Promise.resolve().then(() => old.stop()) : old.stop();
+    const stopping = isDispatching() ? Promise.resolve().then(() => old.stop(beforeClosing)) : old.stop(beforeClosing);
     const stopped = stopping.then(() => void this.#stopping.delete(old));
     this.#stopping.set(old, stopped);
   }

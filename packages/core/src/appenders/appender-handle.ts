@@ -19,6 +19,8 @@ export class AppenderLoggingError extends Error {
 export class AppenderHandle {
   /** False after the appender has failed to start or has been stopped. */
   available = true;
+  /** @internal If set, it is called for each event that the appender would have taken had it not been stopped. */
+  onMissed: (() => void) | undefined;
   readonly #outage: Outage;
   #fieldPrinter: FieldPrinter | undefined;
   #nesting = 0;
@@ -82,7 +84,10 @@ export class AppenderHandle {
 
   #deliverWithChecks(event: LogEvent): boolean {
     if (event.trace !== undefined) return this.#explain(event);
-    if (!this.available) return false;
+    if (!this.available) {
+      if (this.onMissed && !this.#denies(event)) this.onMissed();
+      return false;
+    }
     const denied = this.#denies(event);
     if (denied) this.appender.denied?.(event);
     else this.appender.append(this.#withFields(amended(this.filter, event)));
