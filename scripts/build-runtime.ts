@@ -16,19 +16,8 @@ const requiredId = (node: ts.Node): ts.StringLiteral | undefined =>
     ? node.arguments.find(ts.isStringLiteral)
     : undefined;
 
-/** Compiles one file to an ES module. Each `require` of our own code becomes an `import()`, where Rollup splits. */
-async function compile(file: string): Promise<SourceDescription> {
-  const text = fs.readFileSync(file, 'utf8');
-  if (!text.includes('require(')) {
-    const { code, map } = await transform(text, {
-      loader: 'ts',
-      target: 'node20',
-      sourcefile: file,
-      sourcemap: WITH_SOURCE_MAPS,
-    });
-    return { code, map: map || undefined };
-  }
-
+/** Compiles a file in which each `require` of our own code becomes an `import()`, where Rollup splits. */
+function withDynamicImports(text: string, file: string): string {
   const toImport: ts.TransformerFactory<ts.SourceFile> = (context) => (root) => {
     const visit = (node: ts.Node): ts.Node => {
       const id = requiredId(node);
@@ -37,17 +26,37 @@ async function compile(file: string): Promise<SourceDescription> {
     };
     return ts.visitEachChild(root, visit, context);
   };
-  const { outputText, sourceMapText } = ts.transpileModule(text, {
+  return ts.transpileModule(text, {
     fileName: file,
     compilerOptions: {
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.ES2022,
-      removeComments: true,
-      sourceMap: WITH_SOURCE_MAPS,
+      inlineSourceMap: WITH_SOURCE_MAPS,
     },
     transformers: { before: [toImport] },
+  }).outputText;
+}
+
+/**
+ * A single character outside ASCII makes Node decode the whole file slowly, into a string of twice the size. esbuild
+ * escapes such characters in strings, so the ones that are left are in regular expressions.
+ */
+const inAscii = (code: string): string =>
+  code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** Compiles one file to an ES module without comments. Names and line breaks stay, so stack traces are readable. */
+async function compile(file: string): Promise<SourceDescription> {
+  const text = fs.readFileSync(file, 'utf8');
+  const options = { target: 'node20', sourcefile: file } as const;
+  // esbuild drops all comments only when it drops the white space too, so a second run formats the code again.
+  const compact = await transform(text.includes('require(') ? withDynamicImports(text, file) : text, {
+    ...options,
+    loader: 'ts',
+    minifyWhitespace: true,
+    sourcemap: WITH_SOURCE_MAPS && 'inline',
   });
-  return { code: outputText, map: sourceMapText };
+  const { code, map } = await transform(compact.code, { ...options, sourcemap: WITH_SOURCE_MAPS });
+  return { code: inAscii(code), map: map || undefined };
 }
 
 const typescript: Plugin = {
