@@ -164,7 +164,7 @@ const hiding = (part: string, code: string): string => `const part = 'node_modul
   while (!read().includes('"a1"')) (log.info('a1'), await pause());`;
 
 test.concurrent('a module that cannot be loaded at the start is tried again', async () => {
-  const { stderr } = await run(xmlOf(file(JSON_LAYOUT)), hiding('part-layouts', ''));
+  const { stderr } = await run(xmlOf(file(JSON_LAYOUT)), hiding('part-json-template', ''));
   expect(stderr).toContain('a part of decaflog cannot be loaded');
   expect(stderr).not.toContain('not a known element');
 });

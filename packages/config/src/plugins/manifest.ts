@@ -12,18 +12,50 @@ const LOADED_AT_START: readonly Group[] = [structure, essentials];
 
 /**
  * Each of these becomes a file of its own in the built package. When a configuration names an element that is not
- * loaded yet, they are read in this order until it is found, so the more common ones come first.
+ * loaded yet, they are read until it is found: first those with a hint that its name contains, and then the others in
+ * this order. A missing hint therefore only costs time.
  */
-const LOADED_ON_DEMAND: readonly (() => Group)[] = [
-  () => require('@decaflog/core/plugin-groups/filters') as typeof import('@decaflog/core/plugin-groups/filters'),
-  () =>
-    require('@decaflog/core/plugin-groups/file-extras') as typeof import('@decaflog/core/plugin-groups/file-extras'),
-  () => require('@decaflog/core/plugin-groups/layouts') as typeof import('@decaflog/core/plugin-groups/layouts'),
-  // This one comes early because it has the Lambda appender, and start-up time matters most on AWS Lambda.
-  () => require('@decaflog/core/plugin-groups/vendors') as typeof import('@decaflog/core/plugin-groups/vendors'),
-  () => require('@decaflog/core/plugin-groups/forwarding') as typeof import('@decaflog/core/plugin-groups/forwarding'),
-  () => require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),
-  () => require('@decaflog/script/plugin-groups/scripts') as typeof import('@decaflog/script/plugin-groups/scripts'),
+const LOADED_ON_DEMAND: readonly { hints: readonly string[]; load: () => Group }[] = [
+  {
+    hints: ['filter'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/filters') as typeof import('@decaflog/core/plugin-groups/filters'),
+  },
+  {
+    hints: ['delete', 'cron', 'posix', 'memorymapped'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/file-extras') as typeof import('@decaflog/core/plugin-groups/file-extras'),
+  },
+  {
+    hints: ['template'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/json-template') as typeof import('@decaflog/core/plugin-groups/json-template'),
+  },
+  {
+    hints: ['lambda', 'terminal', 'structuredlog', 'spring', 'ecsjson'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/vendors') as typeof import('@decaflog/core/plugin-groups/vendors'),
+  },
+  {
+    hints: ['layout', 'patternselector'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/layouts') as typeof import('@decaflog/core/plugin-groups/layouts'),
+  },
+  {
+    hints: ['routing', 'rewrite', 'failover', 'list', 'null'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/forwarding') as typeof import('@decaflog/core/plugin-groups/forwarding'),
+  },
+  {
+    hints: ['socket', 'syslog', 'http', 'kafka', 'smtp'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),
+  },
+  {
+    hints: ['script'],
+    load: () =>
+      require('@decaflog/script/plugin-groups/scripts') as typeof import('@decaflog/script/plugin-groups/scripts'),
+  },
 ];
 
 /** Sorted by export name, because the order of a module's exports depends on how the module was compiled. */
@@ -32,8 +64,9 @@ const pluginsOf = (group: Group): Plugin[] =>
     .sort()
     .flatMap((name) => group[name]!);
 
-export const pluginLoaders: readonly PluginLoader[] = LOADED_ON_DEMAND.map((load) =>
-  lazyModule('a part of decaflog', () => pluginsOf(load())),
-);
+export const pluginLoaders: readonly PluginLoader[] = LOADED_ON_DEMAND.map(({ hints, load }) => ({
+  hints,
+  load: lazyModule('a part of decaflog', () => pluginsOf(load())),
+}));
 
 export const registry = new Registry(LOADED_AT_START.flatMap(pluginsOf), pluginLoaders);

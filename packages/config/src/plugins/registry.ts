@@ -16,7 +16,11 @@ function keyOf(kind: string, name: string): string {
 /**
  * Loads more plugins on demand. They must not be converters, lookups or arbiters, which are looked up without loading.
  */
-export type PluginLoader = () => readonly Plugin[];
+export interface PluginLoader {
+  /** Lower-case words that the names of its elements contain. They only decide which loader is tried first. */
+  readonly hints: readonly string[];
+  readonly load: () => readonly Plugin[];
+}
 
 /** The plugins that configurations may use. A plugin replaces an earlier one with the same name. */
 export class Registry {
@@ -24,7 +28,7 @@ export class Registry {
   readonly #names = new Map<string, string[]>();
   readonly #loaders: PluginLoader[];
 
-  /** The `loaders` are called in order, and only when a name is not found among the plugins loaded so far. */
+  /** The `loaders` are called only when a name is not found among the plugins loaded so far. */
   constructor(plugins: readonly Plugin[], loaders: readonly PluginLoader[] = []) {
     for (const plugin of plugins) this.add(plugin);
     this.#loaders = [...loaders];
@@ -36,7 +40,7 @@ export class Registry {
   }
 
   element(name: string): Plugin | undefined {
-    while (!this.loadedElement(name) && this.#loaders.length > 0) this.#loadMore();
+    while (!this.loadedElement(name) && this.#loaders.length > 0) this.#load(this.#likeliestLoader(name));
     return this.loadedElement(name);
   }
 
@@ -66,15 +70,20 @@ export class Registry {
   }
 
   #complete(): void {
-    while (this.#loaders.length > 0) this.#loadMore();
+    while (this.#loaders.length > 0) this.#load(this.#loaders[0]!);
   }
 
-  #loadMore(): void {
-    for (const plugin of this.#loaders[0]!()) {
+  #likeliestLoader(name: string): PluginLoader {
+    const lowerCase = name.toLowerCase();
+    return this.#loaders.find(({ hints }) => hints.some((hint) => lowerCase.includes(hint))) ?? this.#loaders[0]!;
+  }
+
+  #load(loader: PluginLoader): void {
+    for (const plugin of loader.load()) {
       const keys = namesOf(plugin).map((name) => keyOf(plugin.kind, name));
       // A built-in plugin that is loaded late must not replace a user's plugin of the same name.
       for (const key of keys) if (!this.#plugins.has(key)) this.#plugins.set(key, plugin);
     }
-    this.#loaders.shift();
+    this.#loaders.splice(this.#loaders.indexOf(loader), 1);
   }
 }

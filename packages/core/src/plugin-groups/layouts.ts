@@ -1,4 +1,4 @@
-// The layouts other than PatternLayout, with their child elements, and the pattern selectors.
+// The layouts other than PatternLayout and JsonTemplateLayout, with their child elements, and the pattern selectors.
 export { csvLogEventLayout, csvParameterLayout } from '../layouts/csv/csv-layouts';
 export { ecsLayout } from '../layouts/ecs-layout';
 export { gelfLayout } from '../layouts/gelf-layout';
@@ -14,5 +14,3 @@ export { yamlLayout } from '../layouts/record/yaml-layout';
 export { loggerFields } from '../layouts/syslog/logger-fields';
 export { rfc5424Layout } from '../layouts/syslog/rfc5424-layout';
 export { syslogLayout } from '../layouts/syslog/syslog-layout';
-export { eventTemplateAdditionalField } from '../layouts/template/event-template-additional-field';
-export { jsonTemplateLayout } from '../layouts/template/json-template-layout';
