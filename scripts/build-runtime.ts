@@ -44,7 +44,10 @@ function withDynamicImports(text: string, file: string): string {
 const inAscii = (code: string): string =>
   code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** Compiles one file to an ES module without comments. Names and line breaks stay, so stack traces are readable. */
+/**
+ * Compiles one file to an ES module without comments. Names stay and each statement has a line of its own, so that
+ * stack traces are readable.
+ */
 async function compile(file: string): Promise<SourceDescription> {
   const text = fs.readFileSync(file, 'utf8');
   const options = { target: 'node20', sourcefile: file } as const;

@@ -2,15 +2,16 @@ import { Level } from '@decaflog/core';
 import type { ConfigAttribute, Plugin } from '@decaflog/core/plugins';
 import type { BuildContext } from './build-context';
 
-const WRITTEN_TO = /^(fileName|filePattern|tempCompressedFilePattern|basePath|dest)$/;
-const READ_FROM = /^(configLocation|location|passwordFile|eventTemplateUri|stackTraceElementTemplateUri)$/;
+const WRITTEN_TO = ['fileName', 'filePattern', 'tempCompressedFilePattern', 'basePath', 'dest'];
+const READ_FROM = ['configLocation', 'location', 'passwordFile', 'eventTemplateUri', 'stackTraceElementTemplateUri'];
 /** The lookups in these attributes are resolved again at each rollover, so `$${…}` is expanded too. */
-const LOOKED_UP_TWICE = /^(filePattern|tempCompressedFilePattern|basePath)$/;
+const LOOKED_UP_TWICE = ['filePattern', 'tempCompressedFilePattern', 'basePath'];
 const WINDOWS_PATH = Symbol('windows path');
 
 export const TILDE_ADVICE = 'only a shell takes ~ for the home folder';
 
-export const startsWithTilde = (text: string): boolean => /^(file:)?~([a-z_][\w.-]*(?=[\\/]))?([\\/]|$)/i.test(text);
+export const startsWithTilde = (text: string): boolean =>
+  text.includes('~') && /^(file:)?~([a-z_][\w.-]*(?=[\\/]))?([\\/]|$)/i.test(text);
 
 /**
  * Warns about a path that does not point where its author probably expects. The path is not changed, because Log4j
@@ -23,11 +24,11 @@ export function checkPath(
   key: string,
   { value, position }: Omit<ConfigAttribute, 'name'>,
 ): boolean {
-  const isRead = READ_FROM.test(key) || (plugin.kind === 'script' && key === 'path');
-  if (!isRead && !WRITTEN_TO.test(key)) return true;
+  const isRead = READ_FROM.includes(key) || (plugin.kind === 'script' && key === 'path');
+  if (!isRead && !WRITTEN_TO.includes(key)) return true;
   const { substitutor } = buildContext;
   const first = substitutor.preview(value.trim());
-  const last = LOOKED_UP_TWICE.test(key) ? substitutor.preview(first.text) : first;
+  const last = LOOKED_UP_TWICE.includes(key) ? substitutor.preview(first.text) : first;
   const { text } = last;
   const warn = (message: string): void =>
     buildContext.report(Level.WARN, `<${plugin.name}> ${key} is "${text}"${message}`, position);

@@ -4,6 +4,9 @@ import { LocatedError, mayHoldSecret } from '@decaflog/core/status';
 /** The maximum distance between a secret and a word such as "password" that reveals it. */
 const NEAR = { lines: 3, characters: 4096 };
 
+/** V8 checks a regular expression literal when it reads the file, and for `\p` that means loading Unicode tables. */
+const isLetterOrDigit = (char: string): boolean => new RegExp('[\\p{L}\\p{N}]', 'u').test(char);
+
 /** A file's content with line endings normalized to `\n`. It converts offsets to line and column positions. */
 export class SourceText {
   readonly text: string;
@@ -54,7 +57,7 @@ export class SourceText {
     if (code === undefined) return 'the end of the file';
     if (code === 10) return 'the end of the line';
     const char = String.fromCodePoint(code);
-    if (/[\p{L}\p{N}]/u.test(char) && this.mayBeSecret(offset)) return 'a letter or digit';
+    if (isLetterOrDigit(char) && this.mayBeSecret(offset)) return 'a letter or digit';
     if (code >= 32 && code < 127) return char === '"' ? `'"'` : `"${char}"`;
     return `${code > 160 ? `"${char}" ` : 'the character '}(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
   }

@@ -15,8 +15,8 @@ export function directStatus({ status, dest }: Pick<Settings, 'status' | 'dest'>
 }
 
 function writerFor(dest: string): ((line: string) => void) | undefined {
-  if (/^(err|)$/i.test(dest)) return undefined;
-  if (/^out$/i.test(dest)) return (line) => writeFully(1, line);
+  if (dest === '' || dest.toLowerCase() === 'err') return undefined;
+  if (dest.toLowerCase() === 'out') return (line) => writeFully(1, line);
   const folder = workingFolder();
   const locate = (): string =>
     path.resolve(folder, /^file:\//i.test(dest) ? fileURLToPath(dest) : dest.replace(/^file:/i, ''));

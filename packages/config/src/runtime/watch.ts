@@ -28,9 +28,10 @@ export function intervalAfter(
   if (seconds > 0) return seconds * 1000;
   // In a partly written file, the line with `monitorInterval` may still be missing.
   const mayFollow =
+    earlier !== undefined &&
     loaded?.documents.some(hasNoEndMark) &&
     !loaded.documents.some(({ root }) => findAttribute(root, 'monitorInterval'));
-  if (mayFollow && earlier !== undefined) return earlier;
+  if (mayFollow) return earlier;
   const isText = attempt.input !== undefined && 'xml' in attempt.input;
   return isText || (attempt === running && !attempt.needsFix) ? undefined : retry;
 }

@@ -7,8 +7,11 @@ export interface Options {
 }
 
 /** An apostrophe inside a name, as in `C:\Users\O'Brien`, does not start a quoted string. */
-const QUOTED = /"[^"]*"|(?:(?<![\p{L}\p{N}])|(?<=(?:^|\s)-D)|(?!'\p{L}))'[^']*'/gu;
-const WORD = new RegExp(`(?:${QUOTED.source}|\\S)+`, 'gu');
+const QUOTED = String.raw`"[^"]*"|(?:(?<![\p{L}\p{N}])|(?<=(?:^|\s)-D)|(?!'\p{L}))'[^']*'`;
+
+// These are created on demand, because `\p` makes V8 load Unicode tables and most programs set no options.
+const quotedStrings = (): RegExp => new RegExp(QUOTED, 'gu');
+const words = (): RegExp => new RegExp(`(?:${QUOTED}|\\S)+`, 'gu');
 
 /**
  * Parses the `-Dkey=value` options in DECAFLOG_OPTS. A value with spaces needs quotes. A backslash is not an escape
@@ -20,8 +23,8 @@ export function parseOptions(text: string): Options {
   let foreign = 0;
   /** The key of the previous word, if that word was a `-D` option. */
   let previous: string | undefined;
-  for (const [word] of text.matchAll(WORD)) {
-    const bare = word.replace(QUOTED, (quoted) => quoted.slice(1, -1));
+  for (const [word] of text.matchAll(words())) {
+    const bare = word.replace(quotedStrings(), (quoted) => quoted.slice(1, -1));
     const [, key, value = ''] = /^-D([^=]+)=?([^]*)$/.exec(bare) ?? [];
     const problem = key === undefined ? strayWord(bare, previous) : badQuotes(word, value, key);
     if (problem) problems.push(`DECAFLOG_OPTS: ${problem}`);
@@ -43,7 +46,7 @@ function badQuotes(word: string, value: string, key: string): string | undefined
     return `the value of -D${key} starts with a backslash, which escapes nothing here; write -D${key}="…"`;
   if (/\s-D[\w.-]+=/.test(value))
     return `the quotes of -D${key} enclose further options, which become part of its value; quote each value by itself`;
-  if (/"|^[^=]*='/.test(word.replace(QUOTED, '_')))
+  if (/"|^[^=]*='/.test(word.replace(quotedStrings(), '_')))
     return `a quote in -D${key} is never closed, and stays in its value`;
   return undefined;
 }

@@ -75,7 +75,7 @@ export function pathOfFileUri(uri: string): string {
  * A relative path is tried in `baseDir`, then on the class path.
  */
 export function findResource(pathOrUri: string, baseDir?: string): string | undefined {
-  const scheme = SCHEME.exec(pathOrUri)?.[1]?.toLowerCase();
+  const scheme = pathOrUri.includes(':') ? SCHEME.exec(pathOrUri)?.[1]?.toLowerCase() : undefined;
   const onClassPath = scheme === 'classpath' || scheme === 'classloader';
   let name = scheme === 'file' ? pathOfFileUri(pathOrUri) : pathOrUri;
   if (onClassPath) name = name.slice(scheme.length + 1).replace(/^\/+/, '');

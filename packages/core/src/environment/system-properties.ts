@@ -71,14 +71,14 @@ export function environmentVariable(name: string): string | undefined {
   return noteUse(name, typeof value === 'string' ? value : undefined);
 }
 
-const asConstant = (key: string): string => key.replace(/[.-]/g, '_').toUpperCase();
+const asConstant = (key: string): string => key.replaceAll('.', '_').replaceAll('-', '_').toUpperCase();
 
 /**
  * `log.dir` is also read from the variable LOG_DIR. A key of one word is not converted to upper case, because
  * `${sys:path}` and `${sys:home}` do not mean the shell's PATH and HOME.
  */
 function fromEnvironment(key: string): string | undefined {
-  const constant = /[.-]/.test(key) ? environmentVariable(asConstant(key)) : undefined;
+  const constant = key.includes('.') || key.includes('-') ? environmentVariable(asConstant(key)) : undefined;
   return environmentVariable(key) ?? constant;
 }
 

@@ -25,7 +25,7 @@ const elements = {
 type Values = ValuesOf<typeof attributes, typeof elements>;
 
 function createConfig(name: string, async: boolean, values: Values, context: PluginContext): LoggerConfig {
-  async ||= /AsyncLoggerContextSelector$/.test(log4jProperty('log4j2.contextSelector') ?? '');
+  async ||= (log4jProperty('log4j2.contextSelector') ?? '').endsWith('AsyncLoggerContextSelector');
   const { level, references } = values.levelAndRefs ? splitLevelAndRefs(values.levelAndRefs, context) : values;
   return {
     name,

@@ -81,12 +81,17 @@ export function checkMarkup(source: SourceText, entities: Entities, report: Repo
 
 /** Whether the `<` at `start` is part of a password, whose rest a message would repeat as an element's name. */
 function isInSecretText(source: SourceText, start: number, parent: StartTag): boolean {
+  // The name is tested last: its regular expression is slow to compile, and a well-formed file never gets that far.
+  if (looksLikeTag(source, start)) return false;
   if (!isSecretName(parent.name) && !/^(property|value)$/i.test(parent.name)) return false;
-  const [, slash, name] = source.match(/<(\/?)([^\s<>/]*)/y, start)!;
-  if (slash) return source.match(/<\/[^\s<>]*\s*>/y, start) === null;
-  // A tag that has attributes, or that is closed, is an element.
-  if (source.match(/<[^\s<>/]+(\s+[^\s<>=]+\s*=\s*["']|\s*\/>)/y, start)) return false;
-  return name === '' ? false : !source.text.includes(`</${name}`, start) && source.mayBeSecret(start);
+  return source.text[start + 1] === '/' || source.mayBeSecret(start);
+}
+
+/** An end tag counts, and so does a start tag that has attributes or that is closed somewhere. */
+function looksLikeTag(source: SourceText, start: number): boolean {
+  const [, slash, name, rest] = source.match(/<(\/?)([^\s<>/]*)(\s+[^\s<>=]+\s*=\s*["']|\s*\/>)?/y, start)!;
+  if (slash) return source.match(/<\/[^\s<>]*\s*>/y, start) !== null;
+  return name === '' || rest !== undefined || source.text.includes(`</${name}`, start);
 }
 
 function readEndTag(

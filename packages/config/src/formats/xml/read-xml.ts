@@ -85,7 +85,9 @@ function qualify(name: string, { namespaces }: XmlState): { namespace: string | 
 
 /** Whether the attribute is meant for XML tools, like `xmlns` or `xsi:schemaLocation`, and is not a logging setting. */
 const isForXml = (name: string, state: XmlState): boolean =>
-  /^(xmlns$|(xmlns|xml|xsi):)/.test(name) || (name.includes(':') && qualify(name, state).namespace === SCHEMA_INSTANCE);
+  name.includes(':')
+    ? /^(xmlns|xml|xsi):/.test(name) || qualify(name, state).namespace === SCHEMA_INSTANCE
+    : name === 'xmlns';
 
 /** In strict mode, `<Appender type="Console">` is `<Console>`. */
 function nameByType(node: ConfigNode): ConfigNode {

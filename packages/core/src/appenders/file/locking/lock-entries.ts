@@ -48,7 +48,7 @@ export function parseLockEntries(names: readonly string[]): LockEntries {
   for (const name of names) {
     const claim = /^v1\.(hold|lock)\.(-?\w+)\.([\w-]+)$/.exec(name);
     if (claim) entries.claims.push({ name, kind: claim[1] as Claim['kind'], about: claim[2]!, writer: claim[3]! });
-    const pending = /^v1\.rolled\.(\d{1,15})\.(-?\d{1,15})\.(\d{1,15})$/.exec(name);
+    const pending = !claim && /^v1\.rolled\.(\d{1,15})\.(-?\d{1,15})\.(\d{1,15})$/.exec(name);
     if (!pending) continue;
     entries.pendingArchives.push({
       name,
