@@ -1,8 +1,12 @@
+import { REDACTED } from './programs/calls';
 import { loggerName, type Job } from './programs/job';
 import type { Dimension } from './programs/scaling';
 
 const TEXT = '<PatternLayout pattern="%d %p %c [%t] %m%n"/>';
 export const TEXT_WITH_LINE = '<PatternLayout pattern="%d %p %c:%L [%t] %m%n"/>';
+
+export const TEXT_WITH_SITE = '<PatternLayout pattern="%d %p %c %C.%M(%F:%L) [%t] %m%n"/>';
+const TEXT_WITH_CONTEXT = '<PatternLayout pattern="%d %-5p [%t] %c{1.} %X - %m%n"/>';
 
 export const DEBUG_FOR_ONE_USER = `
   <DynamicThresholdFilter key="loginId" defaultThreshold="ERROR" onMatch="ACCEPT" onMismatch="NEUTRAL">
@@ -12,14 +16,14 @@ export const DEBUG_FOR_ONE_USER = `
 const repeat = (count: number, make: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => make(index)).join('\n');
 
-/** `appenders` are named A0, A1 and so on, and the root logger writes to all of them. */
-function configuration(appenders: readonly string[], { head = '', loggers = '' } = {}): string {
+/** Each item of `appenders` defines one named A0, A1 and so on, and the root logger writes to all of those. */
+function configuration(appenders: readonly string[], { head = '', loggers = '', level = 'INFO' } = {}): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <Configuration status="ERROR">${head}
   <Appenders>${appenders.join('\n')}</Appenders>
   <Loggers>
     ${loggers}
-    <Root level="INFO">${repeat(appenders.length, (index) => `<AppenderRef ref="A${index}"/>`)}</Root>
+    <Root level="${level}">${repeat(appenders.length, (index) => `<AppenderRef ref="A${index}"/>`)}</Root>
   </Loggers>
 </Configuration>`;
 }
@@ -31,6 +35,17 @@ export function forJob({ files, batched, format, loggers }: Job, { layout = '', 
     files.map((file, i) => `<File name="A${i}" fileName="${file}" immediateFlush="${!batched}">${layout}</File>`),
     { head: filter, loggers: repeat(loggers > 1 ? 10 : 0, (i) => `<Logger name="com.acme.part${i}" level="INFO"/>`) },
   );
+}
+
+/** For one kind of call, or for the service mix. Every level is logged, and the layouts print all fields. */
+export function forCalls({ files, batched, format, call, toPipe }: Job): string {
+  const layout = format === 'JSON' ? '<JsonTemplateLayout/>' : TEXT_WITH_CONTEXT;
+  const output = (name: string): string =>
+    toPipe
+      ? `<Console name="${name}">${layout}</Console>`
+      : `<File name="${name}" fileName="${files[0]}" immediateFlush="${!batched}">${layout}</File>`;
+  const rewrite = '<Rewrite name="A0"><RedactionRewritePolicy keys="password"/><AppenderRef ref="Out"/></Rewrite>';
+  return configuration([call === REDACTED ? output('Out') + rewrite : output('A0')], { level: 'TRACE' });
 }
 
 /** Makes each layout slightly different, so that the appenders cannot share one formatted line. */

@@ -1,9 +1,11 @@
 import {
   DEBUG_FOR_ONE_USER,
+  forCalls,
   forJob,
   forScaling,
   rollingAt,
   TEXT_WITH_LINE,
+  TEXT_WITH_SITE,
   typical,
   withDistinctLayouts,
 } from './configurations';
@@ -11,8 +13,10 @@ import type { Log4j } from './measure/log4j';
 import type { Runner } from './measure/rounds';
 import { freshProcess, log4jLoop, nodeLoop, service } from './measure/runners';
 import type { Workspace } from './measure/workspace';
+import { CALLS, type CallName } from './programs/calls';
 import type { Job } from './programs/job';
 import type { Dimension } from './programs/scaling';
+import { MIX_LOGGERS } from './programs/service-mix';
 import { millisAtMost, rateAtLeast, timeAtMost, withinNanosOf, type Target } from './targets';
 
 export interface Environment {
@@ -23,7 +27,7 @@ export interface Environment {
 }
 
 export interface Scenario {
-  readonly section: 'lines' | 'other' | 'scaling';
+  readonly section: 'mix' | 'calls' | 'lines' | 'other' | 'scaling';
   readonly name: string;
   /** Whether it uses 1,000 loggers and three appenders, instead of one of each. */
   readonly wide: boolean;
@@ -46,6 +50,9 @@ function pinoSettings(job: Job, batches = PINO_BATCHES): [name: string, Job][] {
   return batches.map((minLength) => [`pino (${minLength})`, { ...job, library: 'pino', minLength }]);
 }
 
+/** For the service mix and the kinds of call, pino runs only with the batch size that is usually its fastest. */
+const asPino = (job: Job): Job => ({ ...job, library: 'pino', minLength: job.batched ? PINO_BATCHES[0] : 0 });
+
 const writeMode = (batched: boolean): string => (batched ? 'batched' : 'direct');
 
 function lines(wide: boolean, format: Job['format'], batched: boolean, ...targets: Target[]): Scenario {
@@ -63,6 +70,33 @@ function lines(wide: boolean, format: Job['format'], batched: boolean, ...target
       ...(wide ? [nodeLoop(workspace, 'three layouts', job, withDistinctLayouts(forJob(job)))] : []),
       ...others.map((library) => nodeLoop(workspace, library, { ...job, library })),
     ],
+  };
+}
+
+function mix(format: Job['format'], output: 'batched' | 'direct' | 'direct to a pipe'): Scenario {
+  const [batched, toPipe] = [output === 'batched', output === 'direct to a pipe'];
+  const job = jobOf(false, { call: 'mix', loggers: MIX_LOGGERS, format, batched, toPipe });
+  return {
+    section: 'mix',
+    name: `the service mix, ${output}, ${format}`,
+    wide: false,
+    targets: [rateAtLeast(batched ? 1.8 : 1.2, 'pino')],
+    runners: ({ workspace }) => [
+      nodeLoop(workspace, 'decaflog', job, forCalls(job)),
+      nodeLoop(workspace, 'pino (children)', asPino(job)),
+      nodeLoop(workspace, 'pino (mixin)', { ...asPino(job), withMixin: true }),
+    ],
+  };
+}
+
+function oneKindOfCall(format: Job['format'], call: CallName): Scenario {
+  const job = jobOf(false, { call, format, batched: true });
+  return {
+    section: 'calls',
+    name: `${call}, ${format}`,
+    wide: false,
+    targets: [rateAtLeast(call === 'a new Error' ? 1.1 : 1.3, 'pino')],
+    runners: ({ workspace }) => [nodeLoop(workspace, 'decaflog', job, forCalls(job)), nodeLoop(workspace, 'pino', asPino(job))],
   };
 }
 
@@ -157,7 +191,11 @@ function scaling(dimension: Dimension, large: number): Scenario {
   };
 }
 
+export const FORMATS = ['text', 'JSON'] as const;
+
 export const SCENARIOS: readonly Scenario[] = [
+  ...(['batched', 'direct', 'direct to a pipe'] as const).flatMap((output) => FORMATS.map((format) => mix(format, output))),
+  ...(Object.keys(CALLS) as CallName[]).flatMap((call) => FORMATS.map((format) => oneKindOfCall(format, call))),
   ...[false, true].flatMap((wide) => [
     lines(wide, 'text', false, rateAtLeast(0.85, 'hand-written')),
     lines(wide, 'JSON', false, rateAtLeast(1.2, 'pino'), rateAtLeast(1, 'Log4j')),

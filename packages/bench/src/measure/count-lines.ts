@@ -1,10 +1,14 @@
 import fs from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 
-function linesIn(file: string): number {
+/** An error's heading and its frames belong to the line before them. */
+const STACK_TRACE_STARTS = Buffer.from('E\t');
+
+export function linesIn(file: string): number {
   const bytes = file.endsWith('.gz') ? gunzipSync(fs.readFileSync(file)) : fs.readFileSync(file);
   let count = 0;
-  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) count++;
+  for (let start = 0, end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1)
+    if (!STACK_TRACE_STARTS.includes(bytes[start]!)) count++;
   return count;
 }
 

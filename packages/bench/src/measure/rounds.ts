@@ -34,10 +34,10 @@ export interface Timing {
 export type Timings = Record<string, Timing>;
 
 const WARM_UP_TURNS = 8;
-/** The loops with four call sites need a count that is a multiple of this. */
-const STEP = 4;
+/** Every count is a multiple of this, because the loops make one, four or five calls in each pass. */
+const STEP = 20;
 /** Above this, V8 would store the loop's counter as a heap number, which is slower. */
-const MAX_COUNT = 2 ** 29;
+const MAX_COUNT = 500_000_000;
 
 export async function measureRounds(makeRunners: () => readonly Runner[], schedule: Schedule): Promise<Timings> {
   const times = new Map<string, number[]>();

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { CONTEXT, type Job } from '../programs/job';
 import { Child, runOnce } from './child';
-import { expectLines } from './count-lines';
+import { expectLines, linesIn } from './count-lines';
 import { HttpLoad } from './http-load';
 import type { Log4j } from './log4j';
 import type { Runner } from './rounds';
@@ -16,11 +17,17 @@ function countAndEmpty(folder: string, { files }: Job, expected: number): void {
   }
 }
 
+/** The process that reads the pipe may be a little behind the one that writes to it. */
+async function waitForLines(file: string, expected: number): Promise<void> {
+  for (let tries = 0; tries < 500 && !(fs.existsSync(file) && linesIn(file) >= expected); tries++) await setTimeout(10);
+}
+
 function loopRunner(name: string, child: Child, folder: string, job: Job): Runner {
   return {
     name,
     async turn(count) {
       const nanos = await child.ask(count);
+      if (job.toPipe) await waitForLines(path.join(folder, job.files[0]!), count);
       countAndEmpty(folder, job, job.disabled ? 0 : count);
       return nanos;
     },
@@ -36,7 +43,12 @@ export function nodeLoop(
   program: Program = 'lines',
 ): Runner {
   const folder = workspace.folder(xml);
-  return loopRunner(name, new Child(process.execPath, workspace.command(program, job), folder), folder, job);
+  const args = [...(job.transformed ? ['--import', 'decaflog/locations'] : []), ...workspace.command(program, job)];
+  // A shell makes a real pipe, whereas Node gives a child process a socket. The program answers on descriptor 3.
+  const child = job.toPipe
+    ? new Child('sh', ['-c', `{ "$@" | cat >> ${job.files[0]}; } 3>&1`, 'sh', process.execPath, ...args], folder)
+    : new Child(process.execPath, args, folder);
+  return loopRunner(name, child, folder, job);
 }
 
 export function log4jLoop(workspace: Workspace, { classPath }: Log4j, job: Job, xml: string): Runner {

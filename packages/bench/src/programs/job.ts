@@ -1,3 +1,5 @@
+import type { CallName } from './calls';
+
 /** Describes what a measured program does. The program receives it as JSON in its only argument. */
 export interface Job {
   readonly library: 'decaflog' | 'pino' | 'winston' | 'log4js' | 'LogTape' | 'hand-written';
@@ -6,10 +8,18 @@ export interface Job {
   readonly loggers: number;
   /** Every event goes to each of them. */
   readonly files: readonly string[];
+  /** The events go to standard output, which is a pipe. The process that reads it writes them to the file. */
+  readonly toPipe?: boolean;
+  /** One kind of call, or the service mix. If it is not set, the calls have a constant format and two parameters. */
+  readonly call?: CallName | 'mix';
+  /** In the service mix, pino gets the context from a mixin instead of from child loggers. */
+  readonly withMixin?: boolean;
   /** The calls are at DEBUG, so they are not logged. */
   readonly disabled?: boolean;
   /** The calls are made with `CONTEXT` as their context data. */
   readonly inContext?: boolean;
+  /** The program is started with `--import decaflog/locations`. */
+  readonly transformed?: boolean;
   /** The size of pino's batches. */
   readonly minLength?: number;
 }

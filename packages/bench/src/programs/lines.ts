@@ -15,9 +15,10 @@ const libraries: Record<Job['library'], () => { contender(job: Job): Contender }
 const job = readJob();
 const { run, flush } = libraries[job.library]().contender(job);
 
-void takeTurns((count) =>
+const turn = (count: number): Promise<number> =>
   timed(() => {
     run(count);
     return flush();
-  }),
-);
+  });
+
+void takeTurns(turn, job.toPipe ? 3 : 1);

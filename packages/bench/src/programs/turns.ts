@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 
 /** Wall-clock time in nanoseconds. With `--cpu` it is CPU time, which is less affected by other load on the machine. */
@@ -13,7 +14,7 @@ export async function timed(task: () => unknown): Promise<number> {
   return clock() - start;
 }
 
-/** Calls `turn` with each count that arrives on stdin, and prints the result. Resolves when stdin is closed. */
-export async function takeTurns(turn: (count: number) => Promise<number>): Promise<void> {
-  for await (const line of createInterface({ input: process.stdin })) console.log(await turn(Number(line)));
+/** Calls `turn` with each count that arrives on stdin, and writes the result to `fd`. Resolves when stdin is closed. */
+export async function takeTurns(turn: (count: number) => Promise<number>, fd = 1): Promise<void> {
+  for await (const line of createInterface({ input: process.stdin })) writeSync(fd, `${await turn(Number(line))}\n`);
 }
