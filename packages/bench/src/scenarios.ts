@@ -96,7 +96,10 @@ function oneKindOfCall(format: Job['format'], call: CallName): Scenario {
     name: `${call}, ${format}`,
     wide: false,
     targets: [rateAtLeast(call === 'a new Error' ? 1.1 : 1.3, 'pino')],
-    runners: ({ workspace }) => [nodeLoop(workspace, 'decaflog', job, forCalls(job)), nodeLoop(workspace, 'pino', asPino(job))],
+    runners: ({ workspace }) => [
+      nodeLoop(workspace, 'decaflog', job, forCalls(job)),
+      nodeLoop(workspace, 'pino', asPino(job)),
+    ],
   };
 }
 
@@ -194,7 +197,9 @@ function scaling(dimension: Dimension, large: number): Scenario {
 export const FORMATS = ['text', 'JSON'] as const;
 
 export const SCENARIOS: readonly Scenario[] = [
-  ...(['batched', 'direct', 'direct to a pipe'] as const).flatMap((output) => FORMATS.map((format) => mix(format, output))),
+  ...(['batched', 'direct', 'direct to a pipe'] as const).flatMap((output) =>
+    FORMATS.map((format) => mix(format, output)),
+  ),
   ...(Object.keys(CALLS) as CallName[]).flatMap((call) => FORMATS.map((format) => oneKindOfCall(format, call))),
   ...[false, true].flatMap((wide) => [
     lines(wide, 'text', false, rateAtLeast(0.85, 'hand-written')),

@@ -39,15 +39,9 @@ export class ContextData {
   }
 
   private withEntries(entries: ContextEntries | ContextData): ContextData {
-    if (entries instanceof ContextData) {
-      if (this.size === 0) return entries;
-      return this.merge(entries.keys, (_, index) => entries.values[index]);
-    }
-    if (isMap(entries)) {
-      const values = [...entries.values()];
-      return this.merge(Array.from(entries.keys(), String), (_, index) => values[index]);
-    }
-    return this.merge(Object.keys(entries), (key) => read(entries, key));
+    const added = entries instanceof ContextData ? entries : ContextData.from(entries);
+    if (added.keys.length === 0) return this;
+    return this.keys.length === 0 ? added : this.merge(added);
   }
 
   without(key: string): ContextData {
@@ -56,34 +50,60 @@ export class ContextData {
     return new ContextData(this.keys.toSpliced(index, 1), this.values.toSpliced(index, 1), this.flat);
   }
 
+  /** @internal A copy with another value for each key. It counts as `flat` only if the original does. */
+  withValues(values: readonly unknown[]): ContextData {
+    return new ContextData(this.keys, values, this.flat);
+  }
+
   toObject(): Record<string, unknown> {
     return Object.fromEntries(this.keys.map((key, index) => [key, this.values[index]]));
   }
 
-  // This is not a #private method because TypeScript 6 would then compile EMPTY to code that reads the class before the
-  // class is defined.
-  private merge(added: readonly string[], valueOf: (key: string, index: number) => unknown): ContextData {
-    if (added.length === 0) return this;
-    const keys = this.keys.slice();
-    const values = this.values.slice();
-    let flat = this.flat;
-    for (let index = 0; index < added.length; index++) {
-      const key = added[index]!;
-      const value = valueOf(key, index);
+  // These are not #private methods because TypeScript 6 would then compile EMPTY to code that reads the class before
+  // the class is defined.
+
+  private static from(entries: ContextEntries): ContextData {
+    // Two keys of a Map, such as 1 and '1', can have the same text. The later one wins.
+    const record = isMap(entries)
+      ? Object.fromEntries(Array.from(entries, ([key, value]) => [String(key), value]))
+      : entries;
+    const keys = Object.keys(record);
+    const values = new Array<unknown>(keys.length);
+    let flat = true;
+    // An insertion sort, in place.
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!;
+      const value = read(record, key);
       if ((typeof value === 'object' && value !== null) || typeof value === 'function') flat = false;
-      let at = keys.length;
-      while (at > 0 && keys[at - 1]! > key) at--;
-      if (at > 0 && keys[at - 1] === key) at--;
-      else {
-        for (let from = keys.length; from > at; from--) {
-          keys[from] = keys[from - 1]!;
-          values[from] = values[from - 1];
-        }
+      let at = index;
+      for (; at > 0 && keys[at - 1]! > key; at--) {
+        keys[at] = keys[at - 1]!;
+        values[at] = values[at - 1];
       }
       keys[at] = key;
       values[at] = value;
     }
     return new ContextData(keys, values, flat);
+  }
+
+  private merge(added: ContextData): ContextData {
+    const ownCount = this.keys.length;
+    const addedCount = added.keys.length;
+    const keys = new Array<string>(ownCount + addedCount);
+    const values = new Array<unknown>(ownCount + addedCount);
+    let count = 0;
+    for (let own = 0, other = 0; own < ownCount || other < addedCount; count++) {
+      if (other === addedCount || (own < ownCount && this.keys[own]! < added.keys[other]!)) {
+        keys[count] = this.keys[own]!;
+        values[count] = this.values[own++];
+      } else {
+        if (own < ownCount && this.keys[own] === added.keys[other]) own++;
+        keys[count] = added.keys[other]!;
+        values[count] = added.values[other++];
+      }
+    }
+    if (count < keys.length) keys.length = values.length = count;
+    return new ContextData(keys, values, this.flat && added.flat);
   }
 }
 

@@ -28,7 +28,10 @@ const KINDS: readonly [share: number, (words: Words) => string][] = [
   [7, ({ text }) => `\`${text} as \${i} in \${i % 250} ms\``],
   [8, ({ text, noun }) => `{ ${noun}Id: i, user }, '${text}'`],
   [5, ({ text, noun }) => `{ ${noun}Id: i, status: 200, durationMs: (i % 900) / 10, cached: i % 2 === 0 }, '${text}'`],
-  [3, ({ text, noun }) => `{ ${noun}: { id: i, owner: { name: user, admin: false }, tags: ['eu', 'web'] } }, '${text}'`],
+  [
+    3,
+    ({ text, noun }) => `{ ${noun}: { id: i, owner: { name: user, admin: false }, tags: ['eu', 'web'] } }, '${text}'`,
+  ],
   [1, ({ text, object }) => `'${text} with ${object}', { id: i, user, attempts: 2 }`],
   [1, ({ text }) => `new Error('Timeout after ' + (i % 900) + ' ms'), '${text}'`],
 ];

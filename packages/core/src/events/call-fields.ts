@@ -11,7 +11,7 @@ export class CallFields {
 
   constructor(
     private readonly ofLogger: ContextData | undefined,
-    private readonly ofCall: ContextData | undefined,
+    readonly ofCall: ContextData | undefined,
   ) {}
 
   get keys(): readonly string[] {

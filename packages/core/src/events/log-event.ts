@@ -193,6 +193,7 @@ export class LogEvent {
     copy.trace = this.trace;
     copy.fallback = this.fallback;
     copy.time = changes.timeMillis ?? this.timeMillis;
+    copy.loggerTexts = this.loggerTexts;
     copy.fields = this.fields;
     copy.formatted = changes.text ?? (changes.message === undefined ? this.formatted : undefined);
     copy.site = this.site;

@@ -30,10 +30,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   }
 }
 
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
 /** Decides what a call's values mean. `thrown` is the throwable if one has already been found. Never throws. */
 export function resolveCall(given: unknown, values: readonly unknown[], thrown: Error | undefined): ResolvedCall {
   const subject = supply(given);
-  if (values.some((value) => typeof value === 'function')) values = values.map(supply);
+  if (values.some(isFunction)) values = values.map(supply);
   const last = values.at(-1);
   const lastError = isError(last) && (thrown === undefined || thrown === last) ? last : undefined;
   if (typeof subject !== 'string')

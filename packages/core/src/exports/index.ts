@@ -35,7 +35,7 @@ export { leftOverWarning } from '../messages/left-over-warning';
 export { MapMessage } from '../messages/map-message';
 export { Message, ObjectMessage, ParameterizedMessage, SimpleMessage } from '../messages/message';
 export { StructuredDataId, StructuredDataMessage } from '../messages/structured-data-message';
-export { jsonOf } from '../messages/write-json';
+export { jsonOf } from '../messages/json-writer';
 export { writeFully } from '../platform/write-fully';
 export { registerSerializer } from '../values/serializers';
 export { inspectText, toText } from '../values/to-text';

@@ -1,3 +1,5 @@
+import { checkProperty } from '@decaflog/test-support/property';
+import fc from 'fast-check';
 import { errorWith } from './pattern/fixtures/with-pattern';
 import { causeChain, framesOf, renderStackTrace, type TraceOptions } from './stack-trace';
 import { MAX_ERRORS } from './stack-trace-errors';
@@ -6,6 +8,25 @@ const render = (error: Error, options?: TraceOptions): string[] =>
   renderStackTrace(error, { separator: '\n', ...options })
     .split('\n')
     .slice(0, -1);
+
+test('an error without a cause prints the same with the default options as with others', () => {
+  const line = fc.constantFrom(
+    'Error: a',
+    '    at a (a.js:1:2)',
+    '    at $&',
+    '    at b ',
+    '  at c',
+    '    at ',
+    '',
+    'd\r',
+  );
+  const lines = fc.array(line, { maxLength: 4 }).map((all) => all.join('\n'));
+  const property = fc.property(lines, lines, (message, stack) => {
+    const error = Object.assign(new Error(message), { stack, code: 7 });
+    return renderStackTrace(error) === renderStackTrace(error, { maxLines: 1000 });
+  });
+  checkProperty(property, 3000);
+});
 
 test('prints causes and suppressed errors, and counts the frames they share', () => {
   const all = new AggregateError([errorWith('one', ['b', 'main']), 'two'], 'all', { cause: errorWith('root', ['c']) });

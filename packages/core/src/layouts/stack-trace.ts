@@ -1,5 +1,6 @@
 import { EOL } from '../text/line-end';
-import { causeOfError, errorHeading, frameTextsOf, MAX_ERRORS, suppressedOf } from './stack-trace-errors';
+import { readProperty } from '../values/error-properties';
+import { causeOfError, errorHeading, errorMessage, frameTextsOf, MAX_ERRORS, suppressedOf } from './stack-trace-errors';
 import { parseFrame, type Frame } from '../events/stack-trace-frames';
 
 export { errorHeading, errorMessage, errorName, suppressedOf } from './stack-trace-errors';
@@ -35,6 +36,26 @@ export function causeChain(error: Error): Error[] {
 
 /** An error with its frames, suppressed errors and causes, as Java prints them. Never throws. */
 export function renderStackTrace(error: Error, options: TraceOptions = {}): string {
+  const { separator = EOL, maxLines = Infinity, hides, annotate, label, maxFrames } = options;
+  const isWhole =
+    separator === EOL && maxLines === Infinity && !hides && !annotate && !label && maxFrames === undefined;
+  return (isWhole ? renderSingleError(error) : undefined) ?? renderErrors(error, options);
+}
+
+/** A stack as V8 writes it: one line with the name and message, and then a line for each frame. */
+const USUAL_STACK = /^\S[^\n]*((?:\n {4}at [^\n]*\S)+)$/;
+const MAX_USUAL_LENGTH = 16_384;
+
+/** A quicker way to the same result for the usual error, which has no cause. Only the frames' indent has to change. */
+function renderSingleError(error: Error): string | undefined {
+  if (causeOfError(error) || suppressedOf(error).length > 0 || errorMessage(error).includes('\n')) return undefined;
+  const stack = readProperty(error, 'stack');
+  const frames =
+    typeof stack === 'string' && stack.length < MAX_USUAL_LENGTH ? USUAL_STACK.exec(stack)?.[1] : undefined;
+  return frames && errorHeading(error) + frames.replaceAll('\n    at ', `${EOL}\tat `) + EOL;
+}
+
+function renderErrors(error: Error, options: TraceOptions): string {
   const { separator = EOL, maxLines = Infinity, rootFirst = false } = options;
   const lines: string[] = [];
   const seen = new Set<Error>();

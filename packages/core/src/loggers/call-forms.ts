@@ -8,7 +8,7 @@ import { countPlaceholders } from '../messages/format-parameters';
 import { MapMessage } from '../messages/map-message';
 import { Message } from '../messages/message';
 import { shortFormOf } from '../values/serializers';
-import { httpKeyOf } from '../values/short-forms/network-forms';
+import { httpKeyOf, isAxiosResponse } from '../values/short-forms/network-forms';
 import { supply } from '../messages/supply';
 import { isError, isObject, isPlainObject } from '../values/value-kinds';
 import type { MessageFactory } from '../events/call-settings';
@@ -18,11 +18,23 @@ export type LogArguments =
   | [message: unknown, ...parameters: unknown[]]
   | [marker: Marker | null | undefined, message: unknown, ...parameters: unknown[]];
 
-const ERROR_KEYS = ['err', 'error'];
+/** Whether the call is a string with values, of which the last is not an object and so cannot be fields or an error. */
+export const isSimple = (first: unknown, rest: readonly unknown[]): boolean =>
+  typeof first === 'string' && (rest.length === 0 || typeof rest[rest.length - 1] !== 'object');
+
+/** A quick test for the usual fields: an object literal of this realm. Never throws. */
+function isLiteral(value: unknown): value is Record<string, unknown> {
+  try {
+    return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !isAxiosResponse(value);
+  } catch {
+    return false;
+  }
+}
 
 /** The entries of a value that is passed as a call's fields; undefined if it cannot be used as fields. Never throws. */
 export function entriesOf(value: unknown): ContextEntries | undefined {
   try {
+    if (isLiteral(value)) return value;
     if (!isObject(value) || isError(value) || value instanceof Message) return undefined;
     const key = httpKeyOf(value);
     if (key) return { [key]: value };
@@ -47,6 +59,11 @@ export class Call {
     factory: MessageFactory | undefined,
   ) {
     if (typeof subject !== 'string') this.#takeLeading();
+    if (factory === undefined && this.fields !== undefined && isSimple(this.subject, values)) {
+      // The usual call with fields needs none of the other checks.
+      if (!this.fields.flat && !this.thrown) this.fields = this.#withoutError(this.fields);
+      return;
+    }
     // Trailing fields depend on the format string. A supplier has not produced it yet, and a message factory has its
     // own rules.
     if (typeof this.subject !== 'function' && !(factory && typeof this.subject === 'string')) this.#takeTrailing();
@@ -57,6 +74,11 @@ export class Call {
 
   #takeLeading(): void {
     const { values } = this;
+    if (typeof values[0] === 'string' && isLiteral(this.subject)) {
+      this.fields = ContextData.EMPTY.with(this.subject);
+      this.subject = values.shift();
+      return;
+    }
     if (values.length > 0 && isMarkerOrNone(this.subject)) {
       this.marker = this.subject ?? undefined;
       this.subject = values.shift();
@@ -85,10 +107,13 @@ export class Call {
   /** Uses a plain object as the fields if no placeholder takes it and it comes last, or just before a final error. */
   #takeTrailing(): void {
     const { values } = this;
+    if (values.length === 0) return;
     const at = values.length - (isError(values.at(-1)) ? 2 : 1);
+    if (at < 0) return;
     const fields = values[at];
     if (!isRecord(fields) || this.#textTakes(at)) return;
-    values.splice(at, 1);
+    if (at < values.length - 1) values[at] = values[at + 1];
+    values.pop();
     // With the fields removed, the error is the only value and would no longer fill its `{}`. Naming it as the
     // throwable here makes it fill the placeholder too.
     if (at === 1 && values.length === 1 && isError(values[0])) this.thrown ??= values[0];
@@ -103,7 +128,7 @@ export class Call {
 
   /** Makes an error under `err` or `error` the throwable. */
   #withoutError(entries: ContextData): ContextData {
-    const key = ERROR_KEYS.find((key) => isError(entries.get(key)));
+    const key = isError(entries.get('err')) ? 'err' : isError(entries.get('error')) ? 'error' : undefined;
     if (key === undefined) return entries;
     this.thrown = entries.get(key) as Error;
     return entries.without(key);

@@ -12,7 +12,7 @@ import type { Marker } from '../markers/marker';
 import { errorOnce } from '../status/report-once';
 import { causeOf } from '../status/status-logger';
 import { pipelineFor } from './active-hierarchy';
-import { Call } from './call-forms';
+import { Call, isSimple } from './call-forms';
 import { callSettings, type MessageFactory } from '../events/call-settings';
 import { guardedDispatch } from './guarded-dispatch';
 import { NO_PIPELINE, type Pipeline } from './pipeline';
@@ -79,8 +79,9 @@ export class Emitter {
 
   /** Creates the event for a call. It takes ownership of `rest` and may modify it. */
   event(caller: Caller, level: Level, first: unknown, rest: unknown[]): LogEvent {
-    if (!isSimple(first, rest) || this.factory !== undefined || callSettings.messageFactory !== undefined)
-      return this.eventOfAnyCall(caller, level, first, rest, undefined, this.factory ?? callSettings.messageFactory);
+    const factory = this.factory ?? callSettings.messageFactory;
+    if (!isSimple(first, rest) || factory !== undefined)
+      return this.eventOfAnyCall(caller, level, first, rest, undefined, factory);
     const scope = storage.getStore();
     const stack = scope === undefined ? NO_STACK : scope.stack;
     const event = new LogEvent(this.name, level, undefined, first, rest, this.#dataIn(scope), stack, caller);
@@ -116,7 +117,3 @@ export class Emitter {
     return this.#merged;
   }
 }
-
-/** Whether the call is a string with values, of which the last is not an object and so cannot be fields or an error. */
-const isSimple = (first: unknown, rest: readonly unknown[]): boolean =>
-  typeof first === 'string' && (rest.length === 0 || typeof rest[rest.length - 1] !== 'object');

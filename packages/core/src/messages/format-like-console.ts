@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { jsonOf } from './write-json';
+import { jsonOf } from './json-writer';
 import { countMatches, replaceEach } from '../text/replace-each';
 import { inspectText, toText } from '../values/to-text';
 import { isObject } from '../values/value-kinds';

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { checkProperty } from '@decaflog/test-support/property';
 import fc from 'fast-check';
 import { AWKWARD_VALUES } from '../layouts/fixtures/awkward-values';
-import { jsonOf } from './write-json';
+import { jsonOf } from './json-writer';
 
 test('agrees with JSON.stringify on plain data', () => {
   checkProperty(

@@ -9,7 +9,7 @@ import { unusedName } from '../text/unique-keys';
 const MAX_DEPTH = 32;
 /** A depth limit alone would not stop a sparse array, or objects that share children at every level. */
 const MAX_VALUES = 100_000;
-const CUT = '[...]';
+export const CUT = '[...]';
 const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
 /** Converts a value as JSON.stringify would, but also handles values that it drops or rejects. Never throws. */
@@ -29,17 +29,18 @@ function scalarNode(value: unknown): JsonNode {
   return value === undefined || value === null ? null : toText(value);
 }
 
-class Conversion {
-  readonly #parents: object[] = [];
-  #valuesLeft = MAX_VALUES;
+/** The conversion of one value, which keeps track of its cycles, depth and size. */
+export class Conversion {
+  protected readonly parents: object[] = [];
+  protected valuesLeft = MAX_VALUES;
 
   constructor(private readonly errorsAsStrings: boolean) {}
 
   convert(value: unknown): JsonNode {
-    this.#valuesLeft--;
+    this.valuesLeft--;
     if (typeof value !== 'object' || value === null) return scalarNode(value);
-    if (this.#parents.length >= MAX_DEPTH || this.#parents.includes(value)) return CUT;
-    this.#parents.push(value);
+    if (!this.mayEnter(value)) return CUT;
+    this.parents.push(value);
     try {
       let form = shortFormOf(value);
       if (isObject(form) && !isError(form) && 'toJSON' in form && typeof form.toJSON === 'function') {
@@ -50,8 +51,12 @@ class Conversion {
     } catch (thrown) {
       return failureText(thrown);
     } finally {
-      this.#parents.pop();
+      this.parents.pop();
     }
+  }
+
+  protected mayEnter(value: object): boolean {
+    return this.parents.length < MAX_DEPTH && !this.parents.includes(value);
   }
 
   #container(value: object): JsonNode {
@@ -85,7 +90,7 @@ class Conversion {
   #items(items: Iterable<unknown>): JsonNode[] {
     const nodes: JsonNode[] = [];
     for (const item of items) {
-      if (this.#valuesLeft <= 0) return [...nodes, CUT];
+      if (this.valuesLeft <= 0) return [...nodes, CUT];
       nodes.push(this.convert(item));
     }
     return nodes;
@@ -98,7 +103,7 @@ class Conversion {
   #members<K>(keys: Iterable<K>, read: (key: K) => unknown): JsonObject {
     const members: JsonObject = new Map();
     for (const key of keys) {
-      if (this.#valuesLeft <= 0) return members.set(CUT, CUT);
+      if (this.valuesLeft <= 0) return members.set(CUT, CUT);
       let value: unknown;
       try {
         value = read(key);

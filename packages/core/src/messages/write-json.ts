@@ -23,9 +23,6 @@ export function writeIndentedJson(node: JsonNode, indent = ''): string {
   return `{\n${members.join(',\n')}\n${indent}}`;
 }
 
-/** Writes any application value as JSON. Never throws. */
-export const jsonOf = (value: unknown, escape: Escape = escapeJson): string => writeJson(toJsonNode(value), escape);
-
 export function entriesNode({ keys, values }: ContextData): JsonObject {
   return new Map(keys.map((key, index) => [key, toJsonNode(values[index])]));
 }

@@ -23,7 +23,13 @@ const escapeOne = (char: string): string =>
  * Unlike JSON.stringify, this writes Java's upper-case hex digits, and leaves a lone surrogate for the sink to
  * replace, because strict parsers refuse an escaped one.
  */
-export const escapeJson: Escape = (text) => (isPlainText(text) ? text : replaceEach(text, ALL_SPECIAL, escapeOne));
+export const escapeJson: Escape = (text) => (isPlainText(text) ? text : escapeSpecial(text));
+
+function escapeSpecial(text: string): string {
+  // JSON.stringify is much faster, and it differs only where it writes a `\u` escape.
+  const json = JSON.stringify(text);
+  return json.includes('\\u') ? replaceEach(text, ALL_SPECIAL, escapeOne) : json.slice(1, -1);
+}
 
 /** Log4j's map messages escape DEL and the C1 controls too. */
 export const escapeJsonControls: Escape = (text) => replaceEach(text, CONTROL_OR_QUOTE, escapeOne);

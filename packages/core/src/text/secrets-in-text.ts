@@ -1,6 +1,8 @@
 // Finds possible secrets in a string by the text around them. Each search resumes after the previous value, so the
 // running time is linear.
 
+import { containsAny } from './contains-any';
+
 /** From `start` up to, but not including, `end`. */
 export type Span = readonly [start: number, end: number];
 
@@ -21,13 +23,16 @@ const LINE_END = /[\r\n]|$/g;
 /** How many characters to look back for the start of a line or of an object's member. */
 const LOOK_BACK = 80;
 
+/** Neither a named value nor a URL can be in a string that has no `=` or `:`. */
+export const hasSign = containsAny(/[=:]/);
+
 /**
  * Finds the values of the chosen names in a header line (`name: value`), in a query, connection string or list of
  * settings (`name=value`), and in JSON or a printed object (`"name": value`, `name: 'value'`).
  */
 export function namedValues(text: string, isChosen: NameTest, options: SearchOptions = {}): Span[] {
   const spans: Span[] = [];
-  if (!text.includes('=') && !text.includes(':')) return spans;
+  if (!hasSign(text)) return spans;
   for (let from = 0, match; (match = matchAt(NAME_AND_SIGN, text, from));) {
     from = match.index + match[0].length;
     const span = isChosen(match[1]!, text[match.index - 1] ?? '') ? valueAfter(match, text, options) : undefined;

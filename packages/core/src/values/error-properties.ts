@@ -27,10 +27,10 @@ export function errorProperties(error: Error): ErrorProperty[] {
 
 /** What follows an error's message in text: ` {code=ENOENT, errno=-2}` on one line, or nothing. */
 export function errorPropertiesText(error: Error): string {
-  const text = errorProperties(error)
-    .map(([key, value]) => `${key}=${value}`)
-    .join(', ');
-  return text && ` {${text.replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}}`;
+  const properties = errorProperties(error);
+  if (properties.length === 0) return '';
+  const text = properties.map(([key, value]) => `${key}=${value}`).join(', ');
+  return ` {${text.replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}}`;
 }
 
 /** Reads a property, and returns undefined if its getter throws. */

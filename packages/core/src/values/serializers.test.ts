@@ -7,7 +7,7 @@ import http2 from 'node:http2';
 import type { AddressInfo } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { withLayout } from '../layouts/fixtures/layout-setup';
-import { jsonOf } from '../messages/write-json';
+import { jsonOf } from '../messages/json-writer';
 import { registerSerializer } from './serializers';
 import { toText } from './to-text';
 

@@ -1,6 +1,6 @@
-import { networkForm } from './short-forms/network-forms';
+import { isAxiosResponse, networkForm } from './short-forms/network-forms';
 import { platformForm } from './short-forms/platform-forms';
-import { failureText, isError, isObject } from './value-kinds';
+import { failureText, isError, isObject, tagOf } from './value-kinds';
 
 type Serializer = (value: never) => unknown;
 
@@ -55,6 +55,15 @@ export function shortFormOf(value: object): unknown {
     return failureText(thrown);
   }
 }
+
+export const hasSerializer = (value: object): boolean => serializerFor(value) !== undefined;
+
+/**
+ * Whether `shortFormOf` is sure to return this object literal, array or date unchanged. No serializer or getter is
+ * called.
+ */
+export const hasNoShortForm = (value: object): boolean =>
+  !hasSerializer(value) && tagOf(value) === undefined && !isAxiosResponse(value);
 
 function builtInForm(value: object): unknown {
   if (Array.isArray(value)) return value;

@@ -1,11 +1,12 @@
 import { inspect, types } from 'node:util';
 import { replaceEach } from '../text/replace-each';
 import { errorPropertiesText } from './error-properties';
+import { inspectPlainData } from './inspect-plain-data';
 import { inspectLongText, isLongText } from './long-text-form';
 import { numberText } from './number-text';
 import { shortFormOf } from './serializers';
 import { failureText, isError, isObject } from './value-kinds';
-import { INSPECTED, withShortForms } from './with-short-forms';
+import { ONE_LINE, withShortForms } from './with-short-forms';
 
 const MAX_DEPTH = 32;
 /**
@@ -13,7 +14,6 @@ const MAX_DEPTH = 32;
  * huge one.
  */
 export const MAX_ITEMS = 100_000;
-const ONE_LINE = { ...INSPECTED, breakLength: Infinity, compact: true, maxStringLength: null };
 
 /**
  * The objects that are being printed. Nested calls of `toText` share the list, so that a `toString` which logs `this`
@@ -26,6 +26,7 @@ let itemsLeft = 0;
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberText(value);
+  if (typeof value === 'boolean') return value ? 'true' : 'false';
   if (parents.length === 0) itemsLeft = MAX_ITEMS;
   return describe(value);
 }
@@ -34,7 +35,8 @@ export function toText(value: unknown): string {
 export function inspectText(value: unknown): string {
   try {
     if (isLongText(value)) return inspectLongText(value);
-    return replaceEach(inspect(withShortForms(value), ONE_LINE), /\n\s*/g, ' ');
+    const plain = isObject(value) ? inspectPlainData(value) : undefined;
+    return plain ?? replaceEach(inspect(withShortForms(value), ONE_LINE), /\n\s*/g, ' ');
   } catch (thrown) {
     return failureText(thrown);
   }
@@ -43,14 +45,14 @@ export function inspectText(value: unknown): string {
 function describe(value: unknown): string {
   if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return String(value);
   if (parents.includes(value) || parents.length >= MAX_DEPTH) return '[...]';
-  const depth = parents.push(value) - 1;
+  parents.push(value);
   try {
     const form = typeof value === 'function' ? value : shortFormOf(value);
     return form === value || isObject(form) ? describeObject(form as object) : String(form);
   } catch (thrown) {
     return failureText(thrown);
   } finally {
-    parents.length = depth;
+    parents.pop();
   }
 }
 

@@ -6,8 +6,8 @@ import { isLongText, longTextForm, withFewLines } from './long-text-form';
 import { shortFormOf } from './serializers';
 import { isError, isObject } from './value-kinds';
 
-/** How far `inspect` may look: its `depth` and `maxArrayLength`. */
-export const INSPECTED = { depth: 8, maxArrayLength: 1000 };
+/** The options with which `inspect` prints a value. `depth` and `maxArrayLength` limit how far it looks. */
+export const ONE_LINE = { depth: 8, maxArrayLength: 1000, breakLength: Infinity, compact: true, maxStringLength: null };
 
 const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** Objects past this number are not checked, and so are not printed. */
@@ -35,7 +35,7 @@ export function withShortForms(value: unknown): unknown {
   let changed = false;
   for (const [source, visit] of visits) {
     changed ||= visit.form !== source;
-    if (visit.depth > INSPECTED.depth || !isObject(visit.form)) continue;
+    if (visit.depth > ONE_LINE.depth || !isObject(visit.form)) continue;
     visit.members = membersOf(visit.form);
     for (const member of visit.members ?? []) {
       changed ||= isLongText(member);
@@ -69,7 +69,7 @@ function membersOf(value: object): unknown[] | undefined {
     // which a copy would lack.
     if (CUSTOM_INSPECT in value || ArrayBuffer.isView(value)) return undefined;
     const members: unknown[] = [];
-    if (Array.isArray(value)) members.push(...value.slice(0, INSPECTED.maxArrayLength));
+    if (Array.isArray(value)) members.push(...value.slice(0, ONE_LINE.maxArrayLength));
     else if (types.isSet(value)) members.push(...firstOf(value));
     else if (types.isMap(value)) members.push(...firstOf(value).flat());
     else for (const key of printedKeys(value)) members.push(Object.getOwnPropertyDescriptor(value, key)?.value);
@@ -88,7 +88,7 @@ function printedKeys(value: object): PropertyKey[] {
 
 function firstOf<T>(items: Iterable<T>): T[] {
   const first: T[] = [];
-  for (const item of items) if (first.push(item) === INSPECTED.maxArrayLength) break;
+  for (const item of items) if (first.push(item) === ONE_LINE.maxArrayLength) break;
   return first;
 }
 
@@ -123,11 +123,11 @@ function fill(copy: object, source: object, members: readonly unknown[], copyOf:
   if (Array.isArray(copy)) members.forEach((member, index) => (copy[index] = copyOf(member)));
   else if (types.isSet(copy)) {
     for (const member of members) copy.add(copyOf(member));
-    if ((source as Set<unknown>).size > INSPECTED.maxArrayLength) copy.add(unquoted('...'));
+    if ((source as Set<unknown>).size > ONE_LINE.maxArrayLength) copy.add(unquoted('...'));
   } else if (types.isMap(copy)) {
     for (let index = 0; index < members.length; index += 2)
       copy.set(copyOf(members[index]), copyOf(members[index + 1]));
-    if ((source as Map<unknown, unknown>).size > INSPECTED.maxArrayLength) copy.set(CUT, CUT);
+    if ((source as Map<unknown, unknown>).size > ONE_LINE.maxArrayLength) copy.set(CUT, CUT);
   } else {
     for (const key of printedKeys(source)) {
       const property = Object.getOwnPropertyDescriptor(source, key)!;

@@ -25,3 +25,6 @@ export const isSet = tagged<Set<unknown>>('Set');
 
 export const isTypedArray = (value: unknown): value is NodeJS.TypedArray =>
   ArrayBuffer.isView(value) && 'length' in value;
+
+/** Only the engine can tell a proxy from its target. */
+export const isProxy = (_: unknown): boolean => false;

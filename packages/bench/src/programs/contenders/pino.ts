@@ -36,5 +36,8 @@ function mixContender(job: Job): Contender {
 export function contender(job: Job): Contender {
   if (job.call === 'mix') return mixContender(job);
   const { loggers, flush } = openPino(job, job.call === REDACTED ? { redact: ['password'] } : {});
-  return { run: job.call ? CALLS[job.call]({ log: loggers[0]!, ...PLACEHOLDERS }) : callsOn(loggers, job, '%s'), flush };
+  return {
+    run: job.call ? CALLS[job.call]({ log: loggers[0]!, ...PLACEHOLDERS }) : callsOn(loggers, job, '%s'),
+    flush,
+  };
 }

@@ -4,17 +4,24 @@ import { FormattedMessage } from '../../messages/formatted-message';
 import { MapMessage } from '../../messages/map-message';
 import { ObjectMessage, ParameterizedMessage, type Message } from '../../messages/message';
 import { StructuredDataMessage } from '../../messages/structured-data-message';
-import { failureText, isError } from '../../values/value-kinds';
+import { failureText, isError, isObject } from '../../values/value-kinds';
 import { MaskedMessage, shownIn } from './masked-message';
+import { redactPlainData, redactPlainEntries } from './redact-plain-data';
 import { redactObjects } from './redact';
 import type { RedactionRules } from './redaction-rules';
+
+const NONE: readonly unknown[] = [];
 
 /** Returns a copy of the event without its secrets, or the event itself if it has none. */
 export function redactEvent(event: LogEvent, rules: RedactionRules): LogEvent {
   const original = event.message;
+  const entries = hasOnlyCleanText(event, original, rules) ? redactPlainEntries(event.contextData, rules) : undefined;
+  if (entries !== undefined) return entries === event.contextData ? event : event.copy({ contextData: entries });
+
   const values = valuesOf(original);
   // Redact everything in one pass, so that an error which is both a parameter and the throwable stays one object.
-  const [data, error, ...objects] = redactObjects([event.contextData, event.thrown, ...values], rules);
+  const all = [event.contextData, event.thrown, ...values];
+  const [data, error, ...objects] = redactPlainData(all, rules) ?? redactObjects(all, rules);
   const redacted = maskConvertedTexts(event, objects, rules);
   const contextData = data as ContextData;
   const thrown = error === undefined || isError(error) ? error : new Error(String(error));
@@ -31,6 +38,14 @@ export function redactEvent(event: LogEvent, rules: RedactionRules): LogEvent {
   const isSame =
     hasSameValues && contextData === event.contextData && changes.message === undefined && !changes.contextStack;
   return isSame ? event : event.copy({ ...changes, contextData, thrown });
+}
+
+/** Whether, as with most events, only the context data can need redacting. */
+function hasOnlyCleanText(event: LogEvent, message: Message, rules: RedactionRules): boolean {
+  if (event.richMessage !== undefined || event.thrown !== undefined || event.contextStack.length > 0) return false;
+  for (const value of message.getParameters() ?? NONE)
+    if (isObject(value) || !Object.is(rules.maskScalar(value), value)) return false;
+  return rules.maskText(event.text) === event.text;
 }
 
 /** `%j`, `%o`, `%S` and `%.8s` change a string so that its secret may not be recognised, so it is masked beforehand. */

@@ -7,7 +7,7 @@ import { isError, isObject } from '../../values/value-kinds';
 import { containerOf, type Container, type Entry } from './containers';
 import { maskOwnTexts, ownTexts } from './own-text';
 import type { RedactionRules } from './redaction-rules';
-import { secretEntries } from './secret-entries';
+import { isSecretItem, isSecretMember } from './secret-entries';
 
 /** Getters can create objects endlessly. Objects beyond this number are not checked, so they are masked entirely. */
 const MAX_OBJECTS = 100_000;
@@ -93,7 +93,12 @@ class Walk {
 
   #maskEntries(visit: Visit): void {
     const { source, entries } = visit;
-    const secrets = secretEntries(source, entries, this.rules.keys);
+    const sibling = (key: string): unknown => entries.find((entry) => entry[0] === key)?.[1];
+    const secrets = entries.filter(([key, value]) =>
+      Array.isArray(source)
+        ? isSecretItem(source, key, this.rules.keys)
+        : isSecretMember(key, value, sibling, this.rules.keys),
+    );
     const isSecret = secrets.length > 0 ? new Set(secrets) : undefined;
     const message = isError(source) ? entries.find(([key]) => key === 'message') : undefined;
     const clearMessage = message?.[1];

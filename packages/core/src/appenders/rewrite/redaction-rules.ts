@@ -1,4 +1,4 @@
-import { namedValues, replaceSpans, userInfos } from '../../text/secrets-in-text';
+import { hasSign, namedValues, replaceSpans, userInfos } from '../../text/secrets-in-text';
 import type { Mask } from './mask';
 import type { SecretKeys } from './secret-keys';
 
@@ -17,7 +17,7 @@ export class RedactionRules {
   /** The Masks are applied before the keys, so that their patterns see the original string. */
   readonly maskText = (text: string): string => {
     for (const replace of this.#replacers) text = replace(text);
-    if (this.keys.isEmpty) return text;
+    if (this.keys.isEmpty || !hasSign(text)) return text;
     const spans = [...namedValues(text, this.#isSecretName, { mask: this.mask }), ...userInfos(text)];
     const clear = spans.filter(([start, end]) => !this.#isReplacement(text.slice(start, end)));
     return replaceSpans(text, clear, this.mask);

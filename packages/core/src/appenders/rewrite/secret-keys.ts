@@ -29,7 +29,7 @@ export class SecretKeys {
   has(key: unknown): boolean {
     const name = nameOf(key);
     if (name === undefined) return false;
-    return this.#names.has(name) || this.#patterns.some((pattern) => matchesWildcards(pattern, name));
+    return this.#names.has(name) || (this.#patterns.length > 0 && this.#matchesPattern(name));
   }
 
   /**
@@ -42,6 +42,10 @@ export class SecretKeys {
       (path) =>
         matchesWildcards(path[1], name) && (holder === undefined || matchesWildcards(path[0], holder.toLowerCase())),
     );
+  }
+
+  #matchesPattern(name: string): boolean {
+    return this.#patterns.some((pattern) => matchesWildcards(pattern, name));
   }
 
   #addWord(word: string): void {

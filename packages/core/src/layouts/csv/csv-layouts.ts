@@ -1,6 +1,6 @@
 import type { LogEvent } from '../../events/log-event';
 import { thread } from '../../events/thread';
-import { joinEntries } from '../../messages/map-formats';
+import { MAP_FORMATS } from '../../messages/map-formats';
 import { custom, oneOf, text } from '../../plugins/attributes';
 import { definePlugin, type ValuesOf } from '../../plugins/define-plugin';
 import type { PluginContext } from '../../plugins/plugin-context';
@@ -61,7 +61,7 @@ function eventCells(event: LogEvent): unknown[] {
     ...[NANO_TIME, event.timeMillis, event.level.name, thread.id, thread.name, thread.priority],
     ...[event.text, LOGGER_CLASS, event.loggerName, event.marker, thrown && errorHeading(thrown)],
     source && `${source.className}.${source.methodName}(${source.fileName}:${source.lineNumber})`,
-    `{${joinEntries(event.contextData, ', ', (key, text) => `${key}=${text}`)}}`,
+    MAP_FORMATS.JAVA_UNQUOTED(event.contextData),
     event.contextStack,
   ];
 }

@@ -45,7 +45,7 @@ const isKoaResponse = (value: NetworkObject): boolean =>
   'status' in value && 'ctx' in value && isObject(value.res) && isResponse(value.res);
 
 /** An axios response is a plain object, whose `config` holds the headers and the body that were sent. */
-const isAxiosResponse = (value: NetworkObject): boolean =>
+export const isAxiosResponse = (value: NetworkObject): boolean =>
   'statusText' in value && 'config' in value && 'headers' in value && 'request' in value;
 
 /** The key under which a request or a response is logged when it is passed as a call's fields. */

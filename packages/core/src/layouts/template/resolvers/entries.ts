@@ -5,7 +5,8 @@ import { compileJavaRegex, javaReplacer } from '../../../regex/java-regex';
 import { messageEntries } from '../../event-fields';
 import type { Escape } from '../../../text/escape-json';
 import { createRenamer, type Renamer } from '../../../text/unique-keys';
-import { jsonOf } from '../../../messages/write-json';
+import { createJsonWriter } from '../../../messages/json-writer';
+import { MemberLabels, NOTHING, QUOTED, UNQUOTED, type Previous } from '../../../text/member-labels';
 import { perKey } from '../../text-caches';
 import { Reads } from '../pieces';
 import { computed, optionalValue, type Resolver, type ResolverFactory, type TemplateSettings } from '../resolver';
@@ -37,7 +38,7 @@ export const mapResolver: ResolverFactory = (options, settings) => {
 /** Writes a value as JSON, or as its text if the resolver is `stringified`. */
 export function valueWriter(options: ResolverOptions, escape: Escape): (value: unknown) => string {
   if (options.flag('stringified')) return (value) => `"${escape(toText(value ?? null))}"`;
-  return (value) => (Number.isFinite(value) ? `${value}` : jsonOf(value, escape));
+  return createJsonWriter(escape);
 }
 
 export function entriesResolver(
@@ -57,20 +58,26 @@ export function entriesResolver(
     };
   }
 
-  const labelOf = (name: string | undefined): string => (name === undefined ? '' : `,"${name}":`);
-  const label = perKey((key: string) => labelOf(nameOf(key)));
-  const textLabel = perKey((key: string) => label(key) && `${label(key)}"`);
-  function members(event: LogEvent, names: ReturnType<Renamer>): string {
+  // The members are written into an enclosing object, so the first one has a comma too.
+  const syntax = { open: ',', separator: ',', close: '', empty: '', quote: '"' };
+  const byName = new MemberLabels({ ...syntax, label: (name) => `"${name}":` });
+  const byKey = new MemberLabels({ ...syntax, label: (key) => `"${nameOf(key)}":` });
+  const omitsKeys = options.node('pattern') !== undefined;
+  function members(event: LogEvent, renamed: ReturnType<Renamer>): string {
     const { keys, values } = entriesOf(event);
+    const names = renamed ?? (omitsKeys ? keys.map(nameOf) : keys);
+    const labels = names === keys ? byKey : byName;
     let text = '';
-    for (let index = 0; index < keys.length; index++) {
+    let previous: Previous = NOTHING;
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index];
       const value = values[index];
-      const isText = typeof value === 'string' && names === undefined;
-      const start = names ? labelOf(names[index]) : (isText ? textLabel : label)(keys[index]!);
-      if (start === '' || value === undefined) continue;
-      text += isText ? start + escape(value) + '"' : start + json(value);
+      if (name === undefined || value === undefined) continue;
+      const isString = typeof value === 'string';
+      text = text + labels.before(name, previous, isString) + (isString ? escape(value) : json(value));
+      previous = isString ? QUOTED : UNQUOTED;
     }
-    return text;
+    return text + labels.end(previous);
   }
   const merges = options.node('replacement') !== undefined || maxStringLength < SHORTEST_SAFE_LIMIT;
   const group = { keysOf: (event: LogEvent) => entriesOf(event).keys, nameOf, merges };

@@ -43,8 +43,10 @@ function propertiesResolver(
   settings: TemplateSettings,
   choose: (thrown: Error) => Error,
 ): Resolver {
-  const entriesOf = ({ thrown }: LogEvent): ContextData =>
-    thrown ? ContextData.EMPTY.with(new Map(errorProperties(choose(thrown)))) : ContextData.EMPTY;
+  function entriesOf({ thrown }: LogEvent): ContextData {
+    const properties = thrown && errorProperties(choose(thrown));
+    return properties?.length ? ContextData.EMPTY.with(new Map(properties)) : ContextData.EMPTY;
+  }
   const resolver = entriesResolver(options, settings, { reads: Reads.THROWN, rank: 0, entriesOf });
   return settings.stackTraceEnabled ? resolver : ABSENT;
 }
