@@ -254,6 +254,9 @@ importers:
       '@decaflog/test-support':
         specifier: workspace:*
         version: link:../../test-support
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
   packages/core:
     dependencies:

@@ -27,4 +27,4 @@ export const isTypedArray = (value: unknown): value is NodeJS.TypedArray =>
   ArrayBuffer.isView(value) && 'length' in value;
 
 /** Only the engine can tell a proxy from its target. */
-export const isProxy = (_: unknown): boolean => false;
+export const isProxy: (value: unknown) => boolean = () => false;
