@@ -7,7 +7,7 @@ import { chart } from './report/chart';
 import type { Result } from './report/results';
 import { fillPage, PAGE } from './report/write-page';
 import { rateAtLeast } from './targets';
-import { SCENARIOS } from './scenarios';
+import { SCENARIOS } from './scenarios/all';
 
 const workspace = new Workspace();
 const ONCE = { rounds: 1, turns: 1, turnMillis: 0 };
@@ -23,7 +23,11 @@ test('every contender writes its lines in every scenario, and the page and chart
     results.push({ ...scenario, timings, targetResults: scenario.targets.map((target) => target(timings)) });
   }
   const page = fillPage(fs.readFileSync(PAGE, 'utf8'), results);
-  for (const { name } of results) expect(page).toContain(`| ${name} |`);
+  for (const { section, name } of results) {
+    const isByFormat = section === 'mix' || section === 'calls';
+    expect(page).toContain(`| ${isByFormat ? name.replace(/^the service mix, |, \w+$/g, '') : name} |`);
+  }
+  expect(page).toMatch(/^\| geometric mean \| [\d.]+ × \| [\d.]+ × \|/m);
   const svg = chart(results.filter(({ section, wide }) => section === 'lines' && !wide));
   expect(svg.match(/>decaflog</g)).toHaveLength(4);
   expect(page).toMatch(/^\| JSON, batched \| rate, relative to pino \| [\d.]+ × \| [\d.]+ × \|$/m);

@@ -3,9 +3,11 @@ import { parseArgs } from 'node:util';
 import { buildLog4j } from './measure/log4j';
 import { measureRounds } from './measure/rounds';
 import { Workspace } from './measure/workspace';
-import { duration, type Result } from './report/results';
+import { duration, meanRate, type Result } from './report/results';
 import { writePage } from './report/write-page';
-import { titleOf, SCENARIOS } from './scenarios';
+import { SCENARIOS } from './scenarios/all';
+import { titleOf } from './scenarios/scenario';
+import { FORMATS, MEAN_TARGET } from './scenarios/service-calls';
 import type { TargetResult } from './targets';
 
 const TURN_MILLIS = 40;
@@ -22,13 +24,21 @@ const { values: options } = parseArgs({
 });
 
 const outcome = ({ measured, met }: TargetResult): string =>
-  measured === undefined ? 'not run' : `${measured}${met ? '' : ', missed'}`;
+  measured === undefined ? 'not run' : `${measured}${met === false ? ', missed' : ''}`;
 
 function print(result: Result): void {
   console.log(`\n${titleOf(result)}`);
   for (const [name, { median, min, max }] of Object.entries(result.timings))
-    console.log(`  ${name.padEnd(14)}${duration(median).padStart(10)}   ${duration(min)} to ${duration(max)}`);
+    console.log(`  ${name.padEnd(16)}${duration(median).padStart(10)}   ${duration(min)} to ${duration(max)}`);
   for (const targetResult of result.targetResults) console.log(`  ${targetResult.target}: ${outcome(targetResult)}`);
+}
+
+function meanResults(results: readonly Result[]): TargetResult[] {
+  return FORMATS.flatMap((format) => {
+    const value = meanRate(results, format);
+    const target = `the geometric mean of the calls, ${format}: ≥ ${MEAN_TARGET} × the rate of pino`;
+    return Number.isNaN(value) ? [] : [{ target, measured: `${value.toFixed(2)} ×`, met: value >= MEAN_TARGET }];
+  });
 }
 
 async function main(workspace: Workspace): Promise<void> {
@@ -51,7 +61,11 @@ async function main(workspace: Workspace): Promise<void> {
     results.push({ ...scenario, timings, targetResults: scenario.targets.map((target) => target(timings)) });
     print(results.at(-1)!);
   }
-  const evaluated = results.flatMap(({ targetResults }) => targetResults).filter(({ met }) => met !== undefined);
+  const means = meanResults(results);
+  for (const mean of means) console.log(`\n${mean.target}: ${outcome(mean)}`);
+  const evaluated = [...results.flatMap(({ targetResults }) => targetResults), ...means].filter(
+    ({ met }) => met !== undefined,
+  );
   console.log(`\n${evaluated.filter(({ met }) => met).length} of ${evaluated.length} targets are met.`);
   if (options.write) await writePage(results, log4j);
 }

@@ -13,6 +13,9 @@ export const DEBUG_FOR_ONE_USER = `
     <KeyValuePair key="bob" value="DEBUG"/>
   </DynamicThresholdFilter>`;
 
+/** The benchmark's constant request id is one of the nine that this drops. */
+export const ONE_REQUEST_IN_TEN = '<SamplingFilter rate="0.1" key="requestId" level="FATAL"/>';
+
 const repeat = (count: number, make: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => make(index)).join('\n');
 
@@ -37,15 +40,19 @@ export function forJob({ files, batched, format, loggers }: Job, { layout = '', 
   );
 }
 
+const MASK_PASSWORD = '<Rewrite name="A0"><RedactionRewritePolicy keys="password"/><AppenderRef ref="Out"/></Rewrite>';
+const HOLD_EVERYTHING =
+  '<FingersCrossed name="A0" passLevel="OFF" triggerLevel="OFF"><AppenderRef ref="Out"/></FingersCrossed>';
+
 /** For one kind of call, or for the service mix. Every level is logged, and the layouts print all fields. */
-export function forCalls({ files, batched, format, call, toPipe }: Job): string {
+export function forCalls({ files, batched, format, call, toPipe, held }: Job): string {
   const layout = format === 'JSON' ? '<JsonTemplateLayout/>' : TEXT_WITH_CONTEXT;
   const output = (name: string): string =>
     toPipe
       ? `<Console name="${name}">${layout}</Console>`
       : `<File name="${name}" fileName="${files[0]}" immediateFlush="${!batched}">${layout}</File>`;
-  const rewrite = '<Rewrite name="A0"><RedactionRewritePolicy keys="password"/><AppenderRef ref="Out"/></Rewrite>';
-  return configuration([call === REDACTED ? output('Out') + rewrite : output('A0')], { level: 'TRACE' });
+  const forwarder = held ? HOLD_EVERYTHING : call === REDACTED ? MASK_PASSWORD : undefined;
+  return configuration([forwarder ? forwarder + output('Out') : output('A0')], { level: 'TRACE' });
 }
 
 /** Makes each layout slightly different, so that the appenders cannot share one formatted line. */

@@ -6,7 +6,10 @@ export interface TargetResult {
   /** What `measured` is, for the docs' table of ratios. Undefined if it does not compare contenders. */
   readonly comparison?: string;
   /** Undefined if a contender did not run. */
+  readonly value?: number;
+  /** `value` with its unit. */
   readonly measured?: string;
+  /** Undefined if there is no value, or no limit for it. */
   readonly met?: boolean;
 }
 
@@ -16,7 +19,7 @@ interface TargetDefinition extends Pick<TargetResult, 'target' | 'comparison'> {
   readonly unit: string;
   /** Computes the value for one turn. `time` returns a contender's nanoseconds in that turn. */
   measure(time: (name: string) => number): number;
-  isMet(value: number): boolean;
+  isMet?(value: number): boolean;
 }
 
 /** A contender may run with several settings, each under the name `name (setting)`. */
@@ -44,7 +47,9 @@ function defineTarget({ unit, measure, isMet, ...labels }: TargetDefinition): Ta
   return (timings) => {
     const inTurn = (turn: number): number => measure((name) => timesOf(timings, name)?.[turn] ?? NaN);
     const value = medianOf(timings.decaflog!.times.map((_, turn) => inTurn(turn)));
-    return Number.isNaN(value) ? labels : { ...labels, measured: `${value.toFixed(2)} ${unit}`, met: isMet(value) };
+    return Number.isNaN(value)
+      ? labels
+      : { ...labels, value, measured: `${value.toFixed(2)} ${unit}`, met: isMet?.(value) };
   };
 }
 
@@ -66,12 +71,23 @@ export const withinNanosOf = (nanos: number, competitor: string): Target =>
     isMet: (value) => value <= nanos,
   });
 
-export const timeAtMost = (factor: number, ...parts: string[]): Target =>
-  defineTarget({
-    target: `≤ ${factor} × the time of ${parts.join(' + ')}`,
-    comparison: `time, relative to ${parts.join(' + ')}`,
+function relativeTime(parts: readonly string[]): TargetDefinition {
+  const comparison = `time, relative to ${parts.join(' + ')}`;
+  return {
+    target: comparison,
+    comparison,
     unit: '×',
     measure: (time) => time('decaflog') / parts.reduce((sum, part) => sum + time(part), 0),
+  };
+}
+
+/** A ratio that is reported, and has no limit. */
+export const timeRelativeTo = (...parts: string[]): Target => defineTarget(relativeTime(parts));
+
+export const timeAtMost = (factor: number, ...parts: string[]): Target =>
+  defineTarget({
+    ...relativeTime(parts),
+    target: `≤ ${factor} × the time of ${parts.join(' + ')}`,
     isMet: (value) => value <= factor,
   });
 

@@ -28,7 +28,7 @@ function loopRunner(name: string, child: Child, folder: string, job: Job): Runne
     async turn(count) {
       const nanos = await child.ask(count);
       if (job.toPipe) await waitForLines(path.join(folder, job.files[0]!), count);
-      countAndEmpty(folder, job, job.disabled ? 0 : count);
+      countAndEmpty(folder, job, job.disabled || job.held || job.sampledOut ? 0 : count);
       return nanos;
     },
     end: () => child.end(),
@@ -48,7 +48,8 @@ export function nodeLoop(
   const child = job.toPipe
     ? new Child('sh', ['-c', `{ "$@" | cat >> ${job.files[0]}; } 3>&1`, 'sh', process.execPath, ...args], folder)
     : new Child(process.execPath, args, folder);
-  return loopRunner(name, child, folder, job);
+  // V8 takes longer to optimise the mix's many functions.
+  return { ...loopRunner(name, child, folder, job), warmUpFactor: job.call === 'mix' ? 4 : 1 };
 }
 
 export function log4jLoop(workspace: Workspace, { classPath }: Log4j, job: Job, xml: string): Runner {

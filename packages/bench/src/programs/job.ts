@@ -16,6 +16,10 @@ export interface Job {
   readonly withMixin?: boolean;
   /** The calls are at DEBUG, so they are not logged. */
   readonly disabled?: boolean;
+  /** A FingersCrossed appender holds every event, and none is written. */
+  readonly held?: boolean;
+  /** A SamplingFilter drops every event. */
+  readonly sampledOut?: boolean;
   /** The calls are made with `CONTEXT` as their context data. */
   readonly inContext?: boolean;
   /** The program is started with `--import decaflog/locations`. */

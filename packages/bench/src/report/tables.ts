@@ -1,6 +1,7 @@
 import { timeOf } from '../targets';
-import { titleOf } from '../scenarios';
-import { CONTENDERS, duration, round, type Result } from './results';
+import { titleOf } from '../scenarios/scenario';
+import { CALL_NAMES, FORMATS, MIX_OUTPUTS } from '../scenarios/service-calls';
+import { CONTENDERS, duration, meanRate, round, type Result } from './results';
 
 const table = (head: readonly string[], rows: readonly string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -14,13 +15,24 @@ function cell({ timings }: Result, contender: string, print = duration): string 
 }
 
 function ratioRows(results: readonly Result[]): string[][] {
-  const oneLogger = results.filter(({ section, wide }) => section !== 'scaling' && !wide);
+  const oneLogger = results.filter(({ section, wide }) => (section === 'lines' || section === 'other') && !wide);
   return oneLogger.flatMap(({ name, targetResults }) => {
     const wide = results.find((other) => other.wide && other.name === name);
     return targetResults.flatMap(({ comparison, measured }, index) =>
       comparison && measured ? [[name, comparison, measured, wide?.targetResults[index]?.measured ?? '']] : [],
     );
   });
+}
+
+/** A row with the rates relative to pino and then the times, for the scenarios `name, text` and `name, JSON`. */
+function formatsRow(results: readonly Result[], label: string, name = label): string[] {
+  const pair = FORMATS.map((format) => results.find((result) => result.name === `${name}, ${format}`)!);
+  const rates = pair.map(({ targetResults }) => targetResults[0]!.measured!);
+  return [
+    label,
+    ...rates,
+    ...pair.map((result) => `${cell(result, 'decaflog', round)} / ${cell(result, 'pino', round)}`),
+  ];
 }
 
 function scalingRow(result: Result): string[] {
@@ -43,7 +55,14 @@ export function tables(results: readonly Result[]): Record<string, string> {
       ['ns per event', ...columns],
       rows.map((result) => [titleOf(result), ...columns.map((name) => cell(result, name, round))]),
     );
+  const byFormat = [...FORMATS, ...FORMATS.map((format) => `ns, ${format} / pino`)];
+  const means = ['geometric mean', ...FORMATS.map((format) => `${meanRate(results, format).toFixed(2)} ×`), '', ''];
   return {
+    mix: table(
+      ['Output', ...byFormat],
+      MIX_OUTPUTS.map((output) => formatsRow(results, output, `the service mix, ${output}`)),
+    ),
+    calls: table(['Call', ...byFormat], [...CALL_NAMES.map((name) => formatsRow(results, name)), means]),
     lines: times(lines, CONTENDERS),
     layouts: times(
       lines.filter(({ wide }) => wide),
