@@ -27,6 +27,7 @@ export default {
       project: ['scripts/**'],
       // These are for dist/, which knip does not read.
       ignoreDependencies: [
+        '@babel/parser',
         'acorn',
         'fast-xml-parser',
         'iconv-lite',
@@ -51,6 +52,7 @@ export default {
       'src/{bundled,web}/*.ts',
       'src/**/record.ts',
     ),
+    'packages/locations': withEntries('src/{locations,hooks,loader,plugin}.ts'),
     'packages/integrations': {
       ...withEntries('src/*.ts'),
       // The tests load these by computed names, or from webpack's own dependencies.

@@ -22,6 +22,7 @@ const OWN_MODULES = new Map([
   [source('core/src/environment/system-properties'), substitute('system-properties')],
   [source('core/src/events/call-site'), substitute('call-site')],
   [source('core/src/events/thread'), substitute('thread')],
+  [source('core/src/loggers/located-call'), substitute('call-site')],
   [source('core/src/platform/write-fully'), substitute('write-fully')],
   [source('config/src/plugins/manifest'), substitute('without-configuration')],
   [source('config/src/runtime/discovery'), substitute('without-configuration')],

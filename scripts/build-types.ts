@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputChunk } from 'rollup';
-import { DIST, ROOT, subpathEntries } from './layout';
+import { DIST, LOCATIONS_ENTRIES, ROOT, subpathEntries } from './layout';
 
 /** The bundle of the main entry's declarations. Users reach it only through index.d.cts. */
 const API = 'shared-api';
@@ -28,7 +28,7 @@ export async function buildTypes(folder = DIST): Promise<void> {
   const { rollup } = require('rollup') as typeof import('rollup');
   const { dts } = require('rollup-plugin-dts') as typeof import('rollup-plugin-dts');
   const bundle = await rollup({
-    input: { [API]: path.join(ROOT, 'packages/decaflog/src/api.ts'), ...subpathEntries() },
+    input: { [API]: path.join(ROOT, 'packages/decaflog/src/api.ts'), ...subpathEntries(), ...LOCATIONS_ENTRIES },
     external: [/^node:/],
     plugins: [dts({ tsconfig: path.join(ROOT, 'tsconfig.base.json'), compilerOptions: { stripInternal: true } })],
     onwarn({ code, message }) {

@@ -14,7 +14,7 @@ import { buildRuntime } from './build-runtime';
 import { withStamp } from './build-stamp';
 import { writeCommonJsThinFiles } from './build-thin-files';
 import { buildTypes } from './build-types';
-import { DIST, subpathEntries } from './layout';
+import { DIST, LOCATIONS_ENTRIES, subpathEntries } from './layout';
 
 async function buildForNode(): Promise<void> {
   await buildRuntime();
@@ -23,6 +23,8 @@ async function buildForNode(): Promise<void> {
     ...COMMON,
     entryPoints: {
       ...subpathEntries(),
+      ...LOCATIONS_ENTRIES,
+      'locations-hooks': 'packages/locations/src/hooks.ts',
       cli: 'packages/cli/src/bin.ts',
       'older-runtime': 'packages/decaflog/src/older-runtime.ts',
     },

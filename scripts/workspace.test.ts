@@ -5,7 +5,7 @@ import { ROOT } from './layout';
 import { resolveSource } from './resolve-source';
 
 const manifestOf = (name: string) => require(path.join(ROOT, 'packages', name, 'package.json'));
-const BUNDLED = ['context', 'core', 'script', 'config', 'decaflog', 'cli', 'integrations'];
+const BUNDLED = ['context', 'core', 'script', 'config', 'decaflog', 'cli', 'integrations', 'locations'];
 
 test('the published package depends on just what the packages in it do, in the same versions', () => {
   const all = (field: string) =>

@@ -10,8 +10,9 @@ import { esbuild, rollup, webpack, type Bundler } from './fixtures/bundlers';
 
 afterEach(closePeers);
 
-const SUBPATHS = Object.keys(manifest.typesVersions['*']);
-const PEERS = Object.keys(manifest.peerDependencies);
+// The source transform and its parser are build tools, which no application bundles.
+const SUBPATHS = Object.keys(manifest.typesVersions['*']).filter((name) => !name.startsWith('locations'));
+const PEERS = Object.keys(manifest.peerDependencies).filter((name) => name !== '@babel/parser');
 
 const removeModules = (folder: string): void => fs.rmSync(path.join(folder, 'node_modules'), { recursive: true });
 

@@ -14,6 +14,9 @@ const EXPORTS = {
   hono: ['requestLogger'],
   koa: ['requestLogger'],
   lambda: ['withLogging'],
+  locations: [],
+  'locations/loader': [],
+  'locations/plugin': ['esbuildLocations', 'rollupLocations', 'webpackLocations'],
   nest: ['nestLogger'],
   opentelemetry: ['useTraceContext'],
   pino: ['asPino'],
@@ -23,7 +26,7 @@ const EXPORTS = {
 const SUBPATHS = Object.keys(EXPORTS);
 
 test('the subpaths export just these names, to import and require, with no framework installed', async () => {
-  expect(Object.keys(manifest.exports).filter((key) => /^\.\/\w+$/.test(key))).toEqual(
+  expect(Object.keys(manifest.exports).filter((key) => /^\.\/[\w/]+$/.test(key))).toEqual(
     SUBPATHS.map((name) => `./${name}`),
   );
   expect(Object.keys(manifest.typesVersions['*'])).toEqual(SUBPATHS);

@@ -76,7 +76,9 @@ test("an error has its frames and cause, in V8's form or Firefox's, and none of 
 test('every export is there with all its members, and every subpath loads', async () => {
   const describe = `(all) => JSON.stringify(Object.keys(all).filter((name) => name !== 'default').sort()
     .map((name) => [name, typeof all[name], Object.keys(all[name]).sort()]))`;
-  const subpaths = Object.keys(manifest.typesVersions['*']).map((name) => `import 'decaflog/${name}';`);
+  const subpaths = Object.keys(manifest.typesVersions['*'])
+    .filter((name) => !name.startsWith('locations'))
+    .map((name) => `import 'decaflog/${name}';`);
   expect(await linesOf(`${subpaths.join('')} console.log((${describe})(api))`)).toEqual([
     expect.stringMatching(/^warn: decaflog WARN decaflog\/register has no effect in a browser/),
     `log: ${vm.runInThisContext(describe)(api)}`,

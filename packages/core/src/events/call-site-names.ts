@@ -14,18 +14,24 @@ const NOT_CLASSES = new Set([
   'undefined',
 ]);
 
+export const ANONYMOUS = '<anonymous>';
+
+/** A file's name without its extension, which stands in for the class outside a method. */
+export const stemOf = (fileName: string): string => fileName.replace(/\.[^.]*$/, '');
+
+/** The last segment of a path or a `file:` URL. */
+export function fileNameOf(path: string): string {
+  const base = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return path.startsWith('file:') ? decode(base.replace(/[?#].*/, '')) : base;
+}
+
 /** Converts V8's description of a stack frame into a class, method, file and line, as Java would report them. */
 export function describeSite(type: string | null, method: string | null, path: string, lineNumber: number): CallSite {
-  const base = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  const fileName = path.startsWith('file:') ? decode(base.replace(/[?#].*/, '')) : base;
-  const isClass = type && method && method !== '<anonymous>' && !NOT_CLASSES.has(type);
-  return {
-    className: isClass ? type : fileName.replace(/\.[^.]*$/, ''),
-    // A function that was assigned to a property is named after the whole target, such as `exports.run`.
-    methodName: method?.slice(method.lastIndexOf('.') + 1) || '<anonymous>',
-    fileName,
-    lineNumber,
-  };
+  const fileName = fileNameOf(path);
+  // A function that was assigned to a property is named after the whole target, such as `exports.run`.
+  const methodName = method?.slice(method.lastIndexOf('.') + 1) || ANONYMOUS;
+  const isClass = type && methodName !== ANONYMOUS && !NOT_CLASSES.has(type);
+  return { className: isClass ? type : stemOf(fileName), methodName, fileName, lineNumber };
 }
 
 function decode(name: string): string {

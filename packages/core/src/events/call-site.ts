@@ -137,5 +137,6 @@ function describe(frame: NodeJS.CallSite, type: string | null, file: string): Ca
   const { path, line } = originalPosition(frame, file);
   const name = frame.getFunctionName();
   if (frame.isConstructor()) return describeSite(name, '<init>', path, line);
-  return describeSite(type, name ?? frame.getMethodName(), path, line);
+  // `getMethodName` would name an anonymous callback after the property in which a library keeps it, like `_onTimeout`.
+  return describeSite(type, name, path, line);
 }

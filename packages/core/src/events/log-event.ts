@@ -203,7 +203,7 @@ export class LogEvent {
 
   /** A copy that can be kept: its time, text and call site are fixed. */
   freeze(): LogEvent {
-    void [this.text, this.source];
+    void [this.text, this.source?.className];
     const frozen = this.copy();
     frozen.entry = undefined;
     return frozen;

@@ -1,7 +1,6 @@
-import type { SourceMap, SourceMapPayload } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { SourceMap } from 'node:module';
 import vm from 'node:vm';
-import { fs } from '../platform/file-system';
+import { linkedSourceMap } from './source-map-comment';
 import { frameTexts, parseFrame } from './stack-trace-frames';
 import { undefinedOnError } from '../platform/undefined-on-error';
 
@@ -12,7 +11,6 @@ interface SourcePosition {
 
 /** Few source maps are cached, because they are large and are needed only when a call site logs for the first time. */
 const MAX_MAPS = 32;
-const MAX_BYTES = 64 * 1024 * 1024;
 
 const nodeModule = (): typeof import('node:module') => process.getBuiltinModule('node:module');
 
@@ -62,25 +60,7 @@ function storedMap(file: string): SourceMap | undefined {
 }
 
 function loadMap(file: string): SourceMap | undefined {
-  const url = file.startsWith('file:') ? new URL(file) : pathToFileURL(file);
-  const code = readLocal(url);
-  const comment = code.slice(code.lastIndexOf('# sourceMappingURL=')).trimEnd();
-  const reference = /^# sourceMappingURL=(\S+)(?:\s*\*\/)?$/.exec(comment)?.[1];
-  if (!reference) return undefined;
-  const json = reference.startsWith('data:') ? decodeDataUrl(reference) : readLocal(new URL(reference, url));
+  const linked = linkedSourceMap(file);
   // The sources' text is most of a map, and is not needed.
-  return new (nodeModule().SourceMap)({ ...(JSON.parse(json) as SourceMapPayload), sourcesContent: [] });
-}
-
-function decodeDataUrl(url: string): string {
-  const comma = url.indexOf(',');
-  const data = url.slice(comma + 1);
-  return url.slice(0, comma).endsWith(';base64') ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data);
-}
-
-/** Throws for any URL other than a `file:` URL, so a source map is never fetched over the network. */
-function readLocal(url: URL): string {
-  const path = fileURLToPath(url);
-  const stats = fs.statSync(path);
-  return stats.isFile() && stats.size <= MAX_BYTES ? fs.readFileSync(path, 'utf8') : '';
+  return linked && new (nodeModule().SourceMap)({ ...linked.map, sourcesContent: [] });
 }

@@ -23,6 +23,7 @@ export { guardedDispatch, isDispatching } from '../loggers/guarded-dispatch';
 export { Hierarchy } from '../loggers/hierarchy';
 export { levelOfCall } from '../loggers/level-of-call';
 export type { LogBuilder } from '../loggers/log-builder';
+export { acceptTransformedCalls } from '../loggers/located-call';
 export { Logger, logVia } from '../loggers/logger';
 export { loggerKind, plainLoggerConfig, type LoggerConfig } from '../loggers/logger-config';
 export type { Lookup } from '../lookups/lookup';

@@ -4,7 +4,7 @@
 
 import { ContextData, NO_STACK, storage, withProvided, type ContextEntries, type Scope } from '@decaflog/context';
 import { CallFields } from '../events/call-fields';
-import { markedSite, type Caller, type EntryPoint } from '../events/call-site';
+import { markedSite, type Caller } from '../events/call-site';
 import { LogEvent } from '../events/log-event';
 import { LoggerTexts } from '../events/logger-texts';
 import type { Level } from '../levels/level';
@@ -26,6 +26,8 @@ export class Emitter {
    * `livePipeline`, which replaces it.
    */
   pipeline = NO_PIPELINE;
+  /** Whether the logger's method with this code (see `METHOD_CODES`) has not been replaced, as it is by a spy. */
+  hasOriginalMethod!: (methodCode: number) => boolean;
   #texts: LoggerTexts | undefined;
   /** The last context data that `entries` was merged with, and the result. */
   #scopeData: ContextData | undefined;
@@ -68,10 +70,10 @@ export class Emitter {
   }
 
   /**
-   * Logs a call. `entry` is the function that the application called, or undefined if `markCaller` has just captured
-   * the call site.
+   * Logs a call. `entry` is the call site, or the function that the application called, or undefined if `markCaller` has
+   * just captured the call site.
    */
-  emit(entry: EntryPoint | void, level: Level, first?: unknown, ...rest: unknown[]): void {
+  emit(entry: Caller | void, level: Level, first?: unknown, ...rest: unknown[]): void {
     const caller = entry ?? markedSite();
     const pipeline = this.livePipeline();
     if (pipeline.maxIntLevel >= level.intLevel) guardedDispatch(pipeline, this.event(caller, level, first, rest));

@@ -1,4 +1,4 @@
-import { captureCallSite, type CallSite } from '../events/call-site';
+import { captureCallSite, type Caller, type CallSite } from '../events/call-site';
 import type { Level } from '../levels/level';
 import type { Marker } from '../markers/marker';
 import { isError } from '../values/value-kinds';
@@ -29,33 +29,47 @@ const DISABLED: LogBuilder = Object.freeze({
   log() {},
 });
 
-export function createLogBuilder(emitter: Emitter, level: Level): LogBuilder {
-  if (emitter.livePipeline().maxIntLevel < level.intLevel) return DISABLED;
-  let marker: Marker | null | undefined;
-  let thrown: unknown;
-  let site: CallSite | undefined;
+type LogFunction = (caller: Caller, args: unknown[]) => void;
 
-  function withLocation(): LogBuilder {
-    site = captureCallSite(withLocation);
-    return builder;
+/** The function behind a builder's `log`. Undefined for any other object, and if `log` has been replaced. */
+export let logFunctionOf: (value: object) => LogFunction | undefined;
+
+class EnabledBuilder implements LogBuilder {
+  readonly #emitter: Emitter;
+  readonly #level: Level;
+  #marker: Marker | null | undefined;
+  #thrown: unknown;
+  #site: CallSite | undefined;
+
+  static {
+    logFunctionOf = (value) => (#log in value && value.log === value.#log ? value.#logFrom : undefined);
   }
 
-  function log(...args: unknown[]): void {
-    const [first, ...rest] = [...(marker ? [marker] : []), ...(args.length > 0 ? args : [''])];
+  constructor(emitter: Emitter, level: Level) {
+    this.#emitter = emitter;
+    this.#level = level;
+  }
+
+  readonly #log = (...args: unknown[]): void => this.#logFrom(this.#log, args);
+
+  readonly #logFrom: LogFunction = (caller, args) => {
+    const [emitter, thrown] = [this.#emitter, this.#thrown];
+    const [first, ...rest] = [...(this.#marker ? [this.#marker] : []), ...(args.length > 0 ? args : [''])];
     const error = isError(thrown) ? thrown : undefined;
     const source = error || thrown === undefined || thrown === null ? emitter : emitter.child({ error: thrown });
     const factory = emitter.factory ?? callSettings.messageFactory;
-    const event = source.eventOfAnyCall(site ?? log, level, first, rest, error, factory);
+    const event = source.eventOfAnyCall(this.#site ?? caller, this.#level, first, rest, error, factory);
     // A call site that has been read stays with the event, whatever `includeLocation` says.
-    if (site) void event.source;
+    if (this.#site) void event.source;
     guardedDispatch(emitter.livePipeline(), event);
-  }
-
-  const builder: LogBuilder = {
-    withMarker: (given) => ((marker = given), builder),
-    withThrowable: (given) => ((thrown = given), builder),
-    withLocation,
-    log,
   };
-  return builder;
+
+  // The methods are bound, like a logger's.
+  withMarker = (marker: Marker | null | undefined): LogBuilder => ((this.#marker = marker), this);
+  withThrowable = (thrown: unknown): LogBuilder => ((this.#thrown = thrown), this);
+  withLocation = (): LogBuilder => ((this.#site = captureCallSite(this.withLocation)), this);
+  log = this.#log;
 }
+
+export const createLogBuilder = (emitter: Emitter, level: Level): LogBuilder =>
+  emitter.livePipeline().maxIntLevel < level.intLevel ? DISABLED : new EnabledBuilder(emitter, level);

@@ -20,6 +20,9 @@ import type { Pipeline } from './pipeline';
 /** Logs on behalf of a wrapper function, so that the call site is the caller of `entry`. */
 export let logVia: (logger: Logger, entry: EntryPoint, level: Level, ...args: unknown[]) => void;
 
+/** The emitter of a logger, or undefined for any other object. */
+export let emitterOf: (value: object) => Emitter | undefined;
+
 /**
  * Logs events under a name. Get one from `getLogger`; it follows every change of the configuration. Its methods are
  * bound, so they can be passed as callbacks, as in `promise.catch(log.error)`.
@@ -40,6 +43,7 @@ export class Logger {
 
   static {
     logVia = (logger, entry, level, ...args) => logger.#emitter.emit(entry, level, ...args);
+    emitterOf = (value) => (#emitter in value ? value.#emitter : undefined);
   }
 
   /** @internal */

@@ -91,6 +91,16 @@ export function bindMethods(logger: Logger, emitter: Emitter, prototype: Logger,
     emitter.emit(emitter.pipeline.needsCallSite(level.intLevel) ? markCaller(log) : log, level, ...rest);
   }
 
+  emitter.hasOriginalMethod = shortLived((code: number) => {
+    if (code === 400) return logger.info === info && prototype.info === builtIn.info;
+    if (code === 500) return logger.debug === debug && prototype.debug === builtIn.debug;
+    if (code === 600) return logger.trace === trace && prototype.trace === builtIn.trace;
+    if (code === 300) return logger.warn === warn && prototype.warn === builtIn.warn;
+    if (code === 200) return logger.error === error && prototype.error === builtIn.error;
+    if (code === 100) return logger.fatal === fatal && prototype.fatal === builtIn.fatal;
+    return logger.log === log && prototype.log === builtIn.log;
+  });
+
   logger.trace = trace;
   logger.debug = debug;
   logger.info = info;

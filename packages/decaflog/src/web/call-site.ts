@@ -4,3 +4,4 @@ import type * as Original from '@decaflog/core';
 export const markCaller: typeof Original.markCaller = () => {};
 export const markedSite: typeof Original.markedSite = () => undefined;
 export const captureCallSite: typeof Original.captureCallSite = () => undefined;
+export const acceptTransformedCalls: typeof Original.acceptTransformedCalls = () => {};

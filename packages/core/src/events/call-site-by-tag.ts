@@ -1,0 +1,107 @@
+// Finds the call site of a call that the source transform has tagged. V8 has its own rules for naming functions and
+// receivers, which change between versions, so they are not imitated here. The first call with a tag and a type of
+// receiver captures the stack, and later calls reuse the result.
+
+import { types } from 'node:util';
+import { captureCallSite, type CallSite, type EntryPoint } from './call-site';
+import { ANONYMOUS, describeSite, stemOf } from './call-site-names';
+import { readTag, type SiteTag } from './call-site-tags';
+
+/** When this many tags are cached, the cache is cleared and starts again. */
+const MAX_TAGS = 50_000;
+
+const finders = new Map<string, SiteFinder>();
+
+/** The call site for a tag. `entry` is the function that the tagged call has called. Never throws. */
+export function siteOfTag(tag: string, receiver: unknown, entry: EntryPoint): CallSite | undefined {
+  try {
+    const finder = finders.get(tag) ?? addFinder(tag);
+    return finder.constant ?? finder.find(receiver, entry);
+  } catch {
+    // The stack is about to overflow.
+    return undefined;
+  }
+}
+
+function addFinder(tag: string): SiteFinder {
+  if (finders.size >= MAX_TAGS) finders.clear();
+  const finder = new SiteFinder(readTag(tag));
+  finders.set(tag, finder);
+  return finder;
+}
+
+class SiteFinder {
+  /** Set while the call site is known to be the same for all receivers. */
+  constant: CallSite | undefined;
+  readonly #tag: SiteTag;
+  /** The sites by the receiver's type, or by the captured site if the receiver is hidden. */
+  #sites: WeakMap<object, CallSite> | undefined;
+
+  constructor(tag: SiteTag) {
+    const { receiver, className, methodName, fileName, lineNumber } = (this.#tag = tag);
+    const isComplete = receiver === 'none' && methodName && fileName;
+    this.constant = isComplete ? describeSite(className ?? null, methodName, fileName, lineNumber!) : undefined;
+  }
+
+  find(receiver: unknown, entry: EntryPoint): CallSite | undefined {
+    const kind = this.#tag.receiver;
+    const type = kind === 'this' ? typeOf(receiver) : undefined;
+    const known = type && this.#sites?.get(type);
+    if (known) return known;
+
+    const captured = captureCallSite(entry);
+    if (!captured) return undefined;
+    const isFirst = this.#sites === undefined;
+    const site = this.#sites?.get(captured) ?? withSourceNames(captured, this.#tag, receiver);
+    (this.#sites ??= new WeakMap()).set(type ?? captured, site);
+    if (kind === 'none' || site.methodName === ANONYMOUS) return (this.constant = site);
+    if (kind === 'hidden' && isFirst) this.constant = this.#untilClassIsRead(site, entry);
+    return site;
+  }
+
+  /**
+   * Only the class depends on a hidden receiver, and most layouts do not print it. So this site serves all calls until
+   * its class is first read. That event and all later ones get theirs from a capture.
+   */
+  #untilClassIsRead(site: CallSite, entry: EntryPoint): CallSite {
+    let className: string | undefined;
+    const captureClass = (): string => {
+      this.constant = undefined;
+      return (this.find(undefined, entry) ?? site).className;
+    };
+    return {
+      ...site,
+      get className() {
+        return (className ??= captureClass());
+      },
+    };
+  }
+}
+
+const [NO_RECEIVER, NO_PROTOTYPE, PROXY] = [{}, {}, {}];
+
+/** An object that is the same for receivers that V8 gives the same type name. It runs none of the application's code. */
+function typeOf(receiver: unknown): object {
+  if (receiver === undefined || receiver === null) return NO_RECEIVER;
+  if (types.isProxy(receiver)) return PROXY;
+  return typeof receiver === 'function' ? receiver : ((Object.getPrototypeOf(receiver) as object) ?? NO_PROTOTYPE);
+}
+
+/** Replaces the parts of a captured site that the transform knows better, because it has seen the source. */
+function withSourceNames(captured: CallSite, tag: SiteTag, receiver: unknown): CallSite {
+  if (!tag.fileName) return captured;
+  const describe = (type: string | null, method: string) => describeSite(type, method, tag.fileName!, tag.lineNumber!);
+  const type = captured.className === stemOf(captured.fileName) ? null : captured.className;
+  // In an ordinary function that was called with `new`, the function's name is the class.
+  if (captured.methodName === '<init>') return describe(tag.className ?? tag.methodName ?? type, '<init>');
+  const wasRenamed = type && tag.className && !hasClassNamed(receiver, tag.className);
+  return describe(wasRenamed ? tag.className : type, tag.methodName ?? captured.methodName);
+}
+
+/** Whether the receiver is a class of this name, or an instance or subclass of one. If not, a bundler has renamed it. */
+function hasClassNamed(receiver: unknown, name: string): boolean {
+  const own = (owner: unknown, key: string): unknown => Object.getOwnPropertyDescriptor(owner ?? {}, key)?.value;
+  for (let link = receiver; link && !types.isProxy(link); link = Object.getPrototypeOf(link))
+    if (own(typeof link === 'function' ? link : own(link, 'constructor'), 'name') === name) return true;
+  return false;
+}
