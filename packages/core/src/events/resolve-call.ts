@@ -60,7 +60,8 @@ function likeConsole(
   const thrown = named ?? (isLeftOver || values.length === 1 ? lastError : undefined);
   const count = values.length - (isLeftOver ? 1 : 0);
   if (count === 0) return { subject: format, thrown };
-  const render = (all: readonly unknown[]): string => formatLikeConsole([format, ...all.slice(0, count)]);
+  const render = (all: readonly unknown[]): string =>
+    formatLikeConsole([format, ...(isLeftOver ? all.slice(0, count) : all)]);
   return { subject: new FormattedMessage(render, values, thrown, format), thrown };
 }
 

@@ -1,25 +1,43 @@
 import { types } from 'node:util';
 import { jsonOf } from './json-writer';
-import { countMatches, replaceEach } from '../text/replace-each';
+import { countMatches, LONG_TEXT, replaceEach } from '../text/replace-each';
 import { inspectText, toText } from '../values/to-text';
 import { isObject } from '../values/value-kinds';
 
-const SPECIFIER = /%[sdifjoO%]/g;
+const LETTERS = 'sdifjoO%';
+const SPECIFIER = new RegExp(`%[${LETTERS}]`, 'g');
+/** Each specifier, by the code of its letter. */
+const SPECIFIERS = new Map(Array.from(LETTERS, (letter) => [letter.charCodeAt(0), `%${letter}`]));
 
 /**
  * Fills the specifiers of the first value as `console.log` does, and appends the other values after spaces. Unlike
  * `console.log`, it loses no value: `%c` is ordinary text, and `%d` prints a non-numeric value instead of `NaN`. Never
  * throws.
  */
-export function formatLikeConsole([format, ...values]: readonly unknown[]): string {
-  let next = 0;
+export function formatLikeConsole(all: readonly unknown[]): string {
+  const format = all[0];
+  let next = 1;
   function fill(specifier: string): string {
     if (specifier === '%%') return '%';
-    return next < values.length ? convert(specifier, values[next++]) : specifier;
+    return next < all.length ? convert(specifier, all[next++]) : specifier;
   }
-  const start =
-    typeof format === 'string' && values.length > 0 ? replaceEach(format, SPECIFIER, fill) : consoleText(format);
-  return [start, ...values.slice(next).map(consoleText)].join(' ');
+  let text = typeof format === 'string' && all.length > 1 ? replaceSpecifiers(format, fill) : consoleText(format);
+  while (next < all.length) text += ' ' + consoleText(all[next++]);
+  return text;
+}
+
+/** A scan is several times faster than `replace` with a function, but takes too much memory for a long string. */
+function replaceSpecifiers(format: string, fill: (specifier: string) => string): string {
+  if (format.length > LONG_TEXT) return replaceEach(format, SPECIFIER, fill);
+  let text = '';
+  let from = 0;
+  for (let at = format.indexOf('%'); at >= 0; at = format.indexOf('%', Math.max(from, at + 1))) {
+    const specifier = SPECIFIERS.get(format.charCodeAt(at + 1));
+    if (specifier === undefined) continue;
+    text = text + format.slice(from, at) + fill(specifier);
+    from = at + 2;
+  }
+  return text + format.slice(from);
 }
 
 /**

@@ -6,11 +6,14 @@ import { entriesNode, writeJson } from './write-json';
 import { toText } from '../values/to-text';
 
 export function joinEntries(
-  data: ContextData,
+  { keys, values }: ContextData,
   separator: string,
   print: (key: string, text: string) => string,
 ): string {
-  return data.keys.map((key, index) => print(key, toText(data.values[index]))).join(separator);
+  let text = '';
+  for (let index = 0; index < keys.length; index++)
+    text += (index === 0 ? '' : separator) + print(keys[index]!, toText(values[index]));
+  return text;
 }
 
 export const quotedEntry = (key: string, text: string): string => `${key}="${text}"`;

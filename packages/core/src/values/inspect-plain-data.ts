@@ -1,14 +1,15 @@
-// Most objects that are logged are plain data: object literals and arrays of strings, numbers, booleans and dates. This
-// module writes those exactly as Node's `inspect` does on one line, several times faster. It gives up at the first
-// thing that `inspect` would treat specially, and it runs no getter or proxy trap, so giving up has no side effect.
+// Most objects that are logged are plain data: object literals, arrays and simple class instances that hold strings,
+// numbers, booleans and dates. This module writes those exactly as Node's `inspect` does on one line, several times
+// faster. It gives up at the first thing that `inspect` would treat specially, such as a getter or a proxy.
 import { inspect, types } from 'node:util';
 import { containsAny } from '../text/contains-any';
 import { LONG_TEXT } from '../text/replace-each';
 import { MemberLabels, NOTHING, QUOTED, UNQUOTED, type Previous } from '../text/member-labels';
 import { numberText } from './number-text';
-import { hasSerializer } from './serializers';
+import { hasSerializer, shortFormOf } from './serializers';
 import { isAxiosResponse } from './short-forms/network-forms';
-import { ONE_LINE } from './with-short-forms';
+import { isError } from './value-kinds';
+import { CUSTOM_INSPECT, ONE_LINE } from './with-short-forms';
 
 /** Bounds the work that is wasted on a value that turns out not to be plain, such as one with a cycle. */
 const MAX_OBJECTS = 1000;
@@ -49,13 +50,24 @@ function valueText(value: unknown, depth: number): string | undefined {
 
 function objectText(value: object, depth: number): string | undefined {
   if (depth > ONE_LINE.depth || objectsLeft-- === 0 || types.isProxy(value)) return undefined;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== Object.prototype && prototype !== Array.prototype && prototype !== Date.prototype) return undefined;
   if (Object.getOwnPropertySymbols(value).length > 0 || hasSerializer(value)) return undefined;
+  const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === Array.prototype) return Array.isArray(value) ? itemsText(value, depth + 1) : undefined;
   if (prototype === Date.prototype) return dateText(value);
-  // An `arguments` object has the same prototype as an object literal.
-  return Object.prototype.toString.call(value) === '[object Object]' ? membersText(value, depth + 1) : undefined;
+  // This rules out the built-in classes, and `arguments`, which has the same prototype as an object literal.
+  if (prototype === null || Object.prototype.toString.call(value) !== '[object Object]') return undefined;
+  return prototype === Object.prototype ? membersText(value, depth + 1) : instanceText(value, prototype, depth + 1);
+}
+
+function instanceText(value: object, prototype: object, depth: number): string | undefined {
+  const type = dataAt(prototype, 'constructor');
+  if (typeof type !== 'function' || !(value instanceof type) || Object.hasOwn(value, 'constructor')) return undefined;
+  if (CUSTOM_INSPECT in value || Symbol.toStringTag in value || isError(value) || shortFormOf(value) !== value)
+    return undefined;
+  const name = dataAt(type, 'name');
+  const members = typeof name === 'string' && name !== '' ? membersText(value, depth) : undefined;
+  // An object literal from another realm has a prototype of its own.
+  return members === undefined || name === 'Object' ? members : `${name as string} ${members}`;
 }
 
 function membersText(object: object, depth: number): string | undefined {
