@@ -21,6 +21,8 @@ export const READ_PROPERTIES = [
   'log4j2.networkQueueSize',
   'log4j2.Script.enableLanguages',
   'log4j2.shutdownHookEnabled',
+  'log4j2.spoolDirectory',
+  'log4j2.spoolSize',
   'log4j2.statusLoggerLevel',
   'disableThreadContext',
   'disableThreadContextMap',

@@ -39,6 +39,16 @@ export interface BatchingAppenderOptions {
   readonly timeoutMillis?: number;
   /** Strings to mask in status messages, such as a token that an error might repeat. */
   readonly secrets?: readonly (string | undefined)[];
+  /**
+   * Allows a spool on disk. It must name everything that decides where events end up, such as the URL and the tenant,
+   * but no credential. After a restart, stored events are sent only by an appender with the same name, `destination`
+   * and `spoolKey`.
+   */
+  readonly spoolKey?: string;
+  /** The folder of the spool. The default is the system property `log4j2.spoolDirectory`, or else no spool. */
+  readonly spoolDirectory?: string | undefined;
+  /** The limit of the spool, in bytes. The default is the system property `log4j2.spoolSize`, or else 1 GB. */
+  readonly spoolSize?: number | undefined;
 }
 
 /** Adapts a user's `send` function to the transport that the retrying sender expects. */
@@ -107,7 +117,7 @@ const settingsOf = ({ name, attributes, text, children }: ConfigNode): unknown =
 ];
 
 export function createBatchingAppender(options: BatchingAppenderOptions, context: PluginContext): Appender & Lifecycle {
-  const { name, ignoreExceptions, layout, secrets } = options;
+  const { name, ignoreExceptions, layout, secrets, spoolKey, spoolDirectory, spoolSize } = options;
   if (typeof options.send !== 'function' || typeof layout?.format !== 'function' || !options.destination)
     throw new TypeError('createBatchingAppender needs a send function, a layout and a destination');
   const appender = new NetworkAppender<QueuedRecord>(
@@ -119,6 +129,12 @@ export function createBatchingAppender(options: BatchingAppenderOptions, context
       transport: new UserTransport(options),
       // Any setting may decide where events go, so a reload hands over the queue only if none has changed.
       destination: JSON.stringify([settingsOf(context.node), secrets]),
+      spool: {
+        spoolDirectory,
+        spoolSize,
+        destination: spoolKey,
+        obstacle: typeof spoolKey === 'string' ? undefined : 'its plugin gives createBatchingAppender no spoolKey',
+      },
       toRecord(event) {
         const body = encodeEvent(layout, event);
         return body.length === 0 ? undefined : { body };

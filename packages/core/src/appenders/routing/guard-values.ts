@@ -5,7 +5,8 @@ import type { Substitutor } from '../../lookups/lookup';
 /** File systems allow 255 bytes in a name, and the configuration may add a date or an extension. */
 const MAX_NAME_BYTES = 200;
 
-const PATHS = /^(fileName|filePattern|tempCompressedFilePattern|basePath|path|location|eventTemplateUri)$/i;
+const PATHS =
+  /^(fileName|filePattern|tempCompressedFilePattern|basePath|path|spoolDirectory|location|eventTemplateUri)$/i;
 const FILE_PATTERNS = /filePattern$/i;
 const LAYOUT_PATTERNS = /^(pattern|defaultPattern|header|footer|messagePattern|exceptionPattern|subject)$/i;
 /** Attributes with their own syntax, where punctuation in a value would change the meaning. */

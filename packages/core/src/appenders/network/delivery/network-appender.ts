@@ -1,16 +1,16 @@
 import { catchSignals, flushSoon, exitCallbacks } from '../../../shutdown/shutdown';
-import { log4jProperty } from '../../../environment/system-properties';
 import type { LogEvent } from '../../../events/log-event';
 import type { Layout } from '../../../layouts/layout';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import type { Appender } from '../../appender';
-import { parseFileSize } from '../../file/actions/file-size';
 import { RetryingSender, type SenderOptions } from './retrying-sender';
 import { LossReport } from './loss-report';
+import { SendQueue } from './send-queue';
+import { sizeProperty } from './size-property';
+import { readSpoolSettings, type SpoolOptions, type SpoolSettings } from './spool/spool-settings';
+import { SpooledQueue } from './spool/spooled-queue';
 import { close, type QueuedRecord, type Transport } from './transport';
 
-const DEFAULT_QUEUE_BYTES = 32 * 1024 * 1024;
-const QUEUE_PROPERTY = 'log4j2.networkQueueSize';
 export const DEFAULT_RECONNECTION_MILLIS = 30_000;
 
 interface NetworkOptions<R extends QueuedRecord> {
@@ -28,6 +28,7 @@ interface NetworkOptions<R extends QueuedRecord> {
   /** Strings to mask in status messages, because a server or a client library may repeat them in an error. */
   readonly secrets?: readonly (string | undefined)[];
   readonly queueBytes?: number;
+  readonly spool?: SpoolOptions<R>;
   readonly maxDelayMillis?: number;
   /** How long a flush or shutdown waits for this appender, if that is longer than the configuration's timeout. */
   readonly shutdownTimeout?: number;
@@ -42,7 +43,7 @@ interface NetworkOptions<R extends QueuedRecord> {
   readonly loadClient?: () => unknown;
 }
 
-/** The running appender for each name and destination. After a reload, its successor takes over its queue. */
+/** The running appender for each of its identities. After a reload, its successor takes over its queue. */
 const runningAppenders = new Map<string, NetworkAppender<QueuedRecord>>();
 
 /**
@@ -53,37 +54,47 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
   readonly layout: Layout;
   readonly #options: NetworkOptions<R>;
   readonly #configuration: object;
-  readonly #identity: string;
+  /** Its spool's folder, if it has one, and its name and destination. */
+  readonly #identities: readonly string[];
+  readonly #queueBytes: number;
+  readonly #spool: SpoolSettings<R> | undefined;
   readonly #senderOptions: SenderOptions<R>;
   readonly #report: LossReport;
   #sender: RetryingSender<R>;
-  #stopping = false;
+  #state: 'running' | 'stopping' | 'handed over' = 'running';
+  /** Whether enough attempts have failed for a Failover to get the events. */
+  #failingOver = false;
 
   constructor(options: NetworkOptions<R>, context: PluginContext) {
-    const { name, transport, maxDelayMillis = DEFAULT_RECONNECTION_MILLIS, retryCount = 0 } = options;
+    const { name, transport, destination, maxDelayMillis = DEFAULT_RECONNECTION_MILLIS, retryCount = 0 } = options;
     this.layout = options.layout;
     this.#options = options;
     this.#configuration = context.configuration;
-    this.#identity = JSON.stringify([name, transport.peer, options.destination]);
+    const spool = (this.#spool = readSpoolSettings(
+      { name, peer: transport.peer, destination },
+      options.spool,
+      context,
+    ));
+    this.#identities = [...(spool ? [spool.folder] : []), JSON.stringify([name, transport.peer, destination])];
 
-    const queueBytes = options.queueBytes ?? configuredQueueBytes(context);
+    const queueBytes = (this.#queueBytes = options.queueBytes ?? sizeProperty('log4j2.networkQueueSize', context));
     const report = new LossReport(name, transport.peer, options.secrets ?? [], queueBytes, context.position());
     this.#report = report;
     transport.onLateFailure = (cause, lost) => report.failure(cause, lost);
     this.#senderOptions = {
       transport,
-      queueBytes,
       maxDelayMillis,
       shutdownTimeout: Math.max(context.configuration.shutdownTimeout, options.shutdownTimeout ?? 0),
       delivered: () => report.success(this.pending === 0),
       refused: (cause, batch) => report.failure(cause, failOver(batch)),
       failed: (cause, attempts, waits) => {
         report.failure(cause, 0);
-        if (attempts > retryCount)
-          failOver(this.#sender.queue.extract((record) => hasFallback(record) && waits(record)));
+        this.#failingOver = attempts > retryCount;
+        if (this.#failingOver) failOver(this.#sender.queue.extract((record) => hasFallback(record) && waits(record)));
       },
     };
-    this.#sender = new RetryingSender(this.#senderOptions);
+    const queue = spool ? new SpooledQueue(queueBytes, spool) : new SendQueue<R>(queueBytes);
+    this.#sender = new RetryingSender(queue, this.#senderOptions);
   }
 
   /** The number of events that are not yet delivered. */
@@ -95,17 +106,25 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
     this.#options.loadClient?.();
     catchSignals();
     exitCallbacks.add(this.#onExit);
-    const predecessor = runningAppenders.get(this.#identity) as NetworkAppender<R> | undefined;
-    runningAppenders.set(this.#identity, this as NetworkAppender<QueuedRecord>);
-    if (predecessor && predecessor.#canHandQueueTo(this)) this.#takeOver(predecessor);
-    else if (this.#options.connectOnStart) this.#sender.send([]);
+    const found = this.#identities.map((identity) => runningAppenders.get(identity)).find(Boolean) as this | undefined;
+    const predecessor = found && found.#canHandQueueTo(this) ? found : undefined;
+    for (const identity of this.#identities) runningAppenders.set(identity, this as NetworkAppender<QueuedRecord>);
+    if (predecessor && predecessor.#spool?.folder === this.#spool?.folder) return this.#takeOver(predecessor);
+
+    const sender = this.#sender;
+    this.#spooledQueue?.open(() => sender.sendQueued());
+    // The reload has turned the spool on, so the records move into a queue of the other kind.
+    if (predecessor)
+      this.#report.overflow(predecessor.#sender.abandon().filter((record) => !sender.queue.add(record)).length);
+    if (this.pending > 0) this.flushNow();
+    else if (this.#options.connectOnStart) sender.send([]);
   }
 
   append(event: LogEvent): void {
     const sender = this.#sender;
     const { queue } = sender;
     const options = this.#options;
-    if (event.fallback && sender.backingOff && options.immediateFail !== false && queue.length === 0)
+    if (event.fallback && sender.backingOff && this.#failingOver && options.immediateFail !== false)
       throw new Error(this.#report.lastFailure);
     if (queue.full && !this.#makeRoom(event)) return this.#overflow(event);
 
@@ -114,47 +133,65 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
     if (event.fallback) record.event = event.freeze();
     while (!queue.add(record)) if (!this.#makeRoom(event)) return this.#overflow(event);
 
-    if (!sender.ready) return;
     // Send a large queue at once: a synchronous loop of logging calls would otherwise fill it while the server is idle.
-    if ((options.immediateFlush && !event.batched) || queue.bytes >= 65_536) sender.sendQueued();
-    else flushSoon(this);
+    const sendNow = (options.immediateFlush && !event.batched) || queue.bytes >= 65_536;
+    if (sendNow) sender.sendQueued();
+    if (this.#spool ? queue.length > 0 : !sendNow && sender.ready) flushSoon(this);
   }
 
   flushNow(): void {
     this.#sender.sendQueued();
+    this.#spooledQueue?.persist();
   }
 
   async flush(): Promise<void> {
+    this.#spooledQueue?.persist();
     if (this.pending > 0) await this.#sender.drain();
   }
 
   async stop(): Promise<void> {
-    if (this.#stopping) return;
-    this.#stopping = true;
-    if (runningAppenders.get(this.#identity) === this) runningAppenders.delete(this.#identity);
-
-    this.#sender.sendQueued();
+    if (this.#state !== 'running') return;
+    this.#state = 'stopping';
+    this.flushNow();
     if (this.pending > 0) await this.#sender.drain();
-    exitCallbacks.delete(this.#onExit);
+    // The sender of a successor that has taken over meanwhile closes the transport.
+    if (this.#state !== 'stopping') return;
+    this.#unregister();
     this.#giveUp('within shutdownTimeout');
     await close(this.#options.transport);
   }
 
+  get #spooledQueue(): SpooledQueue<R> | undefined {
+    const { queue } = this.#sender;
+    return queue instanceof SpooledQueue ? queue : undefined;
+  }
+
   /**
-   * Events behind a Failover are not handed over, because their secondary appender belongs to the old configuration.
+   * Events behind a Failover are not handed over, because their secondary appender belongs to the old configuration. A
+   * spool is handed over even while its appender is stopping, so that a route that opens again keeps its order.
    */
   #canHandQueueTo(successor: NetworkAppender<R>): boolean {
-    const queued = this.#sender.queue.all();
-    return this.#configuration !== successor.#configuration && queued.length > 0 && !queued.some(hasFallback);
+    if (this.pending === 0 || this.#sender.queue.some(hasFallback)) return false;
+    if (this.#spool && this.#spool.folder !== successor.#spool?.folder) return false;
+    return this.#state === 'running' ? this.#configuration !== successor.#configuration : this.#spool !== undefined;
   }
 
   #takeOver(predecessor: NetworkAppender<R>): void {
     [this.#sender, predecessor.#sender] = [predecessor.#sender, this.#sender];
     // The sender will close the old transport, so the predecessor's own `stop` must do nothing.
-    predecessor.#stopping = true;
-    exitCallbacks.delete(predecessor.#onExit);
+    predecessor.#state = 'handed over';
+    predecessor.#unregister();
     predecessor.#report.close();
+    this.#sender.queue.limit = this.#queueBytes;
+    if (this.#spool) this.#spooledQueue!.spool.settings = this.#spool;
     this.#sender.switchTo(this.#senderOptions);
+    this.#spooledQueue?.persist();
+  }
+
+  #unregister(): void {
+    exitCallbacks.delete(this.#onExit);
+    for (const identity of this.#identities)
+      if (runningAppenders.get(identity) === this) runningAppenders.delete(identity);
   }
 
   readonly #onExit = (): void => {
@@ -197,17 +234,4 @@ function failOver(records: readonly QueuedRecord[]): number {
     }
   }
   return lost;
-}
-
-function configuredQueueBytes(context: PluginContext): number {
-  const text = log4jProperty(QUEUE_PROPERTY);
-  if (text === undefined) return DEFAULT_QUEUE_BYTES;
-  try {
-    const bytes = parseFileSize(text);
-    if (bytes > 0) return bytes;
-  } catch {
-    // Reported below.
-  }
-  context.warn(`${QUEUE_PROPERTY} is "${text}", which is not a size such as 8 MB; 32 MB holds`);
-  return DEFAULT_QUEUE_BYTES;
 }

@@ -1,4 +1,5 @@
 import { RetryingSender } from './retrying-sender';
+import { SendQueue } from './send-queue';
 import { PartialFailure, Refusal, RetryLater, type QueuedRecord } from './transport';
 
 const nameOf = (record: QueuedRecord): string => record.body.toString();
@@ -6,7 +7,7 @@ const nameOf = (record: QueuedRecord): string => record.body.toString();
 /** A sender whose server answers with the error that `answer` returns. The name "1b" is a record for partition 1. */
 function setUp(answer: (batch: readonly QueuedRecord[]) => Error | undefined, count = 10) {
   const seen = { batches: [] as string[], refused: [] as string[], failed: [] as string[] };
-  const sender: RetryingSender<QueuedRecord> = new RetryingSender({
+  const sender: RetryingSender<QueuedRecord> = new RetryingSender(new SendQueue(100_000), {
     transport: {
       peer: 'test',
       batch: { count, bytes: 1000 },
@@ -18,7 +19,6 @@ function setUp(answer: (batch: readonly QueuedRecord[]) => Error | undefined, co
         if (error) throw error;
       },
     },
-    queueBytes: 100_000,
     maxDelayMillis: 1000,
     shutdownTimeout: 2000,
     delivered: () => undefined,

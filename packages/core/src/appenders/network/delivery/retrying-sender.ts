@@ -1,5 +1,5 @@
 import { Backoff } from './backoff';
-import { SendQueue } from './send-queue';
+import type { SendQueue } from './send-queue';
 import { watchForStall } from '../../../platform/stall-watch';
 import {
   close,
@@ -20,7 +20,6 @@ const DRAINING_DELAY_MILLIS = 250;
 /** Where a sender sends its records, its limits, and the callbacks that learn the outcome. */
 export interface SenderOptions<R extends QueuedRecord> {
   readonly transport: Transport<R>;
-  readonly queueBytes: number;
   /** The delay after a failure doubles each time, up to this limit. */
   readonly maxDelayMillis: number;
   readonly shutdownTimeout: number;
@@ -55,9 +54,9 @@ export class RetryingSender<R extends QueuedRecord> {
   #gaveUpAt = -Infinity;
   readonly #waiters = new Set<() => void>();
 
-  constructor(options: SenderOptions<R>) {
+  constructor(queue: SendQueue<R>, options: SenderOptions<R>) {
+    this.queue = queue;
     this.#options = options;
-    this.queue = new SendQueue(options.queueBytes);
   }
 
   /** Whether `sendQueued` would send now: no batch is in flight and no retry is scheduled. */
@@ -123,7 +122,6 @@ export class RetryingSender<R extends QueuedRecord> {
     const { transport } = this.#options;
     this.#options = options;
     this.#closeIfReplaced(transport);
-    this.queue.limit = options.queueBytes;
     this.#shortenPauses();
     this.sendQueued();
   }
@@ -133,9 +131,8 @@ export class RetryingSender<R extends QueuedRecord> {
     // A shutdown flushes and then stops. It should wait for a dead server once, not twice.
     if (performance.now() - this.#gaveUpAt < 1000) return;
     const { queue } = this;
-    const target = queue.nextSequence;
-    const removedCount = (): number => queue.nextSequence - queue.length;
-    const start = removedCount();
+    const haveLeft = queue.watchQueued();
+    const start = queue.removedCount;
     this.#shortenPauses();
     await new Promise<void>((resolve) => {
       const done = (): void => {
@@ -143,10 +140,10 @@ export class RetryingSender<R extends QueuedRecord> {
         this.#waiters.delete(check);
         resolve();
       };
-      const check = (): void => void (queue.hasOlderThan(target) || done());
+      const check = (): void => void (haveLeft() && done());
       // This timer is not unref'd: a caller awaits the promise, and nothing else would keep the process alive.
       const deadline = setTimeout(() => {
-        if (removedCount() === start) this.#gaveUpAt = performance.now();
+        if (queue.removedCount === start) this.#gaveUpAt = performance.now();
         done();
       }, this.#options.shutdownTimeout);
       this.#waiters.add(check);
@@ -161,7 +158,7 @@ export class RetryingSender<R extends QueuedRecord> {
     this.#inFlight?.transport.abort();
     this.#clearInFlight();
     for (const backoff of [this.#backoff, ...this.#failing.values()]) backoff.cancel();
-    const rest = this.queue.extract(() => true);
+    const rest = this.queue.takeAll();
     for (const check of this.#waiters) check();
     return rest;
   }

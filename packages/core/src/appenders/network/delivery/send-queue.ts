@@ -7,18 +7,21 @@ const RECORD_OVERHEAD = 160;
 /** The approximate memory of an event that is kept for a Failover, not counting its second copy of the message. */
 const EVENT_OVERHEAD = 256;
 
-const sizeOf = ({ body, extraBytes = 0, event }: QueuedRecord): number =>
+export const sizeOf = ({ body, extraBytes = 0, event }: QueuedRecord): number =>
   body.length + extraBytes + RECORD_OVERHEAD + (event ? EVENT_OVERHEAD + body.length : 0);
 
 /** Holds records, oldest first, up to a limit in bytes. */
 export class SendQueue<R extends QueuedRecord> {
   bytes = 0;
-  /** The sequence number that the next record will get. */
-  nextSequence = 0;
+  /** How many records have ever been removed. */
+  removedCount = 0;
   /** True from when a record did not fit until there is room again. Callers can then skip formatting the event. */
   full = false;
   /** How many unconfirmed records `evict` has removed. They are lost if their connection fails. */
   evicted = 0;
+  /** The sequence number that the next record will get. */
+  protected nextSequence = 0;
+  protected skippedBytes = 0;
   #records: (R | undefined)[] = [];
   #head = 0;
   /** The records that `nextBatch` has skipped. They are kept apart so that it does not look at them again and again. */
@@ -36,23 +39,17 @@ export class SendQueue<R extends QueuedRecord> {
     return this.#unconfirmed;
   }
 
-  /** Whether a record that was added before the one with this sequence number is still in the queue. */
-  hasOlderThan(sequence: number): boolean {
-    const firsts = [this.#records[this.#head], this.#skipped[0], this.#unconfirmed[0]];
-    return firsts.some((record) => record && record.sequence! < sequence);
+  /** Returns a function that tells whether all the records that are queued now have left. */
+  watchQueued(): () => boolean {
+    const end = this.nextSequence;
+    const isOlder = (record: R | undefined): boolean => record !== undefined && record.sequence! < end;
+    return () => ![this.#records[this.#head], this.#skipped[0], this.#unconfirmed[0]].some(isOlder);
   }
 
   /** Adds a record and returns true, or returns false if it does not fit. */
   add(record: R): boolean {
-    const size = sizeOf(record);
-    if (this.bytes + size > this.limit) {
-      // One huge event must not shut out the small ones after it.
-      this.full = size < this.limit / 64;
-      return false;
-    }
-    this.bytes += size;
-    record.sequence = this.nextSequence++;
-    this.#records.push(record);
+    if (this.bytes + sizeOf(record) > this.limit) return this.reject(record);
+    this.push(record);
     return true;
   }
 
@@ -68,6 +65,7 @@ export class SendQueue<R extends QueuedRecord> {
       const record = this.#records[end]!;
       if (skip?.(record)) {
         this.#skipped.push(record);
+        this.skippedBytes += sizeOf(record);
         continue;
       }
       bytes += record.body.length + (record.extraBytes ?? 0);
@@ -88,7 +86,7 @@ export class SendQueue<R extends QueuedRecord> {
     this.#records = this.all();
     this.#skipped = [];
     this.#unconfirmed = [];
-    this.#head = this.evicted = 0;
+    this.#head = this.evicted = this.skippedBytes = 0;
   }
 
   /** Keeps the records of the latest batch, but leaves them out of later batches. */
@@ -99,24 +97,24 @@ export class SendQueue<R extends QueuedRecord> {
 
   /** Removes the unconfirmed records, which now count as delivered. */
   confirm(): void {
-    this.#removeUnconfirmed(Infinity);
+    this.removed(this.#unconfirmed.splice(0));
     this.evicted = 0;
   }
 
   /** Makes room by removing some of the oldest unconfirmed records. Returns false if there are none. */
   evict(): boolean {
     const count = Math.ceil(this.#unconfirmed.length / 64);
-    this.#removeUnconfirmed(count);
+    this.removed(this.#unconfirmed.splice(0, count));
     this.evicted += count;
     return count > 0;
   }
 
   /** Removes the records of the latest batch, except for those in `kept`. */
   removeBatch(batch: readonly R[], kept: readonly R[] = []): void {
-    for (const record of batch) this.bytes -= sizeOf(record);
-    for (const record of kept) this.bytes += sizeOf(record);
-    if (kept.length < batch.length) this.full = false;
     this.#replaceFront(batch.length, kept);
+    if (kept.length === 0) return this.removed(batch);
+    const stays = new Set(kept);
+    this.removed(batch.filter((record) => !stays.has(record)));
   }
 
   /** Removes and returns the records that match, wherever they are in the queue. No batch may be in flight. */
@@ -126,8 +124,18 @@ export class SendQueue<R extends QueuedRecord> {
     const kept: R[] = [];
     const all = this.all();
     for (const record of all) (matches(record) ? taken : kept).push(record);
-    this.removeBatch(all, kept);
+    this.#replaceFront(all.length, kept);
+    this.removed(taken);
     return taken;
+  }
+
+  /** Empties the queue, and returns the records that the caller has to fail over or count as lost. */
+  takeAll(): R[] {
+    return this.extract(() => true);
+  }
+
+  some(matches: (record: R) => boolean): boolean {
+    return this.all().some(matches);
   }
 
   all(): R[] {
@@ -136,11 +144,23 @@ export class SendQueue<R extends QueuedRecord> {
     return this.#skipped.concat(records).sort((a, b) => a.sequence! - b.sequence!);
   }
 
-  #removeUnconfirmed(count: number): void {
-    for (const record of this.#unconfirmed.splice(0, count)) {
-      this.bytes -= sizeOf(record);
-      this.full = false;
-    }
+  protected push(record: R): void {
+    this.bytes += sizeOf(record);
+    record.sequence = this.nextSequence++;
+    this.#records.push(record);
+  }
+
+  protected reject(record: R): false {
+    // One huge event must not shut out the small ones after it.
+    this.full = sizeOf(record) < this.limit / 64;
+    return false;
+  }
+
+  /** Accounts for records that have left the queue. */
+  protected removed(records: readonly R[]): void {
+    for (const record of records) this.bytes -= sizeOf(record);
+    this.removedCount += records.length;
+    if (records.length > 0) this.full = false;
   }
 
   /** Replaces the first `count` records with `kept`, which are some of them. */

@@ -6,9 +6,19 @@ import { propertyKind } from '../../../plugins/pairs';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { encodeEvent } from '../delivery/encode';
 import { NetworkAppender } from '../delivery/network-appender';
+import { spoolAttributes, type RecordCodec } from '../delivery/spool/spool-settings';
 import { KafkaTransport, type KafkaRecord } from './kafka-transport';
 import { loadKafkaJs } from './load-kafkajs';
 import { readProducerSettings } from './producer-settings';
+
+const codec: RecordCodec<KafkaRecord> = {
+  toFields: ({ key, timestamp }) => ({ key: key?.toString(), timestamp }),
+  fromFields(body, fields) {
+    const stored = fields as { key?: string; timestamp?: number };
+    const key = stored.key === undefined ? null : Buffer.from(stored.key);
+    return { body, key, extraBytes: key?.length, timestamp: stored.timestamp };
+  },
+};
 
 export const kafkaAppender = definePlugin({
   kind: 'appender',
@@ -22,13 +32,17 @@ export const kafkaAppender = definePlugin({
     ).default(false),
     retryCount: integer('How many more attempts are made before a Failover gets the events').default(0),
     syncSend: needless('the call never waits, and order is kept either way'),
+    ...spoolAttributes,
   },
   elements: {
     layout: one('layout', "Formats the record's value"),
     properties: many(propertyKind, 'A producer setting, with the same name as in Java. bootstrap.servers is required'),
   },
   preload: loadKafkaJs,
-  create({ name, ignoreExceptions, topic, key, sendEventTimestamp, retryCount, layout, properties }, context) {
+  create(
+    { name, ignoreExceptions, topic, key, sendEventTimestamp, retryCount, layout, properties, ...spool },
+    context,
+  ) {
     if (!/^[\w.-]{1,249}$/.test(topic)) throw new Error(`"${topic}" is not a topic name: use letters, digits, . _ -`);
     const settings = readProducerSettings(properties, context);
     const keyOf = compileKey(key, context);
@@ -49,6 +63,7 @@ export const kafkaAppender = definePlugin({
         queueBytes: settings.queueBytes,
         maxDelayMillis: settings.maxDelayMillis,
         retryCount,
+        spool: { ...spool, codec },
       },
       context,
     );

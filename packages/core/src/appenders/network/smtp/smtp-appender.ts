@@ -11,6 +11,7 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { status } from '../../../status/status-logger';
 import { checkPort, DEFAULT_CONNECT_MILLIS, unbracket } from '../delivery/connect';
 import { NetworkAppender } from '../delivery/network-appender';
+import { spoolAttributes, type RecordCodec } from '../delivery/spool/spool-settings';
 import { DEFAULT_TLS, sslKind } from '../tls/ssl';
 import { CyclicBuffer } from './cyclic-buffer';
 import { loadNodemailer, SmtpTransport, type MailRecord, type SmtpSettings } from './smtp-transport';
@@ -33,6 +34,7 @@ const attributes = {
   smtpPassword: text('The password to log in with').secret(),
   smtpDebug: flag("Whether the server's reply to each email is reported as a status message at INFO").default(false),
   bufferSize: integer('How many preceding events are included in an email').default(512),
+  ...spoolAttributes,
 };
 
 const elements = {
@@ -41,6 +43,14 @@ const elements = {
     sslKind,
     'The key store and trust store for TLS. With the protocol smtp, this element makes STARTTLS mandatory',
   ),
+};
+
+const codec: RecordCodec<MailRecord> = {
+  toFields: ({ subject, date }) => ({ subject, date: date.getTime() }),
+  fromFields(body, fields) {
+    const { subject, date } = fields as { subject?: string; date: number };
+    return { body, subject, date: new Date(date) };
+  },
 };
 
 type SmtpValues = ValuesOf<typeof attributes, typeof elements> & { name: string; ignoreExceptions: boolean };
@@ -73,6 +83,8 @@ class SmtpAppender extends NetworkAppender<MailRecord> {
         destination: JSON.stringify(settings.addresses),
         secrets: [values.smtpPassword],
         toRecord,
+        // The default sender has the host name in it, which a new container changes.
+        spool: { ...values, codec, destination: JSON.stringify([values.to, values.cc, values.bcc]) },
       },
       context,
     );

@@ -7,6 +7,7 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { checkPort, DEFAULT_CONNECT_MILLIS, millis, unbracket } from '../delivery/connect';
 import { encodeEvent } from '../delivery/encode';
 import { DEFAULT_RECONNECTION_MILLIS, NetworkAppender } from '../delivery/network-appender';
+import { spoolAttributes } from '../delivery/spool/spool-settings';
 import type { QueuedRecord } from '../delivery/transport';
 import { DEFAULT_TLS, sslKind } from '../tls/ssl';
 import { socketOptionsKind } from './socket-options';
@@ -32,6 +33,7 @@ export const socketAttributes = {
   bufferedIo: flag('If false, events are sent at once, whatever immediateFlush says').default(true),
   bufferSize: needless('events are sent in batches of up to 64 KB'),
   advertise: flag('Has no effect but a warning if true: there is no advertiser'),
+  ...spoolAttributes,
 };
 
 export const socketElements = {
@@ -82,6 +84,7 @@ export function createSocketAppender(values: SocketValues, layout: Layout, conte
       immediateFlush: values.immediateFlush || !values.bufferedIo || protocol === 'UDP',
       immediateFail,
       connectOnStart: true,
+      spool: values,
     },
     context,
   );
