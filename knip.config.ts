@@ -28,6 +28,7 @@ export default {
       // These are for dist/, which knip does not read.
       ignoreDependencies: [
         '@babel/parser',
+        '@opentelemetry/api',
         'acorn',
         'fast-xml-parser',
         'iconv-lite',

@@ -19,7 +19,6 @@ const JVM_ONLY: readonly [names: RegExp, instead: string][] = [
   [/^gelf$/, 'use Socket with GelfLayout'],
   [/^logstashlayout$/, 'use JsonTemplateLayout'],
   [/^esjsonlayout$/, 'use ECSJsonLayout, which replaced it in Elasticsearch'],
-  [/^opentelemetry$/, 'use decaflog/opentelemetry for trace ids, and Http or Socket to ship events'],
 ];
 
 interface UnknownElement {

@@ -52,6 +52,11 @@ const LOADED_ON_DEMAND: readonly { hints: readonly string[]; load: () => Group }
       require('@decaflog/core/plugin-groups/network') as typeof import('@decaflog/core/plugin-groups/network'),
   },
   {
+    hints: ['opentelemetry'],
+    load: () =>
+      require('@decaflog/core/plugin-groups/opentelemetry') as typeof import('@decaflog/core/plugin-groups/opentelemetry'),
+  },
+  {
     hints: ['script'],
     load: () =>
       require('@decaflog/script/plugin-groups/scripts') as typeof import('@decaflog/script/plugin-groups/scripts'),

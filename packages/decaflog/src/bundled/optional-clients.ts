@@ -1,5 +1,6 @@
 /** Every module that the runtime requires from its optional peer dependencies. */
 export const OPTIONAL_CLIENTS = [
+  '@opentelemetry/api',
   'kafkajs',
   'kafkajs/src/network/requestQueue',
   'kafkajs/src/protocol/requests',
