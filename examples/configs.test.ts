@@ -63,3 +63,30 @@ test('configs/container-json.xml writes a map message as fields, and `message` i
   expect(Object.keys(map!)).toEqual([...Object.keys(text!), 'orderId', 'to']);
   expect(stderr).toBe('');
 });
+
+const countsIn = (output: string, words: string[]): number[] => words.map((word) => output.split(word).length - 1);
+
+test('configs/sample-traces.xml samples only the INFO events of traces', async () => {
+  const { stdout, stderr } = await runWith(
+    'sample-traces',
+    `for (let trace_id = 0; trace_id < 1000; trace_id++) {
+      log.info({ trace_id }, 'traced');
+      log.warn({ trace_id }, 'warned');
+      log.info('outside');
+    }`,
+  );
+  const [traced, ...others] = countsIn(stdout, ['traced', 'warned', 'outside']);
+  expect([Math.round(traced! / 50) * 50, ...others, stderr]).toEqual([100, 1000, 1000, '']);
+});
+
+test('configs/limit-repeats.xml limits warnings and errors, except those of the access log', async () => {
+  const { stdout, stderr } = await runWith(
+    'limit-repeats',
+    `for (let round = 0; round < 20; round++) {
+      log.info('plain');
+      log.error('failed');
+      require('decaflog').getLogger('http.access').warn('served');
+    }`,
+  );
+  expect([countsIn(stdout, ['plain', 'failed', 'served']), stderr]).toEqual([[20, 6, 20], '']);
+});

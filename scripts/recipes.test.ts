@@ -193,3 +193,50 @@ testRecipe('Drop health checks', "inside Root, the filters also drop the applica
   const program = `for (const path of ['/health', '/orders']) ThreadContext.run({ path }, () => log.info(path));`;
   expect(linesOf((await runNode(folder, withLogger(program))).stdout)).toEqual(['INFO  shop - /orders']);
 });
+
+/** Runs `code` in the recipe's project, which must not complain, and returns the lines that it prints. */
+async function linesAfter(folder: string, code: string): Promise<string[]> {
+  const { stdout, stderr } = await runNode(folder, withLogger(code));
+  expect(stderr).toBe('');
+  return linesOf(stdout);
+}
+
+testRecipe(
+  'Keep one trace in ten',
+  'with ACCEPT, a tenth of the traces get DEBUG and all keep INFO',
+  async (folder) => {
+    edit(folder, 'log4j2.xml', (xml) => xml.replace('"INFO"/>', '"DEBUG" onMatch="ACCEPT" onMismatch="NEUTRAL"/>'));
+    const program = `for (let id = 0; id < 1000; id++) ThreadContext.run({ trace_id: id }, () => (log.debug('a'), log.info('b')));`;
+    const lines = await linesAfter(folder, program);
+    const debugLines = lines.filter((line) => line.startsWith('DEBUG')).length;
+    expect([Math.round(debugLines / 50) * 50, lines.length - debugLines]).toEqual([100, 1000]);
+  },
+);
+
+testRecipe('Limit a repeated message', 'messages that are built with + are not duplicates', async (folder) => {
+  expect(await linesAfter(folder, `for (let id = 0; id < 9; id++) log.warn('No order ' + id);`)).toHaveLength(9);
+});
+
+testRecipe('Quiet loggers by pattern', 'the whole name must match', async (folder) => {
+  const program = `for (const name of ['a.sql', 'a.sql.pool', 'a.nosql']) getLogger(name).info('x');`;
+  expect(await linesAfter(folder, program)).toEqual(['INFO  a.sql.pool - x', 'INFO  a.nosql - x']);
+});
+
+testRecipe('Ignore closed connections', 'drops the error of a connection that is really reset', async (folder) => {
+  const program = `
+    const net = require('net');
+    const server = net.createServer((socket) => {
+      socket.on('error', (error) => (log.error('Lost', error), console.log(error.code), server.close()));
+      socket.resume().write('hello');
+    });
+    server.listen(0, '127.0.0.1', () => {
+      const client = net.connect(server.address().port, '127.0.0.1').on('data', () => client.resetAndDestroy());
+    });`;
+  expect(await linesAfter(folder, program)).toEqual(['ECONNRESET']);
+});
+
+testRecipe('DEBUG for flagged requests', 'a regex narrows it to certain values', async (folder) => {
+  edit(folder, 'log4j2.xml', (xml) => xml.replace('key="ticket"', '$& regex="SUP-[0-9]+"'));
+  const program = `for (const ticket of ['SUP-7', 'SUP-7x']) ThreadContext.run({ ticket }, () => log.trace('x'));`;
+  expect(await linesAfter(folder, program)).toEqual(['TRACE [SUP-7] x']);
+});
