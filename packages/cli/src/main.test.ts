@@ -25,6 +25,7 @@ describe('the command line', () => {
     ['check missing.xml', 'missing.xml does not exist'],
     ['check --plugin ./missing.js', 'cannot be loaded'],
     ['tree a b', 'takes one FILE'],
+    ['tree --matrix --format mermaid', 'has no mermaid format'],
     ['explain', 'needs --level'],
     ['explain --level DEBG', 'did you mean "DEBUG"?'],
     ['explain --level INFO --at 2026-02-30', '--at takes a time'],
@@ -298,7 +299,8 @@ describe('what the commands leave alone', () => {
       expect(code).toBe(0);
       return (stdout + stderr).match(/(?<=ran )\w+/g)?.sort() ?? [];
     };
-    expect(await Promise.all(['check --strict', 'tree', 'explain --level INFO'].map(ran))).toEqual([
+    expect(await Promise.all(['check --strict', 'tree', 'tree --matrix', 'explain --level INFO'].map(ran))).toEqual([
+      [],
       [],
       [],
       ['arbiter', 'filter', 'routes', 'routing', 'selector'],

@@ -12,16 +12,20 @@ const levelAttributes = ({ plugin: { attributes } }: Element): string[] =>
 
 /** The results that `filter` can return for events at `level`. A filter without `traits` can return anything. */
 export function outcomesOf(filter: Element, level: Level): readonly Result[] {
-  const { plugin, values, product } = filter;
   if (isLookedUp(filter, 'onMatch') || isLookedUp(filter, 'onMismatch')) return ANY;
-  const declared = [values.onMatch, values.onMismatch] as Result[];
+  if (filter.plugin.traits?.decidesBy !== 'level' || levelAttributes(filter).some((key) => isLookedUp(filter, key)))
+    return declaredOutcomes(filter);
+  return [(filter.product as Filter).filter(new LogEvent('', level, undefined, ''))];
+}
+
+/** The results that the filter's traits allow. Pass `matches` if it is known whether the event matches. */
+export function declaredOutcomes({ plugin, values }: Element, matches?: boolean): readonly Result[] {
+  const [onMatch, onMismatch] = [values.onMatch, values.onMismatch] as [Result, Result];
+  const declared = matches === undefined ? [onMatch, onMismatch] : [matches ? onMatch : onMismatch];
   const decidesBy = plugin.traits?.decidesBy;
   if (decidesBy === 'deny') return ['DENY'];
-  if (decidesBy === 'match') return declared;
-  if (decidesBy === 'match-or-neutral') return [...declared, 'NEUTRAL'];
-  if (decidesBy !== 'level') return ANY;
-  if (levelAttributes(filter).some((key) => isLookedUp(filter, key))) return declared;
-  return [(product as Filter).filter(new LogEvent('', level, undefined, ''))];
+  if (decidesBy === 'match' || decidesBy === 'level') return declared;
+  return decidesBy === 'match-or-neutral' ? [...declared, 'NEUTRAL'] : ANY;
 }
 
 /** The results that a chain of filters can produce. `end` is the effective result when every filter returns NEUTRAL. */

@@ -16,7 +16,11 @@ export const burstFilter = definePlugin({
     maxBurst: integer('How many events may come at once; 100 × rate by default'),
     ...matchResults,
   },
-  traits: { decidesBy: 'match', limitsRate: (values, { intLevel }) => intLevel >= values.level.intLevel },
+  traits: {
+    decidesBy: 'match',
+    matchesAt: (values, { intLevel }) => intLevel < values.level.intLevel || undefined,
+    limitsRate: (values, { intLevel }) => intLevel >= values.level.intLevel,
+  },
   create({ level, rate: givenRate, maxBurst = 0, onMatch, onMismatch }) {
     const rate = givenRate > 0 ? givenRate : DEFAULT_RATE;
     // Log4j multiplies 32-bit floats and truncates the result.

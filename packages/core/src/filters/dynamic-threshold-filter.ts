@@ -24,6 +24,11 @@ export const dynamicThresholdFilter = definePlugin({
   traits: {
     decidesBy: 'match-or-neutral',
     thresholds: ({ pairs }) => pairs.flatMap(({ value }) => Level.toLevel(value, undefined) ?? []),
+    matchesAt({ defaultThreshold, pairs }, level) {
+      const thresholds = [defaultThreshold, ...pairs.map(({ value }) => Level.toLevel(value))];
+      const matches = new Set(thresholds.map((threshold) => level.intLevel <= threshold.intLevel));
+      return matches.size === 1 ? matches.has(true) : undefined;
+    },
   },
   create({ key, defaultThreshold, pairs, onMatch, onMismatch }, context): ContextFilter {
     context.readsContext();

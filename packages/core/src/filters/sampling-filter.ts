@@ -26,7 +26,13 @@ export const samplingFilter = definePlugin({
     level: level('The most severe level that is sampled; more severe events always match').default(Level.INFO),
     ...matchResults,
   },
-  traits: { decidesBy: 'match' },
+  traits: {
+    decidesBy: 'match',
+    matchesAt({ rate, level }, { intLevel }) {
+      if (intLevel < level.intLevel || rate === 1) return true;
+      return rate === 0 ? false : undefined;
+    },
+  },
   create({ rate, key, level, onMatch, onMismatch }, context): ContextFilter {
     if (rate < 0 || rate > 1) throw new Error('rate must be from 0 to 1, such as 0.1 for one event in ten');
     if (key !== undefined) context.readsContext();

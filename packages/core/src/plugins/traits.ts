@@ -17,6 +17,8 @@ export interface PluginTraits<V = Readonly<Record<string, unknown>>> {
   readonly decidesBy?: 'level' | 'match' | 'match-or-neutral' | 'children' | 'deny';
   /** The least severe level that a filter matches, or one such level for each case that it distinguishes. */
   thresholds?(values: V): readonly Level[];
+  /** True if the filter matches all events at `level` that it examines, false if it matches none, else undefined. */
+  matchesAt?(values: V, level: Level): boolean | undefined;
   /** Whether the filter is a plain threshold, which users often leave at a level that lets everything through. */
   readonly isThreshold?: boolean;
   /** Whether these values keep the filter from ever matching. `create` is expected to report that itself. */
