@@ -27,12 +27,25 @@ function defaultOf({ required, fallback }: AttributeSpec<unknown>): string {
   return text === '' ? '' : prose(code(JSON.stringify(text).slice(1, -1)));
 }
 
+const NOT_IN_LOG4J = '**Not in Log4j.**';
+
+/** A plugin's description, with what Java lacks of it or needs for it. */
+function describe({ description, extension, extensionNames, javaArtifact }: Plugin, aliases = ''): string {
+  const remarks = [
+    aliases,
+    extension && NOT_IN_LOG4J,
+    javaArtifact && `In Java it needs ${code(javaArtifact)}.`,
+    extensionNames && `**Not in Log4j:** ${extensionNames.map(code).join(', ')}.`,
+  ];
+  return [prose(description), ...remarks].filter(Boolean).join(' ');
+}
+
 export function attributeTable({ attributes }: Plugin): string {
   const rows = Object.entries(attributes).map(([name, { spec }]) => [
     [name, ...(spec.aliases ?? [])].map(code).join(', '),
     spec.choices?.map(code).join(', ') ?? (['unsupported', 'needless'].includes(spec.type) ? '' : spec.type),
     defaultOf(spec),
-    prose(spec.description),
+    prose(spec.description) + (spec.extension ? `. ${NOT_IN_LOG4J}` : ''),
   ]);
   return table(['Attribute', 'Type', 'Default', 'Meaning'], rows);
 }
@@ -52,23 +65,15 @@ function childTable({ elements, defers }: Plugin, plugins: readonly Plugin[]): s
 }
 
 function entry(plugin: Plugin, plugins: readonly Plugin[]): string[] {
-  const aliases = plugin.aliases.length > 0 ? ` Also written ${plugin.aliases.map(code).join(' or ')}.` : '';
-  return [
-    `### ${plugin.name}`,
-    prose(plugin.description) + aliases,
-    attributeTable(plugin),
-    childTable(plugin, plugins),
-  ];
+  const aliases = plugin.aliases.length > 0 ? `Also written ${plugin.aliases.map(code).join(' or ')}.` : '';
+  return [`### ${plugin.name}`, describe(plugin, aliases), attributeTable(plugin), childTable(plugin, plugins)];
 }
 
 export function reference(plugins: readonly Plugin[]): string {
   const words = (kind: string, spell: (name: string) => string): string[][] =>
     plugins
       .filter((plugin) => plugin.kind === kind)
-      .map(({ name, aliases, description }) => [
-        [name, ...aliases].map(spell).map(code).join(', '),
-        prose(description),
-      ]);
+      .map((plugin) => [[plugin.name, ...plugin.aliases].map(spell).map(code).join(', '), describe(plugin)]);
   const placed = [...CHAPTERS.flatMap(([, kinds]) => kinds), 'converter', 'lookup'];
   // Plugins of one kind may be in different files of the package.
   const otherKinds = [...new Set(plugins.map(({ kind }) => kind))].filter((kind) => !placed.includes(kind));
@@ -82,7 +87,8 @@ export function reference(plugins: readonly Plugin[]): string {
   return [
     '# Element reference',
     'Made by `npm run docs` from the declarations that also drive loading, `decaflog check` and the schema. ' +
-      'Names take any letter case, and an attribute may be written as a child element.',
+      'Names take any letter case, and an attribute may be written as a child element. ' +
+      '[`decaflog check --portable`](cli.md#sharing-a-file-with-java) fails on whatever is marked "Not in Log4j".',
     ...chapters.flatMap(([title, members]) => [
       `## ${title}`,
       members.map(link).join(', '),

@@ -4,6 +4,7 @@ import { stdout } from '../output/terminal';
 import { count, printable, showFile } from '../output/text';
 import { RULES, type Severity } from '../rules/finding';
 import { lint } from '../rules/lint';
+import { checkPortability } from '../rules/portability';
 import { defineCommand, Exit, UsageError } from './command';
 import { readSources } from './read-sources';
 
@@ -16,6 +17,7 @@ It writes no file, opens no connection and runs no script.
 Exits with 0 if there is no error, 1 if there is, and 2 for invalid arguments.`,
   options: {
     strict: { help: 'Warnings fail too' },
+    portable: { help: 'Also fails on whatever Log4j itself would not accept' },
     format: { choices: ['text', 'json'], help: 'text unless given' },
     ignore: { value: 'RULE', multiple: true, help: 'Leaves out the findings of a rule' },
     verbose: { help: 'Also shows notes, such as on attributes that only tune a JVM' },
@@ -23,14 +25,18 @@ Exits with 0 if there is no error, 1 if there is, and 2 for invalid arguments.`,
   examples: [
     '',
     '--strict --ignore unused-appender config/*.xml',
+    '--portable src/main/resources/log4j2.xml',
     '-Dlog.dir=/var/log/orders --format json log4j2.xml',
   ],
-  run(files, { strict, format, ignore = [], verbose }) {
+  run(files, { strict, portable, format, ignore = [], verbose }, ownPlugins) {
     const unknown = ignore.find((rule) => !(RULES as readonly string[]).includes(rule));
     if (unknown !== undefined) throw new UsageError(`"${unknown}" is not a rule${didYouMean(unknown, RULES)}`);
     const configurations = (files.length > 0 ? files : [undefined]).map(readSources);
     const found = configurations.flatMap((sources) => {
-      const { findings, secrets } = lint(sources);
+      const { findings, secrets } = lint(
+        sources,
+        portable ? (model) => checkPortability(model, ownPlugins) : undefined,
+      );
       return findings
         .filter(({ rule, severity }) => !ignore.includes(rule) && (verbose || severity !== 'note'))
         .map((finding) => ({ finding, secrets }));

@@ -1,5 +1,5 @@
 import { causeOf, didYouMean } from '@decaflog/decaflog/tooling';
-import { SystemProperties } from 'decaflog';
+import { SystemProperties, type Plugin } from 'decaflog';
 import { parseArgs } from 'node:util';
 import { stdout } from '../output/terminal';
 import { loadPlugins } from './load-plugins';
@@ -41,7 +41,8 @@ interface Definition<O extends Options> {
   readonly details: string;
   readonly options: O;
   readonly examples: readonly string[];
-  run(files: string[], values: Values<O>): number;
+  /** `ownPlugins` are those that `--plugin` has loaded. */
+  run(files: string[], values: Values<O>, ownPlugins: readonly Plugin[]): number;
 }
 
 const COMMON = {
@@ -67,8 +68,8 @@ export function defineCommand<const O extends Options>(definition: Definition<O>
         throw new UsageError(`${definition.name} takes one FILE, and "${positionals[1]}" is a second`);
       const withValues = define?.map((pair) => (pair.includes('=') ? pair : `${pair}=`));
       for (const [key, value] of pairsOf('-D', withValues)) SystemProperties.set(key, value);
-      await loadPlugins(plugin).catch((thrown) => Promise.reject(new UsageError(causeOf(thrown))));
-      return definition.run(positionals, values as Values<O>);
+      const ownPlugins = await loadPlugins(plugin).catch((thrown) => Promise.reject(new UsageError(causeOf(thrown))));
+      return definition.run(positionals, values as Values<O>, ownPlugins);
     },
   };
 }

@@ -7,9 +7,13 @@ import { pathToFileURL } from 'node:url';
 
 const SILENT = '<Configuration><Loggers><Root level="OFF"/></Loggers></Configuration>';
 
-/** Imports each module as the application would, and registers the plugins that it only exports. */
-export async function loadPlugins(modules: readonly string[]): Promise<void> {
-  if (modules.length === 0) return;
+/**
+ * Imports each module as the application would, and registers the plugins that it only exports. Returns all the plugins
+ * that the modules have added.
+ */
+export async function loadPlugins(modules: readonly string[]): Promise<Plugin[]> {
+  if (modules.length === 0) return [];
+  const builtIn = new Set(registry.all());
   // Without this, a module that calls getLogger would start the project's configuration and open its files.
   Configurator.initialize({ xml: SILENT });
   for (const name of modules) {
@@ -24,6 +28,7 @@ export async function loadPlugins(modules: readonly string[]): Promise<void> {
       throw new Error(`--plugin ${name} cannot be loaded: ${causeOf(thrown).split('\n')[0]}`, { cause: thrown });
     }
   }
+  return registry.all().filter((plugin) => !builtIn.has(plugin));
 }
 
 function locate(name: string): string {

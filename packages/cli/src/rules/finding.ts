@@ -38,6 +38,9 @@ export const RULES = [
   'max-is-not-retention',
   'mask-misses-errors',
   'profile-letter-case',
+  'not-portable',
+  'needs-java-plugin',
+  'needs-java-library',
 ] as const;
 
 export type Rule = (typeof RULES)[number];

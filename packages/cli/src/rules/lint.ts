@@ -40,13 +40,17 @@ interface Variant extends Inspection {
  * once with every ScriptArbiter false, and once more with each one true. A finding is reported only if it appears in
  * every variant that contains its element.
  */
-export function lint(sources: readonly Source[]): { findings: Finding[]; secrets: Secrets } {
+export function lint(
+  sources: readonly Source[],
+  extraCheck?: (model: Model) => Finding[],
+): { findings: Finding[]; secrets: Secrets } {
   const variants: Variant[] = [];
   const arbiters = new Map<string, Position>();
   const choices: string[][] = [[]];
   for (const chosen of choices) {
     const inspection = inspect(sources, (arbiter) => chosen.includes(keyOfPosition(arbiter)));
-    variants.push({ ...inspection, findings: findingsOf(inspection) });
+    const extra = (inspection.model && extraCheck?.(inspection.model)) ?? [];
+    variants.push({ ...inspection, findings: [...findingsOf(inspection), ...extra] });
     for (const arbiter of inspection.scriptArbiters) {
       const key = keyOfPosition(arbiter);
       if (!arbiters.has(key) && choices.length < MAX_VARIANTS) choices.push([...chosen, key]);

@@ -6,6 +6,7 @@ export const springProfile = definePlugin({
   kind: arbiterKind,
   name: 'SpringProfile',
   description: 'Keeps its content if the active Spring profiles, as in SPRING_PROFILES_ACTIVE, match.',
+  javaArtifact: 'org.springframework.boot:spring-boot',
   attributes: {
     name: text('Profiles or profile expressions, separated by commas, such as `dev, prod & !eu`').required(),
   },

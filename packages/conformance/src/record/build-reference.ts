@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const SOURCES = path.resolve(__dirname, '../../log4j');
-const VENDORS = path.resolve(__dirname, '../../vendors');
+export const VENDORS = path.resolve(__dirname, '../../vendors');
 const CACHE = path.resolve(__dirname, '../../../../node_modules/.cache/decaflog-conformance');
 
 export interface Reference {
@@ -25,7 +25,7 @@ function run(command: string, args: string[]): string {
 }
 
 /** Fetches the jars that `source`/pom.xml names and compiles the folder, unless that is done for its present content. */
-function buildFolder(source: string, otherJars: readonly string[]): { output: string; classPath: string[] } {
+export function buildFolder(source: string, otherJars: readonly string[]): { output: string; classPath: string[] } {
   const files = fs.readdirSync(source).map((name) => path.join(source, name));
   const hash = files.reduce((sum, file) => sum.update(fs.readFileSync(file)), createHash('sha256'));
   const output = path.join(CACHE, hash.digest('hex').slice(0, 12));

@@ -18,6 +18,8 @@ export const list = definePlugin({
   kind: 'appender',
   name: 'List',
   description: 'Keeps events in memory, for tests.',
+  extensionNames: ['ignoreExceptions'],
+  javaArtifact: 'org.apache.logging.log4j:log4j-core-test',
   attributes: {
     entryPerNewLine: flag(
       'Whether each line of a record is stored as a separate message, without its line ending',

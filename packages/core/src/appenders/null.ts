@@ -5,6 +5,7 @@ export const nullAppender = definePlugin({
   kind: 'appender',
   name: 'Null',
   description: 'Discards events.',
+  extensionNames: ['ignoreExceptions', 'filter'],
   traits: { output: 'discard' },
   attributes: { name: text('The name by which other elements refer to this appender').default('null') },
   create: () => ({

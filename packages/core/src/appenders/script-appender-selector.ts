@@ -43,6 +43,7 @@ export const scriptAppenderSelector = definePlugin({
   kind: 'appender',
   name: 'ScriptAppenderSelector',
   description: 'Uses a script to choose one appender from a set when the configuration is loaded.',
+  extensionNames: ['ignoreExceptions', 'filter'],
   elements: {
     script: one(scriptKind, 'Returns the name of the chosen appender'),
     members: one(appenderSetKind, 'The appenders to choose from'),

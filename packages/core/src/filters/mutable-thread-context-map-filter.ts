@@ -23,7 +23,7 @@ const attributes = {
     .required()
     .secret(),
   pollInterval: integer('Seconds between checks of the document for changes; 0 reads it once').default(0),
-  operator: operator.default('or'),
+  operator: operator.default('or').extension(),
   ...matchResults,
 };
 

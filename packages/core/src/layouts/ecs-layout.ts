@@ -251,6 +251,7 @@ export const ecsLayout = definePlugin({
   kind: 'layout',
   name: 'EcsLayout',
   description: "Writes JSON in the Elastic Common Schema, as Elastic's log4j2-ecs-layout 1.7 does.",
+  javaArtifact: 'co.elastic.logging:log4j2-ecs-layout',
   attributes,
   elements,
   create: (values, context) => createEcsLayout(values, context),

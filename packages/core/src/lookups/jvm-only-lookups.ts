@@ -15,8 +15,18 @@ function jvmOnly(name: string, reason: string, instead: string): Plugin {
 
 export const jvmOnlyLookups: readonly Plugin[] = [
   jvmOnly('jndi', 'JNDI needs a JVM', '${env:…}'),
-  jvmOnly('web', 'there is no servlet container', '${sys:user.dir} or ${env:…}'),
-  jvmOnly('docker', 'a lookup never asks the Docker daemon', '${hostName} or ${env:…}'),
-  jvmOnly('k8s', 'a lookup never asks the Kubernetes API', '${env:…} with variables from the downward API'),
-  jvmOnly('jvmrunargs', 'there is no JVM', '${sys:…} or ${main:…}'),
+  {
+    ...jvmOnly('web', 'there is no servlet container', '${sys:user.dir} or ${env:…}'),
+    javaArtifact: 'org.apache.logging.log4j:log4j-web',
+  },
+  {
+    ...jvmOnly('docker', 'a lookup never asks the Docker daemon', '${hostName} or ${env:…}'),
+    javaArtifact: 'org.apache.logging.log4j:log4j-docker',
+  },
+  {
+    ...jvmOnly('k8s', 'a lookup never asks the Kubernetes API', '${env:…} with variables from the downward API'),
+    javaArtifact: 'io.fabric8:kubernetes-log4j',
+  },
+  // Older releases of Log4j had this lookup, but 2.26 does not.
+  { ...jvmOnly('jvmrunargs', 'there is no JVM', '${sys:…} or ${main:…}'), extension: true },
 ];

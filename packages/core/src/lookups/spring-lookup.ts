@@ -5,6 +5,7 @@ export const springLookup = definePlugin({
   kind: 'lookup',
   name: 'spring',
   description: 'A Spring Boot setting, from the command line, the environment, or application.properties or .yml.',
+  javaArtifact: 'org.springframework.boot:spring-boot',
   create: (_, context) => ({
     fromHost: true,
     prepare: () => void springEnvironmentOf(context),

@@ -36,7 +36,12 @@ interface PluginDefinition<K, A, E> {
   readonly defers?: AnyKind;
   /** @internal Marks a plugin that only decaflog has. Its attributes then need no mark of their own. */
   readonly extension?: boolean;
-  /** @internal The Maven artifact, as `group:name`, that gives Log4j this plugin, if Log4j itself does not have it. */
+  /**
+   * @internal Other names that only decaflog accepts on this element: its aliases, the aliases of its attributes, the
+   * keys of its `elements`, and the `ignoreExceptions` and `filter` that every appender gets.
+   */
+  readonly extensionNames?: readonly string[];
+  /** @internal The Maven artifact, as `group:name`, that gives Log4j this plugin, if log4j-core does not have it. */
   readonly javaArtifact?: string;
   /** @internal Loads the library that `start` will need, for an element that is built only at a later event. */
   readonly preload?: () => unknown;
@@ -63,6 +68,8 @@ export interface Plugin {
   readonly defers: string | undefined;
   /** @internal */
   readonly extension?: boolean;
+  /** @internal */
+  readonly extensionNames?: readonly string[];
   /** @internal */
   readonly javaArtifact?: string;
   /** @internal */
@@ -105,6 +112,7 @@ export function definePlugin<
     elements: isAppender ? { ...elements, ...APPENDER_ELEMENTS } : elements,
     defers,
     extension: definition.extension,
+    extensionNames: definition.extensionNames,
     javaArtifact: definition.javaArtifact,
     preload: definition.preload,
     traits: definition.traits as Plugin['traits'],

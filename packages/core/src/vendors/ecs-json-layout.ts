@@ -19,6 +19,7 @@ export const ecsJsonLayout = definePlugin({
   kind: 'layout',
   name: 'ECSJsonLayout',
   description: "Writes JSON in the Elastic Common Schema, as Elasticsearch's own logs have it.",
+  javaArtifact: 'org.elasticsearch:elasticsearch',
   attributes: {
     dataset: text('The `event.dataset` field').default('ES_ECS'),
     charset: needless('the output is always UTF-8'),

@@ -10,6 +10,8 @@ interface LambdaFormat {
   readonly layout: Layout | undefined;
 }
 
+const javaArtifact = 'com.amazonaws:aws-lambda-java-log4j2';
+
 const textFormatKind = defineKind<LambdaFormat>('lambdaTextFormat');
 const jsonFormatKind = defineKind<LambdaFormat>('lambdaJsonFormat');
 
@@ -18,6 +20,7 @@ const formatElement = (kind: Kind<LambdaFormat>, name: string, format: string): 
     kind,
     name,
     description: `Holds the layout that a Lambda appender uses when its format is ${format}.`,
+    javaArtifact,
     elements: { layout: optional('layout', 'The layout') },
     create({ layout }, context) {
       if (!layout) context.warn("it has no layout, so the appender's own layout is used");
@@ -32,6 +35,7 @@ export const lambdaAppender = definePlugin({
   kind: 'appender',
   name: 'Lambda',
   description: 'Writes to standard output, which AWS Lambda sends to CloudWatch Logs.',
+  javaArtifact,
   attributes: {
     format: oneOf(['TEXT', 'JSON'], 'Chooses LambdaTextFormat or LambdaJSONFormat').default('TEXT'),
   },

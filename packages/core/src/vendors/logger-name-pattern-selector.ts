@@ -12,6 +12,7 @@ export const loggerNamePatternSelector = definePlugin({
   kind: patternSelectorKind,
   name: 'LoggerNamePatternSelector',
   description: "Chooses the first pattern whose key, a comma-separated list, has the logger's name or `package.`.",
+  javaArtifact: 'net.minecrell:terminalconsoleappender',
   attributes: { defaultPattern: text('The pattern for events that match no key').required(), ...patternSettings },
   elements: selectorElements,
   create({ matches, defaultPattern, ...settings }, context) {

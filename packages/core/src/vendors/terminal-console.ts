@@ -6,6 +6,7 @@ export const terminalConsole = definePlugin({
   kind: 'appender',
   name: 'TerminalConsole',
   description: 'Writes to standard output, as the TerminalConsoleAppender library does.',
+  javaArtifact: 'net.minecrell:terminalconsoleappender',
   elements: { layout: optional('layout', 'The format; `%m%n` if there is none') },
   create({ layout }, context) {
     const chosen = layout ?? context.create('layout', 'PatternLayout', { pattern: '%m%n' });

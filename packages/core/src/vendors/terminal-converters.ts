@@ -45,7 +45,7 @@ function convertMinecraftCodes(text: string, ansi: boolean): string {
   return ansi ? converted + RESET : converted;
 }
 
-export const terminalConverters = [
+const libraryConverters = [
   defineConverter('highlightError', 'TerminalConsole: prints `{pattern}` in red for errors and yellow for warnings.', {
     reads: Reads.level,
     compile(options, tools) {
@@ -68,12 +68,18 @@ export const terminalConverters = [
       },
     },
   ),
-  defineConverter('stripAnsi', 'Paper: prints `{pattern}` without its ANSI escape sequences.', {
-    reads: Reads.nothing,
-    compile(options, tools) {
-      expectOptions(options, '{pattern}', 1);
-      const inner = compileInner(options[0]!, tools);
-      return (event) => replaceEach(inner(event), /\x1b\[[\d;]*[^\d;]/gu, () => '');
-    },
-  }),
+];
+
+const stripAnsi = defineConverter('stripAnsi', 'Paper: prints `{pattern}` without its ANSI escape sequences.', {
+  reads: Reads.nothing,
+  compile(options, tools) {
+    expectOptions(options, '{pattern}', 1);
+    const inner = compileInner(options[0]!, tools);
+    return (event) => replaceEach(inner(event), /\x1b\[[\d;]*[^\d;]/gu, () => '');
+  },
+});
+
+export const terminalConverters = [
+  ...libraryConverters.map((converter) => ({ ...converter, javaArtifact: 'net.minecrell:terminalconsoleappender' })),
+  { ...stripAnsi, javaArtifact: 'io.papermc.paper:paper-server' },
 ];

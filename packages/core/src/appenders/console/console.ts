@@ -28,7 +28,7 @@ export const consoleAppender = definePlugin({
       "Whether to write directly to the file descriptor, even if the stream's `write` method was replaced",
     ).default(false),
     immediateFlush: flag('If false, output may wait for the end of the event-loop turn').default(true),
-    debugConsole: flag("Whether each record is also shown in a debugger's console").default(false),
+    debugConsole: flag("Whether each record is also shown in a debugger's console").default(false).extension(),
     bufferedIo: needless(ONE_BUFFER),
     bufferSize: needless(ONE_BUFFER),
   },

@@ -21,6 +21,7 @@ export const mask = definePlugin({
   kind: maskKind,
   name: 'Mask',
   description: 'Replaces secrets inside the strings that a RedactionRewritePolicy processes. Not in Log4j.',
+  extension: true,
   traits: { regex: 'search' },
   attributes,
   create({ regex, replacement }, { node }) {

@@ -24,6 +24,7 @@ export const redactionRewritePolicy = definePlugin({
   kind: rewritePolicyKind,
   name: 'RedactionRewritePolicy',
   description: 'Masks secrets in messages, context data and errors, by key or by pattern. Not in Log4j.',
+  extension: true,
   attributes,
   elements: { masks: many(maskKind, 'Patterns for secrets inside strings, applied in order') },
   create({ keys, mask, masks }, context) {

@@ -12,6 +12,7 @@ export const prettyLayout = definePlugin({
   kind: 'layout',
   name: 'PrettyLayout',
   description: 'Writes each event for a person at a terminal: aligned and coloured, with its fields and errors.',
+  extension: true,
   attributes: {
     datePattern: text(
       'The time format, as a pattern or a name that `%d` accepts. If empty, no time is printed',

@@ -51,6 +51,7 @@ export const syslogLayout = definePlugin({
   kind: 'layout',
   name: 'SyslogLayout',
   description: 'Writes BSD syslog records (RFC 3164).',
+  extensionNames: ['includeNL', 'escapeNL'],
   attributes: { ...syslogAttributes, charset: charset('The encoding of the records'), ...unwrittenHeaderAndFooter },
   create: createSyslogLayout,
 });

@@ -10,6 +10,7 @@ export const eventTemplateAdditionalField = definePlugin({
   kind: additionalFieldKind,
   name: 'EventTemplateAdditionalField',
   description: 'A member to add to the template of a JsonTemplateLayout, or to replace in it.',
+  javaArtifact: 'org.apache.logging.log4j:log4j-layout-template-json',
   attributes: {
     key: text("The member's name").required(),
     value: text('Its value. `$${…}` is looked up for each event').required(),

@@ -95,6 +95,7 @@ export const jsonTemplateLayout = definePlugin({
   kind: 'layout',
   name: 'JsonTemplateLayout',
   description: 'Writes each event as JSON in the shape of a template; by default, the Elastic Common Schema.',
+  javaArtifact: 'org.apache.logging.log4j:log4j-layout-template-json',
   attributes,
   elements,
   create: (values, context) => createLayout(withSystemProperties(values, context), context),

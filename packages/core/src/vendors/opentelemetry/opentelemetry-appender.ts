@@ -47,6 +47,7 @@ export const openTelemetryAppender = definePlugin({
   kind: 'appender',
   name: 'OpenTelemetry',
   description: "Passes events as log records to the application's OpenTelemetry SDK.",
+  javaArtifact: 'io.opentelemetry.instrumentation:opentelemetry-log4j-appender-2.17',
   attributes: {
     ...captureAttributes,
     numLogsCapturedBeforeOtelInstall: integer('How many events are kept until the SDK is started').default(

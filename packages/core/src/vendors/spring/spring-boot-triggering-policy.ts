@@ -12,6 +12,7 @@ export const springBootTriggeringPolicy = definePlugin({
   name: 'SpringBootTriggeringPolicy',
   description:
     "Rolls the file by size, time or schedule, as Spring Boot's `logging.log4j2.rollingpolicy` settings say.",
+  javaArtifact: 'org.springframework.boot:spring-boot',
   attributes: {
     strategy: fromSetting('strategy'),
     maxFileSize: fromSetting('max-file-size'),

@@ -53,6 +53,7 @@ export const structuredLogLayout = definePlugin({
   kind: 'layout',
   name: 'StructuredLogLayout',
   description: "Writes JSON in one of Spring Boot's structured formats, as the `logging.structured` settings say.",
+  javaArtifact: 'org.springframework.boot:spring-boot',
   attributes: {
     format: oneOf(['ecs', 'gelf', 'logstash'], 'The format. A Java formatter class cannot be used').required(),
     charset: charset('The encoding of the records; UTF-8 by default'),

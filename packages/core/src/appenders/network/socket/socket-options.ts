@@ -17,6 +17,7 @@ export const socketPerformancePreferences = definePlugin({
   name: 'SocketPerformancePreferences',
   aliases: ['PerformancePreferences'],
   description: 'Hints about the priorities of a connection. They are accepted and have no effect.',
+  extensionNames: ['PerformancePreferences'],
   attributes: { bandwidth: hint, connectionTime: hint, latency: hint },
   create: () => ({}),
 });

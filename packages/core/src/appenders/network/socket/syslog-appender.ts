@@ -10,6 +10,7 @@ export const syslogAppender = definePlugin({
   kind: 'appender',
   name: 'Syslog',
   description: 'Sends BSD or RFC 5424 syslog records over TCP, TLS or UDP.',
+  extensionNames: ['includeNL', 'escapeNL', 'ein', 'includes', 'excludes', 'required'],
   attributes: {
     ...socketAttributes,
     format: oneOf(['BSD', 'RFC5424'], 'The record format. BSD uses only facility, newLine and newLineEscape').default(

@@ -45,6 +45,7 @@ export const ssl = definePlugin({
   name: 'Ssl',
   aliases: ['SslConfiguration', 'SslConfig'],
   description: 'Enables TLS for its appender, and sets the trusted certificates and the client certificate.',
+  extensionNames: ['SslConfiguration', 'SslConfig'],
   attributes: {
     protocol: custom('text', 'TLS, or TLSv1.2 or TLSv1.3 as the newest version to use', newestVersion),
     verifyHostName: flag("Whether the server's certificate must match the host name", true).default(true),

@@ -77,4 +77,4 @@ export const springConverters = [
       return styled(tools.compile(options[0]!), () => '[', '] ');
     },
   }),
-];
+].map((converter) => ({ ...converter, javaArtifact: 'org.springframework.boot:spring-boot' }));
