@@ -48,6 +48,12 @@ export default {
     'packages/bench': withEntries('src/programs/**/*.ts'),
     'packages/cli': withEntries('src/bin.ts'),
     'packages/conformance': withEntries('src/record/record*.ts', 'src/replay/player.ts'),
+    'packages/core': {
+      ...withEntries('src/**/fixtures/**/record.ts'),
+      includeEntryExports: true,
+      // Only the child processes of tests load these.
+      ignoreDependencies: ['@opentelemetry/exporter-logs-otlp-http', 'opentelemetry-api-1.10'],
+    },
     'packages/decaflog': withEntries(
       'src/{runtime-entry,older-runtime}.ts',
       'src/{bundled,web}/*.ts',

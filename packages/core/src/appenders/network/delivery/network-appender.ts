@@ -134,7 +134,7 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
     while (!queue.add(record)) if (!this.#makeRoom(event)) return this.#overflow(event);
 
     // Send a large queue at once: a synchronous loop of logging calls would otherwise fill it while the server is idle.
-    const sendNow = (options.immediateFlush && !event.batched) || queue.bytes >= 65_536;
+    const sendNow = (options.immediateFlush && !event.batched) || queue.unsentBytes >= 65_536;
     if (sendNow) sender.sendQueued();
     if (this.#spool ? queue.length > 0 : !sendNow && sender.ready) flushSoon(this);
   }

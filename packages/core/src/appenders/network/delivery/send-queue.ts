@@ -28,11 +28,17 @@ export class SendQueue<R extends QueuedRecord> {
   #skipped: R[] = [];
   /** The oldest records, which have been written to a connection that has not proved itself yet. */
   #unconfirmed: R[] = [];
+  #unconfirmedBytes = 0;
 
   constructor(public limit: number) {}
 
   get length(): number {
     return this.#records.length - this.#head + this.#skipped.length + this.#unconfirmed.length;
+  }
+
+  /** The size of the records that have yet to be sent. */
+  get unsentBytes(): number {
+    return this.bytes - this.#unconfirmedBytes;
   }
 
   get unconfirmed(): readonly R[] {
@@ -86,25 +92,30 @@ export class SendQueue<R extends QueuedRecord> {
     this.#records = this.all();
     this.#skipped = [];
     this.#unconfirmed = [];
-    this.#head = this.evicted = this.skippedBytes = 0;
+    this.#head = this.evicted = this.skippedBytes = this.#unconfirmedBytes = 0;
   }
 
   /** Keeps the records of the latest batch, but leaves them out of later batches. */
   markUnconfirmed(batch: readonly R[]): void {
-    for (const record of batch) this.#unconfirmed.push(record);
+    for (const record of batch) {
+      this.#unconfirmed.push(record);
+      this.#unconfirmedBytes += sizeOf(record);
+    }
     this.#replaceFront(batch.length, []);
   }
 
   /** Removes the unconfirmed records, which now count as delivered. */
   confirm(): void {
     this.removed(this.#unconfirmed.splice(0));
-    this.evicted = 0;
+    this.evicted = this.#unconfirmedBytes = 0;
   }
 
   /** Makes room by removing some of the oldest unconfirmed records. Returns false if there are none. */
   evict(): boolean {
     const count = Math.ceil(this.#unconfirmed.length / 64);
+    const before = this.bytes;
     this.removed(this.#unconfirmed.splice(0, count));
+    this.#unconfirmedBytes -= before - this.bytes;
     this.evicted += count;
     return count > 0;
   }

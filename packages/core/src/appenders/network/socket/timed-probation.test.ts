@@ -9,6 +9,7 @@ import tls from 'node:tls';
 import * as peers from '../fixtures/peers';
 
 const { configuration, LINES, numbers, withFailover } = peers;
+beforeEach(() => SystemProperties.set('log4j2.networkQueueSize', '1 MB'));
 afterEach(peers.closePeers);
 
 const log = getLogger('test');
@@ -69,7 +70,7 @@ test('a TLS connection has to prove itself too', async () => {
 });
 
 test('the attempts back off, and shutdown counts what never arrived', async () => {
-  const peer = await proxy(readsAndCloses);
+  const peer = await proxy((connection) => connection.destroy());
   const { status } = configure(configuration(socket(peer.at), { timeout: 400 }));
   logAll(numbers(7));
   await LogManager.shutdown();
@@ -91,6 +92,18 @@ test('a healthy peer gets each event at once and only once, though they outgrow 
   await until(peer.finished);
   expect(peer.lines()).toEqual(numbers(2010));
   expect([...before.status, ...after.status]).toEqual([]);
+});
+
+test('events are still batched during a probation', async () => {
+  const peer = await peers.streamPeer();
+  configure(configuration(socket(`${peer.at} immediateFlush="false"`)));
+  logAll(numbers(1000));
+  await until(() => peer.lines().length === 1000);
+  const write = jest.spyOn(net.Socket.prototype, 'write');
+  logAll(numbers(10));
+  const writes = write.mock.calls.length;
+  write.mockRestore();
+  expect(writes).toBe(0);
 });
 
 test('events that had to leave a full queue during a failed probation are counted', async () => {
