@@ -4,9 +4,9 @@ import { storage, type Scope } from './scope';
  * What is known about the end of a root scope:
  * - `running`: its request has not been answered, or its function has not finished.
  * - `aborted`: the client has gone away, but the handler is probably still working.
- * - `returned`: its function has returned something other than a promise, or has failed. Callbacks or error handlers
- *   may still follow.
- * - `ended`: its response has been sent, or its promise has been fulfilled.
+ * - `returned`: its function has failed, or has returned without a promise after it started a timer or some I/O. Error
+ *   handlers or callbacks may still follow.
+ * - `ended`: its response has been sent, its promise has been fulfilled, or its function has returned and started nothing.
  *
  * Code can run in a scope in any of these states, because a timer or a connection keeps the scope it was created in.
  */
@@ -26,6 +26,8 @@ export class RootScope {
 export interface ScopeWatcher {
   /** Returns the scope's state, after checking whether its promise has settled. */
   stateOf(root: RootScope): RootState;
+  /** Returns a number that grows whenever the process starts a timer or some I/O. */
+  countTasks(): number;
   /** Called while an error is leaving the scope. If nothing catches it, Node reports it outside the scope. */
   onThrow(root: RootScope): void;
 }
@@ -61,13 +63,18 @@ export function runInScope<T>(scope: Scope, fn: () => T): T {
 /** Calls `fn` in a scope whose root is new, and records how it finishes. */
 export function runAsRoot<T>(scope: Scope & { readonly root: RootScope }, fn: () => T): T {
   const { root } = scope;
-  let result: T | undefined;
+  const tasks = watcher?.countTasks();
+  let state: RootState = 'returned';
   try {
-    return (result = runInScope(scope, fn));
+    const result = runInScope(scope, fn);
+    if (watcher && isPromise(result)) {
+      // No handler is attached to the promise, because Node would then no longer report its rejection as unhandled.
+      root.promise = new WeakRef(result);
+      state = 'running';
+    } else if (watcher && watcher.countTasks() === tasks) state = 'ended';
+    return result;
   } finally {
-    // No handler is attached to the promise, because Node would then no longer report its rejection as unhandled.
-    if (watcher && isPromise(result)) root.promise = new WeakRef(result);
-    else root.state = 'returned';
+    root.state = state;
   }
 }
 

@@ -77,6 +77,7 @@ describe('scopes', () => {
       log.debug('before');
       setImmediate(() => log.error('in a callback'));
     });
+    for (let index = 0; index < 20_000; index++) run({}, () => log.debug('other'));
     for (let index = 0; index < 2000; index++) await run({}, async () => log.debug('other'));
     await nextTurn();
     expect(lines()).toEqual(['before', 'in a callback']);

@@ -78,6 +78,7 @@ test('an event that is too large by itself pushes out no other scope', () => {
 
 test.each([
   ['return', () => debugLines(5)],
+  ['return after starting a task', () => (debugLines(5), process.nextTick(() => {}))],
   ['are fulfilled', async () => debugLines(5)],
   ['are rejected', () => (debugLines(5), Promise.reject(new Error()))],
   ['are kept alive by a timer', async () => (debugLines(5), void setTimeout(() => {}, 2000).unref())],

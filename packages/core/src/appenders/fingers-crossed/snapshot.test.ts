@@ -1,8 +1,10 @@
+import { runNode } from '@decaflog/test-support/child';
+import { scratch } from '@decaflog/test-support/scratch';
 import { getLogger, MapMessage, registerSerializer, StructuredDataMessage, ThreadContext } from 'decaflog';
 import { Configurator, type ListAppender } from 'decaflog';
 import { inspect } from 'node:util';
 import { configureMain } from '../fixtures/setup';
-import { fingers, nextTurn } from './fixtures/setup';
+import { consoleConfiguration, fingers, nextTurn } from './fixtures/setup';
 
 const log = getLogger('test');
 
@@ -142,11 +144,26 @@ test('an object that cannot be read, or never ends, costs neither the event nor 
       return endless();
     },
   });
-  ThreadContext.run({ proxy, endless: endless() }, () => {
+  ThreadContext.run({ proxy, endless: endless(), sparse: new Array(2 ** 32 - 1) }, () => {
     log.debug('debug');
     log.error('error');
   });
   expect(lines()).toEqual(['debug', 'error']);
+});
+
+test('object literals and arrays of the built package are copied too', async () => {
+  // In this process they come from the test runner's realm, which takes another path.
+  const app = `
+    const { getLogger } = require('decaflog');
+    const order = JSON.parse('{ "items": [{ "id": 1 }], "__proto__": { "id": 1 } }');
+    order.self = order;
+    getLogger('a').debug({ order }, 'debug');
+    order.items[0].id = order.__proto__.id = 2;
+    order.items.push(3);
+    getLogger('a').error('error');`;
+  const xml = consoleConfiguration().replace('%m%n', '%X{order}');
+  const { stdout } = await runNode(scratch({ 'log4j2.xml': xml, 'app.cjs': app }), ['app.cjs']);
+  expect(stdout).toBe("<ref *1> { items: [ { id: 1 } ], ['__proto__']: { id: 1 }, self: [Circular *1] }");
 });
 
 test('a getter is read at the call', () => {

@@ -4,8 +4,8 @@ import { ContextData } from '@decaflog/context';
 import { types } from 'node:util';
 import type { LogEvent } from '../../events/log-event';
 import { SERIALIZED, serializedError, shortFormOf } from '../../values/serializers';
-import { inspectText } from '../../values/to-text';
-import { failureText, isError, isObject, isPlainObject } from '../../values/value-kinds';
+import { inspectText, MAX_ITEMS } from '../../values/to-text';
+import { failureText, isError, isObject } from '../../values/value-kinds';
 import { containerOf, type Entry } from '../rewrite/containers';
 import { valuesOf, withValues } from '../rewrite/redact-event';
 import type { HeldEvent } from './group';
@@ -17,8 +17,8 @@ const VALUE_BYTES = 16;
 
 /** No layout prints deeper than this. */
 const MAX_DEPTH = 32;
-/** Getters can create objects endlessly. Objects beyond this number are kept by reference. */
-const MAX_OBJECTS = 10_000;
+/** A value such as a database client can reach most of the heap. Objects beyond this number are kept by reference. */
+const MAX_OBJECTS = 1000;
 
 const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -31,9 +31,9 @@ export function snapshotEvent(event: LogEvent, withCallSite: boolean): HeldEvent
 
   const { text, thrown, contextData, message } = frozen;
   const values = valuesOf(message);
-  const bytes = EVENT_BYTES + text.length + bytesOf(contextData.values) + bytesOf(frozen.contextStack);
+  const bytes = EVENT_BYTES + text.length + bytesOf(frozen.contextStack);
   if (thrown === undefined && contextData.flat && !values.some(isObject))
-    return { event: frozen, bytes: bytes + values.length * VALUE_BYTES, next: undefined };
+    return { event: frozen, bytes: bytes + bytesOf(contextData.values), next: undefined };
 
   const copier = new Copier();
   const copiedThrown = copier.copy(thrown, 0);
@@ -58,6 +58,17 @@ function bytesOf(values: readonly unknown[]): number {
   return bytes;
 }
 
+/** A fast way to copy an array or an object literal. Returns undefined for anything else, or if a getter throws. */
+function shallowCopyOf(source: object): Record<string, unknown> | undefined {
+  try {
+    const prototype: unknown = Object.getPrototypeOf(source);
+    if (prototype === Object.prototype) return { ...source };
+    return prototype === Array.prototype ? ((source as unknown[]).slice() as never) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Makes deep copies that print as the originals do now, and adds up their size. Shared objects stay shared. */
 class Copier {
   bytes = 0;
@@ -79,19 +90,32 @@ class Copier {
   }
 
   #copyData(data: ContextData): ContextData {
+    this.bytes += bytesOf(data.values);
     if (data.flat) return data;
-    return ContextData.EMPTY.with(new Map(data.keys.map((key, index) => [key, this.copy(data.values[index], 0)])));
+    const copies = new Map<string, unknown>();
+    data.values.forEach((value, index) => isObject(value) && copies.set(data.keys[index]!, this.copy(value, 0)));
+    return data.with(copies);
   }
 
   #copyObject(value: object, depth: number): unknown {
     // Only the short form is kept, so that a held event does not keep a whole request or Buffer alive.
     const form = shortFormOf(value);
     if (!isObject(form)) return this.copy(form, depth);
-    if (!Array.isArray(form) && !isPlainObject(form)) {
-      if (types.isDate(form)) return new Date(form.getTime());
-      if (types.isTypedArray(form)) return form.slice();
-      if (types.isRegExp(form) || types.isBoxedPrimitive(form)) return form;
+    const size = Array.isArray(form) ? form.length : types.isMap(form) || types.isSet(form) ? form.size : 0;
+    if (size > MAX_ITEMS) {
+      this.bytes += MAX_ITEMS * VALUE_BYTES;
+      return form;
     }
+    const shallow = shallowCopyOf(form);
+    if (shallow) {
+      this.#copies.set(value, shallow);
+      for (const key of Object.keys(shallow)) shallow[key] = this.copy(shallow[key], depth);
+      this.#fixMethods(shallow, form, depth);
+      return shallow;
+    }
+    if (types.isDate(form)) return new Date(form.getTime());
+    if (types.isTypedArray(form)) return form.slice();
+    if (types.isRegExp(form) || types.isBoxedPrimitive(form)) return form;
     const container = containerOf(form);
     if (!container) return form;
     const copy = container.empty(form);
@@ -100,7 +124,7 @@ class Copier {
       .entries(form)
       .map(([key, item]): Entry => [this.copy(key, depth), this.copy(item, depth)]);
     container.fill(copy, entries, form);
-    if (!Array.isArray(form)) this.#fixMethods(copy, form, depth);
+    this.#fixMethods(copy, form, depth);
     return copy;
   }
 
@@ -117,7 +141,7 @@ class Copier {
       }
     };
     const { toString, toJSON } = source;
-    if (typeof toString === 'function' && toString !== Object.prototype.toString)
+    if (typeof toString === 'function' && toString !== Object.prototype.toString && !Array.isArray(source))
       fix('toString', () => toString.call(source));
     if (typeof toJSON === 'function') fix('toJSON', () => toJSON.call(source));
     if (!isError(source)) return void (CUSTOM_INSPECT in source && fix(CUSTOM_INSPECT, () => inspectText(source)));
