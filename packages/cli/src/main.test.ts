@@ -189,6 +189,13 @@ describe('explain', () => {
 });
 
 describe('tree', () => {
+  test('shows what a FingersCrossed appender holds, as does explain', async () => {
+    const folder = project(fs.readFileSync(path.join(ROOT, 'configs/debug-failed-requests.xml'), 'utf8'));
+    const [tree, explain] = await Promise.all([decaflog(folder, 'tree'), decaflog(folder, 'explain --level DEBUG')]);
+    expect(tree.stdout).toMatch(/onFailure.*FingersCrossed, holds below INFO until ERROR.*\n.*console/);
+    expect(explain.stdout).toMatch(/passLevel INFO \(log4j2.xml:11\) HOLD: .*\nHeld by "onFailure"/);
+  });
+
   test("says where events go when an appender's plugin is missing", async () => {
     const xml = `<Configuration><Appenders><AcmeCloud name="cloud"/></Appenders>
       <Loggers><Root level="info"><AppenderRef ref="cloud"/></Root></Loggers></Configuration>`;

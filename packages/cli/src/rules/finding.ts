@@ -41,6 +41,7 @@ export const RULES = [
   'not-portable',
   'needs-java-plugin',
   'needs-java-library',
+  'nothing-held',
 ] as const;
 
 export type Rule = (typeof RULES)[number];

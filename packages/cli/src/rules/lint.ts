@@ -8,6 +8,7 @@ import { checkDates } from './dates';
 import { checkDeletes } from './deletes';
 import { checkFilters } from './filters';
 import type { Finding, Warn } from './finding';
+import { checkHeldEvents } from './held-events';
 import { fromProblem } from './loading';
 import { checkLookups } from './lookups';
 import { checkMasks } from './masks';
@@ -26,6 +27,7 @@ const GROUPS = [
   checkMasks,
   checkDates,
   checkStructure,
+  checkHeldEvents,
   checkLookups,
 ];
 const MAX_VARIANTS = 32;

@@ -131,7 +131,11 @@ function describeAppender(appender: Element): string {
     .filter((each) => each && typeof each !== 'object')
     .join(' ');
   const details = children.filter((child) => ['layout', 'rewritePolicy'].includes(child.plugin.kind));
-  return [head, ...details.map((each) => each.plugin.name)].join(', ');
+  const holds = plugin.traits?.holds?.(values);
+  const holding = holds
+    ? [`holds below ${holds.pass} until ${holds.trigger}${values.key ? `, by ${values.key}` : ''}`]
+    : [];
+  return [head, ...holding, ...details.map((each) => each.plugin.name)].join(', ');
 }
 
 function describeFilter(filter: Element, { resolve }: Model): string {

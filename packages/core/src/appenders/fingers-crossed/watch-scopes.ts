@@ -1,7 +1,7 @@
 // Finds out when scopes end and which scope an uncaught error came from. It only observes, so the process reports an
 // error and exits exactly as it would otherwise.
 import { setScopeWatcher, storage, type RootScope, type RootState } from '@decaflog/context';
-import { AsyncResource } from 'node:async_hooks';
+import { countTasks } from '../../platform/count-tasks';
 import { isRejectedWith, promiseState } from '../../platform/promise-state';
 import { setImmediate } from '../../platform/real-timers';
 import { errorOnce } from '../../status/report-once';
@@ -13,7 +13,6 @@ type UncaughtListener = (isSource: (root: RootScope) => boolean) => void;
 const listeners = new Set<UncaughtListener>();
 /** The scope that an error has most recently left, until the end of that event-loop turn. */
 let lastThrower: RootScope | undefined;
-let probes = 0;
 
 /** Watches scopes and uncaught errors until the returned function is called. */
 export function watchScopes(listener: UncaughtListener): () => void {
@@ -39,15 +38,6 @@ export function stateOf(root: RootScope): RootState {
   const state = promise ? promiseState(promise) : 'fulfilled';
   if (state !== 'pending') root.state = state === 'fulfilled' ? 'ended' : 'returned';
   return root.state;
-}
-
-/**
- * Node numbers its asynchronous resources in sequence, so the number of a new one tells how many there have been. From
- * Node 24 on, promises are not numbered. A scope that has only chained a promise then counts as ended too early, which
- * only shortens the time for which its events are kept.
- */
-function countTasks(): number {
-  return new AsyncResource('decaflog.probe').asyncId() - ++probes;
 }
 
 function onThrow(root: RootScope): void {
