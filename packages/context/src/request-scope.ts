@@ -25,7 +25,10 @@ export function activateContext(): void {
   subscribe('http.server.request.start', (message) => {
     const { request, response, socket } = message as Record<'request' | 'response' | 'socket', EventEmitter>;
     enterRequest([request, response]);
-    if (hasResponseInProgress(socket)) bindCallbacks(response, storage.getStore()!);
+    if (!hasResponseInProgress(socket)) return;
+    const scope = storage.getStore()!;
+    bindCallbacks(response, scope);
+    abortWithSocket(socket, scope.root!);
   });
   // Node 20 has no diagnostics channel for HTTP/2, so we find each HTTP/2 server through its first connection.
   subscribe('net.server.socket', (message) => {
@@ -103,6 +106,21 @@ function recordClose(closed: EventEmitter, root: RootScope): void {
   // A request object has no `writableEnded`. Unless it was aborted, it closes as soon as its body has been read.
   if (aborted || writableEnded === false) root.state = 'aborted';
   else if (writableEnded) root.state = 'ended';
+}
+
+const pipelinedRequests = new WeakMap<EventEmitter, RootScope[]>();
+
+/** A pipelined response that is still waiting for its turn emits no `close` event when the connection is lost. */
+function abortWithSocket(socket: EventEmitter, root: RootScope): void {
+  const roots = pipelinedRequests.get(socket) ?? [];
+  if (!pipelinedRequests.has(socket)) {
+    pipelinedRequests.set(socket, roots);
+    socket.once('close', () => {
+      for (const each of roots) if (each.state === 'running') each.state = 'aborted';
+    });
+  }
+  roots.push(root);
+  while (roots[0] && roots[0].state !== 'running') roots.shift();
 }
 
 /**
