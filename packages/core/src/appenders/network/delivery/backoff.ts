@@ -29,6 +29,11 @@ export class Backoff {
     this.#wait(Math.max(delay, asked));
   }
 
+  /** Starts the shortest pause, without counting a failure. */
+  postpone(): void {
+    this.#wait(FIRST_DELAY_MILLIS);
+  }
+
   /** Ends the pause, except for what is left of one that the server asked for. */
   shorten(): void {
     const left = this.#notBefore - performance.now();

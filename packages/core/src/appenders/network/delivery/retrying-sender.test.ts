@@ -1,6 +1,6 @@
 import { RetryingSender } from './retrying-sender';
 import { SendQueue } from './send-queue';
-import { PartialFailure, Refusal, RetryLater, type QueuedRecord } from './transport';
+import { PartialFailure, POSTPONED, Refusal, RetryLater, type QueuedRecord } from './transport';
 
 const nameOf = (record: QueuedRecord): string => record.body.toString();
 
@@ -33,7 +33,7 @@ function setUp(answer: (batch: readonly QueuedRecord[]) => Error | undefined, co
   return { sender, send, ...seen };
 }
 
-const failing = (batch: readonly QueuedRecord[], causeOf: (name: string) => Error | false | undefined) => {
+const failing = (batch: readonly QueuedRecord[], causeOf: (name: string) => unknown) => {
   const failures = batch.map((record) => [record, causeOf(nameOf(record))] as const).filter(([, cause]) => cause);
   return failures.length > 0 ? new PartialFailure(new Map(failures)) : undefined;
 };
@@ -51,6 +51,16 @@ test('after a partial failure, only the records that may still succeed are sent 
   expect(batches).toEqual(['a b c d e', 'c d f']);
   expect(refused).toEqual(['b: too large', 'd: odd']);
   expect([sender.queue.length, sender.queue.bytes]).toEqual([0, 0]);
+});
+
+test('a postponed partition waits in order, and is not reported as failing', async () => {
+  let electing = true;
+  const { send, batches, failed } = setUp((batch) => failing(batch, (name) => electing && name < '2' && POSTPONED));
+  await send('1a 2a');
+  await send('1b 2b');
+  electing = false;
+  await jest.advanceTimersByTimeAsync(100);
+  expect([batches, failed]).toEqual([['1a 2a', '2b', '1a 1b'], []]);
 });
 
 test('a failing partition keeps its order and holds up no other, and a flush waits for it', async () => {

@@ -5,6 +5,7 @@ import {
   close,
   NOT_SENT,
   PartialFailure,
+  POSTPONED,
   Refusal,
   RetryLater,
   type Probation,
@@ -37,7 +38,7 @@ export class RetryingSender<R extends QueuedRecord> {
   #inFlight: { readonly transport: Transport<R>; readonly endStallWatch: () => void } | undefined;
   /** The probation that the queue's unconfirmed records wait for. */
   #unproved: { readonly transport: Transport<R>; readonly probation: Probation } | undefined;
-  readonly #backoff = new Backoff(() => this.sendQueued());
+  readonly #backoff = new Backoff(() => this.#resume());
   /** The partitions whose latest attempt failed. Each has a pause of its own, so that it holds up no other. */
   readonly #failing = new Map<number | undefined, Backoff>();
   /** Whether a partition's pause has ended since the last batch was formed. */
@@ -169,7 +170,12 @@ export class RetryingSender<R extends QueuedRecord> {
     this.queue.removeBatch(batch);
     this.#noteDelivered(batch);
     this.#lastSucceeded = true;
-    if (this.#failing.size === 0) this.#options.delivered();
+    this.#endOutage();
+  }
+
+  #endOutage(): void {
+    for (const backoff of this.#failing.values()) if (backoff.failures > 0) return;
+    this.#options.delivered();
   }
 
   /** Later batches are sent meanwhile, so a probation delays no event. */
@@ -218,6 +224,9 @@ export class RetryingSender<R extends QueuedRecord> {
       return this.#options.refused(cause, batch);
     }
     transport.abort();
+    // All partitions now share one pause, and the first success ends the outage for all of them.
+    this.#failing.clear();
+    this.#resumed = true;
     if (this.#unproved) {
       if (this.queue.evicted > 0) transport.onLateFailure?.(cause, this.queue.evicted);
       this.#unproved = undefined;
@@ -236,7 +245,7 @@ export class RetryingSender<R extends QueuedRecord> {
     if (delivered.length > 0) this.#noteDelivered(delivered);
     const failed = again.filter((record) => failures.get(record) !== NOT_SENT);
     this.#lastSucceeded = failed.length === 0;
-    if (failed.length + refused.size + this.#failing.size === 0) this.#options.delivered();
+    if (failed.length + refused.size === 0) this.#endOutage();
 
     const causes = new Map<number | undefined, unknown[]>();
     for (const record of failed) {
@@ -260,6 +269,7 @@ export class RetryingSender<R extends QueuedRecord> {
     let backoff = this.#backoff;
     if (partition !== undefined)
       this.#failing.set(partition, (backoff = this.#failing.get(partition) ?? new Backoff(this.#resume)));
+    if (causes.every((cause) => cause === POSTPONED)) return backoff.postpone();
     const draining = this.#waiters.size > 0;
     backoff.start(causes, Math.min(this.#options.maxDelayMillis, draining ? DRAINING_DELAY_MILLIS : Infinity));
     const waits = (record: R): boolean => partition === undefined || this.#partitionOf(record) === partition;

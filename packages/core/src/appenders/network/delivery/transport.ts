@@ -89,6 +89,12 @@ export class PartialFailure extends Error {
 /** The cause in a `PartialFailure` for a record that the transport left for a later batch. It causes no pause. */
 export const NOT_SENT = Symbol('not sent');
 
+/**
+ * The cause in a `PartialFailure` for a record that has to wait although nothing has failed, such as during a leader
+ * election. Its partition pauses briefly, but there is no status message, and a Failover does not get the record.
+ */
+export const POSTPONED = Symbol('postponed');
+
 /** Closes a transport's connection, cleanly if the transport supports that. */
 export async function close<R extends QueuedRecord>(transport: Transport<R>): Promise<void> {
   try {
