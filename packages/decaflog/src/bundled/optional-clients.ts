@@ -2,7 +2,8 @@
 export const OPTIONAL_CLIENTS = [
   '@opentelemetry/api',
   'kafkajs',
-  'kafkajs/src/network/requestQueue',
+  'kafkajs/src/network/connection',
+  'kafkajs/src/protocol/error',
   'kafkajs/src/protocol/requests',
   'nodemailer',
 ];

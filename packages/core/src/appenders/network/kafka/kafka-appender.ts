@@ -7,7 +7,8 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { encodeEvent } from '../delivery/encode';
 import { NetworkAppender } from '../delivery/network-appender';
 import { spoolAttributes, type RecordCodec } from '../delivery/spool/spool-settings';
-import { KafkaTransport, type KafkaRecord } from './kafka-transport';
+import type { KafkaRecord } from './kafka-record';
+import { KafkaTransport } from './kafka-transport';
 import { loadKafkaJs } from './load-kafkajs';
 import { readProducerSettings } from './producer-settings';
 
@@ -52,7 +53,7 @@ export const kafkaAppender = definePlugin({
         name,
         ignoreExceptions,
         layout,
-        transport: new KafkaTransport(topic, settings),
+        transport: new KafkaTransport(topic, settings, context.configuration.shutdownTimeout),
         loadClient: loadKafkaJs,
         toRecord(event) {
           const key = keyOf(event);

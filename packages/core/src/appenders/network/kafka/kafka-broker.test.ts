@@ -4,49 +4,25 @@ import { ROOT, scratch } from '@decaflog/test-support/scratch';
 import { getLogger, LogManager, ThreadContext } from 'decaflog';
 import fs from 'node:fs';
 import path from 'node:path';
-import { KAFKA_PASSWORD, kafkaIsInstalled, startKafka } from '../fixtures/kafka-broker';
+import { KAFKA_PASSWORD, kafkaIsInstalled, kafkaXml, startKafka } from '../fixtures/kafka-broker';
 import { certificate, configuration, HOST, numbers, STORE_PASSWORD } from '../fixtures/peers';
 import { describeWith, freePort } from '../fixtures/services';
-import { loadKafkaJs } from './load-kafkajs';
 
 const log = getLogger('test');
 const MINUTES = 60_000;
 
 describeWith('a Kafka broker', kafkaIsInstalled)('with a broker', () => {
-  let broker: Awaited<ReturnType<typeof startKafka>>;
-  beforeAll(async () => void (broker = await startKafka()), 5 * MINUTES);
-  afterAll(() => broker?.stop());
+  let kafka: Awaited<ReturnType<typeof startKafka>>;
+  let broker: (typeof kafka.brokers)[number];
+  beforeAll(async () => {
+    kafka = await startKafka(1);
+    broker = kafka.brokers[0]!;
+  }, 5 * MINUTES);
+  afterAll(() => kafka?.stop());
 
   const appender = (attributes: string, properties: Record<string, string> = {}): string =>
-    `<Kafka name="net" ${attributes}><PatternLayout pattern="%m"/>${Object.entries({
-      'bootstrap.servers': broker.plain,
-      ...properties,
-    })
-      .map(([name, value]) => `<Property name="${name}">${value}</Property>`)
-      .join('')}</Kafka>`;
-
-  function client() {
-    const { Kafka, logLevel } = loadKafkaJs();
-    return new Kafka({ brokers: [broker.plain], logLevel: logLevel.NOTHING, retry: { retries: 12 } });
-  }
-
-  /** All that the topic holds. */
-  async function read(topic: string) {
-    const admin = client().admin();
-    const ends = await admin.fetchTopicOffsets(topic).finally(() => admin.disconnect());
-    const records: { key: string | undefined; value: string; partition: number; timestamp: number }[] = [];
-    const consumer = client().consumer({ groupId: topic, maxWaitTimeInMs: 100 });
-    await consumer.subscribe({ topic, fromBeginning: true });
-    await consumer.run({
-      async eachBatch({ batch: { messages, partition } }) {
-        for (const { key, value, timestamp } of messages)
-          records.push({ key: key?.toString(), value: `${value}`, partition, timestamp: Number(timestamp) });
-      },
-    });
-    const count = ends.reduce((sum, { high }) => sum + Number(high), 0);
-    await until(() => records.length >= count).finally(() => consumer.disconnect());
-    return records;
-  }
+    kafkaXml(attributes, { 'bootstrap.servers': broker.plain, ...properties });
+  const read = (topic: string) => kafka.read(topic);
 
   test('configs/kafka.xml delivers from a script that ends by itself', async () => {
     const folder = scratch({
@@ -80,11 +56,7 @@ describeWith('a Kafka broker', kafkaIsInstalled)('with a broker', () => {
   });
 
   test('only the record that the broker refuses is lost', async () => {
-    const admin = client().admin();
-    const topics = [
-      { topic: 'small', numPartitions: 1, configEntries: [{ name: 'max.message.bytes', value: '2000' }] },
-    ];
-    await admin.createTopics({ topics, waitForLeaders: false }).finally(() => admin.disconnect());
+    await kafka.createTopic('small', [[0]], { 'max.message.bytes': '2000' });
     const { status } = configure(configuration(appender('topic="small"')));
     for (const text of [...numbers(20), 'x'.repeat(3000), ...numbers(20, 20)]) log.info(text);
     await LogManager.shutdown();
@@ -121,7 +93,7 @@ describeWith('a Kafka broker', kafkaIsInstalled)('with a broker', () => {
   });
 
   test(
-    '100,000 events arrive in order for each key across a restart of the broker',
+    '100,000 events arrive once and in order for each key across a restart of the broker',
     async () => {
       const folder = scratch({
         'log4j2.xml': configuration(appender('topic="restart" key="$${ctx:key}"'), { timeout: 5 * MINUTES }),
@@ -143,18 +115,17 @@ describeWith('a Kafka broker', kafkaIsInstalled)('with a broker', () => {
       });
       const { output, done } = startNode(folder, ['app.js'], { timeout: 8 * MINUTES });
       await until(() => output.stdout, 2 * MINUTES);
-      await broker.restart();
+      await broker.stop('SIGTERM');
+      await broker.start();
       const { code, stderr } = await done;
       expect(code).toBe(0);
       expect(stderr).toMatch(/is failing[^]*works again; 0 events were lost/);
 
       const records = await read('restart');
       for (let key = 0; key < 10; key++) {
-        // A batch whose answer was lost comes twice; a Set keeps the order of first arrival.
-        const arrived = new Set(records.filter((record) => record.key === `k${key}`).map(({ value }) => value));
-        expect([...arrived]).toEqual(numbers(100_000).filter((_, number) => number % 10 === key));
+        const arrived = records.filter((record) => record.key === `k${key}`).map(({ value }) => value);
+        expect(arrived).toEqual(numbers(100_000).filter((_, number) => number % 10 === key));
       }
-      expect(records.length).toBeLessThanOrEqual(101_000);
     },
     10 * MINUTES,
   );

@@ -6,7 +6,7 @@ import { didYouMean } from '../../../status/did-you-mean';
  * Settings that only tune the Java client. They are accepted silently: our own queue does the batching and the retries.
  */
 const NEEDLESS = new Set([
-  ...['batch.size', 'linger.ms', 'max.block.ms', 'retries', 'delivery.timeout.ms', 'enable.idempotence'],
+  ...['batch.size', 'linger.ms', 'max.block.ms', 'retries', 'delivery.timeout.ms'],
   ...['max.in.flight.requests.per.connection', 'retry.backoff.ms', 'retry.backoff.max.ms', 'reconnect.backoff.ms'],
   ...['send.buffer.bytes', 'receive.buffer.bytes', 'connections.max.idle.ms', 'metadata.max.idle.ms'],
   ...['key.serializer', 'value.serializer', 'client.dns.lookup', 'socket.connection.setup.timeout.max.ms'],

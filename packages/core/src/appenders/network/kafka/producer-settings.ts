@@ -15,7 +15,7 @@ export function readProducerSettings(elements: readonly Property[], context: Plu
   const compression = properties.choice('compression.type', ['none', 'gzip', 'snappy', 'lz4', 'zstd'], 'none');
   if (compression !== 'none' && compression !== 'gzip')
     context.warn(`kafkajs cannot write ${compression}, so gzip is used, which every consumer reads`);
-  const acks = properties.choice('acks', ['all', '-1', '0', '1'], 'all');
+  const acks = Number(properties.choice('acks', ['all', '-1', '0', '1'], 'all').replace('all', '-1'));
   const requestTimeout = properties.millis('request.timeout.ms');
 
   const settings = {
@@ -24,7 +24,8 @@ export function readProducerSettings(elements: readonly Property[], context: Plu
       .filter(Boolean)
       .map(parseBroker),
     clientId: properties.text('client.id') || 'decaflog',
-    acks: acks === 'all' ? -1 : Number(acks),
+    acks,
+    idempotent: properties.text('enable.idempotence')?.toLowerCase() !== 'false' && acks === -1,
     compress: compression !== 'none',
     timeoutMillis: properties.millis('timeout.ms') ?? requestTimeout ?? 30_000,
     connectTimeoutMillis: properties.millis('socket.connection.setup.timeout.ms') ?? DEFAULT_CONNECT_MILLIS,
