@@ -13,3 +13,4 @@ export const loadDns = once(() => require('node:dns') as typeof import('node:dns
 export const loadDgram = once(() => require('node:dgram') as typeof import('node:dgram'));
 export const loadHttp = once(() => require('node:http') as typeof import('node:http'));
 export const loadHttps = once(() => require('node:https') as typeof import('node:https'));
+export const loadZlib = once(() => require('node:zlib') as typeof import('node:zlib'));

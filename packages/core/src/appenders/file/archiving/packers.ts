@@ -1,3 +1,4 @@
+import { loadZlib } from '../../../platform/network-modules';
 import type { Extension } from '../compression-extensions';
 import type { Step } from './work';
 import { zipHead, zipTail } from './zip-records';
@@ -16,10 +17,6 @@ interface PackedFile {
   readonly size: number;
   readonly modified: Date;
 }
-
-type Zlib = typeof import('node:zlib');
-let loaded: Zlib | undefined;
-export const loadZlib = (): Zlib => (loaded ??= require('node:zlib') as Zlib);
 
 type Callback = (error: Error | null, result: Buffer) => void;
 /** The Zstandard functions, which zlib has from Node 22.15 on. */

@@ -1,32 +1,15 @@
 import { until } from '@decaflog/test-support/child';
 import { configure } from '@decaflog/test-support/configure';
-import { getLogger, LogManager, ThreadContext } from 'decaflog';
-import http from 'node:http';
-import https from 'node:https';
-import { text } from 'node:stream/consumers';
-import { closePeers, configuration, HOST, identity, listen, numbers, trusting, withFailover } from '../fixtures/peers';
+import { getLogger, LogManager, SystemProperties, ThreadContext } from 'decaflog';
+import { closePeers, configuration, HOST, identity, numbers, trusting, withFailover } from '../fixtures/peers';
+import { collector, httpAppender } from './fixtures/collector';
 
 afterEach(closePeers);
 const log = getLogger('test');
 const LAYOUT = '<PatternLayout pattern="%m"/>';
 
-/** `answer` gives the status for a body, or nothing to leave the request unanswered. */
-async function collector(answer: (body: string) => number | undefined = () => 200, secure?: https.ServerOptions) {
-  const requests: (Pick<http.IncomingMessage, 'method' | 'url' | 'headers'> & { body: string })[] = [];
-  const handle: http.RequestListener = async (request, response) => {
-    const { method, url, headers } = request;
-    const body = await text(request);
-    requests.push({ method, url, headers, body });
-    const code = answer(body);
-    if (code) response.writeHead(code, `bad ${headers.authorization}`).end(`${url} ${headers.authorization}`);
-  };
-  const peer = await listen(secure ? https.createServer(secure, handle) : http.createServer(handle));
-  const url = `${secure ? 'https' : 'http'}://${HOST}:${peer.port}`;
-  return { ...peer, url, requests, bodies: () => requests.map(({ body }) => body) };
-}
-
 const appender = (url: string, attributes = '', children = ''): string =>
-  `<Http name="net" url="${url}" ${attributes}>${LAYOUT}${children}</Http>`;
+  httpAppender(url, attributes, LAYOUT + children);
 
 test('each event is a request, in order, on one connection', async () => {
   const peer = await collector();
@@ -108,4 +91,45 @@ test.each([
   const { status } = configure(configuration(appender(url.replace('PEER', `${HOST}:${port}`), '', children)));
   expect(status[0]).toContain(cause);
   expect(status.join()).not.toContain('secret');
+});
+
+test('a lookup in a header is resolved for the event or for the request, and a record holds only the former', async () => {
+  const peer = await collector();
+  const header = '<Property name="X-Key" value="$${sys:test.key} $${ctx:user} $${date:yyyy}"/>';
+  configure(configuration(appender(peer.url, '', header)));
+  SystemProperties.set('test.key', 'old');
+  ThreadContext.run({ user: 'ada' }, () => log.info('x'));
+  SystemProperties.set('test.key', 'new');
+  await LogManager.flush();
+  SystemProperties.set('test.key', undefined);
+  expect(peer.requests[0]!.headers['x-key']).toMatch(/^new ada 2\d{3}$/);
+});
+
+test('gzip works without batches', async () => {
+  const peer = await collector();
+  configure(configuration(appender(peer.url, 'compression="gzip"')));
+  log.info('a');
+  log.info('b');
+  await LogManager.flush();
+  expect([peer.bodies(), peer.requests[0]!.headers['content-encoding']]).toEqual([['a', 'b'], 'gzip']);
+});
+
+test('nothing is sent during the pause that Retry-After asks for, not even at shutdown', async () => {
+  const peer = await collector(() => ({ status: 429, headers: { 'Retry-After': '60' } }));
+  const { status } = configure(configuration(appender(peer.url), { timeout: 600 }));
+  log.info('a');
+  await until(() => status.length);
+  await LogManager.shutdown();
+  expect(peer.bodies()).toEqual(['a']);
+  expect(status.join()).toMatch(/429 Too Many Requests, and the next attempt is in 60 s.*1 event was not delivered/);
+});
+
+test('the event is sent again after that pause', async () => {
+  const peer = await collector(() =>
+    peer.requests.length > 1 ? 200 : { status: 503, headers: { 'Retry-After': '1' } },
+  );
+  configure(configuration(appender(peer.url)));
+  log.info('a');
+  await LogManager.flush();
+  expect(peer.bodies()).toEqual(['a', 'a']);
 });

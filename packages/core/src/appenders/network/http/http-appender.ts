@@ -1,97 +1,127 @@
-import type { LogEvent } from '../../../events/log-event';
-import { flag, text } from '../../../plugins/attributes';
-import { definePlugin } from '../../../plugins/define-plugin';
+import { eventText } from '../../../layouts/event-fields';
+import { loadZlib } from '../../../platform/network-modules';
+import { flag, integer, oneOf, text } from '../../../plugins/attributes';
+import { definePlugin, type ValuesOf } from '../../../plugins/define-plugin';
 import { many, one, optional } from '../../../plugins/elements';
-import { propertyKind, type Property } from '../../../plugins/pairs';
+import { keyValuePairKind, propertyKind } from '../../../plugins/pairs';
 import type { PluginContext } from '../../../plugins/plugin-context';
+import { fileSize } from '../../file/actions/file-size';
 import { DEFAULT_CONNECT_MILLIS, millis } from '../delivery/connect';
-import { encodeEvent } from '../delivery/encode';
 import { NetworkAppender } from '../delivery/network-appender';
-import { DEFAULT_TLS, sslKind } from '../tls/ssl';
-import { HttpTransport, type HttpRecord } from './http-transport';
+import { DEFAULT_TLS, sslKind, tlsOptions } from '../tls/ssl';
+import { elasticsearchBulk } from './framings/elasticsearch-bulk';
+import { singleEvent, type Framing } from './framings/framing';
+import { jsonArray, jsonLines } from './framings/json-framings';
+import { lokiPush } from './framings/loki-push';
+import { parseHttpUrl } from './http-client';
+import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport, type HttpRecord } from './http-transport';
+import { findProxy } from './proxy/find-proxy';
+import { compileHeaders, HTTP_TOKEN } from './request-headers';
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const FRAMING_HEADERS = /^(content-length|transfer-encoding)$/i;
+const attributes = {
+  url: text('The http or https URL').required().secret(),
+  method: text('The request method').default('POST'),
+  connectTimeoutMillis: millis('How long connecting may take', DEFAULT_CONNECT_MILLIS),
+  readTimeoutMillis: millis('How long to wait for the response', 30_000),
+  verifyHostname: flag("Whether the server's certificate must match the host name", true).default(true),
+  batchSize: integer(`The most events in one request; ${DEFAULT_BATCH_SIZE} if only batchFormat is set`).extension(),
+  batchFormat: oneOf(
+    ['ndjson', 'json-array', 'elasticsearch', 'loki'],
+    'The format of a request with several events; ndjson if only batchSize is set',
+  ).extension(),
+  batchBytes: fileSize('The largest body of a batch before compression; 1,000,000 bytes by default').extension(),
+  index: text(
+    "Elasticsearch's index or data stream, unless the URL names it. $${…} is resolved for each event",
+  ).extension(),
+  compression: oneOf(['none', 'gzip'], 'The compression of the request body').default('none').extension(),
+};
+
+const elements = {
+  layout: one('layout', 'Formats each event. Without batches, it also determines the content type'),
+  headers: many(propertyKind, 'A request header. Lookups written as $${…} are resolved for each event'),
+  labels: many(keyValuePairKind, 'A label for Loki. Lookups written as $${…} are resolved for each event'),
+  ssl: optional(sslKind, 'The key store and trust store for an https URL'),
+};
 
 export const httpAppender = definePlugin({
   kind: 'appender',
   name: 'Http',
-  description: 'Sends each event as the body of an HTTP request.',
-  attributes: {
-    url: text('The http or https URL').required().secret(),
-    method: text('The request method').default('POST'),
-    connectTimeoutMillis: millis('How long connecting may take', DEFAULT_CONNECT_MILLIS),
-    readTimeoutMillis: millis('How long to wait for the response', 30_000),
-    verifyHostname: flag("Whether the server's certificate must match the host name", true).default(true),
-  },
-  elements: {
-    layout: one('layout', 'Formats the body, and determines its content type'),
-    headers: many(propertyKind, 'A request header. Lookups written as $${…} are resolved for each event'),
-    ssl: optional(sslKind, 'The key store and trust store for an https URL'),
-  },
+  description:
+    'Sends events as HTTP requests: one in each, or in batches for Elasticsearch, Loki and other collectors.',
+  attributes,
+  elements,
   create(values, context) {
-    const { name, ignoreExceptions, layout, ssl, connectTimeoutMillis, readTimeoutMillis } = values;
-    const url = parseUrl(values.url);
-    const secure = url.protocol === 'https:';
-    if (ssl && !secure) throw new Error('it has an Ssl element, so its url must start with https');
-    const given = ssl ?? DEFAULT_TLS;
-    const tls = secure ? { ...given, verifyHostName: given.verifyHostName && values.verifyHostname } : undefined;
+    const { name, ignoreExceptions, layout, ssl = DEFAULT_TLS, connectTimeoutMillis } = values;
+    const url = parseHttpUrl(values.url);
+    if (values.ssl && url.protocol !== 'https:')
+      throw new Error('it has an Ssl element, so its url must start with https');
     const method = parseMethod(values.method);
-    const headersFor = compileHeaders(layout.contentType ?? 'text/plain', values.headers, context);
+    const { format, batch } = batchSettings(values, context);
+    const gzip = values.compression === 'gzip';
 
+    const transport = new HttpTransport({
+      url,
+      method,
+      connectTimeoutMillis,
+      requestTimeoutMillis: values.readTimeoutMillis,
+      tls: () => tlsOptions({ ...ssl, verifyHostName: ssl.verifyHostName && values.verifyHostname }),
+      proxy: findProxy(url, (message) => context.warn(message)),
+      framing: createFraming(format, name, values, context),
+      headers: compileHeaders(values.headers, context),
+      batch,
+      gzip,
+    });
     return new NetworkAppender<HttpRecord>(
       {
         name,
         ignoreExceptions,
         layout,
-        transport: new HttpTransport({ url, method, connectTimeoutMillis, readTimeoutMillis, tls }),
-        destination: `${method} ${url.href}`,
-        toRecord: (event) => ({ body: encodeEvent(layout, event), ...headersFor(event) }),
+        transport,
+        // Records that were encoded for one format cannot be sent in another.
+        destination: `${method} ${url.href}${format ? ` ${format}` : ''}`,
+        toRecord: transport.toRecord,
+        loadClient: gzip ? loadZlib : undefined,
       },
       context,
     );
   },
 });
 
-function parseUrl(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') throw new Error('its url is not an http or https URL');
-  return url;
-}
+type Values = ValuesOf<typeof attributes, typeof elements>;
 
 function parseMethod(text: string): string {
   const method = text.trim().toUpperCase();
-  if (!TOKEN.test(method) || method === 'CONNECT') throw new Error(`"${text}" is not a method that can carry an event`);
+  if (!HTTP_TOKEN.test(method) || method === 'CONNECT')
+    throw new Error(`"${text}" is not a method that can carry an event`);
   // Java's HTTP client turns a GET request with a body into a POST.
   return method === 'GET' ? 'POST' : method;
 }
 
-function compileHeaders(contentType: string, properties: readonly Property[], context: PluginContext) {
-  const fixed: Record<string, string> = { 'Content-Type': contentType };
-  const varying: [string, (event: LogEvent) => string][] = [];
-  for (const { name, value, rawValue } of properties) {
-    if (!TOKEN.test(name)) {
-      // The name may be a whole header line with a token in it, so only its start is shown.
-      context.error(`the Property that starts with "${/^[\w-]*/.exec(name)![0]}" has no valid header name`);
-    } else if (FRAMING_HEADERS.test(name)) {
-      context.warn(`the header ${name} is left out, since the body decides it`);
-    } else if (value.includes('${') && rawValue.includes('${')) {
-      context.readsContext();
-      varying.push([name, context.substitutor.compile(rawValue.replaceAll('$${', '${'))]);
-    } else {
-      fixed[name] = headerValue(value);
-    }
-  }
-  return (event: LogEvent): Pick<HttpRecord, 'headers' | 'extraBytes'> => {
-    const headers = varying.length === 0 ? fixed : { ...fixed };
-    let extraBytes = 0;
-    for (const [name, resolve] of varying) extraBytes += (headers[name] = headerValue(resolve(event))).length;
-    return { headers, extraBytes };
-  };
+function batchSettings({ batchSize, batchFormat, batchBytes, index, labels }: Values, context: PluginContext) {
+  const format = batchFormat ?? (batchSize === undefined ? undefined : 'ndjson');
+  if (!format && batchBytes !== undefined) context.warn('batchBytes has no effect without batchSize', 'batchBytes');
+  if (format !== 'elasticsearch' && index !== undefined)
+    context.warn('index has no effect without batchFormat="elasticsearch"', 'index');
+  if (format !== 'loki' && labels.length > 0) context.warn('a KeyValuePair has no effect without batchFormat="loki"');
+
+  let count = batchSize ?? (format ? DEFAULT_BATCH_SIZE : 1);
+  if (count < 1) context.warn(`batchSize must be at least 1, so ${(count = DEFAULT_BATCH_SIZE)} is used`, 'batchSize');
+  return { format, batch: { count, bytes: batchBytes || DEFAULT_BATCH_BYTES } };
 }
 
-/**
- * Replaces control characters, since a line break would start another header. Node writes one byte per character, so
- * the value is passed as its UTF-8 bytes.
- */
-const headerValue = (text: string): string => Buffer.from(text.replace(/[\0-\x1f\x7f]/g, ' ')).toString('latin1');
+function createFraming(format: Values['batchFormat'], name: string, values: Values, context: PluginContext): Framing {
+  const { layout, index, labels } = values;
+  switch (format) {
+    case undefined:
+      return singleEvent(layout);
+    case 'ndjson':
+      return jsonLines(layout);
+    case 'json-array':
+      return jsonArray(layout);
+    case 'loki':
+      return lokiPush(layout, labels, name, context);
+    case 'elasticsearch':
+      if (index?.includes('${')) context.readsContext();
+      return elasticsearchBulk(layout, index ? eventText(index, context) : undefined);
+  }
+}

@@ -1,82 +1,103 @@
-import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
-import { loadHttp, loadHttps } from '../../../platform/network-modules';
-import { superviseConnect } from '../delivery/connect';
-import { Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
-import { tlsOptions, type TlsSettings } from '../tls/ssl';
+import { promisify } from 'node:util';
+import type { LogEvent } from '../../../events/log-event';
+import { loadZlib } from '../../../platform/network-modules';
+import { NOT_SENT, PartialFailure, Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
+import type { FramedRecord, Framing } from './framings/framing';
+import { HttpClient, type HttpClientSettings, type HttpResponse } from './http-client';
+import { headerValue, type RequestHeaders } from './request-headers';
+import { failureOfStatus, rejectsAnyBody, retryAfterMillis } from './response-failure';
 
-/** Status codes that mean "try again later" and say nothing about the request itself. */
-const TRY_AGAIN = new Set([408, 425, 429, 502, 503, 504]);
-/** Any other 5xx status may be caused by the event, so retries are limited. This many take about a minute. */
-const SERVER_ERROR_ATTEMPTS = 12;
+export const DEFAULT_BATCH_SIZE = 1000;
+/** Just under the default limit of nginx, which is in front of many collectors. */
+export const DEFAULT_BATCH_BYTES = 1_000_000;
 
-export interface HttpRecord extends QueuedRecord {
-  readonly headers: Readonly<Record<string, string>>;
+export interface HttpRecord extends FramedRecord {
+  /** What the event adds to the request's headers; see `RequestHeaders`. */
+  readonly headerValues?: string;
 }
 
-interface HttpSettings {
-  readonly url: URL;
-  readonly method: string;
-  readonly connectTimeoutMillis: number;
-  readonly readTimeoutMillis: number;
-  /** Undefined for plain HTTP. */
-  readonly tls: TlsSettings | undefined;
+interface HttpSettings extends HttpClientSettings {
+  readonly framing: Framing;
+  readonly headers: RequestHeaders;
+  readonly batch: Transport<HttpRecord>['batch'];
+  readonly gzip?: boolean;
 }
 
-/** Sends one request per event, one after the other, on a keep-alive connection. */
+/** Sends one request for each batch, and works out from the response what became of each record. */
 export class HttpTransport implements Transport<HttpRecord> {
   readonly peer: string;
-  readonly batch = { count: 1, bytes: 0 };
-  #agent: Agent | undefined;
+  /** Its limit in bytes is lowered when the server says that a request was too large. */
+  batch: HttpSettings['batch'];
+  readonly #client: HttpClient;
+  #aborts = 0;
 
   constructor(private readonly settings: HttpSettings) {
     // Only the origin is shown, because some collectors take a token in the path or the query.
     this.peer = settings.url.origin;
+    this.batch = settings.batch;
+    this.#client = new HttpClient(settings);
   }
 
-  send([record]: readonly HttpRecord[]): Promise<void> {
-    const { url, method, connectTimeoutMillis, readTimeoutMillis, tls } = this.settings;
-    const { body, headers } = record!;
-    const client = (tls ? loadHttps() : loadHttp()) as typeof import('node:https');
-    const agent = (this.#agent ??= new client.Agent({ keepAlive: true, ...(tls && tlsOptions(tls)) }));
+  readonly toRecord = (event: LogEvent): HttpRecord => {
+    const record = this.settings.framing.encode(event);
+    const headerValues = this.settings.headers.fromEvent?.(event);
+    if (headerValues === undefined) return record;
+    return { ...record, headerValues, extraBytes: (record.extraBytes ?? 0) + headerValues.length };
+  };
 
-    return new Promise((resolve, reject) => {
-      const request: ClientRequest = client.request(url, {
-        method,
-        agent: agent as import('node:https').Agent,
-        headers: { ...headers, 'Content-Length': body.length },
-      });
-      // The timeout covers the whole exchange, so that a server that responds very slowly cannot block the queue.
-      const timer = setTimeout(() => reject(new Error(`no answer within ${readTimeoutMillis} ms`)), readTimeoutMillis);
-      timer.unref();
-      request.on('close', () => clearTimeout(timer)).on('error', reject);
-      request.on('socket', (socket) =>
-        request.reusedSocket ? socket.unref() : superviseConnect(socket, connectTimeoutMillis),
-      );
-      request.on('response', (response) => {
-        // The status code decides the outcome, even if the rest of the response is cut off.
-        response.on('error', () => undefined).resume();
-        response.on('close', () => {
-          const failure = failureOf(response);
-          if (failure) reject(failure);
-          else resolve();
-        });
-      });
-      request.end(body);
-    });
+  /** Sends the records that have the same headers as the oldest one, and leaves the others for the next batch. */
+  async send(batch: readonly HttpRecord[]): Promise<void> {
+    const { framing } = this.settings;
+    const records: HttpRecord[] = [];
+    const failures = new Map<QueuedRecord, unknown>();
+    for (const record of batch)
+      if (record.headerValues === batch[0]!.headerValues) records.push(record);
+      else failures.set(record, NOT_SENT);
+
+    const body = framing.join(records);
+    const response = await this.#request(records[0]!, body);
+    if (response.status === 413) this.#lowerLimit(records.length, body.length);
+    for (const [index, failure] of this.#failuresOf(response, records.length, failures.size > 0).entries())
+      if (failure) failures.set(records[index]!, failure);
+    if (failures.size > 0) throw new PartialFailure(failures);
   }
 
   abort(): void {
-    this.#agent?.destroy();
-    this.#agent = undefined;
+    this.#aborts++;
+    this.#client.abort();
   }
-}
 
-/** The error names only the status code, because the response's status text and body may repeat a token. */
-function failureOf({ statusCode = 0 }: IncomingMessage): Error | undefined {
-  if (statusCode >= 200 && statusCode < 300) return undefined;
-  const { STATUS_CODES } = loadHttp();
-  const message = `the answer was ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim();
-  if (TRY_AGAIN.has(statusCode)) return new Error(message);
-  if (statusCode >= 300 && statusCode < 400) return new Refusal(`${message}, and redirects are not followed`);
-  return new Refusal(message, statusCode >= 500 ? SERVER_ERROR_ATTEMPTS : 1);
+  async #request({ headerValues }: HttpRecord, body: Buffer): Promise<HttpResponse> {
+    const { framing, gzip } = this.settings;
+    const headers = {
+      'Content-Type': headerValue(framing.contentType),
+      ...this.settings.headers.resolve(headerValues),
+    };
+    if (!gzip) return this.#client.request(headers, body);
+    const aborts = this.#aborts;
+    const compressed = await promisify(loadZlib().gzip)(body);
+    if (aborts !== this.#aborts) throw new Error('the request was aborted');
+    return this.#client.request({ ...headers, 'Content-Encoding': 'gzip' }, compressed);
+  }
+
+  /**
+   * Returns the failure of each of the `count` records that were sent. Throws instead if the sender should treat the
+   * batch as a whole: to send it again, or to halve it in search of the record that the server refuses.
+   */
+  #failuresOf(response: HttpResponse, count: number, isPartOfBatch: boolean): (Error | undefined)[] {
+    const { framing } = this.settings;
+    const { status, headers } = response;
+    const cause = status >= 400 ? framing.explain?.(response) : undefined;
+    const failure = failureOfStatus('the answer', status, cause, retryAfterMillis(headers));
+    if (!failure) return framing.failuresIn?.(response, count) ?? [];
+    const needsNoSearch = count === 1 ? isPartOfBatch : rejectsAnyBody(status);
+    if (failure instanceof Refusal && needsNoSearch) return Array(count).fill(failure);
+    throw failure;
+  }
+
+  /** A single record that is too large says nothing about the limit for the others, so that starts afresh. */
+  #lowerLimit(count: number, refusedBytes: number): void {
+    const { batch } = this.settings;
+    this.batch = count === 1 ? batch : { ...batch, bytes: refusedBytes >> 1 };
+  }
 }

@@ -1,0 +1,79 @@
+import type { LogEvent } from '../../../events/log-event';
+import { parseTemplate } from '../../../lookups/template';
+import type { Property } from '../../../plugins/pairs';
+import type { PluginContext } from '../../../plugins/plugin-context';
+
+export const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const FRAMING_HEADERS = /^(content-length|transfer-encoding)$/i;
+
+/** For each header that depends on the event, the results of its lookups that read the event. */
+type EventValues = Readonly<Record<string, readonly string[]>>;
+
+/**
+ * The headers of a request. A queued record holds only what its event adds to them, because a record may be stored on
+ * disk and the rest of a header may be a credential.
+ */
+export interface RequestHeaders {
+  /** Returns the event's values as JSON. Events can share a request if this is the same for them. */
+  readonly fromEvent?: (event: LogEvent) => string;
+  /** Returns the complete headers, given the result of `fromEvent`. */
+  resolve(fromEvent: string | undefined): Record<string, string>;
+}
+
+export function compileHeaders(properties: readonly Property[], context: PluginContext): RequestHeaders {
+  const headers = new Map<string, Header>();
+  for (const { name, value, rawValue } of properties) {
+    if (!HTTP_TOKEN.test(name)) {
+      // The name may be a whole header line with a token in it, so only its start is shown.
+      context.error(`the Property that starts with "${/^[\w-]*/.exec(name)![0]}" has no valid header name`);
+    } else if (FRAMING_HEADERS.test(name)) {
+      context.warn(`the header ${name} is left out, since the body decides it`);
+    } else if (value.includes('${') && rawValue.includes('${')) {
+      headers.set(name, compileHeader(rawValue.replaceAll('$${', '${'), context));
+    } else {
+      headers.set(name, { eventLookups: [], parts: [() => value] });
+    }
+  }
+  const varying = [...headers].filter(([, { eventLookups }]) => eventLookups.length > 0);
+  if (varying.length > 0) context.readsContext();
+  const valuesOf = (event: LogEvent): EventValues =>
+    Object.fromEntries(varying.map(([name, { eventLookups }]) => [name, eventLookups.map((each) => each(event))]));
+
+  return {
+    fromEvent: varying.length > 0 ? (event) => JSON.stringify(valuesOf(event)) : undefined,
+    resolve(fromEvent = '{}') {
+      const values = JSON.parse(fromEvent) as EventValues;
+      const resolved: Record<string, string> = {};
+      for (const [name, { parts }] of headers)
+        resolved[name] = headerValue(parts.map((part) => part(values[name])).join(''));
+      return resolved;
+    },
+  };
+}
+
+interface Header {
+  /** These run during the logging call. */
+  readonly eventLookups: readonly ((event: LogEvent) => string)[];
+  /** These run for each request. `values` is missing for an event that was queued before the header was configured. */
+  readonly parts: readonly ((values: readonly string[] | undefined) => string)[];
+}
+
+function compileHeader(template: string, { substitutor }: PluginContext): Header {
+  const eventLookups: ((event: LogEvent) => string)[] = [];
+  const parts = parseTemplate(template).map((part): Header['parts'][number] => {
+    if (typeof part === 'string') return () => part;
+    const lookUp = substitutor.compile(part.source);
+    // A preview does not count `date`, which also works without an event.
+    if (!substitutor.preview(part.source).readsEvent && !/\$\{date:/i.test(part.source)) return () => lookUp();
+    const index = eventLookups.push(lookUp) - 1;
+    return (values) => values?.[index] ?? lookUp();
+  });
+  return { eventLookups, parts };
+}
+
+/**
+ * Replaces control characters, since a line break would start another header. Node writes one byte per character, so
+ * the value is passed as its UTF-8 bytes.
+ */
+export const headerValue = (text: string): string =>
+  Buffer.from(text.replace(/[\0-\x1f\x7f]/g, ' ')).toString('latin1');
