@@ -8,13 +8,15 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { fileSize } from '../../file/actions/file-size';
 import { DEFAULT_CONNECT_MILLIS, millis } from '../delivery/connect';
 import { NetworkAppender } from '../delivery/network-appender';
+import { spoolAttributes } from '../delivery/spool/spool-settings';
 import { DEFAULT_TLS, sslKind, tlsOptions } from '../tls/ssl';
 import { elasticsearchBulk } from './framings/elasticsearch-bulk';
 import { singleEvent, type Framing } from './framings/framing';
 import { jsonArray, jsonLines } from './framings/json-framings';
 import { lokiPush } from './framings/loki-push';
-import { parseHttpUrl } from './http-client';
-import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport, type HttpRecord } from './http-transport';
+import { parseHttpUrl, withoutCredentials } from './http-client';
+import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport } from './http-transport';
+import { httpRecordCodec, type HttpRecord } from './http-record';
 import { findProxy } from './proxy/find-proxy';
 import { compileHeaders, HTTP_TOKEN } from './request-headers';
 
@@ -34,6 +36,7 @@ const attributes = {
     "Elasticsearch's index or data stream, unless the URL names it. $${…} is resolved for each event",
   ).extension(),
   compression: oneOf(['none', 'gzip'], 'The compression of the request body').default('none').extension(),
+  ...spoolAttributes,
 };
 
 const elements = {
@@ -58,6 +61,11 @@ export const httpAppender = definePlugin({
     const method = parseMethod(values.method);
     const { format, batch } = batchSettings(values, context);
     const gzip = values.compression === 'gzip';
+    const headers = compileHeaders(values.headers, context);
+    // Records that were encoded for one format cannot be sent in another.
+    const destination = `${method} ${withoutCredentials(url)}${format ? ` ${format}` : ''}`;
+    const obstacle =
+      headers.eventCredential && `the header ${headers.eventCredential} takes a credential from each event`;
 
     const transport = new HttpTransport({
       url,
@@ -67,7 +75,7 @@ export const httpAppender = definePlugin({
       tls: () => tlsOptions({ ...ssl, verifyHostName: ssl.verifyHostName && values.verifyHostname }),
       proxy: findProxy(url, (message) => context.warn(message)),
       framing: createFraming(format, name, values, context),
-      headers: compileHeaders(values.headers, context),
+      headers,
       batch,
       gzip,
     });
@@ -77,8 +85,8 @@ export const httpAppender = definePlugin({
         ignoreExceptions,
         layout,
         transport,
-        // Records that were encoded for one format cannot be sent in another.
-        destination: `${method} ${url.href}${format ? ` ${format}` : ''}`,
+        destination,
+        spool: { ...values, codec: httpRecordCodec, obstacle },
         toRecord: transport.toRecord,
         loadClient: gzip ? loadZlib : undefined,
       },

@@ -37,6 +37,9 @@ export function parseHttpUrl(text: string): URL {
   return url;
 }
 
+/** The URL without its user name and password. */
+export const withoutCredentials = ({ origin, pathname, search }: URL): string => origin + pathname + search;
+
 /** Sends requests to one URL, one after the other, on a keep-alive connection that does not keep the process alive. */
 export class HttpClient {
   #agent: Agent | undefined;
@@ -54,7 +57,7 @@ export class HttpClient {
         method,
         agent: (this.#agent ??= this.#createAgent(secure)),
         headers: { ...forwarder?.headers, ...headers, 'Content-Length': body.length },
-        ...(forwarder && { path: url.origin + url.pathname + url.search }),
+        ...(forwarder && { path: withoutCredentials(url) }),
       });
       const timeOut = (): void => reject(new Error(`no answer within ${requestTimeoutMillis} ms`));
       const timer = setTimeout(timeOut, requestTimeoutMillis).unref();

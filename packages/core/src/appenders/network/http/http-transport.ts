@@ -2,19 +2,15 @@ import { promisify } from 'node:util';
 import type { LogEvent } from '../../../events/log-event';
 import { loadZlib } from '../../../platform/network-modules';
 import { NOT_SENT, PartialFailure, Refusal, type QueuedRecord, type Transport } from '../delivery/transport';
-import type { FramedRecord, Framing } from './framings/framing';
+import type { Framing } from './framings/framing';
 import { HttpClient, type HttpClientSettings, type HttpResponse } from './http-client';
+import type { HttpRecord } from './http-record';
 import { headerValue, type RequestHeaders } from './request-headers';
 import { failureOfStatus, rejectsAnyBody, retryAfterMillis } from './response-failure';
 
 export const DEFAULT_BATCH_SIZE = 1000;
 /** Just under the default limit of nginx, which is in front of many collectors. */
 export const DEFAULT_BATCH_BYTES = 1_000_000;
-
-export interface HttpRecord extends FramedRecord {
-  /** What the event adds to the request's headers; see `RequestHeaders`. */
-  readonly headerValues?: string;
-}
 
 interface HttpSettings extends HttpClientSettings {
   readonly framing: Framing;

@@ -2,6 +2,7 @@ import type { LogEvent } from '../../../events/log-event';
 import { parseTemplate } from '../../../lookups/template';
 import type { Property } from '../../../plugins/pairs';
 import type { PluginContext } from '../../../plugins/plugin-context';
+import { isSecretName } from '../../../status/secret-names';
 
 export const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const FRAMING_HEADERS = /^(content-length|transfer-encoding)$/i;
@@ -16,6 +17,8 @@ type EventValues = Readonly<Record<string, readonly string[]>>;
 export interface RequestHeaders {
   /** Returns the event's values as JSON. Events can share a request if this is the same for them. */
   readonly fromEvent?: (event: LogEvent) => string;
+  /** The name of a header such as Authorization that depends on the event. Such records must not be stored. */
+  readonly eventCredential?: string;
   /** Returns the complete headers, given the result of `fromEvent`. */
   resolve(fromEvent: string | undefined): Record<string, string>;
 }
@@ -41,6 +44,7 @@ export function compileHeaders(properties: readonly Property[], context: PluginC
 
   return {
     fromEvent: varying.length > 0 ? (event) => JSON.stringify(valuesOf(event)) : undefined,
+    eventCredential: varying.map(([name]) => name).find((name) => isSecretName(name)),
     resolve(fromEvent = '{}') {
       const values = JSON.parse(fromEvent) as EventValues;
       const resolved: Record<string, string> = {};

@@ -5,8 +5,10 @@ import { optional } from '../../../plugins/elements';
 import type { PluginContext } from '../../../plugins/plugin-context';
 import { millis } from '../delivery/connect';
 import { NetworkAppender } from '../delivery/network-appender';
-import { parseHttpUrl } from '../http/http-client';
-import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport, type HttpRecord } from '../http/http-transport';
+import { spoolAttributes } from '../delivery/spool/spool-settings';
+import { parseHttpUrl, withoutCredentials } from '../http/http-client';
+import type { HttpRecord } from '../http/http-record';
+import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport } from '../http/http-transport';
 import { findProxy } from '../http/proxy/find-proxy';
 import { headerValue } from '../http/request-headers';
 import { collectorFraming } from './collector-framing';
@@ -45,6 +47,7 @@ const attributes = {
   eventHeaderSerializer: unsupported(JAVA_CLASS),
   middleware: unsupported(JAVA_CLASS),
   errorCallback: unsupported(`${JAVA_CLASS}; failures are reported as status messages`),
+  ...spoolAttributes,
 };
 
 const elements = { layout: optional('layout', 'Formats the message; by default, the pattern %m') };
@@ -63,7 +66,7 @@ export const splunkHttpAppender = definePlugin({
     const layout = createLayout(raw, values, context);
     const url = collectorUrl(raw, values);
     // This is taken before a random channel is added, so that it is the same after a reload.
-    const destination = url.href;
+    const destination = withoutCredentials(url);
     if (raw) url.searchParams.set('channel', channel?.trim() || crypto.randomUUID());
     const { connect_timeout, write_timeout, read_timeout, call_timeout } = values;
 
@@ -85,6 +88,7 @@ export const splunkHttpAppender = definePlugin({
         layout,
         transport,
         destination,
+        spool: values,
         toRecord: transport.toRecord,
         secrets: [token],
         retryCount: values.retries_on_error,

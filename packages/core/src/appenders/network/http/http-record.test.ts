@@ -1,0 +1,65 @@
+import { configure } from '@decaflog/test-support/configure';
+import { scratch } from '@decaflog/test-support/scratch';
+import { getLogger, LogManager, ThreadContext } from 'decaflog';
+import fs from 'node:fs';
+import { closePeers, configuration } from '../fixtures/peers';
+import { collector, httpAppender } from './fixtures/collector';
+
+afterEach(closePeers);
+const logAsAda = (): void => ThreadContext.run({ user: 'ada' }, () => getLogger('test').info('hello'));
+
+const storedIn = (folder: string): string =>
+  fs
+    .readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => fs.readFileSync(`${entry.parentPath}/${entry.name}`, 'latin1'))
+    .join();
+
+const loki = (url: string, spool: string, secret: string): string =>
+  httpAppender(
+    url.replace('//', `//user:${secret}@`),
+    `batchFormat="loki" ${spool}`,
+    `<PatternLayout/><KeyValuePair key="user" value="$\${ctx:user}"/>` +
+      `<Property name="X-Who" value="$\${env:UNSET_KEY:-${secret}}/$\${ctx:user}"/>`,
+  );
+
+const splunk = (url: string, spool: string, secret: string): string =>
+  `<SplunkHttp name="net" url="${url}" token="${secret}" type="raw" ${spool}/>`;
+
+test.each([
+  ['Http', loki, { 'x-who': 'new-secret/ada' }, /"stream":\{"user":"ada"\}.*"hello"/],
+  ['SplunkHttp', splunk, { authorization: 'Splunk new-secret' }, /^hello$/],
+])('%s stores no credential, and sends stored events with the new one', async (_, appender, headers, body) => {
+  const [peer, folder] = [await collector(), scratch()];
+  await peer.down();
+  configure(configuration(appender(peer.url, `spoolDirectory="${folder}"`, 'old-secret'), { timeout: 1 }));
+  logAsAda();
+  await LogManager.shutdown();
+  expect(storedIn(folder)).toContain('hello');
+  expect(storedIn(folder)).not.toContain('secret');
+
+  await peer.up();
+  configure(configuration(appender(peer.url, `spoolDirectory="${folder}"`, 'new-secret')));
+  await LogManager.flush();
+  expect(peer.requests).toMatchObject([{ headers, body: expect.stringMatching(body) }]);
+});
+
+test('there is no spool if a credential comes from the event', async () => {
+  const [peer, folder] = [await collector(() => 503), scratch()];
+  const children = '<PatternLayout/><Property name="Authorization" value="$${ctx:user}"/>';
+  const { status } = configure(
+    configuration(httpAppender(peer.url, `spoolDirectory="${folder}"`, children), { timeout: 1 }),
+  );
+  logAsAda();
+  await LogManager.shutdown();
+  expect([status[0], storedIn(folder)]).toEqual([expect.stringContaining('Authorization takes a credential'), '']);
+});
+
+test('the fields of a stored record keep their names and forms', async () => {
+  const [peer, folder] = [await collector(() => 503), scratch()];
+  configure(configuration(loki(peer.url, `spoolDirectory="${folder}"`, 'secret'), { timeout: 1 }));
+  logAsAda();
+  await LogManager.shutdown();
+  const fields = { labels: '{"user":"ada"}', headerValues: '{"X-Who":["ada"]}', extraBytes: 68 };
+  expect(storedIn(folder)).toContain(JSON.stringify(fields));
+});
