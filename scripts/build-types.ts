@@ -46,5 +46,8 @@ export async function buildTypes(folder = DIST): Promise<void> {
   });
   const { exports } = output.find(({ name }) => name === API) as OutputChunk;
   fs.writeFileSync(path.join(folder, 'index.d.cts'), mainEntry(exports));
+  // A loader is the whole `module.exports`, but the bundler turns `export =` into a default export.
+  const loader = path.join(folder, 'locations-loader.d.cts');
+  fs.writeFileSync(loader, fs.readFileSync(loader, 'utf8').replace(/export \{ (\w+) as default \}/, 'export = $1'));
   fs.writeFileSync(path.join(folder, 'web/index.d.mts'), WEB_TYPES);
 }

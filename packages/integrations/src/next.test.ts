@@ -2,7 +2,7 @@ import { freePort } from '@decaflog/core/testing';
 import { runNode, startNode, until } from '@decaflog/test-support/child';
 import { describeHost, installHost } from '@decaflog/test-support/hosts';
 import { install } from '@decaflog/test-support/install';
-import { scratch } from '@decaflog/test-support/scratch';
+import { ROOT, scratch } from '@decaflog/test-support/scratch';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -12,13 +12,22 @@ const MINUTES = 60_000;
 
 const FILES = {
   'package.json': '{ "name": "shop", "private": true }',
-  // The tracing setting is the one that docs/bundlers.md recommends.
+  // These are the settings that docs/bundlers.md and docs/locations.md recommend.
   'next.config.js': `module.exports = {
     output: 'standalone',
     outputFileTracingIncludes: { '/*': ['./log4j2.xml'] },
+    turbopack: {
+      rules: {
+        '*.{js,jsx,ts,tsx}': { condition: { not: 'foreign' }, loaders: ['decaflog/locations/loader'] },
+      },
+    },
+    webpack(config) {
+      config.plugins.push(require('decaflog/locations/plugin').webpackLocations());
+      return config;
+    },
   };`,
   'log4j2.xml': `<Configuration>
-    <Appenders><Console name="out"><PatternLayout pattern="from the file: %c %m %X%n"/></Console></Appenders>
+    <Appenders><Console name="out"><PatternLayout pattern="from the file: %c %m %X %l%n"/></Console></Appenders>
     <Loggers><Root level="info"><AppenderRef ref="out"/></Root></Loggers>
   </Configuration>`,
   'app/api/route.js': `
@@ -67,6 +76,13 @@ function createApp(): string {
   const host = installHost('next@16.5.3', 'react@19.3.1', 'react-dom@19.3.1');
   fs.cpSync(host, path.join(folder, 'node_modules'), { recursive: true, verbatimSymlinks: true });
   install(folder);
+  // Turbopack traces the loader's imports too, so its parsers must be copies inside the project.
+  for (const name of ['acorn', '@babel/parser']) {
+    fs.rmSync(path.join(folder, 'node_modules', name), { force: true });
+    fs.cpSync(fs.realpathSync(path.join(ROOT, 'node_modules', name)), path.join(folder, 'node_modules', name), {
+      recursive: true,
+    });
+  }
   return folder;
 }
 
@@ -89,9 +105,9 @@ async function expectToServe(folder: string, args: string[], mode: string): Prom
     await done;
   }
   expect(output.stdout.match(/(?<=from the file: ).*/g)).toEqual([
-    'route handled {user=ann}',
-    'route handled {}',
-    'page rendered {}',
+    'route handled {user=ann} route.GET(route.js:10)',
+    'route handled {} route.GET(route.js:10)',
+    'page rendered {} page.Page(page.js:6)',
   ]);
   expect(output.stdout.match(/(?<=INFO +edge - ).*/g)).toEqual([
     'passed { on: true } {search=?user=ann}',

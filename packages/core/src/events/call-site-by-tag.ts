@@ -94,7 +94,7 @@ function withSourceNames(captured: CallSite, tag: SiteTag, receiver: unknown): C
   const type = captured.className === stemOf(captured.fileName) ? null : captured.className;
   // In an ordinary function that was called with `new`, the function's name is the class.
   if (captured.methodName === '<init>') return describe(tag.className ?? tag.methodName ?? type, '<init>');
-  const wasRenamed = type && tag.className && !hasClassNamed(receiver, tag.className);
+  const wasRenamed = tag.className && receiver && !hasClassNamed(receiver, tag.className);
   return describe(wasRenamed ? tag.className : type, tag.methodName ?? captured.methodName);
 }
 
