@@ -57,10 +57,10 @@ const rules = [
   {
     name: 'second-copy-of-state',
     comment: 'This code is bundled apart from the runtime. Import values from "decaflog" or its tooling module.',
-    from: { path: '^packages/(cli|integrations|conformance|bench)/', pathNot: TESTS },
+    from: { path: '^packages/(cli|integrations|locations|conformance|bench)/', pathNot: TESTS },
     to: {
       path: `^packages/(${LAYERS.join('|')})/`,
-      pathNot: '^packages/(core/src/exports/pure|decaflog/src/tooling)\\.ts$',
+      pathNot: '^packages/(core/src/exports/(pure|call-sites)|decaflog/src/tooling)\\.ts$',
       dependencyTypesNot: ['type-only', 'type-import'],
     },
   },

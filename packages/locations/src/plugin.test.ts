@@ -54,7 +54,7 @@ describe('a bundle prints the same locations as its source', () => {
     'main.mjs': `import './compiled.mjs'; import './src/generated.mjs'; import './src/throws.mjs';`,
     'compiled.mjs': COMPILED,
     'src/generated.mjs': generatedProgram(HEADER, 'plain', 25),
-    'src/throws.mjs': `const other = { info() {} };\nother.info(); other.info(globalThis.failure = new Error());`,
+    'src/throws.mjs': `const other = { info() {} };\nother.info(); other.info(globalThis.failure = Error());`,
   };
   let expected: string[];
   beforeAll(async () => void (expected = await linesOf(project(files), 'main.mjs')));

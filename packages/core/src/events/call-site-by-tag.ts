@@ -36,6 +36,8 @@ class SiteFinder {
   readonly #tag: SiteTag;
   /** The sites by the receiver's type, or by the captured site if the receiver is hidden. */
   #sites: WeakMap<object, CallSite> | undefined;
+  #lastType: object | undefined;
+  #lastSite: CallSite | undefined;
 
   constructor(tag: SiteTag) {
     const { receiver, className, methodName, fileName, lineNumber } = (this.#tag = tag);
@@ -44,11 +46,16 @@ class SiteFinder {
   }
 
   find(receiver: unknown, entry: EntryPoint): CallSite | undefined {
-    const kind = this.#tag.receiver;
-    const type = kind === 'this' ? typeOf(receiver) : undefined;
-    const known = type && this.#sites?.get(type);
-    if (known) return known;
+    if (this.#tag.receiver !== 'this') return this.#capture(undefined, receiver, entry);
+    const type = typeOf(receiver);
+    if (type === this.#lastType) return this.#lastSite;
+    const site = this.#sites?.get(type) ?? this.#capture(type, receiver, entry);
+    if (site) [this.#lastType, this.#lastSite] = [type, site];
+    return site;
+  }
 
+  #capture(type: object | undefined, receiver: unknown, entry: EntryPoint): CallSite | undefined {
+    const kind = this.#tag.receiver;
     const captured = captureCallSite(entry);
     if (!captured) return undefined;
     const isFirst = this.#sites === undefined;
@@ -67,7 +74,7 @@ class SiteFinder {
     let className: string | undefined;
     const captureClass = (): string => {
       this.constant = undefined;
-      return (this.find(undefined, entry) ?? site).className;
+      return (this.#capture(undefined, undefined, entry) ?? site).className;
     };
     return {
       ...site,

@@ -74,6 +74,11 @@ test('with Error frozen, the line still has its location', async () => {
   expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)', 'end']);
 });
 
+test('an anonymous callback is not named after the property that holds it', async () => {
+  const files = { 'out.js': "setTimeout(() => require('decaflog').getLogger('a').info('m'))" };
+  expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)']);
+});
+
 test("an inherited method names the object's class, and Error is left as it was", () => {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const { log, lines } = withPattern('%C.%M %F');

@@ -3,13 +3,13 @@
 // The call site travels in the object that the method is called on, and not in a shared variable. So it cannot end up
 // with another call, whatever happens while the arguments are evaluated.
 
-import type { EntryPoint } from '../events/call-site';
+import type { Caller, EntryPoint } from '../events/call-site';
 import { siteOfTag } from '../events/call-site-by-tag';
 import { LOCATE } from '../events/call-site-tags';
 import { Level } from '../levels/level';
 import type { Emitter } from './emitter';
 import { knownLevel, readLogCall } from './level-of-call';
-import { logFunctionOf } from './log-builder';
+import { logFunctionOf, type LogFunction } from './log-builder';
 import { emitterOf } from './logger';
 
 /** Takes a logger's place for one call. It is never stored, so V8 can often avoid allocating it. */
@@ -25,40 +25,49 @@ class LocatedCall {
   }
 
   trace(...args: unknown[]): void {
-    this.emit(this.trace, Level.TRACE, ...args);
+    if (this.mayLog(Level.TRACE, args[0], args[args.length - 1]))
+      this.emitter.emit(this.site(this.trace), Level.TRACE, ...args);
   }
 
   debug(...args: unknown[]): void {
-    this.emit(this.debug, Level.DEBUG, ...args);
+    if (this.mayLog(Level.DEBUG, args[0], args[args.length - 1]))
+      this.emitter.emit(this.site(this.debug), Level.DEBUG, ...args);
   }
 
   info(...args: unknown[]): void {
-    this.emit(this.info, Level.INFO, ...args);
+    if (this.mayLog(Level.INFO, args[0], args[args.length - 1]))
+      this.emitter.emit(this.site(this.info), Level.INFO, ...args);
   }
 
   warn(...args: unknown[]): void {
-    this.emit(this.warn, Level.WARN, ...args);
+    if (this.mayLog(Level.WARN, args[0], args[args.length - 1]))
+      this.emitter.emit(this.site(this.warn), Level.WARN, ...args);
   }
 
   error(...args: unknown[]): void {
-    this.emit(this.error, Level.ERROR, ...args);
+    if (this.mayLog(Level.ERROR, args[0], args[args.length - 1]))
+      this.emitter.emit(this.site(this.error), Level.ERROR, ...args);
   }
 
   fatal(...args: unknown[]): void {
-    this.emit(this.fatal, Level.FATAL, ...args);
+    if (this.mayLog(Level.FATAL, args[0], args[args.length - 1]))
+      this.emitter.emit(this.site(this.fatal), Level.FATAL, ...args);
   }
 
   log(first: unknown, ...rest: unknown[]): void {
     const level = rest.length > 0 ? knownLevel(first) : undefined;
-    if (level === undefined) this.emit(this.log, ...readLogCall([first, ...rest]));
-    else this.emit(this.log, level, ...rest);
+    if (level === undefined) this.emitter.emit(this.site(this.log), ...readLogCall([first, ...rest]));
+    else if (this.mayLog(level, rest[0], rest[rest.length - 1])) this.emitter.emit(this.site(this.log), level, ...rest);
   }
 
-  private emit(entry: EntryPoint, level: Level, ...args: unknown[]): void {
+  private mayLog(level: Level, first: unknown, last: unknown): boolean {
     const { emitter } = this;
-    if (emitter.pipeline.maxIntLevel < level.intLevel) return;
-    if (emitter.pipeline.hasContextFilter && emitter.rejectsByContext(level, args[0], args[args.length - 1])) return;
-    emitter.emit(siteOfTag(this.tag, this.receiver, entry) ?? entry, level, ...args);
+    if (emitter.pipeline.maxIntLevel < level.intLevel) return false;
+    return !(emitter.pipeline.hasContextFilter && emitter.rejectsByContext(level, first, last));
+  }
+
+  private site(entry: EntryPoint): Caller {
+    return siteOfTag(this.tag, this.receiver, entry) ?? entry;
   }
 }
 
@@ -76,9 +85,12 @@ function locate(target: unknown, methodCode: number, tag: string, receiver: unkn
 
 function locateBuilder(target: object, tag: string, receiver: unknown): object {
   const logFrom = logFunctionOf(target);
-  if (logFrom === undefined) return target;
-  const log = (...args: unknown[]): void => logFrom(siteOfTag(tag, receiver, log) ?? log, args);
-  return { log };
+  return logFrom === undefined ? target : { logFrom, tag, receiver, log: logLocated };
+}
+
+/** One function serves all builders, because a cached call site may capture the stack by the entry of an earlier call. */
+function logLocated(this: { logFrom: LogFunction; tag: string; receiver: unknown }, ...args: unknown[]): void {
+  this.logFrom(siteOfTag(this.tag, this.receiver, logLocated) ?? logLocated, args);
 }
 
 /** Makes transformed code pass its call sites to this runtime. The property is not enumerable. */

@@ -29,7 +29,7 @@ const DISABLED: LogBuilder = Object.freeze({
   log() {},
 });
 
-type LogFunction = (caller: Caller, args: unknown[]) => void;
+export type LogFunction = (caller: Caller, args: unknown[]) => void;
 
 /** The function behind a builder's `log`. Undefined for any other object, and if `log` has been replaced. */
 export let logFunctionOf: (value: object) => LogFunction | undefined;
