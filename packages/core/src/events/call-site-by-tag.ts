@@ -10,12 +10,14 @@ import { readTag, type SiteTag } from './call-site-tags';
 /** When this many tags are cached, the cache is cleared and starts again. */
 const MAX_TAGS = 50_000;
 
-const finders = new Map<string, SiteFinder>();
+/** An object, because V8 finds a constant string among its keys faster than in a Map. */
+let finders = Object.create(null) as Record<string, SiteFinder | undefined>;
+let tagCount = 0;
 
 /** The call site for a tag. `entry` is the function that the tagged call has called. Never throws. */
 export function siteOfTag(tag: string, receiver: unknown, entry: EntryPoint): CallSite | undefined {
   try {
-    const finder = finders.get(tag) ?? addFinder(tag);
+    const finder = finders[tag] ?? addFinder(tag);
     return finder.constant ?? finder.find(receiver, entry);
   } catch {
     // The stack is about to overflow.
@@ -24,10 +26,8 @@ export function siteOfTag(tag: string, receiver: unknown, entry: EntryPoint): Ca
 }
 
 function addFinder(tag: string): SiteFinder {
-  if (finders.size >= MAX_TAGS) finders.clear();
-  const finder = new SiteFinder(readTag(tag));
-  finders.set(tag, finder);
-  return finder;
+  if (++tagCount % MAX_TAGS === 0) finders = Object.create(null) as typeof finders;
+  return (finders[tag] = new SiteFinder(readTag(tag)));
 }
 
 class SiteFinder {
