@@ -51,11 +51,18 @@ const FILES = {
       getLogger('page').info('rendered');
       return <Button />;
     }`,
+  // Next.js refuses a server action that uses `this`.
+  'app/actions.js': `'use server';
+    import { getLogger } from 'decaflog';
+    export async function buy() {
+      getLogger('action').info('bought');
+    }`,
   // This file is also bundled for the browser.
   'app/button.js': `'use client';
     import { getLogger } from 'decaflog';
+    import { buy } from './actions';
     export default function Button() {
-      return <button onClick={() => getLogger('button').info('clicked')}>Buy</button>;
+      return <button onClick={() => buy(getLogger('button').info('clicked'))}>Buy</button>;
     }`,
   'middleware.js': `
     import { getLogger, ThreadContext } from 'decaflog';

@@ -53,7 +53,7 @@ describe('a bundle prints the same locations as its source', () => {
   const files = {
     'main.mjs': `import './compiled.mjs'; import './src/generated.mjs'; import './src/throws.mjs';`,
     'compiled.mjs': COMPILED,
-    'src/generated.mjs': generatedProgram(HEADER, 'plain', 25),
+    'src/generated.mjs': generatedProgram(HEADER, 'plain', 15),
     'src/throws.mjs': `const other = { info() {} };\nother.info(); other.info(globalThis.failure = Error());`,
   };
   let expected: string[];
@@ -67,7 +67,8 @@ describe('a bundle prints the same locations as its source', () => {
     expect((await linesOf(folder, 'out/main.cjs')).sort()).toEqual([...expected].sort());
 
     const output = path.join(folder, 'out/main.cjs');
-    expect(fs.readFileSync(output, 'utf8')).not.toContain(path.basename(folder));
+    for (const file of [output, `${output}.map`])
+      expect(fs.readFileSync(file, 'utf8')).not.toContain(path.basename(folder));
     fs.appendFileSync(output, '\nconsole.log(failure.stack)\n//# sourceMappingURL=main.cjs.map');
     expect((await linesOf(folder, '--enable-source-maps', output)).join()).toContain('throws.mjs:2:47');
   });

@@ -13,7 +13,7 @@ export const METHOD_CODES = { trace: 600, debug: 500, info: 400, warn: 300, erro
  * What the transform knows about the receiver of the function that contains the call, whose type is printed as the class.
  * - `none`: it does not matter, as in a constructor or at the top level.
  * - `this`: it is passed along with the tag.
- * - `hidden`: the function is an arrow function. V8 reports the object that it was called on, but code cannot see that.
+ * - `hidden`: V8 reports the object that the function was called on, but code cannot see it, as in an arrow function.
  */
 export type Receiver = 'none' | 'this' | 'hidden';
 

@@ -15,6 +15,7 @@ export interface Frame {
 /** Returns a function that gives the frame of a call in this tree. */
 export function frameFinder(paths: readonly Path[]): (call: Path) => Frame {
   const passedOn = namesPassedOn(paths);
+  const rejectsThis = reactRules(paths);
 
   function arrowFrame(arrow: Path): Frame {
     const methodName = nameOf(arrow);
@@ -34,7 +35,8 @@ export function frameFinder(paths: readonly Path[]): (call: Path) => Frame {
       const { parent, key } = path;
       const { node } = parent;
       if (node.type === 'ArrowFunctionExpression') return arrowFrame(parent);
-      if (node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression') return functionFrame(parent);
+      if (node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression')
+        return functionFrame(parent, rejectsThis);
       if (
         node.type === 'StaticBlock' ||
         (/^(PropertyDefinition|.*AccessorProperty)$/.test(node.type) && key === 'value')
@@ -48,7 +50,7 @@ export function frameFinder(paths: readonly Path[]): (call: Path) => Frame {
   };
 }
 
-function functionFrame(path: Path): Frame {
+function functionFrame(path: Path, rejectsThis: (name: string) => boolean): Frame {
   const { node: holder, parent } = path.parent!;
   const className = holder.type === 'MethodDefinition' ? nameOf(parent!.parent!) : undefined;
   // A constructor is named after its own class, whichever subclass is being constructed.
@@ -56,9 +58,23 @@ function functionFrame(path: Path): Frame {
     return { receiver: 'none', methodName: className && '<init>', className };
   const { async, generator } = path.node as FunctionNode;
   const isMethod = holder.type === 'MethodDefinition' || (holder.type === 'Property' && holder.method);
+  const methodName = nameOf(path);
+  if ((!className || (holder as MethodDefinition).static) && rejectsThis(methodName ?? ''))
+    return { receiver: 'hidden', methodName };
   // An ordinary function is reported as a constructor when it is called with `new`, so that case needs its own key.
   const receiverCode = isMethod || async || generator ? 'this' : 'new.target?0:this';
-  return { receiver: 'this', receiverCode, methodName: nameOf(path), className };
+  return { receiver: 'this', receiverCode, methodName, className };
+}
+
+/**
+ * Returns a test for the functions that must not be given a `this`. Next.js refuses to compile a server action or a
+ * cached function that has one, and the React Compiler skips such a component or hook.
+ */
+function reactRules(paths: readonly Path[]): (name: string) => boolean {
+  if (paths.some(({ node }) => node.type === 'ExpressionStatement' && /^use (server|cache)/.test(node.directive ?? '')))
+    return () => true;
+  const names = paths.some(({ node }) => node.type.startsWith('JSX')) ? /^(use)?[A-Z]/ : /^use[A-Z]/;
+  return (name) => names.test(name);
 }
 
 /** The names that are used in another way than to declare or to call them. Scopes are ignored, which only adds names. */

@@ -70,9 +70,12 @@ export function transform(code: string, file: string, options: TransformOptions)
   };
 }
 
-/** Whether this may be a declaration that hides the global object from the inserted text. */
-const declaresGlobalThis = ({ node, key }: Path): boolean =>
-  node.type === 'Identifier' && node.name === 'globalThis' && /^(id|params?|local|value|elements|left)$/.test(key);
+/** Whether this is a declaration that hides the global object from the inserted text. */
+function declaresGlobalThis({ node, key, parent }: Path): boolean {
+  if (node.type !== 'Identifier' || node.name !== 'globalThis') return false;
+  const holder = key === 'value' ? parent!.parent! : parent!;
+  return /^(id|params?|local)$/.test(key) || /Pattern$|^RestElement$/.test(holder.node.type);
+}
 
 function insert(code: string, insertions: readonly Insertion[]): string {
   const pieces = insertions.map(({ offset, text }, n) => code.slice(insertions[n - 1]?.offset ?? 0, offset) + text);
