@@ -67,21 +67,43 @@ export function runAsRoot<T>(scope: Scope & { readonly root: RootScope }, fn: ()
   let state: RootState = 'returned';
   try {
     const result = runInScope(scope, fn);
-    if (watcher && isPromise(result)) {
-      // No handler is attached to the promise, because Node would then no longer report its rejection as unhandled.
-      root.promise = new WeakRef(result);
+    if (watcher && hasTag(result, 'Promise')) {
       state = 'running';
-    } else if (watcher && watcher.countTasks() === tasks) state = 'ended';
+      return watchPromise(root, result as Promise<unknown>, hasTag(fn, 'AsyncFunction')) as T;
+    }
+    if (watcher && watcher.countTasks() === tasks) state = 'ended';
     return result;
   } finally {
     root.state = state;
   }
 }
 
-/** Unlike `instanceof`, this also works for a promise from another realm, such as a test runner's. */
-function isPromise(value: unknown): value is Promise<unknown> {
+/**
+ * Returns the promise to give to the caller. A handler on the original would stop Node from reporting its rejection as
+ * unhandled, so the watcher has to poll it, which is slow. But nobody else has the promise of an async function, so that
+ * one can be replaced by a promise that settles in the same way.
+ */
+function watchPromise(root: RootScope, promise: Promise<unknown>, isPrivate: boolean): Promise<unknown> {
+  if (isPrivate) {
+    promise = promise.then(
+      (value) => {
+        root.state = 'ended';
+        return value;
+      },
+      (error: unknown) => {
+        root.state = 'returned';
+        throw error;
+      },
+    );
+  }
+  root.promise = new WeakRef(promise);
+  return promise;
+}
+
+/** Unlike `instanceof`, this also works for a value from another realm, such as a test runner's. */
+function hasTag(value: unknown, tag: string): boolean {
   try {
-    return (value as Partial<Promise<unknown>> | undefined)?.[Symbol.toStringTag] === 'Promise';
+    return (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === tag;
   } catch {
     return false;
   }

@@ -83,8 +83,10 @@ describe('scopes', () => {
     expect(lines()).toEqual(['before', 'in a callback']);
   });
 
-  test('run returns the very promise of its function', () => {
+  test('run passes on the outcome of an async function, and any other promise itself', async () => {
     configureFingers();
+    await expect(run({}, async () => 7)).resolves.toBe(7);
+    await expect(run({}, async () => Promise.reject(new Error('boom')))).rejects.toThrow('boom');
     const promise = Promise.resolve();
     expect(run({}, () => promise)).toBe(promise);
   });

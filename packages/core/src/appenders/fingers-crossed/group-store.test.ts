@@ -80,6 +80,7 @@ test.each([
   ['return', () => debugLines(5)],
   ['return after starting a task', () => (debugLines(5), process.nextTick(() => {}))],
   ['are fulfilled', async () => debugLines(5)],
+  ['return a promise', () => Promise.resolve(debugLines(5))],
   ['are rejected', () => (debugLines(5), Promise.reject(new Error()))],
   ['are kept alive by a timer', async () => (debugLines(5), void setTimeout(() => {}, 2000).unref())],
 ])('scopes that %s do not push out a running one', async (_, job) => {

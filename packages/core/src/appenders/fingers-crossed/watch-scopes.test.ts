@@ -20,6 +20,7 @@ const FAILURES = Object.entries({
   'a throw from run itself': 'run({ job: 1 }, fail)',
   'a throw in a timer': 'run({ job: 1 }, () => void setTimeout(fail, 1))',
   'a rejection of the promise of run': 'run({ job: 1 }, () => pause().then(fail))',
+  'a throw from an async function in run': 'run({ job: 1 }, async () => { await pause(); fail(); })',
   'a rejection that nothing awaits': 'run({ job: 1 }, async () => void pause().then(fail))',
   'a rejection in the caller of run': '(async () => { await run({ job: 1 }, () => pause().then(fail)); })()',
   'a throw in a listener of a request': request("request.resume().on('end', fail)"),
