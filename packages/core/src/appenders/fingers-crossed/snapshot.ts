@@ -92,9 +92,7 @@ class Copier {
   #copyData(data: ContextData): ContextData {
     this.bytes += bytesOf(data.values);
     if (data.flat) return data;
-    const copies = new Map<string, unknown>();
-    data.values.forEach((value, index) => isObject(value) && copies.set(data.keys[index]!, this.copy(value, 0)));
-    return data.with(copies);
+    return data.withValues(data.values.map((value) => (isObject(value) ? this.copy(value, 0) : value)));
   }
 
   #copyObject(value: object, depth: number): unknown {
@@ -109,7 +107,8 @@ class Copier {
     const shallow = shallowCopyOf(form);
     if (shallow) {
       this.#copies.set(value, shallow);
-      for (const key of Object.keys(shallow)) shallow[key] = this.copy(shallow[key], depth);
+      if (Array.isArray(shallow)) shallow.forEach((item, index) => (shallow[index] = this.copy(item, depth)));
+      else for (const key of Object.keys(shallow)) shallow[key] = this.copy(shallow[key], depth);
       this.#fixMethods(shallow, form, depth);
       return shallow;
     }
@@ -118,7 +117,9 @@ class Copier {
     if (types.isRegExp(form) || types.isBoxedPrimitive(form)) return form;
     const container = containerOf(form);
     if (!container) return form;
-    const copy = container.empty(form);
+    // `new Error` would capture a stack trace, which takes longer than all the rest.
+    const copy =
+      form instanceof Error ? (Object.create(Object.getPrototypeOf(form) as object) as object) : container.empty(form);
     this.#copies.set(value, copy);
     const entries = container
       .entries(form)
