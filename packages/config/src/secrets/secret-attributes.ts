@@ -16,7 +16,10 @@ export function secretAttributes(node: ConfigNode, parent: ConfigNode | undefine
   const plugin = registry.loadedElement(node.name);
   const all = writtenAttributes(node);
   const label = (all.get('name') ?? all.get('key'))?.value ?? '';
-  const isHeader = /^http$/i.test(parent?.name ?? '') && !/^(content-|accept|user-agent)/i.test(label);
+  const isHeader =
+    /^http$/i.test(parent?.name ?? '') &&
+    !/^keyvaluepair$/i.test(node.name) &&
+    !/^(content-|accept|user-agent)/i.test(label);
   const secrets = new Map<string, SecretAttribute>();
   for (const [key, attribute] of all) {
     const isDeclared = plugin?.attributes[key]?.spec.secret === true;

@@ -3,7 +3,7 @@ import { configure } from '@decaflog/test-support/configure';
 import { ROOT, scratch } from '@decaflog/test-support/scratch';
 import { getLogger, LogManager, ThreadContext } from 'decaflog';
 import path from 'node:path';
-import { closePeers, configuration } from '../../fixtures/peers';
+import { closePeers, configuration, HOST } from '../../fixtures/peers';
 import { collector, httpAppender } from '../fixtures/collector';
 
 afterEach(closePeers);
@@ -69,4 +69,12 @@ test('configs/loki.xml delivers', async () => {
       values: [[expect.any(String), expect.stringContaining('"hello"')]],
     },
   ]);
+});
+
+test('unlike a header, a label is not masked as a secret', async () => {
+  const args = [path.join(ROOT, 'dist/cli.cjs'), 'tree', 'log4j2.xml'];
+  const label = '<PatternLayout/><KeyValuePair key="app" value="billing"/>';
+  const xml = configuration(httpAppender(`http://${HOST}`, 'batchFormat="loki"', label));
+  const folder = scratch({ 'log4j2.xml': xml.replace('<Loggers>', '<Loggers><Logger name="billing" level="info"/>') });
+  expect((await runNode(folder, args)).stdout).toContain('billing');
 });
