@@ -40,12 +40,17 @@ function describe({ description, extension, extensionNames, javaArtifact }: Plug
   return [prose(description), ...remarks].filter(Boolean).join(' ');
 }
 
+function meaningOf({ description, extension, extensionValues }: AttributeSpec<unknown>): string {
+  const remarks = [extension && NOT_IN_LOG4J, extensionValues && `**Not in Log4j:** ${extensionValues.what}`];
+  return [prose(description), ...remarks].filter(Boolean).join('. ');
+}
+
 export function attributeTable({ attributes }: Plugin): string {
   const rows = Object.entries(attributes).map(([name, { spec }]) => [
     [name, ...(spec.aliases ?? [])].map(code).join(', '),
     spec.choices?.map(code).join(', ') ?? (['unsupported', 'needless'].includes(spec.type) ? '' : spec.type),
     defaultOf(spec),
-    prose(spec.description) + (spec.extension ? `. ${NOT_IN_LOG4J}` : ''),
+    meaningOf(spec),
   ]);
   return table(['Attribute', 'Type', 'Default', 'Meaning'], rows);
 }

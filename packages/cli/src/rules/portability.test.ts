@@ -10,6 +10,9 @@ const findingsIn = (content: string, file?: string): string[] =>
     .map(({ position, severity, message }) => `${position.line} ${severity} ${message}`);
 
 const pattern = (text: string): Snippets => ({ inAppender: `<PatternLayout pattern="${text}%n"/>` });
+const trusting = (store: string): Snippets => ({
+  appenders: `<Socket name="out" port="1">${LAYOUT}<Ssl><TrustStore ${store}/></Ssl></Socket>`,
+});
 const appender = (appenders: string): Snippets => ({ appenders });
 
 test.each<[Snippets, string]>([
@@ -25,6 +28,8 @@ test.each<[Snippets, string]>([
   [appender(`<Socket name="out" port="1">${LAYOUT}<SslConfig/></Socket>`), 'the name <SslConfig>; write <Ssl>'],
   [appender('<Null name="out" ignoreExceptions="true"/>'), '"ignoreExceptions" on <Null>; remove it'],
   [appender('<Null name="out"><ThresholdFilter/></Null>'), '<ThresholdFilter> inside <Null>'],
+  [trusting('location="${env:CA:-ca.pem}"'), '3 error Log4j does not accept a PEM store in <TrustStore>'],
+  [trusting('location="ca" type="pem"'), 'the type PEM'],
   [pattern('${env:A:-${base64:YQ==}}'), '3 error Log4j does not have the lookup ${base64:…}'],
   [{ top: '<Properties><Property name="a">$${base64:YQ==}</Property></Properties>' }, '2 error'],
   [
@@ -44,6 +49,7 @@ test.each<[Snippets, string]>([
 
 test.each<Snippets>([
   pattern('${base64:-default} ${env:HOME:-base64:} %d %m'),
+  trusting('location="pem.p12" type="PKCS12"'),
   { inAppender: '<RFC5424Layout includeNL="true"/>' },
   { top: '<ThreadContextMapFilter operator="or"><KeyValuePair key="a" value="b"/></ThreadContextMapFilter>' },
   { top: '<ScriptFilter><Script language="javascript">"${base64:x}" == ""</Script></ScriptFilter>' },

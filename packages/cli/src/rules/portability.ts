@@ -22,7 +22,10 @@ interface Use {
  */
 export function checkPortability(model: Model, ownPlugins: readonly Plugin[]): Finding[] {
   const uses = [...model.nodes.flatMap(usesIn), ...converterUses(model)];
-  return [...uses.flatMap((use) => checkPlugin(use, ownPlugins) ?? []), ...model.nodes.flatMap(checkNames)];
+  return [
+    ...uses.flatMap((use) => checkPlugin(use, ownPlugins) ?? []),
+    ...model.nodes.flatMap((node) => [...checkNames(node), ...checkValues(node, model)]),
+  ];
 }
 
 function usesIn(node: ConfigNode): Use[] {
@@ -92,4 +95,13 @@ function checkNames(node: ConfigNode): Finding[] {
     for (const child of isExtension(key) ? node.children : [])
       if (registry.element(child.name)?.kind === kind) report(child, `<${child.name}> inside <${node.name}>`);
   return findings;
+}
+
+function checkValues(node: ConfigNode, { resolve }: Model): Finding[] {
+  const attributes = registry.element(node.name)?.attributes;
+  return [...writtenAttributes(node)].flatMap(([key, { value, position }]) => {
+    const values = attributes?.[key]?.spec.extensionValues;
+    if (!values?.pattern.test(resolve(value).trim())) return [];
+    return notPortable(position, `Log4j does not accept ${values.what} in <${node.name}>`);
+  });
 }

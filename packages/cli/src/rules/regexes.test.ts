@@ -10,7 +10,9 @@ testRule(
     [regex('^GET /health'), 'write (?s)^GET /health.*,'],
     [regex('.*ping|pong.*'), 'write (?s).*(ping|pong).*,'],
   ],
-  ['.*timeout.*', '^timeout$', 'GET .*', 'took \\d+ ms', '.*a.*|.*b.*', '\\Aok\\z'].map(regex),
+  ['.*timeout.*', '^timeout$', 'GET .*', 'took \\d+ ms', '.*a.*|.*b.*', '\\Aok\\z']
+    .map(regex)
+    .concat({ top: '<LoggerNameFilter regex="sql|cache"/>' }, { top: '<ContextKeyFilter key="k" regex="on"/>' }),
 );
 
 const r = String.raw;
@@ -23,6 +25,8 @@ testRule(
   'regex-backtracking',
   [
     [regex(r`(\w+\s?)*\1`), 'exponential time on a long message, since with a back-reference'],
+    [{ top: r`<ContextKeyFilter key="k" regex="(\w+\s?)*\1"/>` }, 'exponential'],
+    [{ top: r`<ThrowableFilter message="(?>\w+\s?)@"/>` }, 'atomic group'],
     [regex(r`(.+)(a|aa)+\1`), 'exponential'],
     [{ inAppender: r`<PatternLayout pattern="%replace{%m}{(\d+-?)+x\1}{*}%n"/>` }, 'exponential'],
     [regex(r`.*(\w+) \1.*`), 'quadratic time on a long message, since with a back-reference'],

@@ -28,7 +28,9 @@ export function checkRegexes(model: Model, warn: Warn): void {
 
   for (const element of model.elements) {
     const use = element.plugin.traits?.regex;
-    const attribute = use && written(element, 'regex');
+    const { attributes } = element.plugin;
+    const attribute =
+      use && written(element, Object.keys(attributes).find((key) => attributes[key]!.spec.type === 'regex') ?? 'regex');
     if (!attribute) continue;
     const source = model.resolve(attribute.value);
     checkSpeed(source, use !== 'search', attribute.position);

@@ -26,7 +26,7 @@ export const throwableFilter = definePlugin({
     code: list("The error's `code`, such as `ECONNRESET`. Separate alternatives with commas"),
     ...matchResults,
   },
-  traits: { decidesBy: 'match' },
+  traits: { decidesBy: 'match', regex: 'search' },
   create({ type, message, code, onMatch, onMismatch }, context): ContextFilter {
     requireValid({ type, message, code }, context);
     const undecided = morePermissive(onMatch, onMismatch);

@@ -21,6 +21,8 @@ export interface AttributeSpec<T> {
   readonly secret?: boolean;
   /** @internal */
   readonly extension?: boolean;
+  /** @internal */
+  readonly extensionValues?: { readonly pattern: RegExp; readonly what: string };
 }
 
 /** The declaration of an attribute. `T` is the type of the value that `create` receives. */
@@ -59,6 +61,11 @@ export class Attribute<T> {
   /** @internal Marks an attribute that decaflog adds to an element that Java has. */
   extension(): Attribute<T> {
     return this.#with({ extension: true });
+  }
+
+  /** @internal Marks the values that only decaflog accepts. `what` names them in messages, such as `a PEM store`. */
+  extensionValues(pattern: RegExp, what: string): Attribute<T> {
+    return this.#with({ extensionValues: { pattern, what } });
   }
 
   #with<U>(changes: Partial<AttributeSpec<unknown>>): Attribute<U> {

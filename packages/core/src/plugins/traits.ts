@@ -39,7 +39,7 @@ export interface PluginTraits<V = Readonly<Record<string, unknown>>> {
   readonly ignoresReferenceFilters?: boolean;
 
   /**
-   * How the `regex` attribute is used:
+   * How the attribute of the type `regex`, or else the one named `regex`, is used:
    * - `whole`: it must match an event's whole message.
    * - `search`: it is searched for in the message.
    * - `whole-value`: it must match a whole name or value, so a plain word in it is not a mistake.
