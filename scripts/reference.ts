@@ -30,12 +30,17 @@ function defaultOf({ required, fallback }: AttributeSpec<unknown>): string {
 const NOT_IN_LOG4J = '**Not in Log4j.**';
 
 /** A plugin's description, with what Java lacks of it or needs for it. */
-function describe({ description, extension, extensionNames, javaArtifact }: Plugin, aliases = ''): string {
+function describe(
+  { description, elements, extension, extensionNames = [], javaArtifact }: Plugin,
+  aliases = '',
+): string {
+  // A child is marked in its own row, because its key in the declaration means nothing to the reader.
+  const names = extensionNames.filter((name) => !(name in elements));
   const remarks = [
     aliases,
     extension && NOT_IN_LOG4J,
     javaArtifact && `In Java it needs ${code(javaArtifact)}.`,
-    extensionNames && `**Not in Log4j:** ${extensionNames.map(code).join(', ')}.`,
+    names.length > 0 && `**Not in Log4j:** ${names.map(code).join(', ')}.`,
   ];
   return [prose(description), ...remarks].filter(Boolean).join(' ');
 }
@@ -55,15 +60,15 @@ export function attributeTable({ attributes }: Plugin): string {
   return table(['Attribute', 'Type', 'Default', 'Meaning'], rows);
 }
 
-function childTable({ elements, defers }: Plugin, plugins: readonly Plugin[]): string {
+function childTable({ elements, defers, extensionNames }: Plugin, plugins: readonly Plugin[]): string {
   const choices = (kind: string): string =>
     ['filter', 'appender', 'layout'].includes(kind)
       ? `any [${kind}](#${kind}s)`
       : plugins.flatMap((plugin) => (plugin.kind === kind ? link(plugin) : [])).join(', ');
-  const rows = Object.values(elements).map(({ kind, many, required, description }) => [
+  const rows = Object.entries(elements).map(([key, { kind, many, required, description }]) => [
     choices(kind),
     many ? 'any number' : required ? 'one' : 'at most one',
-    prose(description),
+    prose(description) + (extensionNames?.includes(key) ? `. ${NOT_IN_LOG4J}` : ''),
   ]);
   if (defers) rows.push([choices(defers), '', 'Built when it is needed']);
   return table(['Child', 'How many', 'Meaning'], rows);

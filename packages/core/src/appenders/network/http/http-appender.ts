@@ -49,6 +49,7 @@ const elements = {
 export const httpAppender = definePlugin({
   kind: 'appender',
   name: 'Http',
+  extensionNames: ['labels'],
   description:
     'Sends events as HTTP requests: one in each, or in batches for Elasticsearch, Loki and other collectors.',
   attributes,
