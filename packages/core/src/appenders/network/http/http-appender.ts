@@ -10,11 +10,12 @@ import { DEFAULT_CONNECT_MILLIS, millis } from '../delivery/connect';
 import { NetworkAppender } from '../delivery/network-appender';
 import { spoolAttributes } from '../delivery/spool/spool-settings';
 import { DEFAULT_TLS, sslKind, tlsOptions } from '../tls/ssl';
+import { destinationOf } from './destination';
 import { elasticsearchBulk } from './framings/elasticsearch-bulk';
 import { singleEvent, type Framing } from './framings/framing';
 import { jsonArray, jsonLines } from './framings/json-framings';
 import { lokiPush } from './framings/loki-push';
-import { parseHttpUrl, withoutCredentials } from './http-client';
+import { parseHttpUrl } from './http-client';
 import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport } from './http-transport';
 import { httpRecordCodec, type HttpRecord } from './http-record';
 import { findProxy } from './proxy/find-proxy';
@@ -63,8 +64,6 @@ export const httpAppender = definePlugin({
     const { format, batch } = batchSettings(values, context);
     const gzip = values.compression === 'gzip';
     const headers = compileHeaders(values.headers, context);
-    // Records that were encoded for one format cannot be sent in another.
-    const destination = `${method} ${withoutCredentials(url)}${format ? ` ${format}` : ''}`;
     const obstacle =
       headers.eventCredential && `the header ${headers.eventCredential} takes a credential from each event`;
 
@@ -86,7 +85,7 @@ export const httpAppender = definePlugin({
         ignoreExceptions,
         layout,
         transport,
-        destination,
+        destination: destinationOf(method, url, format, headers.templates),
         spool: { ...values, codec: httpRecordCodec, obstacle },
         toRecord: transport.toRecord,
         loadClient: gzip ? loadZlib : undefined,

@@ -38,7 +38,7 @@ export function parseHttpUrl(text: string): URL {
 }
 
 /** The URL without its user name and password. */
-export const withoutCredentials = ({ origin, pathname, search }: URL): string => origin + pathname + search;
+const withoutCredentials = ({ origin, pathname, search }: URL): string => origin + pathname + search;
 
 /** Sends requests to one URL, one after the other, on a keep-alive connection that does not keep the process alive. */
 export class HttpClient {

@@ -44,15 +44,18 @@ test.each([
   expect(peer.requests).toMatchObject([{ headers, body: expect.stringMatching(body) }]);
 });
 
-test('there is no spool if a credential comes from the event', async () => {
+test.each([
+  ['Authorization', 'user'],
+  ['X-Who', 'token'],
+])('there is no spool if a credential comes from the event, as in %s', async (name, key) => {
   const [peer, folder] = [await collector(() => 503), scratch()];
-  const children = '<PatternLayout/><Property name="Authorization" value="$${ctx:user}"/>';
+  const children = `<PatternLayout/><Property name="${name}" value="$\${ctx:${key}}"/>`;
   const { status } = configure(
     configuration(httpAppender(peer.url, `spoolDirectory="${folder}"`, children), { timeout: 1 }),
   );
   logAsAda();
   await LogManager.shutdown();
-  expect([status[0], storedIn(folder)]).toEqual([expect.stringContaining('Authorization takes a credential'), '']);
+  expect([status[0], storedIn(folder)]).toEqual([expect.stringContaining(`${name} takes a credential`), '']);
 });
 
 test('the fields of a stored record keep their names and forms', async () => {

@@ -19,13 +19,17 @@ export interface RequestHeaders {
   readonly fromEvent?: (event: LogEvent) => string;
   /** The name of a header such as Authorization that depends on the event. Such records must not be stored. */
   readonly eventCredential?: string;
+  /** The value of each header that is not a credential, split where it has a lookup that reads the event. */
+  readonly templates?: ReadonlyMap<string, readonly string[]>;
   /** Returns the complete headers, given the result of `fromEvent`. */
   resolve(fromEvent: string | undefined): Record<string, string>;
 }
 
 export function compileHeaders(properties: readonly Property[], context: PluginContext): RequestHeaders {
   const headers = new Map<string, Header>();
+  const credentials = new Set<string>();
   for (const { name, value, rawValue } of properties) {
+    if (isSecretName(name) || looksUpSecret(rawValue)) credentials.add(name);
     if (!HTTP_TOKEN.test(name)) {
       // The name may be a whole header line with a token in it, so only its start is shown.
       context.error(`the Property that starts with "${/^[\w-]*/.exec(name)![0]}" has no valid header name`);
@@ -34,7 +38,7 @@ export function compileHeaders(properties: readonly Property[], context: PluginC
     } else if (value.includes('${') && rawValue.includes('${')) {
       headers.set(name, compileHeader(rawValue.replaceAll('$${', '${'), context));
     } else {
-      headers.set(name, { eventLookups: [], parts: [() => value] });
+      headers.set(name, { eventLookups: [], parts: [() => value], template: [value] });
     }
   }
   const varying = [...headers].filter(([, { eventLookups }]) => eventLookups.length > 0);
@@ -44,7 +48,10 @@ export function compileHeaders(properties: readonly Property[], context: PluginC
 
   return {
     fromEvent: varying.length > 0 ? (event) => JSON.stringify(valuesOf(event)) : undefined,
-    eventCredential: varying.map(([name]) => name).find((name) => isSecretName(name)),
+    eventCredential: varying.find(([name, { hasEventSecret }]) => isSecretName(name) || hasEventSecret)?.[0],
+    templates: new Map(
+      [...headers].filter(([name]) => !credentials.has(name)).map(([name, { template }]) => [name, template]),
+    ),
     resolve(fromEvent = '{}') {
       const values = JSON.parse(fromEvent) as EventValues;
       const resolved: Record<string, string> = {};
@@ -60,19 +67,36 @@ interface Header {
   readonly eventLookups: readonly ((event: LogEvent) => string)[];
   /** These run for each request. `values` is missing for an event that was queued before the header was configured. */
   readonly parts: readonly ((values: readonly string[] | undefined) => string)[];
+  readonly template: readonly string[];
+  readonly hasEventSecret?: boolean;
 }
 
-function compileHeader(template: string, { substitutor }: PluginContext): Header {
+/** Whether a value has a lookup such as `${env:API_KEY}`. The name of a header does not always show what it holds. */
+const looksUpSecret = (source: string): boolean =>
+  [...source.matchAll(/\$\{(?:\w+:)?([\w.-]+)/g)].some(([, key]) => isSecretName(key!));
+
+function compileHeader(source: string, { substitutor }: PluginContext): Header {
   const eventLookups: ((event: LogEvent) => string)[] = [];
-  const parts = parseTemplate(template).map((part): Header['parts'][number] => {
-    if (typeof part === 'string') return () => part;
+  const template = [''];
+  let hasEventSecret = false;
+  const parts = parseTemplate(source).map((part): Header['parts'][number] => {
+    if (typeof part === 'string') {
+      template[eventLookups.length] += part;
+      return () => part;
+    }
     const lookUp = substitutor.compile(part.source);
+    const { readsEvent, text } = substitutor.preview(part.source);
     // A preview does not count `date`, which also works without an event.
-    if (!substitutor.preview(part.source).readsEvent && !/\$\{date:/i.test(part.source)) return () => lookUp();
+    if (!readsEvent && !/\$\{date:/i.test(part.source)) {
+      template[eventLookups.length] += text;
+      return () => lookUp();
+    }
+    template.push('');
+    hasEventSecret ||= looksUpSecret(part.source);
     const index = eventLookups.push(lookUp) - 1;
     return (values) => values?.[index] ?? lookUp();
   });
-  return { eventLookups, parts };
+  return { eventLookups, parts, template, hasEventSecret };
 }
 
 /**

@@ -12,7 +12,7 @@ import { KafkaTransport } from './kafka-transport';
 import { loadKafkaJs } from './load-kafkajs';
 import { readProducerSettings } from './producer-settings';
 
-const codec: RecordCodec<KafkaRecord> = {
+export const codec: RecordCodec<KafkaRecord> = {
   toFields: ({ key, timestamp }) => ({ key: key?.toString(), timestamp }),
   fromFields(body, fields) {
     const stored = fields as { key?: string; timestamp?: number };

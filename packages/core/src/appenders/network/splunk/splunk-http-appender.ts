@@ -6,7 +6,8 @@ import type { PluginContext } from '../../../plugins/plugin-context';
 import { millis } from '../delivery/connect';
 import { NetworkAppender } from '../delivery/network-appender';
 import { spoolAttributes } from '../delivery/spool/spool-settings';
-import { parseHttpUrl, withoutCredentials } from '../http/http-client';
+import { destinationOf } from '../http/destination';
+import { parseHttpUrl } from '../http/http-client';
 import type { HttpRecord } from '../http/http-record';
 import { DEFAULT_BATCH_BYTES, DEFAULT_BATCH_SIZE, HttpTransport } from '../http/http-transport';
 import { findProxy } from '../http/proxy/find-proxy';
@@ -66,7 +67,7 @@ export const splunkHttpAppender = definePlugin({
     const layout = createLayout(raw, values, context);
     const url = collectorUrl(raw, values);
     // This is taken before a random channel is added, so that it is the same after a reload.
-    const destination = withoutCredentials(url);
+    const destination = destinationOf('POST', url);
     if (raw) url.searchParams.set('channel', channel?.trim() || crypto.randomUUID());
     const { connect_timeout, write_timeout, read_timeout, call_timeout } = values;
 

@@ -112,6 +112,8 @@ export class Spool<R extends QueuedRecord> {
   /** Leaves the undelivered records to whichever appender adopts them. */
   close(): void {
     if (this.#active?.isFinished) this.#delete(this.#active);
+    // The scan notices files that someone has deleted, so that the message does not claim that they are kept.
+    if (this.#segments.length > 0) succeeds(() => this.#scan(false));
     if (this.#segments.length > 0)
       this.settings.report.warnOnce(`keeps the undelivered events for the next start, in ${this.#folder.path}`);
     this.#segments = [];

@@ -7,9 +7,15 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { closePeers, HOST, identity, LINES, listen, streamPeer } from '../../fixtures/peers';
+import { collector, httpAppender } from '../../http/fixtures/collector';
+import { codec as kafkaCodec } from '../../kafka/kafka-appender';
 import { leaveInSpool, newSpool, pathsIn, runOnce, socket } from './fixtures/spools';
+import { readCheckpoint, readRecord } from './format';
 
 afterEach(closePeers);
+
+const MARKER = '9f3a61c407d2e85b';
+const bytesOf = (fixture: string): Buffer => fs.readFileSync(path.join(__dirname, `fixtures/v1/${fixture}.spool`));
 
 /** Returns a spool directory with a fixture as the only segment of the appender "net". Its first record is delivered. */
 function spoolWith(fixture: string, peer: string, details = ''): string {
@@ -20,8 +26,8 @@ function spoolWith(fixture: string, peer: string, details = ''): string {
     .slice(0, 16);
   const folder = path.join(spool, `net.${destination}`);
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const name = `v1.${destination}.1709726400000.9f3a61c407d2e85b.0123456789ab4026531836-7-7-1234-abc-t.spool`;
-  fs.writeFileSync(path.join(folder, name), fs.readFileSync(path.join(__dirname, `fixtures/v1/${fixture}.spool`)), {
+  const name = `v1.${destination}.1709726400000.${MARKER}.0123456789ab4026531836-7-7-1234-abc-t.spool`;
+  fs.writeFileSync(path.join(folder, name), bytesOf(fixture), {
     mode: 0o600,
   });
   return spool;
@@ -64,6 +70,80 @@ test('SMTP', async () => {
     expect.stringMatching(/^new-secret [^]*Subject: Disk full\r\n[^]*Date: Wed, 06 Mar 2024 12:00:00[^]*\r\nfirst\r\n/),
     expect.stringMatching(/^new-secret [^]*Subject: Re: second\r\n[^]*\r\nsecond\r\n/),
   ]);
+});
+
+describe('Http', () => {
+  const LAYOUT = '<PatternLayout pattern="%m"/>';
+  const header = (name: string, value: string): string => `<Property name="${name}" value="${value}"/>`;
+
+  test('stores no credential, sends with the current ones, and keeps to its tenant', async () => {
+    const { url, requests, up, down } = await collector();
+    const details = '["POST","app","/in",[["db","logs"]],"",[["x-request-id","id-",""],["x-scope-orgid","a"]]]';
+    const spool = spoolWith('http', url, details);
+    const http = (secret: string, tenant: string): string =>
+      httpAppender(
+        `${url.replace('//', `//app:${secret}@`)}/in?db=logs&amp;token=${secret}`,
+        `spoolDirectory="${spool}"`,
+        LAYOUT +
+          header('X-Scope-OrgID', tenant) +
+          header('X-Api-Key', secret) +
+          header('X-Request-Id', 'id-$${ctx:id:-none}'),
+      );
+    await down();
+    await leaveInSpool(http('old-secret', 'a'), ['second']);
+    expect(everythingIn(spool)).not.toContain('secret');
+
+    await up();
+    await runOnce(http('old-secret', 'b'));
+    expect(requests).toEqual([]);
+    expect(await runOnce(http('new-secret', 'a'))).toEqual([]);
+    expect(
+      requests.map(({ url, body, headers }) => [url, body, headers['x-api-key'], headers['x-request-id']]),
+    ).toEqual([
+      ['/in?db=logs&token=new-secret', 'first', 'new-secret', 'id-r1'],
+      ['/in?db=logs&token=new-secret', 'second', 'new-secret', 'id-none'],
+    ]);
+  });
+
+  test("keeps Loki's labels", async () => {
+    const { url, bodies } = await collector();
+    const spool = spoolWith('loki', url, '["POST","","/",[],"loki",[]]');
+    await runOnce(httpAppender(url, `batchFormat="loki" spoolDirectory="${spool}"`));
+    expect(bodies().map((body) => JSON.parse(body))).toEqual([
+      { streams: [{ stream: { app: 'orders' }, values: [['1709726400000000001', 'first']] }] },
+    ]);
+  });
+});
+
+test('SplunkHttp', async () => {
+  const { url, requests, up, down } = await collector();
+  const spool = spoolWith('http', url, '["POST","","/services/collector/raw",[["index","main"]],"",[]]');
+  const splunk = (token: string): string =>
+    `<SplunkHttp name="net" url="${url}" token="${token}" type="raw" index="main" spoolDirectory="${spool}"/>`;
+  await down();
+  await leaveInSpool(splunk('old-secret'), ['second']);
+  expect(everythingIn(spool)).not.toContain('secret');
+
+  await up();
+  expect(await runOnce(splunk('new-secret'))).toEqual([]);
+  expect(requests.map(({ body, headers }) => `${headers.authorization} ${body}`)).toEqual([
+    'Splunk new-secret first',
+    'Splunk new-secret second',
+  ]);
+});
+
+test('Kafka', () => {
+  const [bytes, marker] = [bytesOf('kafka'), Buffer.from(MARKER, 'hex')];
+  const first = readRecord(bytes, readCheckpoint(bytes), marker)!;
+  const stored = [first, readRecord(bytes, first.end, marker)!];
+  const records = stored.map(({ body, fields }) => kafkaCodec.fromFields(body, JSON.parse(fields)));
+  expect(records).toMatchObject([
+    { body: Buffer.from('first'), key: Buffer.from('order-7'), timestamp: 1709726400000 },
+    { body: Buffer.from('second'), key: null, timestamp: undefined },
+  ]);
+  expect(records.map((record) => JSON.stringify(kafkaCodec.toFields(record)))).toEqual(
+    stored.map(({ fields }) => fields),
+  );
 });
 
 test('createBatchingAppender, which has a spool only with a spoolKey', async () => {
