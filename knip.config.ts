@@ -59,7 +59,11 @@ export default {
       'src/{bundled,web}/*.ts',
       'src/**/record.ts',
     ),
-    'packages/locations': withEntries('src/{locations,hooks,loader,plugin}.ts'),
+    'packages/locations': {
+      ...withEntries('src/{locations,hooks,loader,plugin}.ts'),
+      // The tests load these in child processes.
+      ignoreDependencies: ['vite', 'webpack'],
+    },
     'packages/integrations': {
       ...withEntries('src/*.ts'),
       // The tests load these by computed names, or from webpack's own dependencies.
