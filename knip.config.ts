@@ -44,7 +44,7 @@ export default {
       // For the code blocks of the docs, which are compiled as if they stood in examples/.
       ignoreDependencies: ['pino-http'],
     },
-    'packages/*': { ...withEntries('src/**/fixtures/**/record.ts'), includeEntryExports: true },
+    'packages/*': { ...withEntries(), includeEntryExports: true },
     'packages/bench': withEntries('src/programs/**/*.ts'),
     'packages/cli': withEntries('src/bin.ts'),
     'packages/conformance': withEntries('src/record/record*.ts', 'src/replay/player.ts'),
