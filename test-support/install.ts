@@ -9,6 +9,9 @@ export function install(folder: string, peers: readonly string[] = []): void {
   fs.rmSync(home, { force: true });
   fs.cpSync(path.join(ROOT, 'dist'), path.join(home, 'dist'), { recursive: true });
   fs.copyFileSync(path.join(ROOT, 'package.json'), path.join(home, 'package.json'));
-  for (const name of [...Object.keys(manifest.dependencies), ...peers])
-    fs.symlinkSync(path.join(ROOT, 'node_modules', name), path.join(folder, 'node_modules', name), 'junction');
+  for (const name of [...Object.keys(manifest.dependencies), ...peers]) {
+    const link = path.join(folder, 'node_modules', name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(ROOT, 'node_modules', name), link, 'junction');
+  }
 }

@@ -22,6 +22,7 @@ const run = (folder: string, output: string, files: string) =>
 /** These appenders load their client libraries. They receive no events, so they never connect. */
 const WITH_CLIENTS = configuration(
   `<Kafka name="kafka" topic="t">${LINES}<Property name="bootstrap.servers">${HOST}:1</Property></Kafka>
+  <OpenTelemetry name="otel"/>
   <SMTP name="mail" smtpHost="${HOST}" smtpPort="1" from="a@x.invalid" to="b@x.invalid"/>`,
   { refs: [] },
 );
