@@ -13,9 +13,7 @@ import {
   type Transport,
 } from './transport';
 
-/**
- * The longest delay between attempts during a flush or shutdown, when a server that comes back must be noticed soon.
- */
+/** The longest delay between attempts during a flush or shutdown, which must notice soon that a server is back. */
 const DRAINING_DELAY_MILLIS = 250;
 
 /** Where a sender sends its records, its limits, and the callbacks that learn the outcome. */
@@ -115,10 +113,7 @@ export class RetryingSender<R extends QueuedRecord> {
     );
   }
 
-  /**
-   * Switches to the options of a reloaded configuration. A batch in flight finishes on the old transport, so that it is
-   * not sent twice.
-   */
+  /** Switches to a reload's options. A batch in flight finishes on the old transport, so that it is not sent twice. */
   switchTo(options: SenderOptions<R>): void {
     const { transport } = this.#options;
     this.#options = options;
