@@ -5,7 +5,6 @@
 // docs/internals/call-to-bytes.md compares them.
 
 import type { ContextData } from '@decaflog/context';
-import type { CallSite } from '../events/call-site';
 import type { LogEvent } from '../events/log-event';
 import type { Level } from '../levels/level';
 import { flattened } from '../text/flattened';
@@ -105,7 +104,7 @@ function perNameAndLevel(format: Formatter): Formatter {
 }
 
 /** The fields of an event that a cached string depends on. */
-type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'site' | 'context', boolean>>;
+type Inputs = Partial<Record<'time' | 'level' | 'logger' | 'context', boolean>>;
 
 /** Flattening copies the string, which is worthwhile only once the string has been used this many times. */
 const FLATTEN_AT_USE = 4;
@@ -132,7 +131,6 @@ class LastText {
   #logger: unknown;
   #data: ContextData | undefined;
   #stack: readonly string[] | undefined;
-  #site: CallSite | null | undefined;
 
   constructor(
     private readonly inputs: Inputs,
@@ -145,8 +143,7 @@ class LastText {
       (this.#level === undefined || this.#level === event.level) &&
       (this.#logger === undefined || this.#logger === loggerOf(event)) &&
       (this.#data === undefined || (this.#data === event.contextData && this.#stack === event.contextStack)) &&
-      (this.#time === undefined || this.#time === event.timeMillis) &&
-      (this.#site === undefined || this.#site === (event.source ?? null))
+      (this.#time === undefined || this.#time === event.timeMillis)
     );
   }
 
@@ -155,13 +152,12 @@ class LastText {
   }
 
   refresh(event: LogEvent): string {
-    const { time, level, logger, site, context } = this.inputs;
+    const { time, level, logger, context } = this.inputs;
     this.text = this.format(event);
     this.uses = 1;
     if (time) this.#time = event.timeMillis;
     if (level) this.#level = event.level;
     if (logger) this.#logger = loggerOf(event);
-    if (site) this.#site = event.source ?? null;
     if (context) {
       this.#data = event.contextData;
       this.#stack = event.contextStack;

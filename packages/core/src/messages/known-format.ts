@@ -13,8 +13,6 @@ import { numberText } from '../values/number-text';
  */
 const SLOTS = 4096;
 const MAX_FORMAT_LENGTH = 256;
-/** In V8 a longer string may be a slice of a huge one, and caching it would keep the huge one in memory. */
-const MAX_CACHED_VALUE_LENGTH = 12;
 const lastFormats = new Array<string>(SLOTS).fill('');
 const lastKnown = new Array<KnownFormat | undefined>(SLOTS).fill(undefined);
 
@@ -35,8 +33,6 @@ export class KnownFormat {
   readonly #placeholders: Placeholder | undefined;
   readonly #count: number;
   readonly #plain: boolean;
-  /** The last short parameter that needed no escaping. Values such as a state or an HTTP method often repeat. */
-  #lastPlainValue = '';
 
   constructor(format: string) {
     const [start, ...rest] = format.split('{}');
@@ -68,15 +64,9 @@ export class KnownFormat {
   isPlainWith(parameters: readonly unknown[]): boolean {
     for (let index = 0; index < parameters.length; index++) {
       const value = parameters[index];
-      if (typeof value === 'string' && value !== this.#lastPlainValue && !this.#isPlain(value)) return false;
+      if (typeof value === 'string' && !isPlainText(value)) return false;
     }
     return this.#plain;
-  }
-
-  #isPlain(value: string): boolean {
-    if (!isPlainText(value)) return false;
-    if (value.length <= MAX_CACHED_VALUE_LENGTH) this.#lastPlainValue = value;
-    return true;
   }
 }
 

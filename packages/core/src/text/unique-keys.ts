@@ -20,9 +20,6 @@ export interface EntryGroup {
 /** Returns the output names of a group's keys, in order, or undefined in the usual case that none has to be renamed. */
 export type Renamer = (event: LogEvent) => readonly (string | undefined)[] | undefined;
 
-const MAX_FREE_KEYS = 4096;
-const MAX_KEY_LENGTH = 256;
-
 export function unusedName(name: string, used: { has(name: string): boolean }): string {
   while (used.has(name)) name += '_';
   return name;
@@ -30,21 +27,14 @@ export function unusedName(name: string, used: { has(name: string): boolean }): 
 
 /** `before` are the other groups of the same object that take precedence when two use the same name. */
 export function createRenamer(group: EntryGroup, own: OwnKeys, before: readonly EntryGroup[] = []): Renamer {
-  /** Keys that are known not to clash with one of `own`. */
-  const freeKeys = new Set<string>();
-  function isFree(key: string): boolean {
-    const name = group.nameOf(key);
-    if (name !== undefined && own.has(name)) return false;
-    if (freeKeys.size < MAX_FREE_KEYS && key.length <= MAX_KEY_LENGTH) freeKeys.add(key);
-    return true;
-  }
-
   function mayClash(event: LogEvent): boolean {
     const keys = group.keysOf(event);
     if (keys.length === 0) return false;
     if (group.merges) return true;
-    for (let index = 0; index < keys.length; index++)
-      if (!freeKeys.has(keys[index]!) && !isFree(keys[index]!)) return true;
+    for (let index = 0; index < keys.length; index++) {
+      const name = group.nameOf(keys[index]!);
+      if (name !== undefined && own.has(name)) return true;
+    }
     for (let index = 0; index < before.length; index++) if (before[index]!.keysOf(event).length > 0) return true;
     return false;
   }

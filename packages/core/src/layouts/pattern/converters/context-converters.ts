@@ -1,25 +1,17 @@
-import type { ContextData } from '@decaflog/context';
 import { contextText } from '../../../events/context-text';
 import { MAP_FORMATS } from '../../../messages/map-formats';
 import { toText } from '../../../values/to-text';
-import { perSnapshot } from '../../text-caches';
 import { defineConverter, splitOption } from '../built-in-converter';
 import type { Formatter } from '../converter';
 import { Reads } from '../segment';
 
-/** Caches the output for as long as events carry the same context snapshot, as the events of one request do. */
-export function ofContext(render: (data: ContextData) => string): Formatter {
-  const cached = perSnapshot(render);
-  return (event) => cached(event.contextData);
-}
-
 const isList = (option: string): boolean => option.indexOf(',') > 0;
 
-function selectedKeys(keys: readonly string[]): (data: ContextData) => string {
-  return (data) => {
+function selectedKeys(keys: readonly string[]): Formatter {
+  return ({ contextData }) => {
     let entries = '';
     for (const key of keys) {
-      const value = data.get(key) ?? undefined;
+      const value = contextData.get(key) ?? undefined;
       if (value !== undefined) entries += `${entries && ', '}${key}=${toText(value)}`;
     }
     return `{${entries}}`;
@@ -31,9 +23,9 @@ export const contextConverters = [
     reads: Reads.event,
     compile([option], tools) {
       tools.context.readsContext();
-      if (option === undefined) return ofContext(MAP_FORMATS.JAVA_UNQUOTED);
+      if (option === undefined) return (event) => MAP_FORMATS.JAVA_UNQUOTED(event.contextData);
       if (!isList(option)) return (event) => contextText(event, option) ?? '';
-      return ofContext(selectedKeys(splitOption(option, ',').map((key) => key.trim())));
+      return selectedKeys(splitOption(option, ',').map((key) => key.trim()));
     },
     empty: ([option]) => (option === undefined || isList(option) ? '{}' : ''),
   }),

@@ -7,7 +7,6 @@ import { COLORS, sequence, styled } from '../ansi';
 import { defineConverter, expectOptions, splitOption, type BuiltInTools } from '../built-in-converter';
 import { hasConsole, MAX_WIDTH } from '../compile-pattern';
 import { Reads } from '../segment';
-import { ofContext } from './context-converters';
 import { compileThrowable, EXTENDED } from './throwable-converters';
 import { parseThrowableOptions } from './throwable-options';
 
@@ -67,7 +66,8 @@ export const springConverters = [
   defineConverter('correlationId', 'Spring Boot: trace and span id from the context, or other `{key(width),…}`.', {
     compile([option], tools) {
       tools.context.readsContext();
-      return ofContext(compileCorrelationId(option));
+      const correlationId = compileCorrelationId(option);
+      return (event) => correlationId(event.contextData);
     },
   }),
   defineConverter('esb', 'Spring Boot: `{pattern}` in square brackets and a space, unless it is empty.', {
