@@ -61,7 +61,7 @@ class SiteFinder {
     const isFirst = this.#sites === undefined;
     const site = this.#sites?.get(captured) ?? withSourceNames(captured, this.#tag, receiver);
     (this.#sites ??= new WeakMap()).set(type ?? captured, site);
-    if (kind === 'none' || site.methodName === ANONYMOUS) return (this.constant = site);
+    if (kind === 'none' || (kind === 'hidden' && site.methodName === ANONYMOUS)) return (this.constant = site);
     if (kind === 'hidden' && isFirst) this.constant = this.#untilClassIsRead(site, entry);
     return site;
   }

@@ -74,7 +74,16 @@ test('with Error frozen, the line still has its location', async () => {
   expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)', 'end']);
 });
 
-test('an anonymous callback is not named after the property that holds it', async () => {
+test('a method that is assigned under a computed name has that name', async () => {
+  const files = {
+    'out.js': `class Orders {} const define = (name, method) => (Orders.prototype[name] = method);
+      define('save', function () { require('decaflog').getLogger('a').info('m'); });
+      new Orders().save();`,
+  };
+  expect(await run(files, 'out.js')).toEqual(['Orders.save(out.js:2)']);
+});
+
+test("a timer's anonymous callback is not named after the property that holds it", async () => {
   const files = { 'out.js': "setTimeout(() => require('decaflog').getLogger('a').info('m'))" };
   expect(await run(files, 'out.js')).toEqual(['out.<anonymous>(out.js:1)']);
 });

@@ -137,6 +137,7 @@ function describe(frame: NodeJS.CallSite, type: string | null, file: string): Ca
   const { path, line } = originalPosition(frame, file);
   const name = frame.getFunctionName();
   if (frame.isConstructor()) return describeSite(name, '<init>', path, line);
-  // `getMethodName` would name an anonymous callback after the property in which a library keeps it, like `_onTimeout`.
-  return describeSite(type, name, path, line);
+  // `getMethodName` names an anonymous function after the property that holds it, which for a timer is `_onTimeout`.
+  const isTimer = type === 'Timeout' || type === 'Immediate';
+  return describeSite(type, name ?? (isTimer ? null : frame.getMethodName()), path, line);
 }
