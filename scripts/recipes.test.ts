@@ -91,6 +91,21 @@ testRecipe('DEBUG for one user', 'follows an HTTP request, and the user can chan
   expect(stderr).toBe('');
 });
 
+testRecipe('DEBUG for failed requests', 'an HTTP request needs no run', async (folder) => {
+  const program = `
+    const http = require('http');
+    const server = http.createServer(({ url }, response) => {
+      log.debug(url);
+      if (url === '/bad') log.error('failed');
+      response.end();
+    });
+    server.listen(0, '127.0.0.1', async () => {
+      for (const url of ['/good', '/bad']) await fetch('http://127.0.0.1:' + server.address().port + url);
+      server.close().closeAllConnections();
+    });`;
+  expect(await linesAfter(folder, program)).toEqual(['DEBUG [] /bad', 'ERROR [] failed']);
+});
+
 testRecipe('Keep 7 days or 1 GB', 'a rollover at 100 MB deletes archives older than 7 days', async (folder) => {
   createLog(folder, 'app-younger.log.gz', 1, 7 * DAY - HOUR);
   createLog(folder, 'app-older.log.gz', 1, 7 * DAY + HOUR);
