@@ -80,6 +80,7 @@ export class NetworkAppender<R extends QueuedRecord> implements Appender {
     const queueBytes = (this.#queueBytes = options.queueBytes ?? sizeProperty('log4j2.networkQueueSize', context));
     const report = new LossReport(name, transport.peer, options.secrets ?? [], queueBytes, context.position());
     this.#report = report;
+    transport.hasSpool = spool !== undefined;
     transport.onLateFailure = (cause, lost) => report.failure(cause, lost);
     this.#senderOptions = {
       transport,

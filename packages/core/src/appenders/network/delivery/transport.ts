@@ -33,6 +33,8 @@ export interface Transport<R extends QueuedRecord> {
    * Closes the connection cleanly. It should do all it can before its first `await`, since the process may be exiting.
    */
   finish?(): Promise<void>;
+  /** Set by the appender if it has a spool, where records can wait until someone has fixed a setting. */
+  hasSpool?: boolean;
   /** Set by the appender. The transport calls it for a failure that shows only after `send` has succeeded. */
   onLateFailure?: (cause: unknown, lost: number | 'unknown') => void;
 }

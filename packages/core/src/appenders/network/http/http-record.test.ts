@@ -44,6 +44,20 @@ test.each([
   expect(peer.requests).toMatchObject([{ headers, body: expect.stringMatching(body) }]);
 });
 
+test('an expired token does not empty the spool', async () => {
+  let status = 401;
+  const [peer, folder] = [await collector(() => status), scratch()];
+  configure(configuration(splunk(peer.url, `spoolDirectory="${folder}"`, 'expired'), { timeout: 300 }));
+  logAsAda();
+  await LogManager.shutdown();
+  expect(storedIn(folder)).toContain('hello');
+
+  status = 200;
+  configure(configuration(splunk(peer.url, `spoolDirectory="${folder}"`, 'renewed')));
+  await LogManager.flush();
+  expect(peer.requests.at(-1)).toMatchObject({ headers: { authorization: 'Splunk renewed' }, body: 'hello' });
+});
+
 test.each([
   ['Authorization', 'user'],
   ['X-Who', 'token'],

@@ -24,6 +24,7 @@ export class HttpTransport implements Transport<HttpRecord> {
   readonly peer: string;
   /** Its limit in bytes is lowered when the server says that a request was too large. */
   batch: HttpSettings['batch'];
+  hasSpool = false;
   readonly #client: HttpClient;
   #aborts = 0;
 
@@ -86,6 +87,8 @@ export class HttpTransport implements Transport<HttpRecord> {
     const cause = status >= 400 ? framing.explain?.(response) : undefined;
     const failure = failureOfStatus('the answer', status, cause, retryAfterMillis(headers));
     if (!failure) return framing.failuresIn?.(response, count) ?? [];
+    // An expired token or a wrong URL must not empty a spool.
+    if (this.hasSpool && rejectsAnyBody(status)) throw new Error(failure.message);
     const needsNoSearch = count === 1 ? isPartOfBatch : rejectsAnyBody(status);
     if (failure instanceof Refusal && needsNoSearch) return Array(count).fill(failure);
     throw failure;
