@@ -75,7 +75,7 @@ export class LogEvent {
   declare private error: Error | undefined;
   declare private site: CallSite | undefined;
   declare private settled: boolean;
-  /** Set if the text was made from this cached format, with only strings and numbers as parameters. */
+  /** Set if the text was made from this cached format. */
   declare private format: KnownFormat | undefined;
 
   /**
@@ -214,7 +214,7 @@ export class LogEvent {
     const format = typeof subject === 'string' && parameters.length > 0 ? knownFormat(subject) : undefined;
     const text = format?.fill(parameters);
     if (text === undefined) return this.formatAnything();
-    // Strings and numbers cannot be suppliers or the throwable, so `settle` has nothing to do.
+    // No parameter is a supplier or the throwable, so `settle` has nothing to do.
     this.settled = true;
     this.format = format;
     return text;

@@ -5,7 +5,9 @@ import { knownFormat } from './known-format';
 
 test('a known format gives the same result as formatParameters, and never reports a string that needs escaping as plain', () => {
   const formats = fc.string({ unit: fc.constantFrom('{}', '{}', '{', '}', '\\', '"', 'a'), maxLength: 4 });
-  const parameters = fc.array(fc.constantFrom<unknown>(1, -0.5, 'a', '{}', '"', '\n', null), { maxLength: 3 });
+  const parameters = fc.array(fc.constantFrom<unknown>(1, -0.5, 'a', '{}', '"', '\n', null, { a: '"' }), {
+    maxLength: 3,
+  });
   let [filled, plain] = [0, 0];
   checkProperty(
     fc.property(formats, formats, parameters, (format, other, values) => {

@@ -5,6 +5,8 @@
 
 import { isPlainText } from '../text/plain-text';
 import { numberText } from '../values/number-text';
+import { toText } from '../values/to-text';
+import { isError } from '../values/value-kinds';
 
 /**
  * The size of the cache. Each slot holds the last format that mapped to it, and that format's KnownFormat once it has
@@ -16,6 +18,8 @@ const MAX_FORMAT_LENGTH = 256;
 const lastFormats = new Array<string>(SLOTS).fill('');
 const lastKnown = new Array<KnownFormat | undefined>(SLOTS).fill(undefined);
 
+const mayBeSpecial = (value: unknown): boolean => typeof value === 'function' || isError(value);
+
 /**
  * A placeholder and the text after it. This is a linked list, because V8 needs fewer checks to walk one than an array.
  */
@@ -25,8 +29,8 @@ interface Placeholder {
 }
 
 /**
- * A format without backslashes, split at its placeholders. It handles the most common calls, whose parameters are
- * strings and numbers.
+ * A format without backslashes, split at its placeholders. It handles the calls whose parameters only fill the
+ * placeholders.
  */
 export class KnownFormat {
   readonly #start: string;
@@ -43,28 +47,31 @@ export class KnownFormat {
   }
 
   /**
-   * The same result as `formatParameters`; undefined unless there is exactly one string or number for each placeholder.
+   * The same result as `formatParameters`; undefined unless there is exactly one value for each placeholder, and none
+   * is a supplier or an error.
    */
   fill(parameters: readonly unknown[]): string | undefined {
     if (parameters.length !== this.#count) return undefined;
     let text = this.#start;
+    let areOrdinary = false;
     for (let placeholder = this.#placeholders, index = 0; placeholder !== undefined; placeholder = placeholder.next) {
       const value = parameters[index++];
       // The parts are appended one at a time. V8 copies two short strings when it joins them, but only links a string
       // to a long one.
       if (typeof value === 'number') text += numberText(value);
       else if (typeof value === 'string') text += value;
+      else if ((areOrdinary ||= !parameters.some(mayBeSpecial))) text += toText(value);
       else return undefined;
       if (placeholder.after.length > 0) text += placeholder.after;
     }
     return text;
   }
 
-  /** Whether the result of `fill` needs no escaping in JSON. Checking the parts avoids flattening the whole string. */
+  /** True if the result of `fill` is sure to need no escaping in JSON. Checking the parts avoids flattening the whole string. */
   isPlainWith(parameters: readonly unknown[]): boolean {
     for (let index = 0; index < parameters.length; index++) {
       const value = parameters[index];
-      if (typeof value === 'string' && !isPlainText(value)) return false;
+      if (typeof value === 'string' ? !isPlainText(value) : typeof value !== 'number') return false;
     }
     return this.#plain;
   }

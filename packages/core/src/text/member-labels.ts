@@ -22,8 +22,8 @@ interface Syntax {
   /** The whole text of a list without members. */
   readonly empty: string;
   readonly quote: string;
-  /** A key as it is written, with the sign that follows it. */
-  label(key: string): string;
+  /** A key as it is written, with the sign that follows it. Undefined if the caller has to treat it specially. */
+  label(key: string): string | undefined;
 }
 
 /**
@@ -43,7 +43,10 @@ export class MemberLabels {
     this.#ends = [syntax.empty, syntax.close, syntax.quote + syntax.close];
   }
 
-  /** The text up to the value of `key`. If `isQuoted`, it ends with the value's opening quote. */
+  /**
+   * The text up to the value of `key`. If `isQuoted`, it ends with the value's opening quote. It is empty if the key has
+   * no label.
+   */
   before(key: string, previous: Previous, isQuoted: boolean): string {
     const slot = 2 * previous + (isQuoted ? 1 : 0);
     return this.#byKey.get(key)?.[slot] ?? this.#add(key, previous, isQuoted, slot);
@@ -57,7 +60,8 @@ export class MemberLabels {
   #add(key: string, previous: Previous, isQuoted: boolean, slot: number): string {
     const { open, separator, quote, label } = this.#syntax;
     const start = previous === NOTHING ? open : (previous === QUOTED ? quote : '') + separator;
-    const text = flattened(start + label(key) + (isQuoted ? quote : ''));
+    const name = label(key);
+    const text = name === undefined ? '' : flattened(start + name + (isQuoted ? quote : ''));
     if (key.length > MAX_KEY_LENGTH) return text;
     if (this.#byKey.size >= MAX_KEYS) this.#byKey.clear();
     const texts = this.#byKey.get(key) ?? new Array<string | undefined>(6).fill(undefined);

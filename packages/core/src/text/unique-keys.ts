@@ -25,6 +25,11 @@ export function unusedName(name: string, used: { has(name: string): boolean }): 
   return name;
 }
 
+export function haveKeys(groups: readonly EntryGroup[], event: LogEvent): boolean {
+  for (let index = 0; index < groups.length; index++) if (groups[index]!.keysOf(event).length > 0) return true;
+  return false;
+}
+
 /** `before` are the other groups of the same object that take precedence when two use the same name. */
 export function createRenamer(group: EntryGroup, own: OwnKeys, before: readonly EntryGroup[] = []): Renamer {
   function mayClash(event: LogEvent): boolean {
@@ -35,8 +40,7 @@ export function createRenamer(group: EntryGroup, own: OwnKeys, before: readonly 
       const name = group.nameOf(keys[index]!);
       if (name !== undefined && own.has(name)) return true;
     }
-    for (let index = 0; index < before.length; index++) if (before[index]!.keysOf(event).length > 0) return true;
-    return false;
+    return haveKeys(before, event);
   }
 
   return (event) => {

@@ -47,6 +47,8 @@ function describe(value: unknown): string {
   if (parents.includes(value) || parents.length >= MAX_DEPTH) return '[...]';
   parents.push(value);
   try {
+    const plain = isLiteralLike(value) ? inspectPlainData(value) : undefined;
+    if (plain !== undefined) return counted(plain);
     const form = typeof value === 'function' ? value : shortFormOf(value);
     return form === value || isObject(form) ? describeObject(form as object) : String(form);
   } catch (thrown) {
@@ -66,7 +68,14 @@ function describeObject(value: object): string {
     const text = String(toString.call(value));
     if (!text.startsWith('[object ')) return isError(value) ? text + errorPropertiesText(value) : text;
   }
-  const text = inspectText(value);
+  return counted(inspectText(value));
+}
+
+/** Whether the value inherits `toString` from Object. It is then none of the kinds that have a form of their own. */
+const isLiteralLike = (value: object): boolean =>
+  !types.isProxy(value) && value.toString === Object.prototype.toString && !Array.isArray(value);
+
+function counted(text: string): string {
   itemsLeft -= text.length >> 6;
   return text;
 }

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../../events/log-event';
-import { createRenamer, type OwnKeys } from '../../text/unique-keys';
+import type { OwnKeys } from '../../text/unique-keys';
 import type { Member } from './compile-template';
 import { readsOf } from './pieces';
 
@@ -18,8 +18,7 @@ export function flattenMembers(members: readonly Member<LogEvent>[]): Member<Log
     const { flattening } = member;
     if (!flattening) return member;
     const before = groups.slice(0, groups.indexOf(flattening));
-    const rename = createRenamer(flattening, own, before);
     const reads = before.reduce((all, group) => all | group.reads, flattening.reads | readsOfOptional);
-    return { ...member, pieces: [{ reads, render: (event) => flattening.members(event, rename(event)) }] };
+    return { ...member, pieces: [{ reads, render: flattening.compileMembers(own, before) }] };
   });
 }

@@ -2,7 +2,7 @@ import type { LogEvent } from '../../events/log-event';
 import type { PluginContext } from '../../plugins/plugin-context';
 import type { Escape } from '../../text/escape-json';
 import type { JsonNode } from '../../text/json-node';
-import type { EntryGroup, Renamer } from '../../text/unique-keys';
+import type { EntryGroup, OwnKeys } from '../../text/unique-keys';
 import type { Piece } from './pieces';
 import type { ResolverOptions } from './resolver-options';
 
@@ -23,8 +23,11 @@ export interface Flattening extends EntryGroup {
   readonly reads: number;
   /** If two flattening resolvers write the same key, the one with the lower rank keeps it and the other is renamed. */
   readonly rank: number;
-  /** Writes each member with a comma before it. `names` replace those of `nameOf`. */
-  members(event: LogEvent, names: ReturnType<Renamer>): string;
+  /**
+   * Returns a function that writes each member with a comma before it. A key is renamed if the object itself or one of
+   * the groups `before` this one has it.
+   */
+  compileMembers(own: OwnKeys, before: readonly EntryGroup[]): (event: LogEvent) => string;
 }
 
 /** The settings of a layout that its resolvers follow. */

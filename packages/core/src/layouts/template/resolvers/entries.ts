@@ -4,7 +4,7 @@ import { toText } from '../../../values/to-text';
 import { compileJavaRegex, javaReplacer } from '../../../regex/java-regex';
 import { messageEntries } from '../../event-fields';
 import type { Escape } from '../../../text/escape-json';
-import { createRenamer, type Renamer } from '../../../text/unique-keys';
+import { createRenamer, haveKeys, type EntryGroup, type OwnKeys } from '../../../text/unique-keys';
 import { createJsonWriter } from '../../../messages/json-writer';
 import { MemberLabels, NOTHING, QUOTED, UNQUOTED, type Previous } from '../../../text/member-labels';
 import { perKey } from '../../text-caches';
@@ -58,15 +58,13 @@ export function entriesResolver(
     };
   }
 
-  // The members are written into an enclosing object, so the first one has a comma too.
-  const syntax = { open: ',', separator: ',', close: '', empty: '', quote: '"' };
-  const byName = new MemberLabels({ ...syntax, label: (name) => `"${name}":` });
-  const byKey = new MemberLabels({ ...syntax, label: (key) => `"${nameOf(key)}":` });
-  const omitsKeys = options.node('pattern') !== undefined;
-  function members(event: LogEvent, renamed: ReturnType<Renamer>): string {
-    const { keys, values } = entriesOf(event);
-    const names = renamed ?? (omitsKeys ? keys.map(nameOf) : keys);
-    const labels = names === keys ? byKey : byName;
+  const merges = options.node('replacement') !== undefined || maxStringLength < SHORTEST_SAFE_LIMIT;
+  const group = { keysOf: (event: LogEvent) => entriesOf(event).keys, nameOf, merges };
+  const usuallyKeepsKeys = !merges && options.node('pattern') === undefined;
+  const byName = memberLabels((name) => name);
+
+  /** Returns undefined if `labels` has no label for one of the names. */
+  function write(names: readonly (string | undefined)[], values: readonly unknown[], labels: MemberLabels) {
     let text = '';
     let previous: Previous = NOTHING;
     for (let index = 0; index < names.length; index++) {
@@ -74,21 +72,43 @@ export function entriesResolver(
       const value = values[index];
       if (name === undefined || value === undefined) continue;
       const isString = typeof value === 'string';
-      text = text + labels.before(name, previous, isString) + (isString ? escape(value) : json(value));
+      const label = labels.before(name, previous, isString);
+      if (label === '') return undefined;
+      text = text + label + (isString ? escape(value) : json(value));
       previous = isString ? QUOTED : UNQUOTED;
     }
     return text + labels.end(previous);
   }
-  const merges = options.node('replacement') !== undefined || maxStringLength < SHORTEST_SAFE_LIMIT;
-  const group = { keysOf: (event: LogEvent) => entriesOf(event).keys, nameOf, merges };
+
+  function compileMembers(own: OwnKeys, before: readonly EntryGroup[]): (event: LogEvent) => string {
+    const rename = createRenamer(group, own, before);
+    // Most keys need no renaming, and then one lookup finds that out and gives the label.
+    const byFreeKey = memberLabels((key) => (own.has(nameOf(key)!) ? undefined : nameOf(key)));
+    return (event) => {
+      const { keys, values } = entriesOf(event);
+      if (keys.length === 0) return '';
+      const text = usuallyKeepsKeys && !haveKeys(before, event) ? write(keys, values, byFreeKey) : undefined;
+      return text ?? write(rename(event) ?? keys.map(nameOf), values, byName)!;
+    };
+  }
+
   const present = (event: LogEvent): boolean => entriesOf(event).size > 0;
-  if (flatten) return { pieces: [], present, flattening: { ...group, reads, rank, members } };
-  const rename = createRenamer(group, new Map());
+  if (flatten) return { pieces: [], present, flattening: { ...group, reads, rank, compileMembers } };
+  const members = compileMembers(new Map(), []);
   return optionalValue(
     reads,
     (event) => (present(event) ? event : undefined),
-    (event) => `{${members(event, merges ? rename(event) : undefined).slice(1)}}`,
+    (event) => `{${members(event).slice(1)}}`,
   );
+}
+
+/** The members are written into an enclosing object, so the first one has a comma too. */
+function memberLabels(nameOf: (key: string) => string | undefined): MemberLabels {
+  function label(key: string): string | undefined {
+    const name = nameOf(key);
+    return name === undefined ? undefined : `"${name}":`;
+  }
+  return new MemberLabels({ open: ',', separator: ',', close: '', empty: '', quote: '"', label });
 }
 
 /**
