@@ -49,6 +49,30 @@ test('an arrow function that is passed around is captured each time only while i
   expect([lines.slice(14), captures]).toEqual([['handle:2', 'Date', 'Map', 'Set', 'main'], 5]);
 });
 
+test('an arrow function is no longer captured once it has had the same class a hundred times', async () => {
+  const folder = project({
+    'main.js': `${LOG}
+      exports.steady = () => log.info('m');
+      const varying = () => log.info('m');
+      class Base { field = () => log.info('m'); }
+      class Derived extends Base {}
+      for (let n = 0; n < 150; n++) {
+        exports.steady();
+        varying.call(n === 50 || n === 149 ? new Map() : undefined);
+        (n < 120 ? new Base() : new Derived()).field();
+      }
+      console.log(captures());`,
+  });
+  const { lines, captures } = await compare(folder, 'main.js');
+  expect(lines.slice(-3)).toEqual([
+    'm main.steady(main.js:2)',
+    'm Map.varying(main.js:3)',
+    'm Derived.field(main.js:4)',
+  ]);
+  // Each function has one more capture than is counted towards the hundred, when its class is first read.
+  expect(captures).toBe(101 + 150 + (101 + 30));
+});
+
 test('other code keeps its meaning', async () => {
   const folder = project({
     'main.js': String.raw`'use strict'

@@ -9,6 +9,11 @@ import { readTag, type SiteTag } from './call-site-tags';
 
 /** When this many tags are cached, the cache is cleared and starts again. */
 const MAX_TAGS = 50_000;
+/**
+ * Only a capture shows the object that an arrow function was called on. Nearly all are called in one way only, so after
+ * this many captures that agree, and none that does not, the class is taken to be constant.
+ */
+const CAPTURES_OF_HIDDEN_RECEIVER = 100;
 
 /** An object, because V8 finds a constant string among its keys faster than in a Map. */
 let finders = Object.create(null) as Record<string, SiteFinder | undefined>;
@@ -30,12 +35,19 @@ function addFinder(tag: string): SiteFinder {
   return (finders[tag] = new SiteFinder(readTag(tag)));
 }
 
+/** The call site for one type of `this`, and how many more captures must agree before it is used without one. */
+interface Candidate {
+  readonly site: CallSite;
+  capturesLeft: number;
+}
+
 class SiteFinder {
   /** Set while the call site is known to be the same for all receivers. */
   constant: CallSite | undefined;
   readonly #tag: SiteTag;
-  /** The sites by the receiver's type, or by the captured site if the receiver is hidden. */
-  #sites: WeakMap<object, CallSite> | undefined;
+  #candidates: WeakMap<object, Candidate> | undefined;
+  /** The site with the source's names for each captured one. Layouts cache their output by a site's identity. */
+  #renamed: WeakMap<CallSite, CallSite> | undefined;
   #lastType: object | undefined;
   #lastSite: CallSite | undefined;
 
@@ -46,35 +58,44 @@ class SiteFinder {
   }
 
   find(receiver: unknown, entry: EntryPoint): CallSite | undefined {
-    if (this.#tag.receiver !== 'this') return this.#capture(undefined, receiver, entry);
     const type = typeOf(receiver);
     if (type === this.#lastType) return this.#lastSite;
-    const site = this.#sites?.get(type) ?? this.#capture(type, receiver, entry);
-    if (site) [this.#lastType, this.#lastSite] = [type, site];
+    const candidate = this.#candidates?.get(type);
+    if (candidate?.capturesLeft === 0) {
+      this.#lastType = type;
+      return (this.#lastSite = candidate.site);
+    }
+    const site = this.#capture(receiver, entry);
+    if (site && candidate) candidate.capturesLeft = site === candidate.site ? candidate.capturesLeft - 1 : Infinity;
+    else if (site) this.#addCandidate(type, site, entry);
     return site;
   }
 
-  #capture(type: object | undefined, receiver: unknown, entry: EntryPoint): CallSite | undefined {
-    const kind = this.#tag.receiver;
+  #capture(receiver: unknown, entry: EntryPoint): CallSite | undefined {
     const captured = captureCallSite(entry);
     if (!captured) return undefined;
-    const isFirst = this.#sites === undefined;
-    const site = this.#sites?.get(captured) ?? withSourceNames(captured, this.#tag, receiver);
-    (this.#sites ??= new WeakMap()).set(type ?? captured, site);
-    if (kind === 'none' || (kind === 'hidden' && site.methodName === ANONYMOUS)) return (this.constant = site);
-    if (kind === 'hidden' && isFirst) this.constant = this.#untilClassIsRead(site, entry);
+    const site = this.#renamed?.get(captured) ?? withSourceNames(captured, this.#tag, receiver);
+    if (site !== captured) (this.#renamed ??= new WeakMap()).set(captured, site);
     return site;
+  }
+
+  #addCandidate(type: object, site: CallSite, entry: EntryPoint): void {
+    const kind = this.#tag.receiver;
+    if (kind === 'none' || (kind === 'hidden' && site.methodName === ANONYMOUS)) return void (this.constant = site);
+    if (kind === 'hidden' && !this.#candidates) this.constant = this.#untilClassIsRead(site, entry);
+    const capturesLeft = kind === 'hidden' ? CAPTURES_OF_HIDDEN_RECEIVER - 1 : 0;
+    (this.#candidates ??= new WeakMap()).set(type, { site, capturesLeft });
   }
 
   /**
    * Only the class depends on a hidden receiver, and most layouts do not print it. So this site serves all calls until
-   * its class is first read. That event and all later ones get theirs from a capture.
+   * its class is first read. From then on, the class comes from captures.
    */
   #untilClassIsRead(site: CallSite, entry: EntryPoint): CallSite {
     let className: string | undefined;
     const captureClass = (): string => {
       this.constant = undefined;
-      return (this.#capture(undefined, undefined, entry) ?? site).className;
+      return (this.#capture(undefined, entry) ?? site).className;
     };
     return {
       ...site,
