@@ -1,7 +1,7 @@
 import { configure } from '@decaflog/test-support/configure';
-import { scratch } from '@decaflog/test-support/scratch';
 import { getLogger, LogManager, ThreadContext } from 'decaflog';
 import fs from 'node:fs';
+import { newSpool } from '../delivery/spool/fixtures/spools';
 import { closePeers, configuration } from '../fixtures/peers';
 import { collector, httpAppender } from './fixtures/collector';
 
@@ -30,7 +30,7 @@ test.each([
   ['Http', loki, { 'x-who': 'new-secret/ada' }, /"stream":\{"user":"ada"\}.*"hello"/],
   ['SplunkHttp', splunk, { authorization: 'Splunk new-secret' }, /^hello$/],
 ])('%s stores no credential, and sends stored events with the new one', async (_, appender, headers, body) => {
-  const [peer, folder] = [await collector(), scratch()];
+  const [peer, folder] = [await collector(), newSpool()];
   await peer.down();
   configure(configuration(appender(peer.url, `spoolDirectory="${folder}"`, 'old-secret'), { timeout: 1 }));
   logAsAda();
@@ -46,7 +46,7 @@ test.each([
 
 test('an expired token does not empty the spool', async () => {
   let status = 401;
-  const [peer, folder] = [await collector(() => status), scratch()];
+  const [peer, folder] = [await collector(() => status), newSpool()];
   configure(configuration(splunk(peer.url, `spoolDirectory="${folder}"`, 'expired'), { timeout: 300 }));
   logAsAda();
   await LogManager.shutdown();
@@ -62,18 +62,18 @@ test.each([
   ['Authorization', 'user'],
   ['X-Who', 'token'],
 ])('there is no spool if a credential comes from the event, as in %s', async (name, key) => {
-  const [peer, folder] = [await collector(() => 503), scratch()];
+  const [peer, folder] = [await collector(() => 503), newSpool()];
   const children = `<PatternLayout/><Property name="${name}" value="$\${ctx:${key}}"/>`;
   const { status } = configure(
     configuration(httpAppender(peer.url, `spoolDirectory="${folder}"`, children), { timeout: 1 }),
   );
   logAsAda();
   await LogManager.shutdown();
-  expect([status[0], storedIn(folder)]).toEqual([expect.stringContaining(`${name} takes a credential`), '']);
+  expect([status[0], fs.existsSync(folder)]).toEqual([expect.stringContaining(`${name} takes a credential`), false]);
 });
 
 test('the fields of a stored record keep their names and forms', async () => {
-  const [peer, folder] = [await collector(() => 503), scratch()];
+  const [peer, folder] = [await collector(() => 503), newSpool()];
   configure(configuration(loki(peer.url, `spoolDirectory="${folder}"`, 'secret'), { timeout: 1 }));
   logAsAda();
   await LogManager.shutdown();

@@ -73,6 +73,6 @@ test('memory stays flat while 100,000 events wait, and while they are sent', asy
   const growth = Number((await done).stdout.split('\n')[1]);
   await until(peer.finished);
   expect(peer.lines().length).toBe(TOTAL);
-  // Holding the events would take more than 60 MB.
-  expect(growth).toBeLessThan(8_000_000);
+  // The queue's window is 4 MB, and its buffers take about twice that. Holding all events would take more than 60 MB.
+  expect(growth).toBeLessThan(16_000_000);
 });
