@@ -23,7 +23,7 @@ export const isSimple = (first: unknown, rest: readonly unknown[]): boolean =>
   typeof first === 'string' && (rest.length === 0 || typeof rest[rest.length - 1] !== 'object');
 
 /** A quick test for the usual fields: an object literal of this realm. Never throws. */
-function isLiteral(value: unknown): value is Record<string, unknown> {
+function isObjectLiteral(value: unknown): value is Record<string, unknown> {
   try {
     return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !isAxiosResponse(value);
   } catch {
@@ -34,7 +34,7 @@ function isLiteral(value: unknown): value is Record<string, unknown> {
 /** The entries of a value that is passed as a call's fields; undefined if it cannot be used as fields. Never throws. */
 export function entriesOf(value: unknown): ContextEntries | undefined {
   try {
-    if (isLiteral(value)) return value;
+    if (isObjectLiteral(value)) return value;
     if (!isObject(value) || isError(value) || value instanceof Message) return undefined;
     const key = httpKeyOf(value);
     if (key) return { [key]: value };
@@ -74,7 +74,7 @@ export class Call {
 
   #takeLeading(): void {
     const { values } = this;
-    if (typeof values[0] === 'string' && isLiteral(this.subject)) {
+    if (typeof values[0] === 'string' && isObjectLiteral(this.subject)) {
       this.fields = ContextData.EMPTY.with(this.subject);
       this.subject = values.shift();
       return;

@@ -47,7 +47,7 @@ function describe(value: unknown): string {
   if (parents.includes(value) || parents.length >= MAX_DEPTH) return '[...]';
   parents.push(value);
   try {
-    const plain = isLiteralLike(value) ? inspectPlainData(value) : undefined;
+    const plain = hasDefaultToString(value) ? inspectPlainData(value) : undefined;
     if (plain !== undefined) return counted(plain);
     const form = typeof value === 'function' ? value : shortFormOf(value);
     return form === value || isObject(form) ? describeObject(form as object) : String(form);
@@ -71,10 +71,11 @@ function describeObject(value: object): string {
   return counted(inspectText(value));
 }
 
-/** Whether the value inherits `toString` from Object. It is then none of the kinds that have a form of their own. */
-const isLiteralLike = (value: object): boolean =>
+/** If such a value is plain data, `describeObject` would end up inspecting it, so its checks can be skipped. */
+const hasDefaultToString = (value: object): boolean =>
   !types.isProxy(value) && value.toString === Object.prototype.toString && !Array.isArray(value);
 
+/** Counts the text towards `MAX_ITEMS`, as one item for every 64 characters. */
 function counted(text: string): string {
   itemsLeft -= text.length >> 6;
   return text;

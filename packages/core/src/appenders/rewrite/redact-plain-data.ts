@@ -52,7 +52,7 @@ class PlainWalk {
     if (!this.isPlain) return undefined;
     seen.push(source);
     if (source instanceof ContextData) return this.redactEntries(source);
-    this.isPlain = isLiteral(source);
+    this.isPlain = isPlainContainer(source);
     if (!this.isPlain) return undefined;
     const keys = Object.keys(source);
     const values = keys.map((key) => (source as Record<string, unknown>)[key]);
@@ -100,7 +100,7 @@ class PlainWalk {
 }
 
 /** Whether the object is an array or an object literal with no way of printing itself. */
-function isLiteral(value: object): boolean {
+function isPlainContainer(value: object): boolean {
   const prototype = Array.isArray(value) ? Array.prototype : Object.prototype;
   return (
     Object.getPrototypeOf(value) === prototype &&
