@@ -8,8 +8,8 @@ import { MemberLabels, NOTHING, QUOTED, UNQUOTED, type Previous } from '../text/
 import { numberText } from './number-text';
 import { hasSerializer, shortFormOf } from './serializers';
 import { isAxiosResponse } from './short-forms/network-forms';
-import { isError } from './value-kinds';
-import { CUSTOM_INSPECT, ONE_LINE } from './with-short-forms';
+import { CUSTOM_INSPECT, isError } from './value-kinds';
+import { ONE_LINE } from './with-short-forms';
 
 /** Bounds the work that is wasted on a value that turns out not to be plain, such as one with a cycle. */
 const MAX_OBJECTS = 1000;

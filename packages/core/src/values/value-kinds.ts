@@ -1,5 +1,8 @@
 import { types } from 'node:util';
 
+/** The key of the method with which an object decides what `inspect` prints for it. */
+export const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Also true of an error from another realm, such as a test runner's. Never throws. */

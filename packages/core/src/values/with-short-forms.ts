@@ -4,12 +4,11 @@ import { types } from 'node:util';
 import { errorProperties, readProperty } from './error-properties';
 import { isLongText, longTextForm, withFewLines } from './long-text-form';
 import { shortFormOf } from './serializers';
-import { isError, isObject } from './value-kinds';
+import { CUSTOM_INSPECT, isError, isObject } from './value-kinds';
 
 /** The options with which `inspect` prints a value. `depth` and `maxArrayLength` limit how far it looks. */
 export const ONE_LINE = { depth: 8, maxArrayLength: 1000, breakLength: Infinity, compact: true, maxStringLength: null };
 
-export const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** Objects past this number are not checked, and so are not printed. */
 const MAX_OBJECTS = 100_000;
 

@@ -5,7 +5,7 @@ import { types } from 'node:util';
 import type { LogEvent } from '../../events/log-event';
 import { SERIALIZED, serializedError, shortFormOf } from '../../values/serializers';
 import { inspectText, MAX_ITEMS } from '../../values/to-text';
-import { failureText, isError, isObject } from '../../values/value-kinds';
+import { CUSTOM_INSPECT, failureText, isError, isObject } from '../../values/value-kinds';
 import { containerOf, type Entry } from '../rewrite/containers';
 import { valuesOf, withValues } from '../rewrite/redact-event';
 import type { HeldEvent } from './group';
@@ -19,8 +19,6 @@ const VALUE_BYTES = 16;
 const MAX_DEPTH = 32;
 /** A value such as a database client can reach most of the heap. Objects beyond this number are kept by reference. */
 const MAX_OBJECTS = 1000;
-
-const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Returns an independent copy of the event. It has a call site if `withCallSite` is true or one is already known. */
 export function snapshotEvent(event: LogEvent, withCallSite: boolean): HeldEvent {

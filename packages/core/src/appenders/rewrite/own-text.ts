@@ -1,9 +1,7 @@
 // An object's own methods can print data that is in none of its properties, such as a private field or a URL's query.
 import { types } from 'node:util';
 import { inspectText } from '../../values/to-text';
-import { isError } from '../../values/value-kinds';
-
-const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom');
+import { CUSTOM_INSPECT, isError } from '../../values/value-kinds';
 
 type Methods = Record<PropertyKey, unknown>;
 

@@ -1,6 +1,8 @@
 // Version 1 of the spool's file names and bytes, as docs/internals/spool.md describes them. Files outlive the release
 // that wrote them, so any change here needs a new version, and this one must still be read.
 
+import { loadZlib } from '../../../../platform/network-modules';
+
 const VERSION = 1;
 export const CHECKPOINT_BYTES = 8;
 const MARKER_BYTES = 8;
@@ -91,5 +93,4 @@ export function readRecord(
   return undefined;
 }
 
-let zlib: typeof import('node:zlib') | undefined;
-const checksum = (bytes: Buffer): number => (zlib ??= process.getBuiltinModule('node:zlib')).crc32(bytes);
+const checksum = (bytes: Buffer): number => loadZlib().crc32(bytes);
